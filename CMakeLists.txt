@@ -1,0 +1,17 @@
+cmake_minimum_required(VERSION 3.25)
+
+# The runtime's fast paths are compiled to LLVM 19 bitcode, so the matching clang builds everything.
+if(NOT DEFINED CMAKE_CXX_COMPILER)
+  find_program(CMAKE_C_COMPILER clang-19 REQUIRED)
+  find_program(CMAKE_CXX_COMPILER clang++-19 REQUIRED)
+endif()
+
+project(Motley VERSION 0.1.0 LANGUAGES C CXX
+  DESCRIPTION "A native compiler for FluentC, Numskull, Blandfruit, Expressive and :c")
+
+include(cmake/Toolchain.cmake)
+include(cmake/Dependencies.cmake)
+
+add_subdirectory(runtime)
+add_subdirectory(lib)
+add_subdirectory(tools)

@@ -1,0 +1,47 @@
+// From Motley IR to an object file, by way of LLVM. Running and building both take this route.
+#pragma once
+
+#include "motley/IR/Module.h"
+
+#include <llvm/Support/Error.h>
+
+#include <memory>
+#include <string>
+
+namespace motley::backend {
+
+struct Options {
+  int optimisationLevel = 2;
+  bool debugInfo = false;
+  /// Empty for the baseline CPU of this architecture; `native` for this machine's.
+  std::string cpu;
+  /// Whether LLVM's verifier checks the translation.
+  bool verify = false;
+  /// Whether LLVM's values are named after the script's variables, for a reader of the dump.
+  bool keepNames = false;
+  /// The symbol of the module's rt::Program.
+  std::string programSymbol = "motley_program";
+};
+
+/// One module on its way through LLVM: translate, optimise, then emit once.
+class Compilation {
+public:
+  /// Takes a module that has been through the passes. It fails only on an unknown CPU.
+  static llvm::Expected<Compilation>
+  translate(const ir::Module& module, const SourceManager& sources, const Options& options);
+  Compilation(Compilation&& other) noexcept;
+  ~Compilation();
+
+  void optimise();
+  void printLLVM(llvm::raw_ostream& out) const;
+  std::string emitAssembly();
+  /// A position-independent ELF object.
+  std::string emitObject();
+
+private:
+  struct State;
+  explicit Compilation(std::unique_ptr<State> state);
+  std::unique_ptr<State> state_;
+};
+
+} // namespace motley::backend

@@ -1,0 +1,18 @@
+// The limits that all languages share.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace motley {
+
+/// A script together with the files it includes.
+inline constexpr size_t MaxSourceBytes = size_t{16} << 20;
+/// Blocks, parentheses or calls inside one another. It bounds the recursion of every tree walk.
+inline constexpr int MaxNesting = 1000;
+/// Calls that have begun and not returned, while a script runs.
+inline constexpr int64_t MaxPendingCalls = 250'000;
+/// Errors shown for one script.
+inline constexpr size_t MaxReportedErrors = 20;
+
+} // namespace motley

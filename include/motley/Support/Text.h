@@ -1,0 +1,39 @@
+// Characters and spellings, for lexers and their messages.
+#pragma once
+
+#include "motley/Support/Source.h"
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace motley {
+
+/// The code point at `position` of valid UTF-8. Moves `position` past it.
+char32_t decodeCodePoint(std::string_view text, size_t& position);
+void appendCodePoint(std::string& text, char32_t codePoint);
+
+/// The text with its control characters and stray bytes spelt out, so that it is safe to show.
+std::string escapeControls(std::string_view text);
+/// The text in double quotes, with quotes, backslashes, controls and stray bytes escaped.
+std::string quote(std::string_view text);
+/// At most the first few dozen characters, then an ellipsis: enough to recognise it in a message.
+std::string abbreviate(std::string_view text);
+
+/// A character that passes for an ASCII one, such as a curly quote or a no-break space.
+struct Lookalike {
+  std::string_view name;
+  std::string_view replacement;
+};
+std::optional<Lookalike> lookalikeOf(char32_t codePoint);
+
+/// Reports the character at `position` as not allowed there, with the one to type instead if it
+/// is a lookalike.
+void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, size_t position);
+
+/// The candidate that `word` most likely misspells or miscapitalises, if any is close.
+std::optional<std::string_view> nearestSpelling(std::string_view word,
+                                                std::span<const std::string_view> candidates);
+
+} // namespace motley

@@ -1,0 +1,1 @@
+motley_library(MotleyBackend MotleyIR ${MOTLEY_LLVM_BACKEND_LIBRARIES})

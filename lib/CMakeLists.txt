@@ -1,0 +1,7 @@
+# Each part may use only those that its own CMakeLists.txt names.
+add_subdirectory(Support)
+add_subdirectory(IR)
+add_subdirectory(Passes)
+add_subdirectory(Frontend)
+add_subdirectory(Backend)
+add_subdirectory(Driver)

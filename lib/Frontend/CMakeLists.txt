@@ -1,0 +1,5 @@
+add_library(MotleyFrontends INTERFACE)
+foreach(language Blandfruit ColonC Expressive FluentC Numskull)
+  add_subdirectory(${language})
+  target_link_libraries(MotleyFrontends INTERFACE Motley${language})
+endforeach()

@@ -1,0 +1,68 @@
+#include "motley/IR/Module.h"
+
+#include <array>
+
+namespace motley::ir {
+
+std::string nameOf(Type type) {
+  static constexpr std::array Names{"bool", "text", "i32",     "i64",
+                                    "f32",  "f64",  "decimal", "bigint"};
+  uint32_t lists = type.scalar == Scalar::Byte && type.isList() ? type.depth - 1 : type.depth;
+  std::string name;
+  for (uint32_t level = 0; level < lists; ++level) name += "list<";
+  name += type.is(Scalar::Byte) ? "byte" : Names[static_cast<size_t>(type.scalar)];
+  return name.append(lists, '>');
+}
+
+const OpcodeInfo& describe(Opcode opcode) {
+  static constexpr std::array Table{
+#define MOTLEY_OPCODE(name, spelling, attribute, effect)                                           \
+  OpcodeInfo{spelling, AttributeKind::attribute, OpcodeEffect::effect},
+#include "motley/IR/Opcodes.def"
+  };
+  return Table[static_cast<size_t>(opcode)];
+}
+
+size_t Function::instructionCount() const {
+  size_t count = 0;
+  for (const Block& block : blocks) count += block.instructions.size();
+  return count;
+}
+
+StringId Module::intern(std::string_view text) {
+  auto [known, isNew] = stringIds_.try_emplace(std::string(text));
+  if (isNew) known->second = strings_.add(std::string(text));
+  return known->second;
+}
+
+Type Module::typeOf(const Function& function, Variable variable) const {
+  if (variable.isGlobal()) return globals[variable.global()].type;
+  return (variable.isLocal() ? function : functions[function.outer]).locals[variable.local()].type;
+}
+
+const std::string& Module::nameOf(const Function& function, Variable variable) const {
+  if (variable.isGlobal()) return globals[variable.global()].name;
+  return (variable.isLocal() ? function : functions[function.outer]).locals[variable.local()].name;
+}
+
+bool hasEffect(const Function& function, const Instruction& instruction) {
+  switch (describe(instruction.opcode).effect) {
+  case OpcodeEffect::None: return false;
+  case OpcodeEffect::IfDecimal: return function.valueTypes[instruction.result()] == Decimal;
+  case OpcodeEffect::IfImpure:
+    return describe(instruction.get<Runtime>()).effect != RuntimeEffect::Pure;
+  case OpcodeEffect::Visible:
+  case OpcodeEffect::Terminator: break;
+  }
+  return true;
+}
+
+Attribute zeroOf(Module& module, Type type) {
+  if (type == Text || type == Chars) return module.intern("");
+  if (type.isList()) return {};
+  if (type.isFloat()) return 0.0;
+  if (type == Decimal) return Fixed{0, 0};
+  return int64_t{0};
+}
+
+} // namespace motley::ir

@@ -1,0 +1,24 @@
+// Buffered input. Output is flushed whenever it has to wait.
+#pragma once
+
+#include "runtime/Interface.h"
+
+#include <optional>
+#include <string_view>
+
+namespace motley::rt {
+
+inline constexpr int EndOfInput = -1;
+
+/// Reads from this open descriptor in place of standard input.
+void redirectInput(int descriptor, const char* name);
+
+/// The byte `ahead` places on (at most 3), or EndOfInput. It waits for no more than that byte.
+int peekByte(Where where, int ahead = 0);
+int readByte(Where where);
+
+/// The next line without its LF or CRLF, valid until the next read and followed by a NUL; nothing
+/// at the end of input.
+std::optional<std::string_view> readLine(Where where);
+
+} // namespace motley::rt

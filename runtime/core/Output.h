@@ -1,0 +1,28 @@
+// Buffered output that survives errors and signals.
+#pragma once
+
+#include <string_view>
+
+namespace motley::rt {
+
+/// Every open stream is flushed before waiting for input, before an error message, at exit, and
+/// on SIGINT or SIGTERM. A failed write ends the script.
+struct OutputStream {
+  /// Published after the bytes before it, so that a signal handler can flush them.
+  char* volatile cursor;
+  /// Inline code may add bytes while the cursor stays below this; BufferSlack spare bytes follow.
+  /// On a terminal it leaves no room, so every write takes the slow path and appears at once.
+  char* limit;
+  char* start;
+  int descriptor;
+  const char* name; ///< For the message if a write fails.
+};
+
+extern "C" OutputStream motley_standard_output;
+
+/// A further stream, on a descriptor that is already open.
+OutputStream& openOutput(int descriptor, const char* name);
+void write(OutputStream& stream, std::string_view bytes);
+void flushAll();
+
+} // namespace motley::rt

@@ -1,0 +1,2 @@
+add_subdirectory(motley)
+add_subdirectory(motley-opt)
