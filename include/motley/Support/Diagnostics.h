@@ -54,7 +54,10 @@ public:
 private:
   void add(Diagnostic diagnostic);
 
-  std::vector<Diagnostic> diagnostics_;
+  /// Each is an error or a warning followed by its notes. They are kept in source order.
+  std::vector<std::vector<Diagnostic>> groups_;
+  /// Where a note would go; past the end if the last message was one too many to keep.
+  size_t openGroup_ = 0;
   size_t errorCount_ = 0;
   size_t warningCount_ = 0;
 };

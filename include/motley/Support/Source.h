@@ -34,6 +34,8 @@ struct SourceFile {
   size_t bodyStart = 0; ///< Past a `#!` line and its LF, if there is one.
   uint32_t base = 0;    ///< The location of text[0]. One past the end is a valid location too.
   std::vector<uint32_t> lineStarts;
+  /// How many code points come before each block of the text, for finding columns.
+  std::vector<uint32_t> codePointsBeforeBlock;
 
   SourceLoc locAt(size_t position) const { return {base + static_cast<uint32_t>(position)}; }
   SourceRange rangeAt(size_t begin, size_t end) const { return {locAt(begin), locAt(end)}; }
@@ -54,6 +56,8 @@ public:
   /// and returns null.
   const SourceFile* load(const std::string& path, DiagnosticEngine& diagnostics,
                          SourceRange requestedAt = {});
+  /// The same for all of standard input.
+  const SourceFile* loadStandardInput(DiagnosticEngine& diagnostics);
   /// The same for bytes that are already at hand.
   const SourceFile* add(std::string name, std::string_view bytes, DiagnosticEngine& diagnostics);
 
@@ -64,7 +68,13 @@ public:
   std::string_view textOf(SourceRange range) const;
 
 private:
+  const SourceFile* read(int descriptor, SourceFile file, DiagnosticEngine& diagnostics,
+                         SourceRange requestedAt);
+  const SourceFile* adopt(SourceFile file, std::string_view bytes, DiagnosticEngine& diagnostics,
+                          SourceRange requestedAt);
+
   std::deque<SourceFile> files_;
+  size_t bytesTaken_ = 0;
 };
 
 } // namespace motley

@@ -10,6 +10,7 @@
 
 namespace motley {
 
+constexpr bool beginsCodePoint(char byte) { return (byte & 0xC0) != 0x80; }
 /// The code point at `position` of valid UTF-8. Moves `position` past it.
 char32_t decodeCodePoint(std::string_view text, size_t& position);
 void appendCodePoint(std::string& text, char32_t codePoint);

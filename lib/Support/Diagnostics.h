@@ -1,0 +1,27 @@
+// The messages about source files and characters that every language shares.
+#pragma once
+
+#include "motley/Support/Diagnostics.h"
+
+namespace motley::diag {
+
+using Words = std::string_view;
+
+inline constexpr Error<Words, Words> UnreadableFile{"cannot read '{}': {}"};
+inline constexpr Error<Words> FolderAsScript{"'{}' is a folder, not a script"};
+inline constexpr Error<Words> ExecutableAsScript{"'{}' is a compiled program, not a script"};
+inline constexpr Error<Words> BinaryAsScript{"'{}' holds binary data, not UTF-8 text"};
+inline constexpr Error<Words> UnmarkedUtf16{
+    "'{}' seems to be UTF-16 without a byte order mark; save the file as UTF-8"};
+inline constexpr Error<Words> Utf32File{"'{}' is UTF-32; save the file as UTF-8"};
+inline constexpr Error<Words, size_t> SourceTooLarge{
+    "'{}' is too large: a script, with the files it includes, is limited to {} MiB"};
+inline constexpr Error<unsigned> InvalidUtf8{
+    "the byte 0x{:02X} is not valid UTF-8; save the file as UTF-8"};
+inline constexpr Error<> InvalidUtf16{"this is not valid UTF-16; save the file as UTF-8"};
+
+inline constexpr Error<Words> BadCharacter{"the character {} is not allowed here"};
+inline constexpr Error<Words, uint32_t, Words> LookalikeCharacter{
+    "this is a {} (U+{:04X}), which is not allowed here; {}"};
+
+} // namespace motley::diag

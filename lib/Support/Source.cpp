@@ -1,0 +1,163 @@
+// Reads source files, and turns locations into lines and columns.
+#include "motley/Support/Source.h"
+
+#include "Decoding.h"
+#include "Diagnostics.h"
+#include "motley/Support/Limits.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/Support/Errno.h>
+
+#include <algorithm>
+#include <cassert>
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace motley {
+namespace {
+
+/// Finding a column counts at most this many bytes, however long the line is.
+constexpr size_t BlockSize = 128;
+
+uint32_t countCodePoints(std::string_view text) {
+  return std::count_if(text.begin(), text.end(), beginsCodePoint);
+}
+
+uint32_t codePointsBefore(const SourceFile& file, size_t position) {
+  size_t rest = position % BlockSize;
+  return file.codePointsBeforeBlock[position / BlockSize] +
+         countCodePoints(std::string_view(file.text).substr(position - rest, rest));
+}
+
+void indexText(SourceFile& file) {
+  std::string_view text = file.text;
+  file.lineStarts.push_back(0);
+  for (size_t at = text.find('\n'); at != std::string_view::npos; at = text.find('\n', at + 1))
+    file.lineStarts.push_back(at + 1);
+  uint32_t count = 0;
+  for (size_t at = 0; at <= text.size(); at += BlockSize) {
+    file.codePointsBeforeBlock.push_back(count);
+    count += countCodePoints(text.substr(at, BlockSize));
+  }
+  if (text.starts_with("#!"))
+    file.bodyStart = file.lineStarts.size() > 1 ? file.lineStarts[1] : text.size();
+}
+
+/// Stops soon after `limit` bytes, as the file may be endless. Gives zero or an errno.
+int readUpTo(int descriptor, size_t limit, std::string& bytes) {
+  while (bytes.size() <= limit) {
+    size_t filled = bytes.size();
+    size_t wanted = std::clamp<size_t>(filled, 4096, 1 << 16);
+    bytes.resize(filled + wanted);
+    ssize_t count = llvm::sys::RetryAfterSignal(-1, ::read, descriptor, &bytes[filled], wanted);
+    if (count < 0) return errno;
+    bytes.resize(filled + count);
+    if (count == 0) break;
+  }
+  return 0;
+}
+
+const Error<std::string_view>* objectionTo(Content content) {
+  switch (content) {
+  case Content::UnmarkedUtf16: return &diag::UnmarkedUtf16;
+  case Content::Utf32: return &diag::Utf32File;
+  case Content::Executable: return &diag::ExecutableAsScript;
+  case Content::Binary: return &diag::BinaryAsScript;
+  case Content::Utf8:
+  case Content::Utf16: break;
+  }
+  return nullptr;
+}
+
+} // namespace
+
+const SourceFile* SourceManager::load(const std::string& path, DiagnosticEngine& diagnostics,
+                                      SourceRange requestedAt) {
+  // The system would take a path with a NUL in it for a shorter one.
+  bool isPath = path.find('\0') == std::string::npos;
+  int descriptor = isPath ? ::open(path.c_str(), O_RDONLY | O_CLOEXEC) : -1;
+  if (descriptor < 0) {
+    diagnostics.report(requestedAt, diag::UnreadableFile, path,
+                       llvm::sys::StrError(isPath ? errno : ENOENT));
+    return nullptr;
+  }
+  const SourceFile* file = read(descriptor, {.name = path, .path = path}, diagnostics, requestedAt);
+  ::close(descriptor);
+  return file;
+}
+
+const SourceFile* SourceManager::loadStandardInput(DiagnosticEngine& diagnostics) {
+  return read(STDIN_FILENO, {.name = "<stdin>"}, diagnostics, {});
+}
+
+const SourceFile* SourceManager::add(std::string name, std::string_view bytes,
+                                     DiagnosticEngine& diagnostics) {
+  return adopt({.name = std::move(name)}, bytes, diagnostics, {});
+}
+
+const SourceFile* SourceManager::read(int descriptor, SourceFile file,
+                                      DiagnosticEngine& diagnostics, SourceRange requestedAt) {
+  std::string bytes;
+  int error = readUpTo(descriptor, MaxSourceBytes - bytesTaken_, bytes);
+  if (error == 0) return adopt(std::move(file), bytes, diagnostics, requestedAt);
+  if (error == EISDIR)
+    diagnostics.report(requestedAt, diag::FolderAsScript, file.name);
+  else
+    diagnostics.report(requestedAt, diag::UnreadableFile, file.name, llvm::sys::StrError(error));
+  return nullptr;
+}
+
+const SourceFile* SourceManager::adopt(SourceFile file, std::string_view bytes,
+                                       DiagnosticEngine& diagnostics, SourceRange requestedAt) {
+  Content content = classifyContent(bytes);
+  if (const Error<std::string_view>* objection = objectionTo(content)) {
+    diagnostics.report(requestedAt, *objection, file.name);
+    return nullptr;
+  }
+  if (bytes.size() > MaxSourceBytes - bytesTaken_) {
+    diagnostics.report(requestedAt, diag::SourceTooLarge, file.name, MaxSourceBytes >> 20);
+    return nullptr;
+  }
+  bytesTaken_ += bytes.size();
+
+  DecodedText decoded = content == Content::Utf16 ? decodeUtf16(bytes) : decodeUtf8(bytes);
+  file.text = std::move(decoded.text);
+  file.base = files_.empty() ? 1 : files_.back().locAt(files_.back().text.size()).offset + 1;
+  indexText(file);
+  // A file that does not decode is kept all the same, so that the message can show its line.
+  const SourceFile& kept = files_.emplace_back(std::move(file));
+  if (!decoded.faultAt) return &kept;
+
+  SourceRange fault = kept.rangeAt(*decoded.faultAt, *decoded.faultAt);
+  if (content == Content::Utf16)
+    diagnostics.report(fault, diag::InvalidUtf16);
+  else
+    diagnostics.report(fault, diag::InvalidUtf8, decoded.faultyByte);
+  return nullptr;
+}
+
+const SourceFile& SourceManager::fileOf(SourceLoc loc) const {
+  assert(loc && !files_.empty() && "this location is in no file");
+  return *--std::partition_point(files_.begin(), files_.end(),
+                                 [&](const SourceFile& file) { return file.base <= loc.offset; });
+}
+
+SourcePlace SourceManager::placeOf(SourceLoc loc) const {
+  const SourceFile& file = fileOf(loc);
+  size_t position = std::min<size_t>(loc.offset - file.base, file.text.size());
+  auto nextLine = std::upper_bound(file.lineStarts.begin(), file.lineStarts.end(), position);
+  size_t begin = nextLine[-1];
+  size_t end = nextLine == file.lineStarts.end() ? file.text.size() : *nextLine - 1;
+  return {.file = &file,
+          .line = static_cast<uint32_t>(nextLine - file.lineStarts.begin()),
+          .column = codePointsBefore(file, position) - codePointsBefore(file, begin) + 1,
+          .lineText = std::string_view(file.text).substr(begin, end - begin)};
+}
+
+std::string_view SourceManager::textOf(SourceRange range) const {
+  const SourceFile& file = fileOf(range.begin);
+  return std::string_view(file.text).substr(range.begin.offset - file.base,
+                                            range.end.offset - range.begin.offset);
+}
+
+} // namespace motley

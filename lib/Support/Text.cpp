@@ -1,0 +1,200 @@
+// Code points, escapes, lookalike characters and near spellings.
+#include "motley/Support/Text.h"
+
+#include "Diagnostics.h"
+
+#include <llvm/ADT/StringRef.h>
+#include <llvm/Support/ConvertUTF.h>
+#include <llvm/Support/Unicode.h>
+
+#include <algorithm>
+#include <array>
+
+namespace motley {
+namespace {
+
+constexpr size_t AbbreviatedLength = 40;
+constexpr char32_t ReplacementCharacter = 0xFFFD;
+
+/// Moves past one code point, or past one byte if none begins there.
+std::optional<char32_t> tryDecode(std::string_view text, size_t& position) {
+  const auto* begin = reinterpret_cast<const llvm::UTF8*>(text.data());
+  const llvm::UTF8* cursor = begin + position;
+  llvm::UTF32 codePoint = 0;
+  if (llvm::convertUTF8Sequence(&cursor, begin + text.size(), &codePoint, llvm::strictConversion) !=
+      llvm::conversionOK) {
+    ++position;
+    return std::nullopt;
+  }
+  position = cursor - begin;
+  return codePoint;
+}
+
+bool isPrintable(char32_t codePoint) {
+  if (codePoint < 0x7F) return codePoint >= ' ';
+  return llvm::sys::unicode::isPrintable(static_cast<int>(codePoint));
+}
+
+std::string escapeByte(unsigned char byte) {
+  switch (byte) {
+  case '\n': return "\\n";
+  case '\r': return "\\r";
+  case '\t': return "\\t";
+  default: return format("\\x{:02X}", byte);
+  }
+}
+
+/// Spells out what is not printable byte by byte, and puts a backslash before each of `special`.
+std::string escape(std::string_view text, std::string_view special) {
+  std::string shown;
+  for (size_t position = 0; position < text.size();) {
+    size_t begin = position;
+    std::optional<char32_t> codePoint = tryDecode(text, position);
+    std::string_view bytes = text.substr(begin, position - begin);
+    if (!codePoint || !isPrintable(*codePoint)) {
+      for (char byte : bytes) shown += escapeByte(byte);
+      continue;
+    }
+    if (special.find(bytes) != std::string_view::npos) shown += '\\';
+    shown += bytes;
+  }
+  return shown;
+}
+
+struct LookalikeRange {
+  char32_t first;
+  char32_t last;
+  Lookalike lookalike;
+};
+
+constexpr auto Lookalikes = std::to_array<LookalikeRange>({
+    {0x00A0, 0x00A0, {"no-break space", " "}},
+    {0x00AB, 0x00AB, {"double angle quote", "\""}},
+    {0x00AD, 0x00AD, {"soft hyphen", ""}},
+    {0x00B4, 0x00B4, {"spacing acute accent", "'"}},
+    {0x00BB, 0x00BB, {"double angle quote", "\""}},
+    {0x00D7, 0x00D7, {"multiplication sign", "*"}},
+    {0x00F7, 0x00F7, {"division sign", "/"}},
+    {0x02BC, 0x02BC, {"curly apostrophe", "'"}},
+    {0x037E, 0x037E, {"Greek question mark", ";"}},
+    {0x2000, 0x200A, {"typographic space", " "}},
+    {0x200B, 0x200B, {"zero-width space", ""}},
+    {0x200C, 0x200D, {"zero-width joining mark", ""}},
+    {0x200E, 0x200F, {"text direction mark", ""}},
+    {0x2010, 0x2011, {"typographic hyphen", "-"}},
+    {0x2012, 0x2015, {"dash", "-"}},
+    {0x2018, 0x201B, {"curly quote", "'"}},
+    {0x201C, 0x201F, {"curly quote", "\""}},
+    {0x2026, 0x2026, {"one-character ellipsis", "..."}},
+    {0x202F, 0x202F, {"narrow no-break space", " "}},
+    {0x2032, 0x2032, {"prime", "'"}},
+    {0x2033, 0x2033, {"double prime", "\""}},
+    {0x2044, 0x2044, {"fraction slash", "/"}},
+    {0x2060, 0x2060, {"word joiner", ""}},
+    {0x2212, 0x2212, {"typographic minus sign", "-"}},
+    {0x2215, 0x2215, {"division slash", "/"}},
+    {0x2217, 0x2217, {"mathematical asterisk", "*"}},
+    {0x2260, 0x2260, {"not-equal sign", "!="}},
+    {0x2264, 0x2264, {"less-or-equal sign", "<="}},
+    {0x2265, 0x2265, {"greater-or-equal sign", ">="}},
+    {0x3000, 0x3000, {"full-width space", " "}},
+    {0x3002, 0x3002, {"full-width full stop", "."}},
+    {0xFEFF, 0xFEFF, {"byte order mark", ""}},
+});
+
+/// Unicode repeats these from U+FF01, in the same order, as wide as a Chinese character.
+constexpr std::string_view VisibleAscii = R"(!"#$%&'()*+,-./0123456789:;<=>?@)"
+                                          R"(ABCDEFGHIJKLMNOPQRSTUVWXYZ[\]^_`)"
+                                          R"(abcdefghijklmnopqrstuvwxyz{|}~)";
+constexpr char32_t FirstFullWidth = 0xFF01;
+
+std::string adviceFor(const Lookalike& lookalike) {
+  if (lookalike.replacement.empty()) return "delete it";
+  if (lookalike.replacement == " ") return "type an ordinary space instead";
+  if (lookalike.replacement == "'") return "type \"'\" instead";
+  return format("type '{}' instead", lookalike.replacement);
+}
+
+std::string describeCharacter(std::string_view bytes, uint32_t codePoint) {
+  if (!isPrintable(codePoint)) return format("U+{:04X}", codePoint);
+  if (codePoint < 0x80) return format("'{}'", bytes);
+  return format("'{}' (U+{:04X})", bytes, codePoint);
+}
+
+/// Edit distance alone counts two swapped neighbours as two slips.
+bool differsByOneSwap(std::string_view word, std::string_view candidate) {
+  if (word.size() != candidate.size()) return false;
+  size_t at = std::mismatch(word.begin(), word.end(), candidate.begin()).first - word.begin();
+  return at + 1 < word.size() && word[at] == candidate[at + 1] && word[at + 1] == candidate[at] &&
+         word.substr(at + 2) == candidate.substr(at + 2);
+}
+
+} // namespace
+
+char32_t decodeCodePoint(std::string_view text, size_t& position) {
+  if (static_cast<unsigned char>(text[position]) < 0x80) return text[position++];
+  return tryDecode(text, position).value_or(ReplacementCharacter);
+}
+
+void appendCodePoint(std::string& text, char32_t codePoint) {
+  std::array<char, UNI_MAX_UTF8_BYTES_PER_CODE_POINT> bytes{};
+  char* end = bytes.data();
+  if (!llvm::ConvertCodePointToUTF8(codePoint, end))
+    llvm::ConvertCodePointToUTF8(ReplacementCharacter, end);
+  text.append(bytes.data(), end);
+}
+
+std::string escapeControls(std::string_view text) { return escape(text, ""); }
+
+std::string quote(std::string_view text) { return '"' + escape(text, "\"\\") + '"'; }
+
+std::string abbreviate(std::string_view text) {
+  size_t end = 0;
+  for (size_t count = 0; count < AbbreviatedLength && end < text.size(); ++count)
+    decodeCodePoint(text, end);
+  return std::string(text.substr(0, end)) + (end < text.size() ? "..." : "");
+}
+
+std::optional<Lookalike> lookalikeOf(char32_t codePoint) {
+  if (codePoint >= FirstFullWidth && codePoint < FirstFullWidth + VisibleAscii.size())
+    return Lookalike{"full-width character", VisibleAscii.substr(codePoint - FirstFullWidth, 1)};
+  for (const LookalikeRange& range : Lookalikes)
+    if (range.first <= codePoint && codePoint <= range.last) return range.lookalike;
+  return std::nullopt;
+}
+
+void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, size_t position) {
+  size_t end = position;
+  char32_t codePoint = decodeCodePoint(file.text, end);
+  SourceRange range = file.rangeAt(position, end);
+  if (std::optional<Lookalike> lookalike = lookalikeOf(codePoint))
+    diagnostics.report(range, diag::LookalikeCharacter, lookalike->name, codePoint,
+                       adviceFor(*lookalike));
+  else
+    diagnostics.report(range, diag::BadCharacter,
+                       describeCharacter(file.text.substr(position, end - position), codePoint));
+}
+
+std::optional<std::string_view> nearestSpelling(std::string_view word,
+                                                std::span<const std::string_view> candidates) {
+  // Edit distance is quadratic, and nobody misspells a word this long.
+  constexpr size_t LongestWord = 100;
+  constexpr size_t MostSlips = 3;
+  if (word.size() > LongestWord) return std::nullopt;
+  size_t allowed = std::min(word.size() / 3, MostSlips);
+  size_t fewest = allowed + 1;
+  std::optional<std::string_view> nearest;
+  for (std::string_view candidate : candidates) {
+    if (candidate == word || candidate.size() > word.size() + allowed) continue;
+    size_t slips = differsByOneSwap(word, candidate)
+                       ? 1
+                       : llvm::StringRef(word).edit_distance_insensitive(candidate, true, allowed);
+    if (slips < fewest) {
+      fewest = slips;
+      nearest = candidate;
+    }
+  }
+  return nearest;
+}
+
+} // namespace motley
