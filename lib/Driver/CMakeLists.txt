@@ -1,1 +1,3 @@
-motley_library(MotleyDriver MotleyPasses MotleyFrontends MotleyBackend)
+motley_library(MotleyDriver MotleyPasses MotleyFrontends MotleyBackend CLI11::CLI11)
+set_source_files_properties(Help.cpp PROPERTIES
+  COMPILE_DEFINITIONS MOTLEY_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,19 @@
+if(NOT TARGET MotleyRuntime OR NOT EXISTS ${PROJECT_SOURCE_DIR}/lib/Backend/Compilation.cpp)
+  return()
+endif()
+add_executable(motley Main.cpp)
+target_link_libraries(motley PRIVATE MotleyDriver MotleyRuntime)
+target_link_options(motley PRIVATE
+  # Every shared library and every relocation is paid for at each start.
+  -no-pie -static-libstdc++ -static-libgcc
+  # Compiled scripts find the runtime by name, and gdb finds its hooks even in a stripped motley.
+  LINKER:--export-dynamic-symbol=motley_* LINKER:--export-dynamic-symbol=__jit_debug_*
+  # The cache tells one compiler from another by this.
+  LINKER:--build-id=fast)
+
+# Under each of these names, motley stands in for that language's original interpreter.
+set(commands blandfruit colonc expressive fluentc numskull)
+foreach(command IN LISTS commands)
+  add_custom_command(TARGET motley POST_BUILD
+    COMMAND ${CMAKE_COMMAND} -E create_symlink motley ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${command})
+endforeach()

@@ -1,0 +1,124 @@
+// Finds the runtime, and runs `cc` in a scratch folder.
+#include "motley/Backend/Linker.h"
+
+#include "motley/Support/Files.h"
+#include "motley/Support/Format.h"
+
+#include <llvm/ADT/ScopeExit.h>
+#include <llvm/ADT/SmallString.h>
+#include <llvm/Support/Errno.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/MemoryBuffer.h>
+#include <llvm/Support/Path.h>
+#include <llvm/Support/Program.h>
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+namespace motley::backend {
+namespace {
+
+namespace fs = llvm::sys::fs;
+namespace path = llvm::sys::path;
+
+/// Starts a program without a shell, with all that it prints going to `log`. It gets a process
+/// group of its own, so that one signal reaches its children too. Gives zero or an errno.
+int spawn(pid_t& child, std::vector<std::string> command, const std::string& log) {
+  std::vector<char*> arguments;
+  arguments.reserve(command.size() + 1);
+  for (std::string& word : command) arguments.push_back(word.data());
+  arguments.push_back(nullptr);
+
+  posix_spawn_file_actions_t files;
+  posix_spawn_file_actions_init(&files);
+  posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, log.c_str(), O_WRONLY | O_CREAT, 0600);
+  posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  sigset_t none;
+  sigemptyset(&none);
+  posix_spawnattr_setsigmask(&attributes, &none);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETPGROUP);
+
+  int error = posix_spawn(&child, arguments[0], &files, &attributes, arguments.data(), environ);
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&files);
+  return error;
+}
+
+/// Whether the child succeeds. A deferred signal ends it early, and stays pending for this process.
+bool succeeds(pid_t child, const DeferredSignals& deferred) {
+  sigset_t awaited = deferred.signals();
+  sigaddset(&awaited, SIGCHLD);
+  sigprocmask(SIG_BLOCK, &awaited, nullptr);
+  int status = -1;
+  while (waitpid(child, &status, WNOHANG) == 0) {
+    int signal = sigwaitinfo(&awaited, nullptr);
+    if (signal < 0 || signal == SIGCHLD) continue;
+    kill(-child, signal);
+    raise(signal);
+    return false;
+  }
+  return status == 0;
+}
+
+llvm::Error runLinker(std::vector<std::string> command, const std::string& log,
+                      const DeferredSignals& deferred) {
+  // A process that inherits an ignored SIGCHLD is never told how its children end.
+  std::signal(SIGCHLD, SIG_DFL);
+  pid_t child = 0;
+  if (int error = spawn(child, command, log))
+    return llvm::createStringError(
+        format("cannot start '{}': {}", command.front(), llvm::sys::StrError(error)));
+  if (succeeds(child, deferred)) return llvm::Error::success();
+  auto printed = llvm::MemoryBuffer::getFile(log);
+  return llvm::createStringError("'cc' could not link the program\n" +
+                                 (printed ? (*printed)->getBuffer() : ""));
+}
+
+} // namespace
+
+llvm::Expected<std::vector<std::string>> linkFlags() {
+  // The real path, past any link, so that an installed tree can be moved or linked to.
+  std::string self = fs::getMainExecutable("motley", nullptr);
+  llvm::SmallString<256> runtime = path::parent_path(path::parent_path(self));
+  path::append(runtime, "lib", "motley", "libmotley-runtime.a");
+  if (!fs::exists(runtime))
+    return llvm::createStringError("the runtime library '" + runtime +
+                                   "' is missing; install Motley again");
+  return std::vector<std::string>{std::string(runtime), "-lm", "-Wl,--gc-sections"};
+}
+
+llvm::Expected<std::string> linkExecutable(std::string_view object, bool isStatic) {
+  llvm::Expected<std::vector<std::string>> flags = linkFlags();
+  if (!flags) return flags.takeError();
+  llvm::ErrorOr<std::string> cc = llvm::sys::findProgramByName("cc");
+  if (!cc)
+    return llvm::createStringError("cannot find 'cc', which links executables; install a C "
+                                   "compiler such as gcc, or use 'motley run', which needs none");
+
+  DeferredSignals deferred;
+  llvm::SmallString<128> scratch;
+  if (std::error_code error = fs::createUniqueDirectory("motley", scratch))
+    return llvm::createStringError("cannot make a temporary folder (is TMPDIR right?): " +
+                                   error.message());
+  auto cleanUp = llvm::make_scope_exit([&] { (void)fs::remove_directories(scratch); });
+  if (std::error_code error = fs::make_absolute(scratch)) return llvm::errorCodeToError(error);
+  std::string input = (scratch + "/script.o").str();
+  std::string output = (scratch + "/program").str();
+  if (std::error_code error = replaceFile(input, object, 0600))
+    return llvm::createStringError(format("cannot write '{}': {}", input, error.message()));
+
+  std::vector<std::string> command{*cc, "-o", output, input};
+  command.insert(command.end(), flags->begin(), flags->end());
+  if (isStatic) command.emplace_back("-static");
+  if (llvm::Error error = runLinker(std::move(command), (scratch + "/log").str(), deferred))
+    return error;
+  auto executable = llvm::MemoryBuffer::getFile(output);
+  if (!executable) return llvm::createStringError("'cc' wrote no program");
+  return (*executable)->getBuffer().str();
+}
+
+} // namespace motley::backend

@@ -1,0 +1,43 @@
+// Keeps the object code of scripts that have run, so that the next run skips the compiler.
+#pragma once
+
+#include "Invocation.h"
+
+#include <optional>
+
+namespace motley::driver {
+
+/// A script's warnings as they are printed, which may be long after they were found.
+struct Warnings {
+  std::string plain;
+  std::string coloured;
+};
+
+struct CompiledScript {
+  std::string object;
+  Warnings warnings;
+};
+
+/// The cache's place for one script under one set of options. Nothing here reports a failure:
+/// whatever is wrong with the cache, the script is just compiled again.
+class CacheEntry {
+public:
+  /// Gives nothing if there is no folder that only this user can write.
+  static std::optional<CacheEntry> locate(const SourceFile& file, const Language& language,
+                                          const backend::Options& options);
+
+  /// Gives nothing unless the entry is whole and the files that the script includes are unchanged.
+  std::optional<CompiledScript> load() const;
+  /// The first of `sources` is the script, and the others are what it includes.
+  void store(const CompiledScript& script, const SourceManager& sources) const;
+
+private:
+  CacheEntry(std::string folder, std::string key)
+      : folder_(std::move(folder)), key_(std::move(key)) {}
+  std::string path() const;
+
+  std::string folder_;
+  std::string key_;
+};
+
+} // namespace motley::driver

@@ -1,0 +1,200 @@
+// The command line of `motley`. This is the only file that sees CLI11.
+#include "Console.h"
+#include "Diagnostics.h"
+#include "Help.h"
+#include "Invocation.h"
+#include "motley/Backend/Linker.h"
+#include "motley/Support/Text.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <llvm/ADT/StringExtras.h>
+
+#include <unistd.h>
+
+namespace motley::driver {
+namespace {
+
+using Arguments = std::span<const char* const>;
+
+/// In the order of `Stage`.
+std::vector<std::string> stageNames() {
+  return {"ast", "ir", "cfg", "ir-opt", "llvm", "llvm-opt", "asm"};
+}
+
+/// Reads the arguments of one command. The options of the others are never set up.
+class CommandParser {
+public:
+  explicit CommandParser(const CommandInfo& info)
+      : app_(std::string(info.summary), format("motley {}", info.name)) {
+    invocation_.command = info.command;
+    app_.option_defaults()->take_last();
+    app_.footer(format("Example: {}", info.example));
+    addSharedOptions();
+    if (info.command == Command::Build) addBuildOptions();
+    if (info.command == Command::Dump) addDumpOptions();
+    addFiles();
+  }
+
+  std::string optionsHelp() const {
+    return CLI::Formatter().make_groups(&app_, CLI::AppFormatMode::Normal);
+  }
+
+  ParsedCommandLine parse(Arguments arguments) {
+    size_t ours = invocation_.command == Command::Run ? countUpToFile(arguments) : arguments.size();
+    llvm::append_range(invocation_.scriptFlags, arguments.subspan(ours));
+    arguments = arguments.first(ours);
+    try {
+      app_.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+    } catch (const CLI::CallForHelp&) {
+      return printOutput(app_.help());
+    } catch (const CLI::ParseError& error) {
+      std::string problem = error.what();
+      if (problem.starts_with("The ")) problem.front() = 't';
+      complain(diag::BadCommandLine, problem, app_.get_name());
+      return Misuse;
+    }
+    if (!resolveInputs()) return Misuse;
+    return std::move(invocation_);
+  }
+
+private:
+  void addSharedOptions() {
+    app_.set_help_flag("-h,--help", "Print this help");
+    app_.add_option("--lang", languageName_, "The language, if the file's name does not tell it")
+        ->type_name("NAME");
+    app_.add_option("-O", invocation_.options.optimisationLevel,
+                    "How hard to optimise: -O0 to -O3, by default -O2")
+        ->check(CLI::Range(0, 3).description(""))
+        ->type_name("LEVEL");
+    app_.add_flag("-g", invocation_.options.debugInfo, "Keep source lines and variables for gdb");
+    app_.add_flag("-w", invocation_.noWarnings, "Show no warnings");
+    app_.add_flag("--werror", invocation_.warningsAreErrors, "Treat warnings as errors");
+    app_.add_flag("--time", invocation_.showTimes, "Show each phase's time on standard error");
+    app_.add_flag("--no-cache", invocation_.noCache, "Neither read nor write the cache");
+  }
+
+  void addBuildOptions() {
+    app_.add_option("-o", invocation_.output,
+                    "The file to write; by default FILE without its extension")
+        ->type_name("OUT");
+    CLI::Option* objectOnly =
+        app_.add_flag("-c", invocation_.objectOnly,
+                      "Write an object file, for 'cc OUT.o $(motley --link-flags)'");
+    app_.add_flag("--static", invocation_.linkStatically, "Need no shared library")
+        ->excludes(objectOnly);
+    addCpuOption();
+  }
+
+  void addDumpOptions() {
+    auto choose = [this](const std::string& name) {
+      std::vector<std::string> names = stageNames();
+      invocation_.stage = static_cast<Stage>(llvm::find(names, name) - names.begin());
+    };
+    app_.add_option_function<std::string>("--stage", choose, "What to print; by default ir")
+        ->check(CLI::IsMember(stageNames()))
+        ->type_name("STAGE");
+    addCpuOption();
+  }
+
+  void addCpuOption() {
+    app_.add_option("--cpu", invocation_.options.cpu,
+                    "Use the instructions of this CPU, or 'native'")
+        ->type_name("NAME");
+  }
+
+  void addFiles() {
+    Command command = invocation_.command;
+    const char* help = command == Command::Run
+                           ? "The script; all that follows it is the script's own flags"
+                           : "The script, or '-' for standard input";
+    CLI::Option* files =
+        command == Command::Check
+            ? app_.add_option("FILE", paths_, help)->take_all()
+            : app_.add_option_function<std::string>(
+                  "FILE", [this](const std::string& path) { paths_.push_back(path); }, help);
+    files->type_name("")->required(command != Command::Repl);
+  }
+
+  size_t countUpToFile(Arguments arguments) const {
+    for (size_t i = 0; i < arguments.size(); ++i) {
+      std::string word = arguments[i];
+      if (word == "--") return std::min(i + 2, arguments.size());
+      if (!word.starts_with('-') || word == "-") return i + 1;
+      const CLI::Option* option = app_.get_option_no_throw(word);
+      if (option != nullptr && option->get_items_expected_max() > 0) ++i;
+    }
+    return arguments.size();
+  }
+
+  bool resolveInputs() {
+    const Language* chosen = languageNamed(languageName_);
+    if (app_.count("--lang") > 0 && chosen == nullptr) {
+      complain(diag::UnknownLanguage, languageName_, languageNames());
+      return false;
+    }
+    if (invocation_.command == Command::Repl) {
+      if (chosen != nullptr && !chosen->isInteractive) {
+        complain(diag::NoPrompt, chosen->title);
+        return false;
+      }
+      chosen = &*llvm::find_if(languages(), [](const Language& row) { return row.isInteractive; });
+    }
+    for (const std::string& path : paths_) {
+      const Language* language = chosen != nullptr ? chosen : languageOfFile(path);
+      if (language == nullptr) {
+        if (path == "-")
+          complain(diag::UnnamedInput, languageNames());
+        else
+          complain(diag::UnknownExtension, path, languageNames());
+        return false;
+      }
+      invocation_.inputs.push_back({path, language});
+    }
+    return true;
+  }
+
+  CLI::App app_;
+  Invocation invocation_;
+  std::string languageName_;
+  std::vector<std::string> paths_;
+};
+
+ExitStatus printLinkFlags() {
+  llvm::Expected<std::vector<std::string>> flags = backend::linkFlags();
+  return flags ? printOutput(llvm::join(*flags, " ") + '\n') : fail(flags.takeError());
+}
+
+/// The command that `word` was meant to be, unless it is a file.
+std::optional<std::string_view> misspeltCommand(const char* word) {
+  if (languageOfFile(word) != nullptr || *word == '-' || access(word, F_OK) == 0)
+    return std::nullopt;
+  std::vector<std::string_view> names;
+  for (const CommandInfo& info : commands()) names.push_back(info.name);
+  return nearestSpelling(word, names);
+}
+
+} // namespace
+
+ParsedCommandLine parseCommandLine(Arguments arguments) {
+  const CommandInfo& run = commands().front();
+  auto help = [&] { return generalHelp(CommandParser(run).optionsHelp()); };
+  if (arguments.empty()) {
+    printError(help());
+    return Misuse;
+  }
+  std::string_view first = arguments.front();
+  if (first == "--help" || first == "-h" || first == "help") return printOutput(help());
+  if (first == "--version") return printOutput(versionText());
+  if (first == "--link-flags") return printLinkFlags();
+  for (const CommandInfo& info : commands())
+    if (first == info.name) return CommandParser(info).parse(arguments.subspan(1));
+  if (std::optional<std::string_view> meant = misspeltCommand(arguments.front())) {
+    complain(diag::MisspeltCommand, first, *meant);
+    return Misuse;
+  }
+  return CommandParser(run).parse(arguments);
+}
+
+} // namespace motley::driver

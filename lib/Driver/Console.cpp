@@ -1,0 +1,52 @@
+// Terminals, colour, and writes that may fail.
+#include "Console.h"
+
+#include "Diagnostics.h"
+#include "motley/Support/Files.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/raw_ostream.h>
+
+#include <cstdlib>
+#include <unistd.h>
+
+namespace motley::driver {
+
+bool errorsGoToTerminal() { return isatty(STDERR_FILENO) != 0; }
+
+bool errorsGoToCapableTerminal() {
+  return errorsGoToTerminal() && llvm::StringRef(std::getenv("TERM")) != "dumb";
+}
+
+bool errorsAreInColour() {
+  return errorsGoToCapableTerminal() && llvm::StringRef(std::getenv("NO_COLOR")).empty();
+}
+
+// If this fails, there is nowhere left to say so.
+void printError(std::string_view text) { (void)writeAll(STDERR_FILENO, text); }
+
+ExitStatus fail(llvm::Error error) {
+  std::string message = llvm::toString(std::move(error));
+  auto [summary, details] = llvm::StringRef(message).split('\n');
+  complain(diag::BackendFailure, summary);
+  for (llvm::StringRef line : llvm::split(details, '\n'))
+    if (!line.empty()) printError("  " + escapeControls(line) + '\n');
+  return Failure;
+}
+
+ExitStatus printOutput(llvm::function_ref<void(llvm::raw_ostream&)> print) {
+  llvm::raw_fd_ostream out(STDOUT_FILENO, /*shouldClose=*/false);
+  print(out);
+  out.flush();
+  std::error_code error = out.error();
+  out.clear_error();
+  if (error && error != std::errc::broken_pipe) complain(diag::UnwritableOutput, error.message());
+  return error ? Failure : Success;
+}
+
+ExitStatus printOutput(std::string_view text) {
+  return printOutput([&](llvm::raw_ostream& out) { out << text; });
+}
+
+} // namespace motley::driver

@@ -1,0 +1,34 @@
+// What the driver itself writes to standard output and standard error.
+#pragma once
+
+#include "Invocation.h"
+#include "motley/Support/Diagnostics.h"
+
+#include <llvm/ADT/STLFunctionalExtras.h>
+#include <llvm/Support/Error.h>
+
+namespace motley::driver {
+
+bool errorsGoToTerminal();
+/// Whether that terminal understands escape sequences.
+bool errorsGoToCapableTerminal();
+bool errorsAreInColour();
+
+void printError(std::string_view text);
+
+/// Prints an error that belongs to no place in a script.
+template <typename... Arguments>
+void complain(const Error<Arguments...>& kind,
+              const std::type_identity_t<Arguments>&... arguments) {
+  DiagnosticEngine diagnostics;
+  diagnostics.report({}, kind, arguments...);
+  printError(diagnostics.render({}, /*withWarnings=*/false, errorsAreInColour()));
+}
+/// The same for a failure of the back end, whose further lines are what another tool printed.
+ExitStatus fail(llvm::Error error);
+
+/// Fails, with a message, if what `print` writes does not reach standard output.
+ExitStatus printOutput(llvm::function_ref<void(llvm::raw_ostream&)> print);
+ExitStatus printOutput(std::string_view text);
+
+} // namespace motley::driver

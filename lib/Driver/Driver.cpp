@@ -1,0 +1,64 @@
+// Sets the process up, and hands the command line to the command that it names.
+#include "motley/Driver/Driver.h"
+
+#include "Commands.h"
+#include "Console.h"
+
+#include <llvm/Support/ErrorHandling.h>
+#include <llvm/Support/Path.h>
+
+#include <csignal>
+#include <cstdlib>
+#include <new>
+
+namespace motley::driver {
+namespace {
+
+[[noreturn]] void stopOutOfMemory() {
+  printError("motley: error: ran out of memory while compiling\n");
+  std::_Exit(Failure);
+}
+
+/// Turns what would end the compiler with a signal into a message.
+void handleExhaustion() {
+  std::set_new_handler(stopOutOfMemory);
+  llvm::install_bad_alloc_error_handler([](void*, const char*, bool) { stopOutOfMemory(); });
+  // A write past the limit on a file's size then fails like any other.
+  std::signal(SIGXFSZ, SIG_IGN);
+}
+
+ParsedCommandLine parse(std::span<const char* const> arguments) {
+  if (arguments.empty()) return parseCommandLine({});
+  const Language* language = languageNamed(llvm::sys::path::filename(arguments.front()));
+  return language != nullptr ? parseDropInCommandLine(*language, arguments.subspan(1))
+                             : parseCommandLine(arguments.subspan(1));
+}
+
+int perform(Invocation& invocation) {
+  backend::Options& options = invocation.options;
+  options.verify = llvm::StringRef(std::getenv("MOTLEY_VERIFY")) == "1";
+  options.keepNames = invocation.command == Command::Dump;
+  // Code that runs here and now may use all that this CPU has.
+  if (invocation.command == Command::Run || invocation.command == Command::Repl)
+    options.cpu = "native";
+
+  switch (invocation.command) {
+  case Command::Run: return runScript(invocation);
+  case Command::Build: return buildScript(invocation);
+  case Command::Dump: return dumpScript(invocation);
+  case Command::Check: return checkScripts(invocation);
+  case Command::Repl: return Misuse;
+  }
+  llvm_unreachable("every command is handled");
+}
+
+} // namespace
+
+int runCommandLine(std::span<const char* const> arguments) {
+  handleExhaustion();
+  ParsedCommandLine parsed = parse(arguments);
+  if (const auto* status = std::get_if<ExitStatus>(&parsed)) return *status;
+  return perform(std::get<Invocation>(parsed));
+}
+
+} // namespace motley::driver

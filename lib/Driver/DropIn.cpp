@@ -1,0 +1,46 @@
+// The command lines of the original interpreters, where a script's flags may stand before it.
+#include "Console.h"
+#include "Diagnostics.h"
+#include "Help.h"
+#include "Invocation.h"
+
+#include <llvm/ADT/StringExtras.h>
+
+namespace motley::driver {
+
+ParsedCommandLine parseDropInCommandLine(const Language& language,
+                                         std::span<const char* const> arguments) {
+  Invocation invocation{.command = language.isInteractive ? Command::Repl : Command::Run};
+  auto misuse = [&](std::string_view problem) {
+    complain(diag::BadCommandLine, problem, language.name);
+    return Misuse;
+  };
+
+  bool takesFlags = true;
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    llvm::StringRef word = arguments[i];
+    if (!takesFlags || !word.starts_with("-") || word == "-") {
+      invocation.inputs.push_back({word.str(), &language});
+    } else if (word == "--") {
+      takesFlags = false;
+    } else if (word.equals_insensitive("-h") || word == "--help") {
+      return printOutput(dropInHelp(language));
+    } else if (word.equals_insensitive("-v") || word == "--version") {
+      return printOutput(versionText());
+    } else if (language.isInteractive) {
+      return misuse(format("there is no option '{}'", word.str()));
+    } else {
+      invocation.scriptFlags.push_back(arguments[i]);
+      bool hasValue = llvm::is_contained(llvm::split(language.flagsWithValue, ' '), word);
+      if (hasValue && i + 1 < arguments.size()) invocation.scriptFlags.push_back(arguments[++i]);
+    }
+  }
+
+  if (invocation.inputs.empty() && !language.defaultFile.empty())
+    invocation.inputs.push_back({std::string(language.defaultFile), &language});
+  if (invocation.inputs.empty() && !language.isInteractive) return misuse("FILE is required");
+  if (invocation.inputs.size() > 1) return misuse("only one FILE can be run");
+  return invocation;
+}
+
+} // namespace motley::driver

@@ -1,0 +1,65 @@
+// The texts of --help and --version.
+#include "Help.h"
+
+#include <llvm/Config/llvm-config.h>
+
+#include <array>
+
+namespace motley::driver {
+namespace {
+
+constexpr auto Commands = std::to_array<CommandInfo>({
+    {Command::Run, "run", "Compile a script in memory and run it",
+     "motley run sieve.nms -o primes.txt"},
+    {Command::Build, "build", "Write a native executable", "motley build game.colonc -o game"},
+    {Command::Check, "check", "Report errors and warnings, and run nothing", "motley check *.epl"},
+    {Command::Dump, "dump", "Print a stage of compilation", "motley dump sum.bland --stage asm"},
+    {Command::Repl, "repl", "Open FluentC's interactive prompt", "motley repl library.fluentc"},
+});
+
+} // namespace
+
+std::span<const CommandInfo> commands() { return Commands; }
+
+std::string generalHelp(std::string_view options) {
+  std::string text =
+      "Motley compiles five small languages to native code.\n\n"
+      "Usage: motley COMMAND [OPTIONS] FILE\n"
+      "       motley [OPTIONS] FILE [SCRIPT FLAGS]   the same as 'motley run'\n"
+      "       motley --link-flags                    for linking what 'build -c' writes\n"
+      "       motley --version\n\nCommands:\n";
+  for (const CommandInfo& info : Commands)
+    text += format("  {:7}{:45}{}\n", info.name, info.summary, info.example);
+  text += options;
+  text += "\nLanguages, their names for --lang, and their files:\n";
+  for (const Language& language : languages())
+    text += format("  {:12}{:12}*{}{}{}\n", language.title, language.name, language.extension,
+                   language.defaultFile.empty() ? "" : ", ", language.defaultFile);
+  return text +
+         "\nFILE '-' is standard input. 'motley COMMAND --help' and 'man motley' say more.\n";
+}
+
+std::string dropInHelp(const Language& language) {
+  std::string text =
+      format("Usage: {} {}\n\nCompiles FILE as {}, whatever its extension, and runs it.\n",
+             language.name, language.usage, language.title);
+  if (!language.defaultFile.empty())
+    text += format("The default FILE is {}.\n", language.defaultFile);
+  if (language.isInteractive)
+    text += "Then, or without FILE, it opens the interactive prompt.\n";
+  else
+    text +=
+        format("'motley run --lang {} FILE --help' explains the script's flags.\n", language.name);
+  return text + "\n  -h, --help     Print this help\n  -v, --version  Print Motley's version\n";
+}
+
+std::string versionText() { return "motley " MOTLEY_VERSION " (LLVM " LLVM_VERSION_STRING ")\n"; }
+
+std::string languageNames() {
+  std::string names;
+  for (const Language& language : languages())
+    names += format("{}{}", names.empty() ? "" : ", ", language.name);
+  return names;
+}
+
+} // namespace motley::driver

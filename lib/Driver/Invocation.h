@@ -1,0 +1,48 @@
+// What a command line asks for.
+#pragma once
+
+#include "Languages.h"
+#include "motley/Backend/Compilation.h"
+
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace motley::driver {
+
+enum ExitStatus : uint8_t { Success = 0, Failure = 1, Misuse = 2 };
+
+enum class Command : uint8_t { Run, Build, Dump, Check, Repl };
+enum class Stage : uint8_t { Ast, Ir, Cfg, IrOpt, Llvm, LlvmOpt, Asm };
+
+struct Input {
+  std::string path; ///< `-` for standard input.
+  const Language* language;
+};
+
+struct Invocation {
+  Command command = Command::Run;
+  /// Exactly one, except that `check` may have more and `repl` none.
+  std::vector<Input> inputs;
+  std::vector<const char*> scriptFlags;
+  backend::Options options;
+  Stage stage = Stage::Ir;
+  std::string output; ///< Empty for the default.
+  bool objectOnly = false;
+  bool linkStatically = false;
+  bool showTimes = false;
+  bool noCache = false;
+  bool noWarnings = false;
+  bool warningsAreErrors = false;
+};
+
+/// A status, if the command line has been answered already: with help, or with a complaint.
+using ParsedCommandLine = std::variant<Invocation, ExitStatus>;
+
+/// Both take what follows the command's own name.
+ParsedCommandLine parseCommandLine(std::span<const char* const> arguments);
+ParsedCommandLine parseDropInCommandLine(const Language& language,
+                                         std::span<const char* const> arguments);
+
+} // namespace motley::driver

@@ -1,0 +1,46 @@
+// One row for each language. Nothing else in the driver knows them apart.
+#include "Languages.h"
+
+#include <llvm/Support/Path.h>
+
+namespace motley::driver {
+namespace {
+
+constexpr std::initializer_list<Language> Languages = {
+    // {.name = "fluentc", .title = "FluentC", .extension = ".fluentc", .parse =
+    // fluentc::parseScript, .usage = "[FILE]", .isInteractive = true},
+
+    // {.name = "numskull", .title = "Numskull", .extension = ".nms", .parse =
+    // numskull::parseScript, .usage = "[-i INPUT] [-t] [-o OUTPUT] [-c] FILE", .flagsWithValue =
+    // "-i -I --input -o -O --output"},
+
+    // {.name = "blandfruit", .title = "Blandfruit", .extension = ".bland", .parse =
+    // blandfruit::parseScript, .usage = "FILE [--debug]"},
+
+    // {.name = "expressive", .title = "Expressive", .extension = ".epl", .parse =
+    // expressive::parseScript, .usage = "FILE"},
+
+    // {.name = "colonc", .title = ":c", .extension = ".colonc", .parse = colonc::parseScript,
+    // .usage = "[FILE] [--seed N]", .flagsWithValue = "--seed", .defaultFile = "CodeFile.txt"},
+};
+
+} // namespace
+
+std::span<const Language> languages() { return Languages; }
+
+const Language* languageNamed(std::string_view name) {
+  for (const Language& language : Languages)
+    if (llvm::StringRef(name).equals_insensitive(language.name)) return &language;
+  return nullptr;
+}
+
+const Language* languageOfFile(std::string_view path) {
+  llvm::StringRef name = llvm::sys::path::filename(path);
+  for (const Language& language : Languages)
+    if (name.ends_with_insensitive(language.extension) ||
+        (!name.empty() && name.equals_insensitive(language.defaultFile)))
+      return &language;
+  return nullptr;
+}
+
+} // namespace motley::driver

@@ -1,0 +1,31 @@
+// The table of languages.
+#pragma once
+
+#include "motley/Frontend/Frontend.h"
+
+#include <span>
+#include <string_view>
+
+namespace motley::driver {
+
+struct Language {
+  std::string_view name; ///< For `--lang`, and of the command that stands in for its interpreter.
+  std::string_view title;
+  std::string_view extension;
+  ParseScript* parse;
+  /// What that command takes, as its help shows it.
+  std::string_view usage;
+  /// The script flags that take a value, separated by spaces: what follows one is not the script.
+  std::string_view flagsWithValue;
+  /// A file of this name is in this language, and is what the command runs if it is given none.
+  std::string_view defaultFile;
+  /// Whether the command opens the prompt.
+  bool isInteractive = false;
+};
+
+std::span<const Language> languages();
+/// Both ignore letter case, and give null if there is none.
+const Language* languageNamed(std::string_view name);
+const Language* languageOfFile(std::string_view path);
+
+} // namespace motley::driver

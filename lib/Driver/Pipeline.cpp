@@ -1,0 +1,53 @@
+// Calls each part of the compiler in turn, under the clock.
+#include "Pipeline.h"
+
+#include "motley/Passes/Pipeline.h"
+
+namespace motley::driver {
+
+const SourceFile* Pipeline::read(const Input& input, DiagnosticEngine& diagnostics) {
+  return clock_.quietly("reading", [&] {
+    return input.path == "-" ? sources_.loadStandardInput(diagnostics)
+                             : sources_.load(input.path, diagnostics);
+  });
+}
+
+std::unique_ptr<Script> Pipeline::parse(const Language& language, const SourceFile& file,
+                                        DiagnosticEngine& diagnostics) {
+  return clock_.compiling("parsing", [&] { return language.parse(file, sources_, diagnostics); });
+}
+
+ir::Module Pipeline::lower(std::unique_ptr<Script> script) {
+  return clock_.compiling("lowering", [&] {
+    ir::Module module = script->lower({.analyse = options_.optimisationLevel > 0});
+    script.reset();
+    return module;
+  });
+}
+
+void Pipeline::runPasses(ir::Module& module) {
+  clock_.compiling("running passes", [&] {
+    passes::runPipeline(module, options_.optimisationLevel > 0, options_.verify);
+  });
+}
+
+llvm::Expected<backend::Compilation> Pipeline::translate(ir::Module&& module) {
+  return clock_.compiling("translating to LLVM", [&] {
+    ir::Module consumed = std::move(module);
+    return backend::Compilation::translate(consumed, sources_, options_);
+  });
+}
+
+void Pipeline::optimise(backend::Compilation& compilation) {
+  clock_.compiling("optimising", [&] { compilation.optimise(); });
+}
+
+llvm::Expected<std::string> Pipeline::compile(ir::Module module) {
+  runPasses(module);
+  llvm::Expected<backend::Compilation> compilation = translate(std::move(module));
+  if (!compilation) return compilation.takeError();
+  optimise(*compilation);
+  return clock_.compiling("generating code", [&] { return compilation->emitObject(); });
+}
+
+} // namespace motley::driver

@@ -1,0 +1,35 @@
+// The steps from a source file to an object file, which the commands put together.
+#pragma once
+
+#include "Invocation.h"
+#include "Phases.h"
+
+namespace motley::driver {
+
+/// One script on its way through the compiler. Each step takes what the one before it gave, and
+/// frees it, so that a huge script is not in memory in all its forms at once.
+class Pipeline {
+public:
+  Pipeline(const backend::Options& options, SourceManager& sources, PhaseClock& clock)
+      : options_(options), sources_(sources), clock_(clock) {}
+
+  /// Both give null after an error.
+  const SourceFile* read(const Input& input, DiagnosticEngine& diagnostics);
+  std::unique_ptr<Script> parse(const Language& language, const SourceFile& file,
+                                DiagnosticEngine& diagnostics);
+
+  ir::Module lower(std::unique_ptr<Script> script);
+  void runPasses(ir::Module& module);
+  llvm::Expected<backend::Compilation> translate(ir::Module&& module);
+  void optimise(backend::Compilation& compilation);
+
+  /// All the steps that follow lowering. Gives the object file's bytes.
+  llvm::Expected<std::string> compile(ir::Module module);
+
+private:
+  const backend::Options& options_;
+  SourceManager& sources_;
+  PhaseClock& clock_;
+};
+
+} // namespace motley::driver

@@ -1,0 +1,78 @@
+// Replaces a file by writing another beside it and renaming that.
+#include "motley/Support/Files.h"
+
+#include <llvm/ADT/SmallString.h>
+#include <llvm/Support/Errno.h>
+#include <llvm/Support/Error.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/Path.h>
+#include <llvm/Support/Process.h>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace motley {
+namespace {
+
+namespace fs = llvm::sys::fs;
+
+std::error_code writeAndClose(int descriptor, std::string_view bytes) {
+  std::error_code error = writeAll(descriptor, bytes);
+  if (::close(descriptor) != 0 && !error) return llvm::errnoAsErrorCode();
+  return error;
+}
+
+/// A name beside `target` that begins like it, yet is not too long for the file system.
+std::string draftNameFor(llvm::StringRef target) {
+  constexpr size_t LongestStem = 100;
+  llvm::StringRef name = llvm::sys::path::filename(target);
+  return (target.drop_back(name.size()) + name.take_front(LongestStem) + ".part" +
+          llvm::Twine(llvm::sys::Process::GetRandomNumber()))
+      .str();
+}
+
+} // namespace
+
+DeferredSignals::DeferredSignals() {
+  sigemptyset(&signals_);
+  for (int signal : {SIGHUP, SIGINT, SIGQUIT, SIGTERM}) {
+    struct sigaction action{};
+    sigaction(signal, nullptr, &action);
+    if (action.sa_handler != SIG_IGN) sigaddset(&signals_, signal);
+  }
+  sigprocmask(SIG_BLOCK, &signals_, &previousMask_);
+}
+
+DeferredSignals::~DeferredSignals() { sigprocmask(SIG_SETMASK, &previousMask_, nullptr); }
+
+std::error_code writeAll(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    ssize_t count =
+        llvm::sys::RetryAfterSignal(-1, ::write, descriptor, bytes.data(), bytes.size());
+    if (count < 0) return llvm::errnoAsErrorCode();
+    bytes.remove_prefix(count);
+  }
+  return {};
+}
+
+std::error_code replaceFile(const std::string& path, std::string_view bytes, unsigned mode) {
+  llvm::SmallString<256> target(path);
+  if (fs::file_status status; !fs::status(path, status)) {
+    if (!fs::is_regular_file(status)) {
+      int descriptor = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
+      return descriptor < 0 ? llvm::errnoAsErrorCode() : writeAndClose(descriptor, bytes);
+    }
+    if (std::error_code error = fs::real_path(path, target)) return error;
+  }
+
+  DeferredSignals deferred;
+  std::string draft = draftNameFor(target);
+  int descriptor = ::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+  if (descriptor < 0) return llvm::errnoAsErrorCode();
+  std::error_code error = writeAndClose(descriptor, bytes);
+  if (!error) error = fs::rename(draft, target);
+  if (error) ::unlink(draft.c_str());
+  return error;
+}
+
+} // namespace motley
