@@ -179,6 +179,7 @@ public:
 
   StringId intern(std::string_view text);
   const std::string& string(StringId id) const { return strings_[id]; }
+  bool hasString(StringId id) const { return strings_.contains(id); }
 
   Type typeOf(const Function& function, Variable variable) const;
   const std::string& nameOf(const Function& function, Variable variable) const;
