@@ -1,0 +1,17 @@
+# The tests. This folder of the build tree is lit's root; `./dev test` runs all that is under it.
+find_package(GTest REQUIRED CONFIG)
+
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(UnitTests ${unit_sources})
+target_link_libraries(UnitTests PRIVATE MotleyDriver GTest::gtest_main
+  $<TARGET_NAME_IF_EXISTS:MotleyRuntime>)
+set_target_properties(UnitTests PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/unit)
+# Optimising the tests' own code would take far longer than running it.
+target_compile_options(UnitTests PRIVATE -O0)
+
+configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
+configure_file(unit/lit.site.cfg.py.in unit/lit.site.cfg.py @ONLY)
+
+add_test(NAME lit
+  COMMAND ${LLVM_INSTALL_PREFIX}/build/utils/lit/lit.py -sv ${CMAKE_CURRENT_BINARY_DIR})

@@ -1,0 +1,1 @@
+"""What the test suite, the differential tester and the benchmark runner share."""

@@ -1,0 +1,89 @@
+"""Runs a script in each of the ways that Motley offers."""
+
+import re
+import subprocess
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from pathlib import Path
+
+
+class Route(Enum):
+    PLAIN = "O0"  # motley run -O0
+    OPTIMISED = "O2"  # motley run
+    BUILT = "built"  # motley build
+    CHECKED = "checked"  # motley build -c, with a runtime that catches leaks and use after free
+
+
+@dataclass(frozen=True)
+class Error:
+    """The first error that a run reported."""
+
+    kind: str  # "compile" or "runtime"
+    line: int
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: int | None  # None if it ran out of time
+    output: bytes
+    messages: str
+
+    @property
+    def error(self) -> Error | None:
+        found = re.search(r":(\d+):\d+: (runtime )?error: ", self.messages)
+        return Error("runtime" if found[2] else "compile", int(found[1])) if found else None
+
+    def describe_ending(self) -> str:
+        ending = "ran out of time" if self.status is None else f"ended with status {self.status}"
+        return f"{ending}\n{self.messages[:2000]}".rstrip()
+
+
+@dataclass(frozen=True)
+class Sandbox:
+    """Where commands run, and for how long."""
+
+    folder: Path
+    environment: Mapping[str, str] | None = None
+    seconds: float = 120
+
+    def run(self, command: Sequence[str | Path], stdin: bytes = b"") -> Outcome:
+        try:
+            done = subprocess.run(command, input=stdin, capture_output=True, cwd=self.folder,
+                                  env=self.environment, timeout=self.seconds)
+        except subprocess.TimeoutExpired:
+            return Outcome(None, b"", "")
+        return Outcome(done.returncode, done.stdout, done.stderr.decode(errors="replace"))
+
+    def run_steps(self, steps: Sequence[Sequence[str | Path]], stdin: bytes) -> Outcome:
+        """The outcome of the last step, which gets the input, or of the first that fails."""
+        for step in steps[:-1]:
+            outcome = self.run(step)
+            if outcome.status != 0:
+                return outcome
+        return self.run(steps[-1], stdin)
+
+
+@dataclass(frozen=True)
+class Motley:
+    command: str
+    checked_runtime: str = ""
+
+    def steps(self, route: Route, script: Path, flags: Sequence[str] = ()) -> list[list[str]]:
+        """The commands of a route. They leave their files in the current folder."""
+        build = [self.command, "build", "-w", str(script)]
+        program = ["./program", *flags]
+        if route is Route.BUILT:
+            return [[*build, "-o", "program"], program]
+        if route is Route.CHECKED:
+            link = ["cc", "program.o", self.checked_runtime, "-lm", "-o", "program"]
+            return [[*build, "-c", "-o", "program.o"], link, program]
+        return [[self.command, "run", "--no-cache", f"-{route.value}", str(script), *flags]]
+
+
+def describe_difference(actual: bytes, expected: bytes) -> str:
+    """Shows the first line on which two outputs differ."""
+    actual_lines, expected_lines = actual.splitlines(True), expected.splitlines(True)
+    pairs = zip([*actual_lines, b""], [*expected_lines, b""])
+    number, (left, right) = next((n, p) for n, p in enumerate(pairs, 1) if p[0] != p[1])
+    return f"line {number} of the output is {left[:200]!r}, not {right[:200]!r}"

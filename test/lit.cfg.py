@@ -1,0 +1,49 @@
+"""Tells lit how to find and run the tests. lit itself defines `config` and `lit_config`."""
+
+import atexit
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+source_root = Path(__file__).parent
+build_root = Path(config.build_root)
+sys.path.insert(0, str(source_root))
+
+from harness import formats, languages, routes
+
+config.name = "Motley"
+config.test_source_root = str(source_root)
+config.test_exec_root = str(build_root / "test")
+config.test_format = formats.ShellTestsAndCases()
+config.suffixes = {".test", ".mir", *languages.EXTENSIONS.values()}
+config.excludes = {"Inputs", "__pycache__"}
+config.motley = routes.Motley(
+    command=str(build_root / "bin/motley"),
+    checked_runtime=str(build_root / "test/libmotley-runtime-checked.a"),
+)
+
+# RUN lines go to bash, through a wrapper that ends a test that hangs.
+lit_config.bashPath = str(source_root / "harness/limited-bash")
+
+config.substitutions += [
+    ("%motley-opt", str(build_root / "bin/motley-opt")),
+    ("%motley", config.motley.command),
+    ("%python", sys.executable),
+    ("%build", str(build_root)),
+    ("%root", str(source_root.parent)),
+]
+
+cache = tempfile.mkdtemp(prefix="motley-test-cache-")
+atexit.register(shutil.rmtree, cache, ignore_errors=True)
+config.environment.update(
+    PATH=os.pathsep.join([config.llvm_tools, config.environment["PATH"]]),
+    MOTLEY_VERIFY="1",
+    XDG_CACHE_HOME=cache,
+    PYTHONPATH=str(source_root),
+    PYTHONDONTWRITEBYTECODE="1",
+)
+
+if config.sanitizers:
+    config.available_features.add("sanitizers")
