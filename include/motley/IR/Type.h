@@ -56,6 +56,9 @@ inline constexpr Type Text{Scalar::Byte, 1};
 /// Code points, for languages that count and index characters.
 inline constexpr Type Chars{Scalar::I32, 1};
 
+/// Every whole number up to this magnitude is exactly an f64.
+inline constexpr int64_t MaxNarrowF64 = int64_t{1} << 53;
+
 /// `i64`, `text`, `list<list<f32>>`.
 std::string nameOf(Type type);
 

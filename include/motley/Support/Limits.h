@@ -12,6 +12,8 @@ inline constexpr size_t MaxSourceBytes = size_t{16} << 20;
 inline constexpr int MaxNesting = 1000;
 /// Calls that have begun and not returned, while a script runs.
 inline constexpr int64_t MaxPendingCalls = 250'000;
+inline constexpr const char* TooManyCalls =
+    "too many calls are pending (the limit is 250000); does a recursion never end?";
 /// Errors shown for one script.
 inline constexpr size_t MaxReportedErrors = 20;
 

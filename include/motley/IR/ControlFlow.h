@@ -1,0 +1,28 @@
+// The shape of a function: the order of its blocks, and its loops.
+#pragma once
+
+#include "motley/IR/Module.h"
+
+#include <vector>
+
+namespace motley::ir {
+
+/// The blocks that the entry reaches, each before its successors except along back edges.
+std::vector<BlockId> reachableBlocks(const Function& function);
+
+using Predecessors = IdVector<BlockId, llvm::SmallVector<BlockId, 2>>;
+Predecessors predecessorsOf(const Function& function);
+
+/// Ordinary blocks that can all reach one another without passing through a rare one, in
+/// increasing order. Scripts can jump anywhere, so there may be several ways in.
+using Loop = std::vector<BlockId>;
+
+std::vector<Loop> outermostLoops(const Function& function);
+
+/// The loops that remain in `loop` without its first block. If the blocks are numbered as
+/// reachableBlocks orders them, that block is the loop's header.
+std::vector<Loop> innerLoops(const Function& function, const Loop& loop);
+
+size_t instructionCount(const Function& function, const Loop& loop);
+
+} // namespace motley::ir

@@ -1,0 +1,122 @@
+#include "motley/Backend/Compilation.h"
+
+#include "FastPaths.h"
+#include "ModuleTranslator.h"
+#include "Optimiser.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/IR/LegacyPassManager.h>
+#include <llvm/IR/Verifier.h>
+#include <llvm/MC/MCSubtargetInfo.h>
+#include <llvm/MC/TargetRegistry.h>
+#include <llvm/Support/TargetSelect.h>
+#include <llvm/Target/TargetMachine.h>
+#include <llvm/TargetParser/Host.h>
+#include <llvm/TargetParser/SubtargetFeature.h>
+
+namespace motley::backend {
+namespace {
+
+using Machine = std::unique_ptr<llvm::TargetMachine>;
+
+llvm::Expected<Machine> createMachine(const std::string& wantedCpu, int level) {
+  llvm::InitializeNativeTarget();
+  llvm::InitializeNativeTargetAsmPrinter();
+  std::string triple = llvm::sys::getProcessTriple();
+  std::string problem;
+  const llvm::Target* target = llvm::TargetRegistry::lookupTarget(triple, problem);
+  if (!target) return llvm::createStringError(problem);
+
+  std::string cpu = wantedCpu;
+  llvm::SubtargetFeatures features;
+  if (cpu == "native") {
+    cpu = llvm::sys::getHostCPUName();
+    for (const auto& feature : llvm::sys::getHostCPUFeatures())
+      features.AddFeature(feature.first(), feature.second);
+  } else if (!cpu.empty()) {
+    std::unique_ptr<llvm::MCSubtargetInfo> info(target->createMCSubtargetInfo(triple, "", ""));
+    bool isKnown = info->isCPUStringValid(cpu);
+    if (isKnown && llvm::Triple(triple).isX86()) {
+      info.reset(target->createMCSubtargetInfo(triple, cpu, ""));
+      isKnown = info->checkFeatures("+64bit");
+    }
+    if (!isKnown)
+      return llvm::createStringError("there is no 64-bit CPU called " + quote(cpu) +
+                                     "; try 'native'");
+  }
+
+  llvm::TargetOptions options;
+  options.AllowFPOpFusion = llvm::FPOpFusion::Strict;
+  options.UseInitArray = true;
+  return Machine(target->createTargetMachine(
+      triple, cpu, features.getString(), options, llvm::Reloc::PIC_, llvm::CodeModel::Small,
+      level == 0 ? llvm::CodeGenOptLevel::None : llvm::CodeGenOptLevel::Default));
+}
+
+} // namespace
+
+struct Compilation::State {
+  llvm::LLVMContext context;
+  llvm::Module module{"script", context};
+  Machine machine;
+  std::vector<llvm::CallInst*> fastPathCalls;
+  int level = 0;
+  bool verifies = false;
+
+  void verify() const {
+    if (verifies && llvm::verifyModule(module, &llvm::errs()))
+      llvm::report_fatal_error("the generated LLVM IR is invalid");
+  }
+
+  std::string emit(llvm::CodeGenFileType kind) {
+    llvm::SmallString<0> bytes;
+    llvm::raw_svector_ostream out(bytes);
+    llvm::legacy::PassManager passes;
+    if (machine->addPassesToEmitFile(passes, out, nullptr, kind))
+      llvm::report_fatal_error("LLVM cannot emit code for this machine");
+    passes.run(module);
+    return std::string(bytes);
+  }
+};
+
+Compilation::Compilation(std::unique_ptr<State> state) : state_(std::move(state)) {}
+Compilation::Compilation(Compilation&& other) noexcept = default;
+Compilation::~Compilation() = default;
+
+llvm::Expected<Compilation> Compilation::translate(const ir::Module& module,
+                                                   const SourceManager& sources,
+                                                   const Options& options) {
+  auto state = std::make_unique<State>();
+  // Code that runs once is done sooner than the optimiser could even start.
+  bool hasHotCode = llvm::any_of(module.functions, [](const auto& each) { return each.isHot; });
+  state->level = hasHotCode ? options.optimisationLevel : 0;
+  state->verifies = options.verify;
+  if (llvm::Error problem = createMachine(options.cpu, state->level).moveInto(state->machine))
+    return problem;
+
+  state->context.setDiscardValueNames(!options.keepNames);
+  state->module.setTargetTriple(state->machine->getTargetTriple().str());
+  state->module.setDataLayout(state->machine->createDataLayout());
+  state->module.setPICLevel(llvm::PICLevel::BigPIC);
+  state->fastPathCalls = ModuleTranslator(module, sources, options, state->module).run();
+  state->verify();
+  return Compilation(std::move(state));
+}
+
+void Compilation::optimise() {
+  if (state_->level == 0) return;
+  inlineFastPaths(state_->module, std::exchange(state_->fastPathCalls, {}));
+  runOptimiser(state_->module, *state_->machine, state_->level);
+  state_->verify();
+}
+
+void Compilation::printLLVM(llvm::raw_ostream& out) const { state_->module.print(out, nullptr); }
+
+std::string Compilation::emitAssembly() {
+  state_->machine->Options.MCOptions.AsmVerbose = true;
+  return state_->emit(llvm::CodeGenFileType::AssemblyFile);
+}
+
+std::string Compilation::emitObject() { return state_->emit(llvm::CodeGenFileType::ObjectFile); }
+
+} // namespace motley::backend

@@ -1,0 +1,216 @@
+#include "ModuleTranslator.h"
+
+#include "FunctionTranslator.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/IR/MDBuilder.h>
+#include <llvm/TargetParser/Triple.h>
+
+namespace motley::backend {
+namespace {
+
+/// A script's name as a symbol that no assembler misreads and no library has.
+std::string symbolFor(std::string_view prefix, std::string_view name) {
+  std::string symbol(prefix);
+  for (char byte : name) {
+    if (llvm::isAlnum(byte) || byte == '_' || byte == '.' || byte == '-')
+      symbol += byte;
+    else
+      symbol += byte == ' ' ? "$" : "$$" + llvm::toHex(llvm::StringRef(&byte, 1));
+  }
+  return symbol;
+}
+
+/// Shared data is weak, so that the first module to define it is the one that counts.
+llvm::GlobalValue::LinkageTypes linkageOf(ir::Linkage linkage) {
+  if (linkage == ir::Linkage::Private) return llvm::GlobalValue::InternalLinkage;
+  return linkage == ir::Linkage::Exported ? llvm::GlobalValue::WeakAnyLinkage
+                                          : llvm::GlobalValue::ExternalLinkage;
+}
+
+} // namespace
+
+ModuleTranslator::ModuleTranslator(const ir::Module& source, const SourceManager& sources,
+                                   const Options& options, llvm::Module& target)
+    : source_(source), sources_(sources), options_(options), target_(target) {
+  if (options.debugInfo && !sources.files().empty())
+    debugInfo_ = std::make_unique<DebugInfo>(target, sources, options.optimisationLevel > 0);
+}
+
+std::vector<llvm::CallInst*> ModuleTranslator::run() {
+  describeMemory();
+  layOutFrames();
+  for (ir::GlobalId id : source_.globals.ids()) declareGlobal(id);
+  for (ir::FunctionId id : source_.functions.ids()) declareFunction(id);
+  for (ir::FunctionId id : source_.functions.ids())
+    if (functions_[id]) FunctionTranslator(*this, id).run();
+  defineProgram();
+  if (debugInfo_) debugInfo_->finish();
+  return std::move(fastPathCalls_);
+}
+
+llvm::SmallVector<llvm::Type*, 2> ModuleTranslator::partTypes(ir::Type type) const {
+  llvm::Type* pointer = llvm::PointerType::getUnqual(context());
+  llvm::Type* word = llvm::Type::getInt64Ty(context());
+  if (type.isList()) return {pointer};
+  switch (type.scalar) {
+  case ir::Scalar::Bool: return {llvm::Type::getInt1Ty(context())};
+  case ir::Scalar::Byte: return {llvm::Type::getInt8Ty(context())};
+  case ir::Scalar::I32: return {llvm::Type::getInt32Ty(context())};
+  case ir::Scalar::I64: return {word};
+  case ir::Scalar::F32: return {llvm::Type::getFloatTy(context())};
+  case ir::Scalar::F64: return {llvm::Type::getDoubleTy(context())};
+  case ir::Scalar::Decimal: return {word, word};
+  case ir::Scalar::BigInt: break;
+  }
+  return {word, pointer};
+}
+
+llvm::Type* ModuleTranslator::storageType(ir::Type type) const { return resultType(type); }
+
+llvm::Type* ModuleTranslator::resultType(llvm::ArrayRef<ir::Type> results) const {
+  llvm::SmallVector<llvm::Type*> parts;
+  for (ir::Type type : results) parts.append(partTypes(type));
+  if (parts.empty()) return llvm::Type::getVoidTy(context());
+  return parts.size() == 1 ? parts.front() : llvm::StructType::get(context(), parts);
+}
+
+rt::Layout ModuleTranslator::layoutOf(ir::Type list) {
+  ir::Type element = list.element();
+  if (element.isList()) return rt::Layout::Lists;
+  if (element == ir::Bool || element.is(ir::Scalar::Byte)) return rt::Layout::Bytes1;
+  return element == ir::I32 || element == ir::F32 ? rt::Layout::Bytes4 : rt::Layout::Bytes8;
+}
+
+void ModuleTranslator::declareGlobal(ir::GlobalId id) {
+  const ir::Global& global = source_.globals[id];
+  llvm::Type* type = storageType(global.type);
+  llvm::Constant* initial = nullptr;
+  if (global.linkage != ir::Linkage::Imported) {
+    llvm::SmallVector<llvm::Constant*, 2> parts;
+    for (llvm::Value* part : constant(global.type, global.initial))
+      parts.push_back(llvm::cast<llvm::Constant>(part));
+    initial = parts.size() == 1 ? parts.front() : llvm::ConstantStruct::getAnon(parts);
+  }
+  globals_.add(new llvm::GlobalVariable(target_, type, false, linkageOf(global.linkage), initial,
+                                        symbolFor("global.", global.name)));
+  if (debugInfo_ && global.loc) debugInfo_->describeGlobal(global, *globals_[id]);
+}
+
+bool ModuleTranslator::takesLocation(ir::FunctionId id) const {
+  const ir::Function& function = source_.functions[id];
+  return !function.loc && id != source_.entry && function.linkage == ir::Linkage::Private;
+}
+
+llvm::FunctionType* ModuleTranslator::signature(ir::FunctionId id) const {
+  const ir::Function& function = source_.functions[id];
+  llvm::SmallVector<llvm::Type*> parameters;
+  for (size_t index = 0; index < function.parameterCount; ++index)
+    parameters.append(partTypes(function.locals[ir::LocalId(index)].type));
+  if (function.outer) parameters.push_back(llvm::PointerType::getUnqual(context()));
+  if (takesLocation(id)) parameters.push_back(llvm::Type::getInt32Ty(context()));
+  return llvm::FunctionType::get(resultType(function.resultTypes), parameters, false);
+}
+
+void ModuleTranslator::declareFunction(ir::FunctionId id) {
+  const ir::Function& function = source_.functions[id];
+  functions_.add(nullptr);
+  slots_.add(nullptr);
+  if (function.linkage != ir::Linkage::Private) {
+    auto* pointer = llvm::PointerType::getUnqual(context());
+    bool isImported = function.linkage == ir::Linkage::Imported;
+    slots_[id] =
+        new llvm::GlobalVariable(target_, pointer, false, linkageOf(function.linkage),
+                                 isImported ? nullptr : llvm::Constant::getNullValue(pointer),
+                                 symbolFor("slot.", function.name));
+    if (isImported) return;
+  }
+
+  llvm::Function* declared = llvm::Function::Create(signature(id), llvm::Function::InternalLinkage,
+                                                    symbolFor("script.", function.name), target_);
+  functions_[id] = declared;
+  declared->setDoesNotThrow();
+  if (debugInfo_) declared->setUWTableKind(llvm::UWTableKind::Async);
+  if (!function.isHot) declared->addFnAttr(llvm::Attribute::OptimizeNone);
+  if (!function.isHot || function.outer) declared->addFnAttr(llvm::Attribute::NoInline);
+  // A frame larger than the stack's guard could step right over it.
+  declared->addFnAttr("probe-stack", "inline-asm");
+
+  // C's convention returns only two words in registers.
+  auto* results = llvm::dyn_cast<llvm::StructType>(declared->getReturnType());
+  if (function.isHot && !slots_[id] && results && results->getNumElements() > 2 &&
+      llvm::Triple(target_.getTargetTriple()).getArch() == llvm::Triple::x86_64)
+    declared->setCallingConv(llvm::CallingConv::X86_RegCall);
+}
+
+void ModuleTranslator::layOutFrames() {
+  frames_.resize(source_.functions.size());
+  for (const ir::Function& piece : source_.functions) {
+    if (!piece.outer) continue;
+    FrameLayout& frame = frames_[piece.outer];
+    for (const ir::Block& block : piece.blocks) {
+      for (const ir::Instruction& instruction : block.instructions) {
+        const auto* variable = std::get_if<ir::Variable>(&instruction.attribute);
+        if (!variable || variable->kind != ir::Variable::Kind::Outer) continue;
+        if (frame.offsets.try_emplace(variable->index, frame.size).second)
+          frame.size += sizeof(int64_t) * partTypes(source_.typeOf(piece, *variable)).size();
+      }
+    }
+  }
+}
+
+llvm::Function* ModuleTranslator::runtimeFunction(ir::Runtime id) {
+  llvm::Function*& declared = runtimeFunctions_[static_cast<unsigned>(id)];
+  if (declared) return declared;
+
+  const ir::RuntimeFunction& row = ir::describe(id);
+  auto typeOf = [](const ir::RuntimeSlot& slot) {
+    using Kind = ir::RuntimeSlot::Kind;
+    if (slot.kind == Kind::Value) return slot.type;
+    return slot.kind == Kind::Where || slot.kind == Kind::Layout ? ir::I32 : ir::Text;
+  };
+  llvm::SmallVector<llvm::Type*> parameters;
+  for (const ir::RuntimeSlot& slot : row.parameters) parameters.append(partTypes(typeOf(slot)));
+  llvm::SmallVector<ir::Type> results;
+  for (const ir::RuntimeSlot& slot : row.results) results.push_back(typeOf(slot));
+
+  declared = llvm::Function::Create(llvm::FunctionType::get(resultType(results), parameters, false),
+                                    llvm::Function::ExternalLinkage,
+                                    "motley_" + llvm::StringRef(row.name), target_);
+  declared->setDoesNotThrow();
+  for (llvm::Argument& parameter : declared->args())
+    if (parameter.getType()->isIntegerTy(1)) parameter.addAttr(llvm::Attribute::ZExt);
+  if (row.effect == ir::RuntimeEffect::Exits) {
+    declared->setDoesNotReturn();
+    declared->addFnAttr(llvm::Attribute::Cold);
+  }
+  return declared;
+}
+
+void ModuleTranslator::describeMemory() {
+  // At a prompt the globals outlive an error, so a store to one must not move past a failing call.
+  if (source_.isOpen || options_.optimisationLevel == 0) return;
+  llvm::MDBuilder builder(context());
+  llvm::MDNode* domain = builder.createAliasScopeDomain("motley");
+  std::array scopes{builder.createAliasScope("variables", domain),
+                    builder.createAliasScope("headers", domain),
+                    builder.createAliasScope("elements", domain)};
+  for (size_t kind = 0; kind < scopes.size(); ++kind) {
+    ownScope_[kind] = llvm::MDNode::get(context(), {scopes[kind]});
+    otherScopes_[kind] =
+        llvm::MDNode::get(context(), {scopes[(kind + 1) % 3], scopes[(kind + 2) % 3]});
+  }
+}
+
+void ModuleTranslator::confine(llvm::Instruction* access, Memory memory) const {
+  access->setMetadata(llvm::LLVMContext::MD_alias_scope, ownScope_[static_cast<size_t>(memory)]);
+  access->setMetadata(llvm::LLVMContext::MD_noalias, otherScopes_[static_cast<size_t>(memory)]);
+}
+
+void ModuleTranslator::noteRuntimeCall(llvm::CallInst* call, bool deservesFastPath) {
+  call->setMetadata(llvm::LLVMContext::MD_noalias,
+                    ownScope_[static_cast<size_t>(Memory::Variables)]);
+  if (deservesFastPath) fastPathCalls_.push_back(call);
+}
+
+} // namespace motley::backend

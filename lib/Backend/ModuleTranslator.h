@@ -1,0 +1,97 @@
+// Motley IR to LLVM IR: what all the functions of a module share.
+#pragma once
+
+#include "DebugInfo.h"
+#include "motley/Backend/Compilation.h"
+#include "runtime/Interface.h"
+
+#include <llvm/ADT/DenseMap.h>
+#include <llvm/IR/Module.h>
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace motley::backend {
+
+/// One Motley value. A decimal or a bigint is two LLVM values side by side, since LLVM handles
+/// scalars far better than aggregates.
+using Parts = llvm::SmallVector<llvm::Value*, 2>;
+
+/// Kinds of memory that never overlap. Told so, LLVM keeps a global in a register across a print,
+/// and a list's length in one across a store to an element.
+enum class Memory : uint8_t { Variables, Headers, Elements };
+
+/// Where the locals that a function shares with its pieces live.
+struct FrameLayout {
+  llvm::DenseMap<uint32_t, uint64_t> offsets;
+  uint64_t size = 0;
+};
+
+class ModuleTranslator {
+public:
+  ModuleTranslator(const ir::Module& source, const SourceManager& sources, const Options& options,
+                   llvm::Module& target);
+
+  /// Gives the calls to the runtime that deserve its inline fast paths.
+  std::vector<llvm::CallInst*> run();
+
+  const ir::Module& source() const { return source_; }
+  llvm::LLVMContext& context() const { return target_.getContext(); }
+  DebugInfo* debugInfo() const { return debugInfo_.get(); }
+
+  llvm::SmallVector<llvm::Type*, 2> partTypes(ir::Type type) const;
+  llvm::Type* storageType(ir::Type type) const;
+  static rt::Layout layoutOf(ir::Type list);
+
+  Parts constant(ir::Type type, const ir::Attribute& value);
+  llvm::Constant* literal(ir::Type type, ir::StringId text);
+  llvm::Constant* emptyList();
+
+  llvm::GlobalVariable* global(ir::GlobalId id) const { return globals_[id]; }
+  llvm::Function* function(ir::FunctionId id) const { return functions_[id]; }
+  /// The pointer through which a function that is not private is called.
+  llvm::GlobalVariable* slot(ir::FunctionId id) const { return slots_[id]; }
+  llvm::FunctionType* signature(ir::FunctionId id) const;
+  /// A helper has no place in the script, so its callers tell it theirs.
+  bool takesLocation(ir::FunctionId id) const;
+  const FrameLayout& frame(ir::FunctionId id) const { return frames_[id]; }
+  llvm::Function* runtimeFunction(ir::Runtime id);
+
+  /// Marks a load or a store as touching only this kind of memory.
+  void confine(llvm::Instruction* access, Memory memory) const;
+  void noteRuntimeCall(llvm::CallInst* call, bool deservesFastPath);
+  /// The number that the runtime turns back into a line and a column.
+  llvm::Constant* location(SourceLoc loc);
+
+private:
+  llvm::Type* resultType(llvm::ArrayRef<ir::Type> results) const;
+  llvm::GlobalVariable* addConstant(llvm::Constant* value, const llvm::Twine& name);
+  llvm::Constant* makeLiteral(llvm::Constant* elements, size_t length, rt::Layout layout);
+  void declareGlobal(ir::GlobalId id);
+  void declareFunction(ir::FunctionId id);
+  void layOutFrames();
+  void describeMemory();
+  void defineProgram();
+
+  const ir::Module& source_;
+  const SourceManager& sources_;
+  const Options& options_;
+  llvm::Module& target_;
+  std::unique_ptr<DebugInfo> debugInfo_;
+
+  IdVector<ir::GlobalId, llvm::GlobalVariable*> globals_;
+  IdVector<ir::FunctionId, llvm::Function*> functions_;
+  IdVector<ir::FunctionId, llvm::GlobalVariable*> slots_;
+  IdVector<ir::FunctionId, FrameLayout> frames_;
+  llvm::DenseMap<unsigned, llvm::Function*> runtimeFunctions_;
+  llvm::DenseMap<std::pair<uint32_t, unsigned>, llvm::Constant*> literals_;
+  llvm::Constant* emptyList_ = nullptr;
+  std::array<llvm::MDNode*, 3> ownScope_{};
+  std::array<llvm::MDNode*, 3> otherScopes_{};
+  std::map<uint32_t, const SourceFile*> mentionedFiles_;
+  std::vector<llvm::CallInst*> fastPathCalls_;
+};
+
+} // namespace motley::backend

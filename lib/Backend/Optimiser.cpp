@@ -1,0 +1,36 @@
+#include "Optimiser.h"
+
+#include <llvm/Passes/PassBuilder.h>
+#include <llvm/Passes/StandardInstrumentations.h>
+
+#include <cstdlib>
+
+namespace motley::backend {
+
+void runOptimiser(llvm::Module& module, llvm::TargetMachine& machine, int level) {
+  llvm::PassInstrumentationCallbacks callbacks;
+  llvm::OptNoneInstrumentation skipColdFunctions(false);
+  skipColdFunctions.registerCallbacks(callbacks);
+
+  llvm::PipelineTuningOptions tuning;
+  tuning.LoopVectorization = tuning.SLPVectorization = level > 1;
+  llvm::PassBuilder builder(&machine, tuning, std::nullopt, &callbacks);
+  llvm::LoopAnalysisManager loops;
+  llvm::FunctionAnalysisManager functions;
+  llvm::CGSCCAnalysisManager callGraph;
+  llvm::ModuleAnalysisManager modules;
+  builder.registerModuleAnalyses(modules);
+  builder.registerCGSCCAnalyses(callGraph);
+  builder.registerFunctionAnalyses(functions);
+  builder.registerLoopAnalyses(loops);
+  builder.crossRegisterProxies(loops, functions, callGraph, modules);
+
+  llvm::ModulePassManager passes;
+  const char* experiment = getenv("MOTLEY_PIPELINE");
+  llvm::cantFail(builder.parsePassPipeline(passes, experiment   ? experiment
+                                                   : level == 3 ? "default<O3>"
+                                                                : "default<O2>"));
+  passes.run(module, modules);
+}
+
+} // namespace motley::backend
