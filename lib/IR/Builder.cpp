@@ -47,6 +47,24 @@ Builder::Values Builder::emit(Opcode opcode, Attribute attribute, llvm::ArrayRef
   return code.back().results;
 }
 
+std::vector<Instruction> Builder::reopen(BlockId block) {
+  moveTo(block);
+  return std::exchange(function().blocks[block].instructions, {});
+}
+
+void Builder::keep(Instruction instruction) {
+  loc_ = instruction.loc;
+  function().blocks[block_].instructions.push_back(std::move(instruction));
+}
+
+Instruction Builder::dropTerminator() {
+  std::vector<Instruction>& code = function().blocks[block_].instructions;
+  Instruction terminator = std::move(code.back());
+  code.pop_back();
+  loc_ = terminator.loc;
+  return terminator;
+}
+
 /// The same value, made usable in the current block.
 ValueId Builder::bringHere(ValueId value) {
   assert(value && "an instruction needs all its operands");

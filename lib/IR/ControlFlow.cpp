@@ -1,8 +1,6 @@
 #include "motley/IR/ControlFlow.h"
 
-#include "motley/Support/Graph.h"
-
-#include <llvm/ADT/ArrayRef.h>
+#include <llvm/ADT/STLExtras.h>
 
 #include <algorithm>
 
@@ -10,15 +8,8 @@ namespace motley::ir {
 namespace {
 
 std::vector<Loop> loopsAmong(const Function& function, llvm::ArrayRef<BlockId> blocks) {
-  Graph graph(blocks.size());
-  for (size_t node = 0; node < blocks.size(); ++node) {
-    for (BlockId next : function.blocks[blocks[node]].successors) {
-      const BlockId* found = std::lower_bound(blocks.begin(), blocks.end(), next);
-      if (found != blocks.end() && *found == next) graph[node].push_back(found - blocks.begin());
-    }
-  }
   std::vector<Loop> loops;
-  for (const Component& component : componentsOf(graph)) {
+  for (const Component& component : componentsOf(graphAmong(function, blocks))) {
     if (!component.isCycle) continue;
     Loop& loop = loops.emplace_back();
     for (uint32_t node : component.nodes) loop.push_back(blocks[node]);
@@ -27,6 +18,17 @@ std::vector<Loop> loopsAmong(const Function& function, llvm::ArrayRef<BlockId> b
 }
 
 } // namespace
+
+Graph graphAmong(const Function& function, llvm::ArrayRef<BlockId> blocks) {
+  Graph graph(blocks.size());
+  for (size_t node = 0; node < blocks.size(); ++node) {
+    for (BlockId next : function.blocks[blocks[node]].successors) {
+      const BlockId* found = std::lower_bound(blocks.begin(), blocks.end(), next);
+      if (found != blocks.end() && *found == next) graph[node].push_back(found - blocks.begin());
+    }
+  }
+  return graph;
+}
 
 std::vector<BlockId> reachableBlocks(const Function& function) {
   Graph graph(function.blocks.size());
@@ -53,6 +55,21 @@ std::vector<Loop> outermostLoops(const Function& function) {
 
 std::vector<Loop> innerLoops(const Function& function, const Loop& loop) {
   return loopsAmong(function, llvm::ArrayRef(loop).drop_front());
+}
+
+std::vector<Loop> loopsWithin(const Function& function, std::vector<Loop> loops, size_t limit) {
+  // A tangle of jumps can lose one block a level, so the search stops somewhere.
+  constexpr int MaxLevels = 6;
+  std::vector<Loop> fitting;
+  for (int level = 0; level < MaxLevels; ++level) {
+    for (Loop& loop : std::exchange(loops, {})) {
+      if (instructionCount(function, loop) <= limit)
+        fitting.push_back(std::move(loop));
+      else
+        llvm::append_range(loops, innerLoops(function, loop));
+    }
+  }
+  return fitting;
 }
 
 size_t instructionCount(const Function& function, const Loop& loop) {

@@ -117,6 +117,15 @@ public:
   Values emit(Opcode opcode, Attribute attribute, llvm::ArrayRef<ValueId> operands,
               llvm::ArrayRef<Type> resultTypes);
 
+  // For passes, which rewrite a block by emptying it and putting back what they keep.
+
+  /// Moves to `block`, and takes its instructions out. Its successors stay.
+  std::vector<Instruction> reopen(BlockId block);
+  /// Adds an instruction exactly as it is, and takes on its location.
+  void keep(Instruction instruction);
+  /// Takes the current block's terminator out, and takes on its location.
+  Instruction dropTerminator();
+
 private:
   /// Where a value that this builder made is defined, and the variable that carries it, if any.
   struct Origin {

@@ -1,0 +1,23 @@
+// Where to divide a function that is too large.
+#pragma once
+
+#include "motley/IR/Module.h"
+
+namespace motley::passes {
+
+/// In instructions: the size that a piece of straight code is kept to, and that of the largest
+/// loop that stays whole.
+inline constexpr size_t PieceSize = 600;
+inline constexpr size_t MaxWholeLoop = 12'000;
+
+struct Piece {
+  std::vector<ir::BlockId> blocks;
+  size_t size = 0;
+  bool isLoop = false;
+};
+
+/// Groups all blocks but the entry, in the order that control flows. A loop has a piece to itself,
+/// so that it can be optimised without what surrounds it.
+std::vector<Piece> partition(const ir::Function& function);
+
+} // namespace motley::passes

@@ -1,0 +1,22 @@
+// Every pass. Each one's file begins by saying what it does and why; Pipeline.cpp orders them.
+#pragma once
+
+#include "motley/IR/Module.h"
+
+namespace motley::passes {
+
+void limitDepth(ir::Module& module);
+void pollInterrupts(ir::Module& module);
+void simplify(ir::Module& module);
+void proveSet(ir::Module& module);
+void inlineCalls(ir::Module& module);
+void localiseGlobals(ir::Module& module);
+void passGlobals(ir::Module& module);
+void joinText(ir::Module& module);
+void speculate(ir::Module& module);
+void countReferences(ir::Module& module);
+void hoistUnshare(ir::Module& module);
+void splitFunctions(ir::Module& module);
+void markHot(ir::Module& module);
+
+} // namespace motley::passes

@@ -1,0 +1,107 @@
+#include "Rewrite.h"
+
+#include "motley/IR/ControlFlow.h"
+
+#include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::passes {
+
+using namespace ir;
+
+void orderBlocks(Function& function) {
+  if (function.blocks.empty()) return;
+  IdVector<BlockId, BlockId> renumbered(function.blocks.size());
+  IdVector<BlockId, Block> ordered;
+  for (BlockId id : reachableBlocks(function))
+    renumbered[id] = ordered.add(std::move(function.blocks[id]));
+  for (Block& block : ordered)
+    for (BlockId& next : block.successors) next = renumbered[next];
+  function.blocks = std::move(ordered);
+}
+
+void removeDeadCode(const Function& function, Block& block) {
+  llvm::SmallDenseSet<uint32_t, 32> used;
+  std::vector<Instruction>& code = block.instructions;
+  auto kept = code.end();
+  for (Instruction& instruction : llvm::reverse(code)) {
+    auto isUsed = [&](ValueId result) { return used.contains(result.index); };
+    if (llvm::none_of(instruction.results, isUsed) && !hasEffect(function, instruction)) continue;
+    for (ValueId operand : instruction.operands) used.insert(operand.index);
+    if (&*--kept != &instruction) *kept = std::move(instruction);
+  }
+  code.erase(code.begin(), kept);
+}
+
+void removeUnusedFunctions(Module& module) {
+  IdVector<FunctionId, bool> isUsed(module.functions.size());
+  std::vector<FunctionId> waiting;
+  auto use = [&](FunctionId id) {
+    if (!isUsed[id]) waiting.push_back(id);
+    isUsed[id] = true;
+  };
+  for (FunctionId id : module.functions.ids())
+    if (id == module.entry || module.functions[id].linkage == Linkage::Exported) use(id);
+  while (!waiting.empty()) {
+    FunctionId caller = waiting.back();
+    waiting.pop_back();
+    forEachInstruction(module.functions[caller], [&](const Instruction& instruction) {
+      if (instruction.opcode == Opcode::Call) use(instruction.callee());
+    });
+  }
+
+  IdVector<FunctionId, FunctionId> renumbered(module.functions.size());
+  IdVector<FunctionId, Function> kept;
+  for (FunctionId id : module.functions.ids())
+    if (isUsed[id]) renumbered[id] = kept.add(std::move(module.functions[id]));
+  for (Function& function : kept) {
+    if (function.outer) function.outer = renumbered[function.outer];
+    forEachInstruction(function, [&](Instruction& instruction) {
+      if (instruction.opcode == Opcode::Call)
+        instruction.attribute = renumbered[instruction.callee()];
+    });
+  }
+  module.functions = std::move(kept);
+  module.entry = renumbered[module.entry];
+}
+
+void removeUnusedLocals(Function& function) {
+  IdVector<LocalId, bool> isUsed(function.locals.size());
+  forEachAccess(function, [&](Variable variable, const Instruction&) {
+    if (variable.isLocal()) isUsed[variable.local()] = true;
+  });
+  IdVector<LocalId, LocalId> renumbered(function.locals.size());
+  IdVector<LocalId, Local> kept;
+  for (LocalId id : function.locals.ids())
+    if (isUsed[id] || function.isParameter(id))
+      renumbered[id] = kept.add(std::move(function.locals[id]));
+  forEachAccess(function, [&](Variable& variable, const Instruction&) {
+    if (variable.isLocal()) variable = renumbered[variable.local()];
+  });
+  function.locals = std::move(kept);
+}
+
+Block copyBlock(const Function& source, BlockId block, Function& target) {
+  Block copy = source.blocks[block];
+  llvm::SmallDenseMap<uint32_t, ValueId, 32> renamed;
+  for (Instruction& instruction : copy.instructions) {
+    for (ValueId& operand : instruction.operands) operand = renamed.at(operand.index);
+    for (ValueId& result : instruction.results)
+      result = renamed[result.index] = target.valueTypes.add(source.valueTypes[result]);
+  }
+  return copy;
+}
+
+void addParameters(Function& function, llvm::ArrayRef<Local> parameters) {
+  forEachAccess(function, [&](Variable& variable, const Instruction&) {
+    if (variable.isLocal() && !function.isParameter(variable.local()))
+      variable.index += parameters.size();
+  });
+  std::vector<Local> locals(function.locals.begin(), function.locals.end());
+  locals.insert(locals.begin() + function.parameterCount, parameters.begin(), parameters.end());
+  function.locals = {};
+  for (Local& local : locals) function.locals.add(std::move(local));
+  function.parameterCount += parameters.size();
+}
+
+} // namespace motley::passes

@@ -1,0 +1,126 @@
+// Tidies up after a front end or another pass, so that there is less for the rest to look at.
+// LLVM would do all this too, but only for hot code, and many times more slowly.
+#include "Fold.h"
+#include "Passes.h"
+#include "Rewrite.h"
+#include "motley/IR/ControlFlow.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::passes {
+
+using namespace ir;
+
+namespace {
+
+/// A block is rare if it fails, or if only rare blocks lead to it.
+void spreadRarity(Function& function) {
+  IdVector<BlockId, bool> isOrdinary(function.blocks.size());
+  std::vector<BlockId> reached{Function::Entry};
+  isOrdinary[Function::Entry] = true;
+  for (size_t index = 0; index < reached.size(); ++index) {
+    for (BlockId next : function.blocks[reached[index]].successors) {
+      const Block& block = function.blocks[next];
+      if (isOrdinary[next] || block.isRare() || block.terminator().opcode == Opcode::Fail) continue;
+      isOrdinary[next] = true;
+      reached.push_back(next);
+    }
+  }
+  for (BlockId id : function.blocks.ids())
+    function.blocks[id].frequency = isOrdinary[id] ? Frequency::Ordinary : Frequency::Rare;
+}
+
+/// Sends edges straight past blocks that only jump forwards. The blocks are in order.
+void skipEmptyBlocks(Function& function) {
+  for (size_t index = function.blocks.size(); index-- > 0;) {
+    for (BlockId& next : function.blocks[BlockId(index)].successors) {
+      const Block& block = function.blocks[next];
+      if (next.index > index && block.instructions.front().opcode == Opcode::Jump &&
+          block.frequency == function.blocks[block.successors[0]].frequency)
+        next = block.successors[0];
+    }
+  }
+}
+
+void mergeBlocks(Function& function) {
+  Predecessors predecessors = predecessorsOf(function);
+  for (Block& block : function.blocks) {
+    while (!block.instructions.empty() && block.terminator().opcode == Opcode::Jump) {
+      Block& next = function.blocks[block.successors[0]];
+      if (predecessors[block.successors[0]].size() != 1 || next.frequency != block.frequency) break;
+      block.instructions.pop_back();
+      llvm::append_range(block.instructions, std::exchange(next.instructions, {}));
+      block.successors = std::exchange(next.successors, {});
+      block.cases = std::move(next.cases);
+    }
+  }
+}
+
+void simplifyBlocks(Function& function) {
+  if (function.blocks.empty()) return;
+  orderBlocks(function);
+  skipEmptyBlocks(function);
+  orderBlocks(function);
+  mergeBlocks(function);
+  orderBlocks(function);
+  for (Block& block : function.blocks) {
+    foldBlock(function, block);
+    removeDeadCode(function, block);
+  }
+  orderBlocks(function);
+  spreadRarity(function);
+}
+
+struct Use {
+  bool isRead = false;
+  bool isWritten = false;
+};
+
+/// A variable that nothing writes is a constant, and one that nothing reads need not be written.
+void dropOneSidedVariables(Module& module) {
+  std::vector<Use> globals(module.globals.size());
+  for (GlobalId id : module.globals.ids())
+    if (module.globals[id].linkage != Linkage::Private) globals[id.index] = {true, true};
+  IdVector<FunctionId, std::vector<Use>> locals;
+  auto useOf = [&](FunctionId id, Variable variable) -> Use& {
+    return (variable.isGlobal() ? globals : locals[id])[variable.index];
+  };
+  for (const Function& function : module.functions) {
+    FunctionId id = locals.add(std::vector<Use>(function.locals.size()));
+    for (size_t index = 0; index < function.parameterCount; ++index)
+      locals[id][index].isWritten = true;
+    forEachAccess(function, [&](Variable variable, const Instruction& access) {
+      Use& use = useOf(id, variable);
+      (access.opcode == Opcode::Load ? use.isRead : use.isWritten) = true;
+    });
+  }
+
+  for (FunctionId id : module.functions.ids()) {
+    Function& function = module.functions[id];
+    forEachAccess(function, [&](Variable variable, Instruction& access) {
+      if (useOf(id, variable).isWritten) return;
+      access.opcode = Opcode::Const;
+      access.attribute = zeroOf(module, function.valueTypes[access.result()]);
+      if (variable.isGlobal() && module.globals[variable.global()].initial != Attribute())
+        access.attribute = module.globals[variable.global()].initial;
+    });
+    for (Block& block : function.blocks)
+      llvm::erase_if(block.instructions, [&](const Instruction& instruction) {
+        return instruction.opcode == Opcode::Store && !useOf(id, instruction.variable()).isRead;
+      });
+  }
+}
+
+} // namespace
+
+void simplify(Module& module) {
+  for (Function& function : module.functions) simplifyBlocks(function);
+  removeUnusedFunctions(module);
+  dropOneSidedVariables(module);
+  for (Function& function : module.functions) {
+    simplifyBlocks(function);
+    removeUnusedLocals(function);
+  }
+}
+
+} // namespace motley::passes
