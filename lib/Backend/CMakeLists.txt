@@ -1,1 +1,1 @@
-motley_library(MotleyBackend MotleyIR ${MOTLEY_LLVM_BACKEND_LIBRARIES})
+motley_library(MotleyBackend MotleyIR MotleyRuntimeBitcode ${MOTLEY_LLVM_BACKEND_LIBRARIES})

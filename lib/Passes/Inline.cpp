@@ -40,8 +40,8 @@ public:
   void run() {
     for (const Component& component : llvm::reverse(graph_.components)) {
       llvm::SmallVector<uint32_t, 2> largestFirst = component.nodes;
-      llvm::stable_sort(largestFirst, [&](uint32_t left, uint32_t right) {
-        return sizes_[FunctionId(left)] > sizes_[FunctionId(right)];
+      llvm::sort(largestFirst, [&](uint32_t left, uint32_t right) {
+        return std::pair(sizes_[FunctionId(left)], left) > std::pair(sizes_[FunctionId(right)], right);
       });
       for (uint32_t node : largestFirst)
         if (!graph_.callees[node].empty()) inlineInto(FunctionId(node));

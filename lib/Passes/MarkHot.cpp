@@ -35,8 +35,8 @@ void markHot(Module& module) {
     int priority = (2 * (repetition[id] + depth)) + (depth > 0 ? 1 : 0);
     if (priority > 0) candidates.push_back({id, priority, size});
   }
-  llvm::stable_sort(candidates, [](const Candidate& left, const Candidate& right) {
-    return std::pair(-left.priority, left.size) < std::pair(-right.priority, right.size);
+  llvm::sort(candidates, [](const Candidate& left, const Candidate& right) {
+    return std::tuple(-left.priority, left.size, left.id) < std::tuple(-right.priority, right.size, right.id);
   });
 
   size_t total = 0;
