@@ -41,7 +41,8 @@ public:
     for (const Component& component : llvm::reverse(graph_.components)) {
       llvm::SmallVector<uint32_t, 2> largestFirst = component.nodes;
       llvm::sort(largestFirst, [&](uint32_t left, uint32_t right) {
-        return std::pair(sizes_[FunctionId(left)], left) > std::pair(sizes_[FunctionId(right)], right);
+        return std::pair(sizes_[FunctionId(left)], left) >
+               std::pair(sizes_[FunctionId(right)], right);
       });
       for (uint32_t node : largestFirst)
         if (!graph_.callees[node].empty()) inlineInto(FunctionId(node));

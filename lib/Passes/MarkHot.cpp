@@ -36,7 +36,8 @@ void markHot(Module& module) {
     if (priority > 0) candidates.push_back({id, priority, size});
   }
   llvm::sort(candidates, [](const Candidate& left, const Candidate& right) {
-    return std::tuple(-left.priority, left.size, left.id) < std::tuple(-right.priority, right.size, right.id);
+    return std::tuple(-left.priority, left.size, left.id) <
+           std::tuple(-right.priority, right.size, right.id);
   });
 
   size_t total = 0;

@@ -24,6 +24,7 @@ constexpr std::array Passes{
     Pass{"pass-globals", passGlobals, Optional},
     Pass{"simplify", simplify, Optional},
     Pass{"join-text", joinText, Optional},
+    Pass{"speculate", speculate, Optional},
     // From here on, references are explicit.
     Pass{"count-references", countReferences, Required},
     Pass{"hoist-unshare", hoistUnshare, Optional},

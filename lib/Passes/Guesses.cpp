@@ -1,0 +1,110 @@
+#include "Guesses.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+#include <cmath>
+
+namespace motley::passes {
+
+using namespace ir;
+
+namespace {
+
+constexpr int MaxSweeps = 8;
+/// A scale that keeps growing, as in `x = x * 1.05`, has no limit.
+constexpr int MaxRaises = 3;
+
+/// The form that can hold either: money that starts as 0 soon has two digits after the point.
+Form larger(Form left, Form right) {
+  if (!left.isNarrow() || !right.isNarrow()) return Form::wide();
+  return left.scale().digits > right.scale().digits ? left : right;
+}
+
+} // namespace
+
+std::pair<Form, int64_t> narrowConstant(const Attribute& constant) {
+  if (const auto* fixed = std::get_if<Fixed>(&constant))
+    return {Form::narrow(fixed->scale), fixed->coefficient};
+  if (const auto* whole = std::get_if<int64_t>(&constant)) return {Form::narrow(0), *whole};
+  const auto* real = std::get_if<double>(&constant);
+  if (!real) return {Form::narrow(0), 0};
+  bool isWhole = std::abs(*real) <= static_cast<double>(MaxNarrowF64) &&
+                 *real == std::trunc(*real) && (*real != 0 || !std::signbit(*real));
+  return {isWhole ? Form::narrow(0) : Form::wide(), isWhole ? static_cast<int64_t>(*real) : 0};
+}
+
+Form formOfArithmetic(Opcode opcode, Form left, Form right) {
+  if (opcode != Opcode::Mul || !left.isNarrow() || !right.isNarrow()) return larger(left, right);
+  return Form::narrow(left.scale().digits + right.scale().digits);
+}
+
+Guesses::Guesses(const Module& module) : module_(module), globals_(module.globals.size()) {
+  for (const Function& function : module.functions) {
+    locals_.add(IdVector<LocalId, Guess>(function.locals.size()));
+    results_.add(std::vector<Guess>(function.resultTypes.size()));
+  }
+  // The first sweep also learns which globals are stored at all.
+  for (int sweep = 0; sweep < MaxSweeps && (std::exchange(changed_, false) || sweep < 2); ++sweep) {
+    for (FunctionId id : module.functions.ids()) {
+      const Function& function = module.functions[id];
+      values_.resize(function.valueTypes.size());
+      for (const Block& block : function.blocks)
+        if (!block.isRare())
+          for (const Instruction& instruction : block.instructions) visit(id, instruction);
+    }
+  }
+}
+
+Form Guesses::of(FunctionId function, Variable variable) const {
+  if (variable.isLocal()) return locals_[function][variable.local()].form;
+  const Guess& guess = globals_[variable.global()];
+  return guess.isStored ? guess.form : Form::initial();
+}
+
+void Guesses::visit(FunctionId id, const Instruction& instruction) {
+  const auto& operands = instruction.operands;
+  Form result = Form::narrow(0);
+  switch (instruction.opcode) {
+  case Opcode::Const: result = narrowConstant(instruction.attribute).first; break;
+  case Opcode::Load:
+    result = of(id, instruction.variable());
+    if (result == Form::initial())
+      result = narrowConstant(module_.globals[instruction.variable().global()].initial).first;
+    break;
+  case Opcode::Store: {
+    Variable variable = instruction.variable();
+    raise(variable.isLocal() ? locals_[id][variable.local()] : globals_[variable.global()],
+          values_[operands[0]]);
+    break;
+  }
+  case Opcode::Add:
+  case Opcode::Sub:
+  case Opcode::Mul:
+    result = formOfArithmetic(instruction.opcode, values_[operands[0]], values_[operands[1]]);
+    break;
+  case Opcode::Div:
+  case Opcode::Select: result = Form::wide(); break;
+  case Opcode::Widen: result = Form::narrow(instruction.get<Scale>().digits); break;
+  case Opcode::Return:
+    for (auto [guess, value] : llvm::zip(results_[id], operands)) raise(guess, values_[value]);
+    break;
+  case Opcode::Call:
+    for (auto [guess, value] : llvm::zip(locals_[instruction.callee()], operands))
+      raise(guess, values_[value]);
+    for (auto [guess, value] : llvm::zip(results_[instruction.callee()], instruction.results))
+      values_[value] = guess.form;
+    return;
+  default: break;
+  }
+  for (ValueId value : instruction.results) values_[value] = result;
+}
+
+void Guesses::raise(Guess& guess, Form form) {
+  guess.isStored = true;
+  Form raised = larger(guess.form, form);
+  if (raised == guess.form) return;
+  guess.form = ++guess.raises > MaxRaises ? Form::wide() : raised;
+  changed_ = true;
+}
+
+} // namespace motley::passes
