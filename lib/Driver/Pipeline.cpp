@@ -27,7 +27,9 @@ ir::Module Pipeline::lower(std::unique_ptr<Script> script) {
 
 void Pipeline::runPasses(ir::Module& module) {
   clock_.compiling("running passes", [&] {
-    passes::runPipeline(module, options_.optimisationLevel > 0, options_.verify);
+    passes::runPipeline(module, {.optimise = options_.optimisationLevel > 0,
+                                 .keepFrames = options_.debugInfo,
+                                 .verifyEach = options_.verify});
   });
 }
 

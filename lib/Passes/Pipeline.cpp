@@ -11,25 +11,24 @@
 namespace motley::passes {
 namespace {
 
-constexpr bool Optional = true;
-constexpr bool Required = false;
+using enum Pass::Purpose;
 
 constexpr std::array Passes{
     // Calls are counted before any is inlined, so that every route fails at the same one.
     Pass{"limit-depth", limitDepth, Required},
     Pass{"poll-interrupts", pollInterrupts, Required},
-    Pass{"simplify", simplify, Optional},
-    Pass{"inline", inlineCalls, Optional},
-    Pass{"localise-globals", localiseGlobals, Optional},
-    Pass{"pass-globals", passGlobals, Optional},
-    Pass{"simplify", simplify, Optional},
-    Pass{"join-text", joinText, Optional},
-    Pass{"speculate", speculate, Optional},
+    Pass{"simplify", simplify, Speed},
+    Pass{"inline", inlineCalls, SpeedWithoutFrames},
+    Pass{"localise-globals", localiseGlobals, Speed},
+    Pass{"pass-globals", passGlobals, Speed},
+    Pass{"simplify", simplify, Speed},
+    Pass{"join-text", joinText, Speed},
+    Pass{"speculate", speculate, Speed},
     // From here on, references are explicit.
     Pass{"count-references", countReferences, Required},
-    Pass{"hoist-unshare", hoistUnshare, Optional},
+    Pass{"hoist-unshare", hoistUnshare, Speed},
     Pass{"split", splitFunctions, Required},
-    Pass{"mark-hot", markHot, Optional},
+    Pass{"mark-hot", markHot, Speed},
 };
 
 void verifyAfter(const ir::Module& module, std::string_view step) {
@@ -41,12 +40,13 @@ void verifyAfter(const ir::Module& module, std::string_view step) {
 
 std::span<const Pass> pipeline() { return Passes; }
 
-void runPipeline(ir::Module& module, bool optimise, bool verifyEach) {
-  if (verifyEach) verifyAfter(module, "lowering");
+void runPipeline(ir::Module& module, const PipelineOptions& options) {
+  if (options.verifyEach) verifyAfter(module, "lowering");
   for (const Pass& pass : Passes) {
-    if (pass.isOptional && !optimise) continue;
+    if (pass.purpose != Required && !options.optimise) continue;
+    if (pass.purpose == SpeedWithoutFrames && options.keepFrames) continue;
     pass.run(module);
-    if (verifyEach) verifyAfter(module, pass.name);
+    if (options.verifyEach) verifyAfter(module, pass.name);
   }
 }
 

@@ -56,18 +56,20 @@ void mergeBlocks(Function& function) {
   }
 }
 
-void simplifyBlocks(Function& function) {
-  if (function.blocks.empty()) return;
-  orderBlocks(function);
-  skipEmptyBlocks(function);
-  orderBlocks(function);
-  mergeBlocks(function);
-  orderBlocks(function);
+void foldBlocks(Function& function) {
   for (Block& block : function.blocks) {
     foldBlock(function, block);
     removeDeadCode(function, block);
   }
-  orderBlocks(function);
+}
+
+// Folding removes edges, which lets blocks merge, which gives more to fold.
+void simplifyBlocks(Function& function) {
+  if (function.blocks.empty()) return;
+  for (auto* step : {foldBlocks, mergeBlocks, foldBlocks, skipEmptyBlocks}) {
+    step(function);
+    orderBlocks(function);
+  }
   spreadRarity(function);
 }
 
@@ -121,6 +123,7 @@ void simplify(Module& module) {
     simplifyBlocks(function);
     removeUnusedLocals(function);
   }
+  removeUnusedFunctions(module);
 }
 
 } // namespace motley::passes

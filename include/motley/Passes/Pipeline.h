@@ -9,17 +9,27 @@
 namespace motley::passes {
 
 struct Pass {
+  enum class Purpose : uint8_t {
+    Required,
+    Speed,
+    SpeedWithoutFrames, ///< It removes frames that a debugger would show.
+  };
   std::string_view name;
   void (*run)(ir::Module&);
-  /// An optional pass only makes code faster, and -O0 leaves it out.
-  bool isOptional;
+  Purpose purpose;
 };
 
 /// In the order they run. A pass may stand there more than once.
 std::span<const Pass> pipeline();
 
-/// Makes a front end's module ready for the back end. With `verifyEach`, the verifier runs first
-/// and after every pass, and a violation stops the compiler.
-void runPipeline(ir::Module& module, bool optimise, bool verifyEach);
+struct PipelineOptions {
+  bool optimise = true;
+  bool keepFrames = false;
+  /// Whether the verifier runs first and after every pass. A violation stops the compiler.
+  bool verifyEach = false;
+};
+
+/// Makes a front end's module ready for the back end.
+void runPipeline(ir::Module& module, const PipelineOptions& options);
 
 } // namespace motley::passes
