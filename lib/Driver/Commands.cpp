@@ -1,10 +1,9 @@
 // The commands run, build, dump and check.
 #include "Commands.h"
 
-#include "Cache.h"
 #include "Console.h"
 #include "Diagnostics.h"
-#include "Pipeline.h"
+#include "Job.h"
 #include "motley/Backend/Jit.h"
 #include "motley/Backend/Linker.h"
 #include "motley/IR/Text.h"
@@ -16,91 +15,6 @@
 
 namespace motley::driver {
 namespace {
-
-/// One script's compilation. A step that gives nothing has told the user why.
-class Job {
-public:
-  Job(const Invocation& invocation, const Input& input, PhaseClock& clock)
-      : invocation_(invocation), input_(input), clock_(clock),
-        pipeline_(invocation.options, sources_, clock) {}
-
-  Pipeline& pipeline() { return pipeline_; }
-  const SourceManager& sources() const { return sources_; }
-
-  std::unique_ptr<Script> readAndParse() {
-    const SourceFile* file = read();
-    return file != nullptr ? parse(*file) : nullptr;
-  }
-
-  std::optional<std::string> compile(std::unique_ptr<Script> script) {
-    llvm::Expected<std::string> object = pipeline_.compile(pipeline_.lower(std::move(script)));
-    if (object) return std::move(*object);
-    fail(object.takeError());
-    return std::nullopt;
-  }
-
-  std::optional<std::string> compileOrRecall() {
-    const SourceFile* file = read();
-    if (file == nullptr) return std::nullopt;
-    std::optional<CacheEntry> entry;
-    if (!invocation_.noCache) {
-      std::optional<CompiledScript> cached = clock_.quietly("reading the cache", [&] {
-        entry = CacheEntry::locate(*file, *input_.language, invocation_.options);
-        return entry ? entry->load() : std::nullopt;
-      });
-      if (cached)
-        return heed(cached->warnings) ? std::optional(std::move(cached->object)) : std::nullopt;
-    }
-    std::unique_ptr<Script> script = parse(*file);
-    std::optional<std::string> object = script ? compile(std::move(script)) : std::nullopt;
-    if (object && entry)
-      clock_.quietly("writing the cache", [&] { entry->store({*object, warnings()}, sources_); });
-    return object;
-  }
-
-private:
-  const SourceFile* read() {
-    const SourceFile* file = pipeline_.read(input_, diagnostics_);
-    if (file == nullptr) printErrors();
-    return file;
-  }
-
-  std::unique_ptr<Script> parse(const SourceFile& file) {
-    std::unique_ptr<Script> script = pipeline_.parse(*input_.language, file, diagnostics_);
-    if (!script) printErrors();
-    return script && heed(warnings()) ? std::move(script) : nullptr;
-  }
-
-  /// A running script may be part of a pipeline, whose log nobody wants warnings in.
-  bool showsWarnings() const {
-    return !invocation_.noWarnings && (invocation_.command != Command::Run ||
-                                       invocation_.warningsAreErrors || errorsGoToTerminal());
-  }
-
-  void printErrors() const {
-    printError(diagnostics_.render(sources_, showsWarnings(), errorsAreInColour()));
-  }
-
-  Warnings warnings() const {
-    return {.plain = diagnostics_.render(sources_, /*withWarnings=*/true, /*inColour=*/false),
-            .coloured = diagnostics_.render(sources_, /*withWarnings=*/true, /*inColour=*/true)};
-  }
-
-  /// Prints the warnings if they are wanted, and says whether to go on.
-  bool heed(const Warnings& warnings) const {
-    if (warnings.plain.empty() || !showsWarnings()) return true;
-    printError(errorsAreInColour() ? warnings.coloured : warnings.plain);
-    if (invocation_.warningsAreErrors) complain(diag::WarningsAreErrors);
-    return !invocation_.warningsAreErrors;
-  }
-
-  const Invocation& invocation_;
-  const Input& input_;
-  PhaseClock& clock_;
-  SourceManager sources_;
-  DiagnosticEngine diagnostics_;
-  Pipeline pipeline_;
-};
 
 std::string outputPathOf(const Invocation& invocation) {
   if (!invocation.output.empty()) return invocation.output;
@@ -119,9 +33,15 @@ bool isSourceFile(const std::string& path, const SourceManager& sources) {
          });
 }
 
+/// The only thing that the back end refuses is an unknown `--cpu`.
+ExitStatus rejectCpu(llvm::Error error) {
+  fail(std::move(error));
+  return Misuse;
+}
+
 ExitStatus dumpBackendStage(Stage stage, Pipeline& pipeline, ir::Module module) {
   llvm::Expected<backend::Compilation> compilation = pipeline.translate(std::move(module));
-  if (!compilation) return fail(compilation.takeError());
+  if (!compilation) return rejectCpu(compilation.takeError());
   if (stage != Stage::Llvm) pipeline.optimise(*compilation);
   if (stage == Stage::Asm) return printOutput(compilation->emitAssembly());
   return printOutput([&](llvm::raw_ostream& out) { compilation->printLLVM(out); });
@@ -162,13 +82,13 @@ ExitStatus buildScript(const Invocation& invocation) {
     return Failure;
   }
 
-  std::optional<std::string> bytes = job.compile(std::move(script));
-  if (!bytes) return Failure;
+  llvm::Expected<std::string> bytes = job.compile(std::move(script));
+  if (!bytes) return rejectCpu(bytes.takeError());
   if (!invocation.objectOnly) {
     llvm::Expected<std::string> executable = clock.compiling(
         "linking", [&] { return backend::linkExecutable(*bytes, invocation.linkStatically); });
     if (!executable) return fail(executable.takeError());
-    bytes = std::move(*executable);
+    *bytes = std::move(*executable);
   }
   std::error_code error = replaceFile(output, *bytes, invocation.objectOnly ? 0666 : 0777);
   if (error) complain(diag::UnwritableFile, output, error.message());

@@ -1,0 +1,77 @@
+// Decides when a script is compiled, and which of its messages are shown.
+#include "Job.h"
+
+#include "Console.h"
+#include "Diagnostics.h"
+
+namespace motley::driver {
+
+std::unique_ptr<Script> Job::readAndParse() {
+  const SourceFile* file = read();
+  return file != nullptr ? parse(*file) : nullptr;
+}
+
+llvm::Expected<std::string> Job::compile(std::unique_ptr<Script> script) {
+  return pipeline_.compile(pipeline_.lower(std::move(script)));
+}
+
+std::optional<std::string> Job::compileOrRecall() {
+  const SourceFile* file = read();
+  if (file == nullptr) return std::nullopt;
+
+  std::optional<CacheEntry> entry;
+  std::optional<CompiledScript> cached = clock_.quietly("reading the cache", [&] {
+    if (!invocation_.noCache)
+      entry = CacheEntry::locate(*file, *input_.language, invocation_.options);
+    return entry ? entry->load() : std::nullopt;
+  });
+  if (cached)
+    return heed(cached->warnings) ? std::optional(std::move(cached->object)) : std::nullopt;
+
+  std::unique_ptr<Script> script = parse(*file);
+  if (!script) return std::nullopt;
+  llvm::Expected<std::string> object = compile(std::move(script));
+  if (!object) {
+    fail(object.takeError());
+    return std::nullopt;
+  }
+  CompiledScript compiled{std::move(*object), warnings()};
+  if (entry) clock_.quietly("writing the cache", [&] { entry->store(compiled, sources_); });
+  return std::move(compiled.object);
+}
+
+const SourceFile* Job::read() {
+  const SourceFile* file = pipeline_.read(input_, diagnostics_);
+  if (file == nullptr) printErrors();
+  return file;
+}
+
+std::unique_ptr<Script> Job::parse(const SourceFile& file) {
+  std::unique_ptr<Script> script = pipeline_.parse(*input_.language, file, diagnostics_);
+  if (!script) printErrors();
+  return script && heed(warnings()) ? std::move(script) : nullptr;
+}
+
+// A script that runs unattended should not fill a log with warnings that nobody asked for.
+bool Job::showsWarnings() const {
+  return !invocation_.noWarnings && (invocation_.command != Command::Run ||
+                                     invocation_.warningsAreErrors || errorsGoToTerminal());
+}
+
+void Job::printErrors() const {
+  printError(diagnostics_.render(sources_, showsWarnings(), errorsAreInColour()));
+}
+
+Warnings Job::warnings() const {
+  return {.plain = diagnostics_.render(sources_, /*withWarnings=*/true, /*inColour=*/false),
+          .coloured = diagnostics_.render(sources_, /*withWarnings=*/true, /*inColour=*/true)};
+}
+
+bool Job::heed(const Warnings& warnings) const {
+  if (warnings.plain.empty() || !showsWarnings()) return true;
+  printError(errorsAreInColour() ? warnings.coloured : warnings.plain);
+  if (invocation_.warningsAreErrors) complain(diag::WarningsAreErrors);
+  return !invocation_.warningsAreErrors;
+}
+
+} // namespace motley::driver

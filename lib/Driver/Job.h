@@ -1,0 +1,42 @@
+// One script's compilation as the user sees it: with its messages printed, and the cache consulted.
+#pragma once
+
+#include "Cache.h"
+#include "Pipeline.h"
+
+namespace motley::driver {
+
+/// A step that gives null or nothing has told the user why.
+class Job {
+public:
+  Job(const Invocation& invocation, const Input& input, PhaseClock& clock)
+      : invocation_(invocation), input_(input), clock_(clock),
+        pipeline_(invocation.options, sources_, clock) {}
+
+  Pipeline& pipeline() { return pipeline_; }
+  const SourceManager& sources() const { return sources_; }
+
+  std::unique_ptr<Script> readAndParse();
+  /// Both give the object file's bytes. The second does every step, unless the cache has them.
+  llvm::Expected<std::string> compile(std::unique_ptr<Script> script);
+  std::optional<std::string> compileOrRecall();
+
+private:
+  const SourceFile* read();
+  std::unique_ptr<Script> parse(const SourceFile& file);
+
+  bool showsWarnings() const;
+  void printErrors() const;
+  Warnings warnings() const;
+  /// Prints the warnings if they are wanted, and says whether to go on.
+  bool heed(const Warnings& warnings) const;
+
+  const Invocation& invocation_;
+  const Input& input_;
+  PhaseClock& clock_;
+  SourceManager sources_;
+  DiagnosticEngine diagnostics_;
+  Pipeline pipeline_;
+};
+
+} // namespace motley::driver
