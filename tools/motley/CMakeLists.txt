@@ -13,6 +13,7 @@ target_link_options(motley PRIVATE
 
 # Under each of these names, motley stands in for that language's original interpreter.
 set(commands blandfruit colonc expressive fluentc numskull)
+set(MOTLEY_DROP_IN_COMMANDS ${commands} CACHE INTERNAL "The links to motley")
 foreach(command IN LISTS commands)
   add_custom_command(TARGET motley POST_BUILD
     COMMAND ${CMAKE_COMMAND} -E create_symlink motley ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${command})

@@ -1,0 +1,50 @@
+# shellcheck shell=bash
+# Completion of motley's command line for bash.
+
+_motley_words() { mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W "$1" -- "$current"); }
+
+# Folders, and the files whose names match a pattern in any letter case.
+_motley_files() {
+  local file
+  compopt -o filenames 2>/dev/null
+  while IFS= read -r file; do
+    if [[ -d $file || ${file,,} =~ $1 ]]; then COMPREPLY+=("$file"); fi
+  done < <(compgen -f -- "$current")
+}
+
+_motley() {
+  local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+  local scripts='\.(bland|colonc|epl|fluentc|nms)$|codefile\.txt$'
+  local options='--lang -O0 -O1 -O2 -O3 -g -w --werror --time --no-cache --help'
+  COMPREPLY=()
+
+  # Bash splits --stage=asm into three words.
+  if [[ $current == = ]]; then
+    current=
+  elif [[ $previous == = ]]; then
+    previous=${COMP_WORDS[COMP_CWORD - 2]}
+  fi
+  case ${COMP_WORDS[1]} in
+    build) options+=' -o -c --static --cpu' ;;
+    dump) options+=' --stage --cpu' ;;
+  esac
+  if ((COMP_CWORD == 1)); then options+=' --version --link-flags'; fi
+  if [[ " ${COMP_WORDS[*]}" == *' --lang '* ]]; then scripts=.; fi
+
+  case $previous in
+    --lang) _motley_words 'blandfruit colonc expressive fluentc numskull' ;;
+    --stage) _motley_words 'ast ir cfg ir-opt llvm llvm-opt asm' ;;
+    --cpu) _motley_words 'native x86-64 x86-64-v2 x86-64-v3 x86-64-v4' ;;
+    -i | -o | --input | --output) _motley_files . ;;
+    *)
+      if [[ $current == -* ]]; then
+        _motley_words "$options"
+      else
+        if ((COMP_CWORD == 1)); then _motley_words 'run build check dump repl'; fi
+        _motley_files "$scripts"
+      fi
+      ;;
+  esac
+}
+
+complete -F _motley motley

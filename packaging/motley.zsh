@@ -1,0 +1,49 @@
+#compdef motley
+# Completion of motley's command line for zsh.
+
+local scripts='_files -g "(#i)(*.(bland|colonc|epl|fluentc|nms)|CodeFile.txt)(-.)"'
+(( ${words[(I)--lang*]} )) && scripts=_files
+local cpu='--cpu=[use the instructions of this CPU]:CPU:(native x86-64 x86-64-v2 x86-64-v3 x86-64-v4)'
+local -a shared=(
+  '--lang=[the language]:language:(blandfruit colonc expressive fluentc numskull)'
+  '-O-[how hard to optimise]:level:(0 1 2 3)'
+  '-g[keep source lines and variables for gdb]'
+  '-w[show no warnings]'
+  '--werror[treat warnings as errors]'
+  '--time[show the time of each phase]'
+  '--no-cache[neither read nor write the cache]'
+  '--help[print help]'
+)
+
+if (( CURRENT == 2 )); then
+  if [[ $PREFIX == -* ]]; then
+    _arguments $shared '--version[print the version]' '--link-flags[print what cc needs to link a script]'
+  else
+    _alternative "scripts:script:$scripts" 'commands:command:((
+      run\:"compile a script in memory and run it"
+      build\:"write a native executable"
+      check\:"report errors and warnings"
+      dump\:"print a stage of compilation"
+      repl\:"open the interactive prompt"))'
+  fi
+  return
+fi
+
+local command=$words[2]
+if [[ $command == (run|build|check|dump|repl) ]]; then
+  shift words
+  (( CURRENT-- ))
+fi
+case $command in
+  build)
+    _arguments -S $shared $cpu '-o+[the file to write]:output:_files' \
+      '(--static)-c[write an object file]' '(-c)--static[need no shared library]' ":script:$scripts"
+    ;;
+  dump)
+    _arguments -S $shared $cpu \
+      '--stage=[what to print]:stage:(ast ir cfg ir-opt llvm llvm-opt asm)' ":script:$scripts"
+    ;;
+  check) _arguments -S $shared "*:script:$scripts" ;;
+  repl) _arguments -S $shared ":script:$scripts" ;;
+  *) _arguments -S $shared "(-):script:$scripts" '*:script flag:_files' ;;
+esac
