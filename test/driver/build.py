@@ -1,0 +1,131 @@
+# RUN: %python %s %motley
+"""What `motley build` writes, and what it leaves when it fails."""
+
+import os
+import resource
+import shutil
+import signal
+import stat
+
+from fixture import HELLO, MOTLEY, PATIENCE, Fixture, limit, main, read_until
+
+
+class Output(Fixture):
+    def test_the_default_name_is_in_the_current_folder(self) -> None:
+        self.expect(self.motley("build", self.write("deep/v1.2.nms", HELLO["hello.nms"])), "")
+        self.expect(self.call("./v1.2"))
+        self.expect(self.motley("build", "--lang", "numskull", "-", given=HELLO["hello.nms"]), "")
+        self.expect(self.call("./a.out"))
+
+    def test_an_object_links_with_the_link_flags(self) -> None:
+        self.expect(self.motley("build", "hello.nms", "-c"), "")
+        self.output_of("cc", "hello.o", *self.output_of(MOTLEY, "--link-flags").split())
+        self.expect(self.call("./a.out"))
+
+    def test_the_umask_applies(self) -> None:
+        self.expect(self.motley("build", "hello.nms", "--cpu", "native", umask=0o027), "")
+        self.assertEqual(stat.S_IMODE((self.folder / "hello").stat().st_mode), 0o750)
+
+    def test_a_link_is_followed(self) -> None:
+        (self.folder / "link").symlink_to(self.write("target", "old"))
+        self.expect(self.motley("build", "hello.nms", "-o", "link"), "")
+        self.expect(self.call("./target"))
+
+    def test_a_pipe_is_written_to(self) -> None:
+        os.mkfifo(self.folder / "pipe")
+        reader = os.open(self.folder / "pipe", os.O_RDONLY | os.O_NONBLOCK)
+        self.addCleanup(os.close, reader)
+        process = self.start(MOTLEY, "build", "hello.nms", "-o", "pipe")
+        self.assertEqual(read_until(reader)[:4], b"\x7fELF")
+        self.assertEqual(process.wait(PATIENCE), 0)
+        self.assertTrue((self.folder / "pipe").is_fifo())
+
+    def test_no_source_is_overwritten(self) -> None:
+        self.write("plain", HELLO["hello.nms"])
+        self.write("part", HELLO["hello.fluentc"])
+        self.write("whole.fluentc", 'Run "part".')
+        (self.folder / "link").symlink_to("hello.nms")
+        before = {path: path.read_bytes() for path in self.folder.iterdir()}
+        for arguments in [
+            "hello.nms -o ./hello.nms",
+            "hello.nms -o link",
+            "hello.nms -o hello.epl",
+            "--lang numskull plain",
+            "whole.fluentc -o part",
+        ]:
+            self.expect_failure(self.motley("build", *arguments.split()), "is a source file")
+        self.assertEqual({path: path.read_bytes() for path in self.folder.iterdir()}, before)
+
+    def test_an_unwritable_output_is_reported(self) -> None:
+        self.expect_failure(self.motley("build", "hello.nms", "-o", "."), "cannot write '.': Is a directory")
+        self.expect_failure(self.motley("build", "hello.nms", "-o", "no/such"), "cannot write 'no/such': No such")
+
+
+class Failure(Fixture):
+    """After each of these, the old output is as it was and there is no new file."""
+
+    def setUp(self) -> None:
+        super().setUp()
+        self.write("hello", "old")
+        for name in ["tmp", "tools"]:
+            (self.folder / name).mkdir()
+        self.env["TMPDIR"] = str(self.folder / "tmp")
+        self.before = set(self.folder.iterdir())
+
+    def tearDown(self) -> None:
+        self.assertEqual((self.folder / "hello").read_text(), "old")
+        self.assertEqual(set(self.folder.iterdir()), self.before)
+        self.assertEqual(os.listdir(self.folder / "tmp"), [])
+
+    def test_a_faulty_script(self) -> None:
+        self.expect_failure(self.motley("build", self.write("hello.nms", "$")), "error:")
+
+    def test_no_cc(self) -> None:
+        self.env["PATH"] = str(self.folder / "tools")
+        self.expect_failure(self.motley("build", "hello.nms"), "cannot find 'cc'")
+        self.expect(self.motley("run", "--no-cache", "hello.nms"))
+
+    def test_no_runtime(self) -> None:
+        lonely = shutil.copy(MOTLEY, self.folder / "tools")
+        self.expect_failure(self.call(lonely, "build", "hello.nms"), "libmotley-runtime.a' is missing")
+
+    def test_no_temporary_folder(self) -> None:
+        self.env["TMPDIR"] = str(self.folder / "missing")
+        self.expect_failure(self.motley("build", "hello.nms"), "cannot make a temporary folder")
+
+    def test_cc_fails_halfway(self) -> None:
+        self.fake_cc('echo half > "$2"; echo "ld: out of luck" >&2; exit 1')
+        self.expect_failure(self.motley("build", "hello.nms"), "could not link the program\n  ld: out of luck\n")
+
+    def test_no_room(self) -> None:
+        for flags in [[], ["-c", "-o", "hello"]]:
+            result = self.motley("build", "hello.nms", *flags, preexec_fn=limit(resource.RLIMIT_FSIZE, 100))
+            self.expect_failure(result, "File too large")
+
+    def test_a_signal_while_linking_ends_cc_too(self) -> None:
+        os.mkfifo(self.folder / "tools/alive")
+        self.fake_cc('echo half > "$2"; exec > tools/alive; echo started; sleep 600')
+        for number in [signal.SIGINT, signal.SIGTERM]:
+            alive = os.open(self.folder / "tools/alive", os.O_RDONLY | os.O_NONBLOCK)
+            self.addCleanup(os.close, alive)
+            process = self.start(MOTLEY, "build", "hello.nms")
+            read_until(alive, b"started\n")
+            process.send_signal(number)
+            self.assertEqual(process.wait(PATIENCE), -number)
+            self.assertEqual(read_until(alive), b"")
+
+
+class Progress(Fixture):
+    def test_a_slow_phase_is_named_on_a_terminal_and_then_erased(self) -> None:
+        self.fake_cc('read -r _; echo program > "$2"')
+        process, terminal = self.start_on_terminal("build", "hello.nms")
+        read_until(terminal, b"\rmotley: linking...")
+        process.communicate("\n", timeout=PATIENCE)
+        self.assertEqual((process.returncode, read_until(terminal)), (0, b"\r\x1b[K"))
+
+    def test_it_is_not_named_elsewhere(self) -> None:
+        self.fake_cc('sleep 1.2; echo program > "$2"')
+        self.expect(self.motley("build", "hello.nms"), "")
+
+
+main()

@@ -1,0 +1,114 @@
+"""What the tests of the command share: a scratch folder, a private cache and ways to run motley."""
+
+import os
+import pty
+import resource
+import select
+import subprocess
+import sys
+import tempfile
+import unittest
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+MOTLEY = Path(sys.argv[1])
+ROOT = Path(__file__).resolve().parents[2]
+# Only a hang takes this long.
+PATIENCE = 120
+
+# Each prints "H" and a line end.
+HELLO = {
+    "hello.nms": "72#\n10#\n",
+    "hello.bland": '"H\n.>',
+    "hello.colonc": 'print("H");\n',
+    "hello.fluentc": 'Tell me "H".\n',
+    "hello.epl": 'To run:\n    Print "H" in a line.\n',
+}
+COMMANDS = dict(zip(["numskull", "blandfruit", "colonc", "fluentc", "expressive"], HELLO))
+WARNED = "72#\n10#\n/* never closed\n"
+
+Word = str | Path
+Result = subprocess.CompletedProcess[str]
+
+
+def limit(kind: int, amount: int) -> Callable[[], None]:
+    return lambda: resource.setrlimit(kind, (amount, amount))
+
+
+def read_until(descriptor: int, marker: bytes | None = None) -> bytes:
+    """Reads a pipe or a terminal until the marker has come, or to its end."""
+    seen = b""
+    while marker is None or marker not in seen:
+        if not select.select([descriptor], [], [], PATIENCE)[0]:
+            raise TimeoutError(f"waiting for {marker!r} after {seen!r}")
+        try:
+            piece = os.read(descriptor, 1 << 16)
+        except OSError:  # How a terminal ends.
+            break
+        if not piece:
+            break
+        seen += piece
+    return seen
+
+
+class Fixture(unittest.TestCase):
+    def setUp(self) -> None:
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory())).resolve()
+        self.cache = self.folder / "cache" / "motley"
+        self.env = {**os.environ, "XDG_CACHE_HOME": str(self.cache.parent), "TERM": "xterm", "NO_COLOR": ""}
+        for name, text in HELLO.items():
+            self.write(name, text)
+
+    def write(self, name: str, text: str, mode: int = 0o644) -> Path:
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+        path.chmod(mode)
+        return path
+
+    def start(self, *command: Word, **options: Any) -> subprocess.Popen[str]:
+        streams = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+        process = subprocess.Popen(command, cwd=self.folder, env=self.env, encoding="utf-8", **{**streams, **options})
+        self.enterContext(process)
+        self.addCleanup(process.kill)
+        return process
+
+    def call(self, *command: Word, given: str = "", **options: Any) -> Result:
+        process = self.start(*command, **options)
+        printed, errors = process.communicate(given, timeout=PATIENCE)
+        return subprocess.CompletedProcess(command, process.returncode, printed, errors)
+
+    def motley(self, *arguments: Word, **options: Any) -> Result:
+        return self.call(MOTLEY, *arguments, **options)
+
+    def start_on_terminal(self, *arguments: Word) -> tuple[subprocess.Popen[str], int]:
+        """Gives the process, and the terminal that is its standard error."""
+        terminal, device = pty.openpty()
+        self.addCleanup(os.close, terminal)
+        process = self.start(MOTLEY, *arguments, stderr=device)
+        os.close(device)
+        return process, terminal
+
+    def shown_on_terminal(self, *arguments: Word) -> bytes:
+        return read_until(self.start_on_terminal(*arguments)[1])
+
+    def expect(self, result: Result, printed: str = "H\n") -> None:
+        self.assertEqual((result.returncode, result.stdout, result.stderr), (0, printed, ""))
+
+    def expect_failure(self, result: Result, message: str, status: int = 1) -> None:
+        self.assertIn(message, result.stderr)
+        self.assertEqual((result.returncode, result.stdout or ""), (status, ""))
+
+    def output_of(self, *command: Word) -> str:
+        result = self.call(*command)
+        self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
+        return result.stdout
+
+    def fake_cc(self, script: str) -> None:
+        self.write("tools/cc", f"#!/bin/sh\n{script}\n", 0o755)
+        self.env["PATH"] = f"{self.folder / 'tools'}:{self.env['PATH']}"
+
+
+def main() -> None:
+    unittest.main(argv=sys.argv[:1])
