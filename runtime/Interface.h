@@ -92,7 +92,7 @@ extern "C" {
 #include "runtime/Functions.def"
 
 /// Runs a script on a stack of its own, with its flags after arguments[0], and gives its exit
-/// status. A run-time error ends the process instead.
+/// status: 1 after a run-time error, which it has reported.
 int motley_run(const Program* program, int argumentCount, const char* const* arguments);
 }
 

@@ -17,6 +17,9 @@ using Message = std::initializer_list<std::string_view>;
 /// The same for a fault that belongs to no line, such as a bad flag or a file that will not open.
 [[noreturn, gnu::cold]] void failToRun(Message message);
 
+/// The error for an allocation that failed.
+[[noreturn, gnu::cold]] void failForMemory(Where where);
+
 /// A piece of input in double quotes, cut short if it is long. Valid until the next call.
 std::string_view quoted(std::string_view input);
 

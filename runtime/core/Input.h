@@ -21,4 +21,7 @@ int readByte(Where where);
 /// at the end of input.
 std::optional<std::string_view> readLine(Where where);
 
+/// Lets the next read ask the system again: a terminal has more to give after Ctrl-D.
+void forgetEndOfInput();
+
 } // namespace motley::rt

@@ -1,6 +1,8 @@
 // Buffered output that survives errors and signals.
 #pragma once
 
+#include "runtime/Interface.h"
+
 #include <string_view>
 
 namespace motley::rt {
@@ -24,5 +26,16 @@ extern "C" OutputStream motley_standard_output;
 OutputStream& openOutput(int descriptor, const char* name);
 void write(OutputStream& stream, std::string_view bytes);
 void flushAll();
+
+/// Buffers the stream unless it is a terminal.
+void chooseBuffering(OutputStream& stream);
+/// A last flush, for a process that is dying: safe in a signal handler, and silent if it fails.
+void salvageOutput();
+
+// What the inline paths fall back on.
+extern "C" {
+void motley_write_text_general(Text text);
+void motley_write_chars_general(Chars chars);
+}
 
 } // namespace motley::rt

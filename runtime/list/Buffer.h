@@ -27,5 +27,16 @@ std::span<Element> elementsOf(Buffer* buffer) {
 inline std::string_view bytesOf(Text text) {
   return {dataOf<char>(text), static_cast<size_t>(text->length)};
 }
+inline char* addressOf(List list, int64_t position, Layout layout) {
+  return dataOf<char>(list) + position * elementSize(layout);
+}
+
+inline void retain(Buffer* buffer) {
+  if (buffer->references != 0) ++buffer->references;
+}
+/// Whether a list can be changed in place to one of this length.
+inline bool canHold(List list, int64_t length) {
+  return list->references == 1 && length <= list->capacity;
+}
 
 } // namespace motley::rt

@@ -1,0 +1,23 @@
+// What the inline checks read, and what they call when one does not hold.
+#pragma once
+
+#include "runtime/Interface.h"
+
+#include <csignal>
+
+namespace motley::rt {
+
+extern "C" {
+/// A large frame below this address may make no further call.
+extern uintptr_t motley_stack_limit;
+/// Set by Ctrl-C at the prompt.
+extern volatile std::sig_atomic_t motley_is_interrupted;
+
+// The table's declaration cannot carry these attributes.
+[[gnu::noreturn, gnu::cold]] void motley_fail(Text message, Where where); // NOLINT(*-redundant-*)
+[[noreturn, gnu::cold]] void motley_fail_interrupted(Where where);
+[[noreturn, gnu::cold]] void motley_fail_position(I64 position, I64 length, Text message,
+                                                  Where where);
+}
+
+} // namespace motley::rt

@@ -1,0 +1,27 @@
+// Retries what is short, interrupted or early.
+#include "runtime/core/Descriptor.h"
+
+#include <cerrno>
+#include <poll.h>
+#include <unistd.h>
+
+namespace motley::rt {
+
+bool awaitRetry(int descriptor, short events) {
+  if (errno != EAGAIN) return errno == EINTR;
+  pollfd request{.fd = descriptor, .events = events};
+  return poll(&request, 1, -1) >= 0 || errno == EINTR;
+}
+
+int writeFully(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
+    if (count >= 0)
+      bytes.remove_prefix(count);
+    else if (!awaitRetry(descriptor, POLLOUT))
+      return errno;
+  }
+  return 0;
+}
+
+} // namespace motley::rt

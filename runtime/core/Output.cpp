@@ -1,0 +1,137 @@
+// The output streams and their buffers.
+#include "runtime/core/Output.h"
+
+#include "runtime/core/Descriptor.h"
+#include "runtime/core/Error.h"
+#include "runtime/core/Script.h"
+#include "runtime/core/Signals.h"
+#include "runtime/core/Utf8.h"
+#include "runtime/list/Buffer.h"
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+#include <new>
+#include <unistd.h>
+
+namespace motley::rt {
+namespace {
+
+constexpr ptrdiff_t Capacity = ptrdiff_t{64} << 10;
+using Storage = std::array<char, Capacity + BufferSlack>;
+
+struct FurtherStream {
+  OutputStream stream;
+  FurtherStream* next;
+  Storage storage;
+};
+
+Storage standardStorage;
+FurtherStream* furtherStreams = nullptr;
+
+constexpr OutputStream unbuffered(Storage& storage, int descriptor, const char* name) {
+  return {storage.data(), storage.data(), storage.data(), descriptor, name};
+}
+
+void forEachStream(void (*visit)(OutputStream&)) {
+  visit(motley_standard_output);
+  for (FurtherStream* further = furtherStreams; further != nullptr; further = further->next)
+    visit(further->stream);
+}
+
+/// Empties the buffer even if the write fails. Gives zero or an errno.
+int drain(OutputStream& stream) {
+  int error = writeFully(stream.descriptor, {stream.start, stream.cursor});
+  stream.cursor = stream.start;
+  return error;
+}
+
+void flush(OutputStream& stream) {
+  holdFatalSignals();
+  int error = drain(stream);
+  releaseFatalSignals();
+  if (error == 0) return;
+  if (error != EPIPE) failToRun({"cannot write to ", stream.name, ": ", std::strerror(error)});
+  // The reader has all it wants, which needs no message.
+  flushAll();
+  endScript(Status::Failure);
+}
+
+void publish(OutputStream& stream, char* cursor) {
+  std::atomic_signal_fence(std::memory_order_release);
+  stream.cursor = cursor;
+}
+
+/// Flushes a stream that is full, as an unbuffered one always is.
+void settle(OutputStream& stream) {
+  if (stream.cursor >= stream.limit) flush(stream);
+}
+
+/// The bytes that the buffer can take now: at least one.
+size_t makeRoom(OutputStream& stream) {
+  if (stream.cursor - stream.start >= Capacity) flush(stream);
+  return stream.start + Capacity - stream.cursor;
+}
+
+} // namespace
+
+constinit OutputStream motley_standard_output =
+    unbuffered(standardStorage, STDOUT_FILENO, "standard output");
+
+OutputStream& openOutput(int descriptor, const char* name) {
+  void* memory = std::malloc(sizeof(FurtherStream));
+  if (memory == nullptr) failForMemory(0);
+  auto* further = new (memory) FurtherStream;
+  further->stream = unbuffered(further->storage, descriptor, name);
+  further->next = furtherStreams;
+  chooseBuffering(further->stream);
+  std::atomic_signal_fence(std::memory_order_release);
+  furtherStreams = further;
+  return further->stream;
+}
+
+void chooseBuffering(OutputStream& stream) {
+  stream.limit = stream.start + (isatty(stream.descriptor) != 0 ? 0 : Capacity);
+}
+
+void write(OutputStream& stream, std::string_view bytes) {
+  while (!bytes.empty()) {
+    size_t count = std::min(makeRoom(stream), bytes.size());
+    publish(stream, std::copy_n(bytes.data(), count, stream.cursor));
+    bytes.remove_prefix(count);
+  }
+  settle(stream);
+}
+
+void flushAll() { forEachStream(flush); }
+
+void salvageOutput() {
+  forEachStream([](OutputStream& stream) { drain(stream); });
+}
+
+extern "C" void motley_write_text_general(Text text) {
+  write(motley_standard_output, bytesOf(text));
+}
+
+extern "C" void motley_write_chars_general(Chars chars) {
+  OutputStream& stream = motley_standard_output;
+  for (std::span<char32_t> rest = elementsOf<char32_t>(chars); !rest.empty();) {
+    // The slack takes the last code point.
+    size_t count = std::min(makeRoom(stream) / MaxUtf8Length + 1, rest.size());
+    char* cursor = stream.cursor;
+    for (char32_t codePoint : rest.first(count)) {
+      if (codePoint < 0x80) [[likely]]
+        *cursor++ = static_cast<char>(codePoint);
+      else
+        cursor = writeCodePoint(cursor, codePoint);
+    }
+    publish(stream, cursor);
+    rest = rest.subspan(count);
+  }
+  settle(stream);
+}
+
+} // namespace motley::rt

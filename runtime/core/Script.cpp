@@ -1,0 +1,65 @@
+// Starts a script, and takes it back when it ends.
+#include "runtime/core/Script.h"
+
+#include "runtime/core/Input.h"
+#include "runtime/core/Output.h"
+#include "runtime/core/Prompt.h"
+#include "runtime/core/Signals.h"
+#include "runtime/core/Stack.h"
+
+#include <cstdlib>
+
+namespace motley::rt {
+namespace {
+
+struct Running {
+  const Program* program = nullptr;
+  std::span<const char* const> arguments;
+  Status status = Status::Success;
+} running;
+
+[[noreturn]] void runEntry() {
+  running.program->entry();
+  flushAll();
+  endScript(Status::Success);
+}
+
+Status run(const Program& program, std::span<const char* const> arguments, OnCtrlC onCtrlC) {
+  running = {&program, arguments};
+  chooseBuffering(motley_standard_output);
+  forgetEndOfInput();
+  SignalHandlers handlers(onCtrlC);
+  runOnScriptStack(runEntry);
+  running.program = nullptr;
+  return running.status;
+}
+
+} // namespace
+
+std::span<const Source> scriptSources() {
+  if (running.program == nullptr) return {};
+  return {running.program->sources, running.program->sourceCount};
+}
+
+std::string_view scriptName() {
+  return scriptSources().empty() ? "motley" : scriptSources().front().name;
+}
+
+std::span<const char* const> scriptArguments() { return running.arguments; }
+
+void endScript(Status status) {
+  if (!isOnScriptStack()) std::_Exit(static_cast<int>(status));
+  running.status = status;
+  leaveScriptStack();
+}
+
+bool entryFails(const Program& entry) {
+  return run(entry, {}, OnCtrlC::Interrupt) == Status::Failure;
+}
+
+extern "C" int motley_run(const Program* program, int argumentCount, const char* const* arguments) {
+  std::span words(arguments, argumentCount);
+  return static_cast<int>(run(*program, words.subspan(words.empty() ? 0 : 1), OnCtrlC::Die));
+}
+
+} // namespace motley::rt

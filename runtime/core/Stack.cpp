@@ -1,0 +1,120 @@
+// Reserves the script's stack and switches to it. A thread would do too, but would slow malloc.
+#include "runtime/core/Stack.h"
+
+#include "runtime/core/Checks.h"
+#include "runtime/core/Error.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <ucontext.h>
+
+#if __has_feature(address_sanitizer)
+#include <sanitizer/common_interface_defs.h>
+#endif
+
+namespace motley::rt {
+
+uintptr_t motley_stack_limit = 0;
+
+namespace {
+
+constexpr size_t MiB = size_t{1} << 20;
+constexpr size_t FullSize = 2048 * MiB;
+/// Only large frames check the stack, so they must leave room for every pending call to be a small
+/// one: 250,000 of 1 KiB.
+constexpr size_t RoomForSmallFrames = 256 * MiB;
+/// The guard takes this share of the stack, so that no frame steps over it.
+constexpr size_t GuardShare = 256;
+
+struct Extent {
+  const void* bottom = nullptr;
+  size_t size = 0;
+};
+
+char* stack = nullptr;
+size_t stackSize = 0;
+void (*activeBody)() = nullptr;
+ucontext_t caller;
+Extent callerExtent;
+
+// AddressSanitizer has to be told which stack is in use.
+#if __has_feature(address_sanitizer)
+void announceSwitch(void** fakeStack, Extent to) {
+  __sanitizer_start_switch_fiber(fakeStack, to.bottom, to.size);
+}
+void confirmSwitch(void* fakeStack, Extent& from) {
+  __sanitizer_finish_switch_fiber(fakeStack, &from.bottom, &from.size);
+}
+#else
+void announceSwitch(void** /*fakeStack*/, Extent /*to*/) {}
+void confirmSwitch(void* /*fakeStack*/, Extent& /*from*/) {}
+#endif
+
+size_t affordableSize() {
+  size_t size = FullSize;
+  for (auto resource : {RLIMIT_AS, RLIMIT_DATA})
+    if (rlimit limit{}; getrlimit(resource, &limit) == 0)
+      size = std::min<size_t>(size, limit.rlim_cur / 4);
+  return size;
+}
+
+/// Pages cost nothing until they are touched.
+void reserveStack() {
+  for (size_t mebibytes = affordableSize() / MiB; mebibytes > 0; mebibytes /= 2) {
+    size_t size = mebibytes * MiB;
+    void* pages = mmap(nullptr, size, PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
+    if (pages == MAP_FAILED) continue;
+    mprotect(pages, size / GuardShare, PROT_NONE);
+    stack = static_cast<char*>(pages);
+    stackSize = size;
+    motley_stack_limit = reinterpret_cast<uintptr_t>(stack) + size / GuardShare +
+                         std::min(RoomForSmallFrames, size / 2);
+    return;
+  }
+  failToRun({"there is not enough memory to start"});
+}
+
+void enterBody() {
+  confirmSwitch(nullptr, callerExtent);
+  activeBody();
+}
+
+} // namespace
+
+void runOnScriptStack(void (*body)()) {
+  if (stack == nullptr) reserveStack();
+  static ucontext_t script;
+  static void* fakeStack = nullptr;
+  getcontext(&script);
+  script.uc_stack = {.ss_sp = stack, .ss_size = stackSize};
+  makecontext(&script, enterBody, 0);
+
+  activeBody = body;
+  // This returns a second time when the script has left its stack.
+  getcontext(&caller);
+  if (isOnScriptStack()) {
+    announceSwitch(&fakeStack, {stack, stackSize});
+    setcontext(&script);
+  }
+  Extent left;
+  confirmSwitch(fakeStack, left);
+}
+
+void leaveScriptStack() {
+  activeBody = nullptr;
+  announceSwitch(nullptr, callerExtent);
+  setcontext(&caller);
+  std::abort();
+}
+
+bool isOnScriptStack() { return activeBody != nullptr; }
+
+bool isInStackGuard(const void* address) {
+  return reinterpret_cast<uintptr_t>(address) - reinterpret_cast<uintptr_t>(stack) <
+         stackSize / GuardShare;
+}
+
+} // namespace motley::rt
