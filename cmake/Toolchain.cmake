@@ -19,6 +19,13 @@ set(MOTLEY_WARNINGS -Wall -Wextra -Wno-missing-field-initializers
 add_compile_options(${MOTLEY_WARNINGS} -ffp-contract=off -ffunction-sections -fdata-sections)
 add_link_options(-fuse-ld=lld -Wl,--gc-sections -Wl,--as-needed)
 
+set(MOTLEY_SANITIZERS "" CACHE STRING "What to pass to -fsanitize, if anything")
+if(MOTLEY_SANITIZERS)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -gline-tables-only -fno-omit-frame-pointer")
+  add_compile_options(-fsanitize=${MOTLEY_SANITIZERS} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${MOTLEY_SANITIZERS})
+endif()
+
 # motley_library(NAME [LIBRARY...]): every source file of the current folder, as one library.
 function(motley_library name)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)

@@ -47,3 +47,9 @@ config.environment.update(
 
 if config.sanitizers:
     config.available_features.add("sanitizers")
+    # Debian's LLVM is not instrumented, so it cannot unpoison what its own headers poison. And
+    # motley leaves its memory to the system when it ends. Status 1 would pass for a script's error.
+    config.environment["ASAN_OPTIONS"] = (
+        "allow_user_poisoning=0:detect_leaks=0:allocator_may_return_null=1:exitcode=99"
+    )
+    config.environment["UBSAN_OPTIONS"] = "print_stacktrace=1:exitcode=99"

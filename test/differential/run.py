@@ -1,0 +1,145 @@
+#!/usr/bin/env python3
+"""Runs generated programs by several routes, and checks that they all agree.
+
+Output, exit status and the line of the error are compared. A program on which they differ is
+saved with its input, and its seed always gives the same program again.
+"""
+
+import argparse
+import importlib
+import os
+import random
+import shlex
+import sys
+import tempfile
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+from harness.languages import EXTENSIONS, ROOT  # noqa: E402
+from harness.routes import Motley, Outcome, Route, Sandbox, describe_difference  # noqa: E402
+
+
+@dataclass(frozen=True)
+class Verdict:
+    fault: str | None
+    ended_normally: bool = False
+
+
+def fault_alone(outcome: Outcome) -> str | None:
+    """A generated program is valid and ends, so some outcomes are wrong even if all share them."""
+    failed_properly = outcome.status == 1 and outcome.error and outcome.error.kind == "runtime"
+    return None if outcome.status == 0 or failed_properly else outcome.describe_ending()
+
+
+def disagreement(outcome: Outcome, expected: Outcome) -> str | None:
+    if outcome.output != expected.output:
+        return describe_difference(outcome.output, expected.output)
+    if (outcome.status, outcome.error) != (expected.status, expected.error):
+        return f"it {outcome.describe_ending()}\nand the other {expected.describe_ending()}"
+    return None
+
+
+@dataclass(frozen=True)
+class Tester:
+    language: str
+    motley: Motley
+    routes: list[Route]
+    reference: list[str]
+    seconds: float
+    failures: Path
+
+    def test(self, seed: int) -> Verdict:
+        generator = importlib.import_module(f"generators.{self.language}")
+        source, stdin = generator.generate(random.Random(seed))
+        name = f"{self.language}-{seed}{EXTENSIONS[self.language]}"
+        with tempfile.TemporaryDirectory(prefix="motley-differential-") as folder:
+            script = Path(folder, name)
+            script.write_bytes(source.encode())
+            verdict = self.compare(script, stdin)
+        if not verdict.fault:
+            return verdict
+        self.failures.mkdir(parents=True, exist_ok=True)
+        saved = self.failures / name
+        saved.write_bytes(source.encode())
+        saved.with_suffix(".in").write_bytes(stdin)
+        return Verdict(f"FAIL {saved}: {verdict.fault}")
+
+    def outcomes(self, script: Path, stdin: bytes) -> Iterator[tuple[str, Outcome]]:
+        if self.reference:
+            slowly = Sandbox(Path.cwd(), seconds=10 * self.seconds)
+            yield "the reference", slowly.run([*self.reference, script], stdin)
+        sandbox = Sandbox(script.parent, {"MOTLEY_VERIFY": "1", **os.environ}, self.seconds)
+        for route in self.routes:
+            yield route.value, sandbox.run_steps(self.motley.steps(route, script), stdin)
+
+    def compare(self, script: Path, stdin: bytes) -> Verdict:
+        outcomes = self.outcomes(script, stdin)
+        first, expected = next(outcomes)
+        if fault := fault_alone(expected):
+            return Verdict(f"{first} {fault}")
+        for name, outcome in outcomes:
+            if fault := fault_alone(outcome) or disagreement(outcome, expected):
+                return Verdict(f"{name} differs from {first}: {fault}")
+        return Verdict(None, ended_normally=expected.status == 0)
+
+
+def seed_range(text: str) -> range:
+    first, end = text.split(":")
+    return range(int(first), int(end))
+
+
+def route_list(text: str) -> list[Route]:
+    return [Route(name) for name in text.split(",")]
+
+
+def parse_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("language", choices=EXTENSIONS)
+    parser.add_argument("--seeds", type=seed_range, default="0:100", metavar="A:B",
+                        help="from A up to, but not including, B (default: %(default)s)")
+    parser.add_argument("--routes", type=route_list, default="O0,O2,built",
+                        help="some of O0, O2, built and checked (default: %(default)s)")
+    parser.add_argument("--reference", type=shlex.split, default=[], metavar="COMMAND",
+                        help="another implementation, run as COMMAND SCRIPT")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count())
+    parser.add_argument("--time-limit", type=float, default=20, metavar="SECONDS")
+    parser.add_argument("--max-failures", type=int, default=20, metavar="N")
+    parser.add_argument("--motley", type=Path, default=ROOT / "build/bin/motley")
+    parser.add_argument("--save", type=Path, default=ROOT / "build/differential", metavar="FOLDER",
+                        help="where failing programs go")
+    options = parser.parse_args()
+    if not options.seeds or len(options.routes) + bool(options.reference) < 2:
+        parser.error("there is nothing to compare")
+    if not options.motley.is_file():
+        parser.error(f"there is no compiler at {options.motley}")
+    return options
+
+
+def main() -> int:
+    options = parse_options()
+    command = options.motley.resolve()
+    motley = Motley(str(command), str(command.parents[1] / "test/libmotley-runtime-checked.a"))
+    tester = Tester(options.language, motley, options.routes, options.reference,
+                    options.time_limit, options.save)
+    agreed = failed = normal = 0
+    with ProcessPoolExecutor(options.jobs) as pool:
+        for verdict in pool.map(tester.test, options.seeds):
+            normal += verdict.ended_normally
+            if not verdict.fault:
+                agreed += 1
+                continue
+            print(verdict.fault, flush=True)
+            failed += 1
+            if failed == options.max_failures:
+                pool.shutdown(cancel_futures=True)
+                break
+    print(f"{agreed} agreed ({agreed - normal} on a run-time error), {failed} failed")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
