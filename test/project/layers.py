@@ -1,0 +1,63 @@
+"""Checks that every #include points the way that dependencies may: layers.py ROOT"""
+
+import re
+import sys
+from pathlib import Path
+
+# What each part may include, besides its own files. `runtime-table` is the runtime's table of
+# functions, `llvm-basics` is LLVM's ADT and Support, and `llvm` is the rest of it.
+COMMON = {"Support", "llvm-basics"}
+ALLOWED = {
+    "runtime": {"runtime-table"},
+    "Support": COMMON,
+    "IR": COMMON | {"runtime-table"},
+    "Passes": COMMON | {"IR"},
+    "Frontend": COMMON | {"IR", "Frontend", "runtime"},
+    "Backend": COMMON | {"IR", "runtime", "runtime-table", "llvm"},
+    "Driver": COMMON | {"IR", "Passes", "Frontend", "Backend", "runtime", "runtime-table", "llvm"},
+    "tools": COMMON | {"IR", "Passes", "Driver"},
+}
+
+
+def part_of(path: str) -> str | None:
+    """The part that holds a file, given by its path from the root. None for the system's."""
+    if re.match(r"llvm/(ADT|Support)/", path):
+        return "llvm-basics"
+    if path == "runtime/Functions.def":
+        return "runtime-table"
+    found = re.match(r"(?:include/|lib/)?(?:motley/)?(Frontend/\w+(?=/)|\w+)", path)
+    is_known = found and found[1].split("/")[0] in {*ALLOWED, "llvm", "test"}
+    return found[1] if found and is_known else None
+
+
+def language_of(path: str) -> str | None:
+    """The language that a file is private to. Each has a folder in the runtime too."""
+    found = re.match(r"(?:lib/Frontend|runtime)/(\w+)/", path)
+    return found[1].lower() if found and found[1].lower() in LANGUAGES else None
+
+
+def may_include(source: str, target: str) -> bool:
+    user, used = part_of(source), part_of(target)
+    if language_of(target) and target.endswith(".h") and user != "Driver":
+        return language_of(source) == language_of(target)
+    if user is None or used is None or user == used:
+        return True
+    return not target.startswith("lib/") and used in ALLOWED[user.split("/")[0]]
+
+
+def faults_in(file: Path) -> list[str]:
+    source = file.relative_to(ROOT).as_posix()
+    faults = []
+    for name in re.findall(r'^#\s*include ["<](.+)[">]', file.read_text("utf-8"), re.MULTILINE):
+        beside = (file.parent / name).resolve()
+        target = beside.relative_to(ROOT).as_posix() if beside.is_file() else name
+        if not may_include(source, target):
+            faults.append(f"{source} must not include {name}")
+    return faults
+
+
+ROOT = Path(sys.argv[1]).resolve()
+LANGUAGES = {folder.name.lower() for folder in ROOT.glob("lib/Frontend/*/")}
+FILES = sorted(file for folder in ("include", "lib", "runtime", "tools")
+               for file in (ROOT / folder).rglob("*") if file.suffix in (".h", ".cpp"))
+sys.exit("\n".join(fault for file in FILES for fault in faults_in(file)) or not FILES)
