@@ -7,21 +7,35 @@ namespace motley::driver {
 namespace {
 
 constexpr std::initializer_list<Language> Languages = {
-    // {.name = "fluentc", .title = "FluentC", .extension = ".fluentc", .parse =
-    // fluentc::parseScript, .usage = "[FILE]", .isInteractive = true},
-
-    // {.name = "numskull", .title = "Numskull", .extension = ".nms", .parse =
-    // numskull::parseScript, .usage = "[-i INPUT] [-t] [-o OUTPUT] [-c] FILE", .flagsWithValue =
-    // "-i -I --input -o -O --output"},
-
-    // {.name = "blandfruit", .title = "Blandfruit", .extension = ".bland", .parse =
-    // blandfruit::parseScript, .usage = "FILE [--debug]"},
-
-    // {.name = "expressive", .title = "Expressive", .extension = ".epl", .parse =
-    // expressive::parseScript, .usage = "FILE"},
-
-    // {.name = "colonc", .title = ":c", .extension = ".colonc", .parse = colonc::parseScript,
-    // .usage = "[FILE] [--seed N]", .flagsWithValue = "--seed", .defaultFile = "CodeFile.txt"},
+    {.name = "fluentc",
+     .title = "FluentC",
+     .extension = ".fluentc",
+     .parse = fluentc::parseScript,
+     .usage = "[FILE]",
+     .isInteractive = true},
+    {.name = "numskull",
+     .title = "Numskull",
+     .extension = ".nms",
+     .parse = numskull::parseScript,
+     .usage = "[-i INPUT] [-t] [-o OUTPUT] [-c] FILE",
+     .flagsWithValue = "-i -I --input -o -O --output"},
+    {.name = "blandfruit",
+     .title = "Blandfruit",
+     .extension = ".bland",
+     .parse = blandfruit::parseScript,
+     .usage = "FILE [--debug]"},
+    {.name = "expressive",
+     .title = "Expressive",
+     .extension = ".epl",
+     .parse = expressive::parseScript,
+     .usage = "FILE"},
+    {.name = "colonc",
+     .title = ":c",
+     .extension = ".colonc",
+     .parse = colonc::parseScript,
+     .usage = "[FILE] [--seed N]",
+     .flagsWithValue = "--seed",
+     .defaultFile = "CodeFile.txt"},
 };
 
 } // namespace
