@@ -32,10 +32,6 @@ struct FurtherStream {
 Storage standardStorage;
 FurtherStream* furtherStreams = nullptr;
 
-constexpr OutputStream unbuffered(Storage& storage, int descriptor, const char* name) {
-  return {storage.data(), storage.data(), storage.data(), descriptor, name};
-}
-
 void forEachStream(void (*visit)(OutputStream&)) {
   visit(motley_standard_output);
   for (FurtherStream* further = furtherStreams; further != nullptr; further = further->next)
@@ -78,14 +74,16 @@ size_t makeRoom(OutputStream& stream) {
 
 } // namespace
 
-constinit OutputStream motley_standard_output =
-    unbuffered(standardStorage, STDOUT_FILENO, "standard output");
+constinit OutputStream motley_standard_output{standardStorage.data(), standardStorage.data(),
+                                              standardStorage.data(), STDOUT_FILENO,
+                                              "standard output"};
 
 OutputStream& openOutput(int descriptor, const char* name) {
   void* memory = std::malloc(sizeof(FurtherStream));
   if (memory == nullptr) failForMemory(0);
   auto* further = new (memory) FurtherStream;
-  further->stream = unbuffered(further->storage, descriptor, name);
+  char* start = further->storage.data();
+  further->stream = {start, start, start, descriptor, name};
   further->next = furtherStreams;
   chooseBuffering(further->stream);
   std::atomic_signal_fence(std::memory_order_release);
