@@ -1,0 +1,36 @@
+// Every message about a Blandfruit script. Any text is a valid script, so none is an error.
+#pragma once
+
+#include "motley/Support/Diagnostics.h"
+
+namespace motley::blandfruit::diag {
+
+inline constexpr Warning<std::string_view> AlwaysFails{"this command can only fail: {}"};
+inline constexpr Warning<std::string_view> JumpFails{"one of these two jumps can only fail: {}"};
+inline constexpr Warning<std::string_view> IntegerNeverEqual{
+    "'{0}' is an integer here, so it never equals the working space; write `{0}. first to compare "
+    "its digits, or use '@' to jump always"};
+inline constexpr Note<std::string_view> DidYouMean{"did you mean '{}'?"};
+
+} // namespace motley::blandfruit::diag
+
+// Why a command fails: the text of a run-time error, and the end of the warning that foresees it.
+namespace motley::blandfruit::fault {
+
+template <typename... Arguments>
+using Reason = fmt::format_string<const Arguments&...>;
+
+inline constexpr Reason<char> Unfinished{"the script ends before the '.' that '{}' needs"};
+inline constexpr Reason<std::string> OffsetNotInteger{"the offset {} is not an integer"};
+inline constexpr Reason<std::string> TooFarBack{
+    "the offset {} leads more than the script's length before its start"};
+inline constexpr Reason<std::string> Undefined{
+    "'{0}' is not defined; create it with _{0}. or v{0}."};
+inline constexpr Reason<std::string> NotString{
+    "'{0}' is an integer, not a string; convert it with `{0}."};
+inline constexpr Reason<std::string> NotInteger{
+    "'{0}' is a string, not an integer; convert it with #{0}."};
+/// The string follows.
+inline constexpr Reason<std::string> NotIntegerText{"cannot convert '{}' to an integer: it holds "};
+
+} // namespace motley::blandfruit::fault

@@ -1,0 +1,45 @@
+// The Blandfruit front end: its phases, in order.
+#include "motley/Frontend/Frontend.h"
+
+#include "Lower.h"
+#include "Parser.h"
+#include "Printer.h"
+#include "Warnings.h"
+
+namespace motley::blandfruit {
+namespace {
+
+class BlandfruitScript final : public Script {
+public:
+  BlandfruitScript(const SourceFile& file, const SourceManager& sources,
+                   DiagnosticEngine& diagnostics)
+      : sources_(sources), start_(file.locAt(file.bodyStart)), lexer_(file), tree_(parse(lexer_)),
+        blocks_(tree_), flow_(std::make_unique<Flow>(tree_, blocks_, true)) {
+    reportWarnings(*flow_, diagnostics);
+  }
+
+  void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
+
+  ir::Module lower(const LowerOptions& options) const override {
+    if (options.analyse) return lowerScript(*flow_, start_);
+    Flow plain(tree_, blocks_, false);
+    return lowerScript(plain, start_);
+  }
+
+private:
+  const SourceManager& sources_;
+  SourceLoc start_;
+  Lexer lexer_;
+  Tree tree_;
+  Blocks blocks_;
+  std::unique_ptr<Flow> flow_;
+};
+
+} // namespace
+
+std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
+                                    DiagnosticEngine& diagnostics) {
+  return std::make_unique<BlandfruitScript>(file, sources, diagnostics);
+}
+
+} // namespace motley::blandfruit

@@ -1,0 +1,62 @@
+// Indexes the text once, so that each search is a binary one.
+#include "Lexer.h"
+
+#include "motley/Support/Text.h"
+
+#include <algorithm>
+
+namespace motley::blandfruit {
+namespace {
+
+constexpr std::string_view CommandCharacters = "><v^*_\"#`+-@x:";
+
+} // namespace
+
+Lexer::Lexer(const SourceFile& file) : start_(file.locAt(file.bodyStart)) {
+  std::string text = file.text.substr(file.bodyStart);
+  if (!file.text.ends_with('\n') && !text.empty()) text += '\n';
+  for (size_t offset = 0; offset < text.size(); ++offset) {
+    if (text[offset] == '.') periods_.push_back(size());
+    if (CommandCharacters.find(text[offset]) != std::string_view::npos) commands_.push_back(size());
+    if (beginsCodePoint(text[offset])) byteOffsets_.push_back(offset);
+  }
+  doubledText_ = text + text;
+}
+
+std::optional<Position> Lexer::findNext(const std::vector<Position>& candidates,
+                                        Position from) const {
+  if (from < 0) {
+    auto inTail = std::lower_bound(candidates.begin(), candidates.end(), from + size());
+    if (inTail != candidates.end()) return *inTail - size();
+  }
+  auto found = std::lower_bound(candidates.begin(), candidates.end(), from);
+  if (found == candidates.end()) return std::nullopt;
+  return *found;
+}
+
+size_t Lexer::byteOffsetOf(Position position) const {
+  if (position < 0) return byteOffsets_[position + size()];
+  return (doubledText_.size() / 2) + byteOffsets_[position];
+}
+
+std::optional<Position> Lexer::findCommand(Position from) const {
+  return findNext(commands_, from);
+}
+
+std::optional<Argument> Lexer::argumentAt(Position begin) const {
+  std::optional<Position> period = findNext(periods_, begin);
+  if (!period) return std::nullopt;
+  size_t first = byteOffsetOf(begin);
+  return Argument{std::string_view(doubledText_).substr(first, byteOffsetOf(*period) - first),
+                  *period + 1};
+}
+
+Operation Lexer::operationAt(Position position) const {
+  return static_cast<Operation>(doubledText_[byteOffsetOf(position)]);
+}
+
+SourceLoc Lexer::locAt(Position position) const {
+  return {start_.offset + byteOffsets_[position < 0 ? position + size() : position]};
+}
+
+} // namespace motley::blandfruit

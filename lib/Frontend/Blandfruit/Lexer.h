@@ -1,0 +1,48 @@
+// Finds commands and arguments from any position, since a jump may land anywhere.
+#pragma once
+
+#include "Tree.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace motley::blandfruit {
+
+/// What comes before a period.
+struct Argument {
+  std::string_view text;
+  Position end; ///< Just past the period.
+};
+
+/// Positions run from -size() to size(), over two copies of the text. No search scans it, so a
+/// thousand jumps into one long comment cost no more than any others.
+class Lexer {
+public:
+  explicit Lexer(const SourceFile& file);
+  Lexer(const Lexer&) = delete;
+  Lexer& operator=(const Lexer&) = delete;
+
+  Position size() const { return static_cast<Position>(byteOffsets_.size()); }
+
+  /// The first command character at or after a position.
+  std::optional<Position> findCommand(Position from) const;
+  /// Nothing, if no period follows. Its text lives as long as the lexer.
+  std::optional<Argument> argumentAt(Position begin) const;
+
+  Operation operationAt(Position position) const;
+  SourceLoc locAt(Position position) const;
+
+private:
+  std::optional<Position> findNext(const std::vector<Position>& candidates, Position from) const;
+  size_t byteOffsetOf(Position position) const;
+
+  std::string doubledText_;
+  SourceLoc start_;
+  // These describe one copy.
+  std::vector<uint32_t> byteOffsets_;
+  std::vector<Position> commands_;
+  std::vector<Position> periods_;
+};
+
+} // namespace motley::blandfruit

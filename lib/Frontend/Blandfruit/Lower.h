@@ -1,0 +1,11 @@
+// Blandfruit to Motley IR.
+#pragma once
+
+#include "Flow.h"
+#include "motley/IR/Module.h"
+
+namespace motley::blandfruit {
+
+ir::Module lowerScript(Flow& flow, SourceLoc start);
+
+} // namespace motley::blandfruit

@@ -1,0 +1,81 @@
+// Simulates each block that can run, and reports what goes wrong on every path to it.
+#include "Warnings.h"
+
+#include "Diagnostics.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/DenseSet.h>
+
+namespace motley::blandfruit {
+namespace {
+
+/// Each search for a near name reads them all.
+constexpr size_t MaxSuggestions = 20;
+constexpr size_t MaxSuggestedLength = 64;
+
+class Warner final : public Effects {
+public:
+  Warner(Context& context, DiagnosticEngine& diagnostics)
+      : context_(context), tree_(context.tree), diagnostics_(diagnostics),
+        isCreated_(tree_.variables.size()) {
+    for (const Command& command : tree_.commands)
+      if (command.variable &&
+          (command.operation == Operation::Append || command.operation == Operation::Clear))
+        isCreated_[command.variable] = true;
+  }
+
+  void check(const Block& block, const State& state) {
+    std::optional<Exit> exit = Simulator(context_, state, *this).run(block);
+    if (!exit) return;
+    if (exit->subject.fact.isOnly(form::Integer) && isFirstWarningHere())
+      diagnostics_.report(command_->range(), diag::IntegerNeverEqual,
+                          shownName(tree_, command_->variable));
+    for (const Target* target : exit->targets())
+      if (target->isFault() && isFirstWarningHere())
+        diagnostics_.report(command_->range(),
+                            exit->otherwise != nullptr ? diag::JumpFails : diag::AlwaysFails,
+                            describeFault(*command_, *target));
+  }
+
+  void begin(const Command& command) override { command_ = &command; }
+
+  void fail(const std::string& reason) override {
+    if (!isFirstWarningHere()) return;
+    diagnostics_.report(command_->range(), diag::AlwaysFails, reason);
+    if (!isCreated_[command_->variable] && suggestions_++ < MaxSuggestions) suggestName();
+  }
+
+private:
+  /// One character can be two commands: at its position, and at the negative one.
+  bool isFirstWarningHere() { return warned_.insert(command_->loc.offset).second; }
+
+  void suggestName() {
+    std::string_view name = tree_.variables[command_->variable].name;
+    if (name.size() > MaxSuggestedLength) return;
+    std::vector<std::string_view> names;
+    for (VariableId variable : tree_.variables.ids())
+      if (isCreated_[variable] && tree_.variables[variable].name.size() <= MaxSuggestedLength)
+        names.push_back(tree_.variables[variable].name);
+    if (std::optional<std::string_view> nearest = nearestSpelling(name, names))
+      diagnostics_.report(command_->range(), diag::DidYouMean, *nearest);
+  }
+
+  Context& context_;
+  const Tree& tree_;
+  DiagnosticEngine& diagnostics_;
+  IdVector<VariableId, bool> isCreated_;
+  const Command* command_ = nullptr;
+  llvm::DenseSet<uint32_t> warned_;
+  size_t suggestions_ = 0;
+};
+
+} // namespace
+
+void reportWarnings(Flow& flow, DiagnosticEngine& diagnostics) {
+  const Blocks& blocks = flow.context().blocks;
+  Warner warner(flow.context(), diagnostics);
+  for (size_t index = 0; index < blocks.size(); ++index)
+    if (const State* state = flow.stateAt(index)) warner.check(blocks[index], *state);
+}
+
+} // namespace motley::blandfruit

@@ -1,0 +1,51 @@
+// The `--debug` flag: each command that runs is sent to a listener on this machine.
+#include "runtime/core/Error.h"
+#include "runtime/core/Flags.h"
+#include "runtime/core/Output.h"
+#include "runtime/list/Buffer.h"
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <netinet/in.h>
+#include <sys/socket.h>
+
+namespace motley::rt {
+namespace {
+
+constexpr uint16_t ListenerPort = 42002;
+constexpr const char* ListenerName = "the debug listener at 127.0.0.1:42002";
+
+OutputStream* listener = nullptr;
+
+OutputStream& connectToListener() {
+  sockaddr_in address{
+      .sin_family = AF_INET, .sin_port = htons(ListenerPort), .sin_addr = {htonl(INADDR_LOOPBACK)}};
+  int descriptor = ::socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
+  if (descriptor < 0 ||
+      ::connect(descriptor, reinterpret_cast<const sockaddr*>(&address), sizeof address) != 0)
+    failToRun({"cannot connect to ", ListenerName, ": ", std::strerror(errno)});
+  // A listener that leaves must give a message, not a silent death by signal.
+  std::signal(SIGPIPE, SIG_IGN);
+  return openOutput(descriptor, ListenerName);
+}
+
+} // namespace
+
+extern "C" bool motley_blandfruit_take_flags() {
+  const char* debug = nullptr;
+  std::array flags{Flag{"--debug", "", "send each command that runs to 127.0.0.1:42002", &debug}};
+  takeFlags(flags);
+  if (debug != nullptr) listener = &connectToListener();
+  return debug != nullptr;
+}
+
+extern "C" void motley_blandfruit_trace(Text commands) {
+  for (char command : bytesOf(commands)) {
+    std::array line{command, '\r', '\n'};
+    write(*listener, {line.data(), line.size()});
+  }
+}
+
+} // namespace motley::rt
