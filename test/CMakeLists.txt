@@ -10,6 +10,8 @@ set_target_properties(UnitTests PROPERTIES
 # Optimising the tests' own code would take far longer than running it.
 target_compile_options(UnitTests PRIVATE -O0)
 
+add_subdirectory(fuzz)
+
 configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
 configure_file(unit/lit.site.cfg.py.in unit/lit.site.cfg.py @ONLY)
 
