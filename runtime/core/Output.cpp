@@ -50,7 +50,8 @@ void flush(OutputStream& stream) {
   int error = drain(stream);
   releaseFatalSignals();
   if (error == 0) return;
-  if (error != EPIPE) failToRun({"cannot write to ", stream.name, ": ", std::strerror(error)});
+  if (error != EPIPE || &stream != &motley_standard_output)
+    failToRun({"cannot write to ", stream.name, ": ", std::strerror(error)});
   // The reader has all it wants, which needs no message.
   flushAll();
   endScript(Status::Failure);
