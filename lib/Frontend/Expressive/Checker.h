@@ -1,0 +1,10 @@
+// Gives each variable its type and each value its reading.
+#pragma once
+
+#include "Vocabulary.h"
+
+namespace motley::expressive {
+
+void check(Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics);
+
+} // namespace motley::expressive

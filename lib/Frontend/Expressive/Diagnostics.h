@@ -1,0 +1,119 @@
+// Every message of the Expressive front end.
+#pragma once
+
+#include "motley/Support/Diagnostics.h"
+
+namespace motley::expressive::diag {
+
+using Quote = std::string_view;
+
+// Tokens
+inline constexpr Error<> LetterTouchesDigit{
+    "a letter may not touch a digit; a name is made of words alone"};
+inline constexpr Error<> NumberTooLarge{
+    "this does not fit the 64 bits of a number; add '.0' to make it a float"};
+inline constexpr Error<> UnclosedQuote{"this quote is never closed"};
+inline constexpr Error<> NotOneChar{
+    "single quotes hold exactly one char; put a string in double quotes"};
+inline constexpr Error<> UnknownEscape{"there is no such escape; a backslash itself is '\\\\'"};
+inline constexpr Error<> EscapeIsNoChar{"this escape is not the code of a Unicode character"};
+
+// Titles
+inline constexpr Error<> IndentedTitle{"a script starts with a title, which is not indented"};
+inline constexpr Error<> ExpectedTitle{"a title starts with 'To', 'Whether' or, for example, 'A "
+                                       "number equal to'; a sentence must be indented under one"};
+inline constexpr Error<> ExpectedEqualTo{"expected 'equal to' after the type of the result"};
+inline constexpr Error<> TitleWithoutColon{"a title ends in ':'"};
+inline constexpr Error<> ExpectedTitleWord{"a title is made of words and parameters"};
+inline constexpr Error<> TitleWithoutWord{"a title needs a word by which to call it"};
+inline constexpr Error<> AdjacentParameters{"two parameters need a word between them"};
+inline constexpr Error<> ArticleInTitle{
+    "in a title, 'a' always starts a parameter, such as 'a number (n)'"};
+inline constexpr Error<> UnnamedParameter{
+    "a parameter needs a name, as in 'a number (n)'; those without belong to a later dialect of "
+    "Expressive, which is not the one supported"};
+inline constexpr Error<Quote> RepeatedParameter{"there is already a parameter called '{}'"};
+inline constexpr Error<> ExpectedType{
+    "expected a type: 'number', 'float', 'boolean', 'char', 'string' or 'list of ...'"};
+inline constexpr Error<> ExpectedPluralType{"expected a type in the plural, such as 'numbers'"};
+inline constexpr Error<> RepeatedTitle{"an earlier title has the same words and parameter types"};
+inline constexpr Note<> TitleIsHere{"that title is here"};
+inline constexpr Error<> NoRun{"there is no 'To run:', which is where a script starts"};
+inline constexpr Error<Quote> LaterDialect{
+    "{} belongs to a later dialect of Expressive, which is not the one supported; this one has "
+    "'To run:', 'If' and 'The result is'"};
+
+// Sentences
+inline constexpr Error<> ExpectedBlock{"an indented block must follow this line"};
+inline constexpr Error<> UnevenIndentation{"this line's indentation matches no open block"};
+inline constexpr Error<int> TooDeep{"this is nested more than {} levels deep"};
+inline constexpr Error<> ExpectedCapital{"a sentence starts with a capital letter"};
+inline constexpr Error<> ExpectedFullStop{"a sentence ends in a full stop"};
+inline constexpr Error<> UnfinishedHeader{
+    "a header is followed by ':' and a block, or by ',' and a sentence with a full stop"};
+inline constexpr Error<> ExpectedSentence{"expected a sentence after this"};
+inline constexpr Error<> ControlInSimpleForm{
+    "only a 'Let', a result or a call can follow the comma; for more, use ':' and a block"};
+inline constexpr Error<> WordsAfterOtherwise{"'Otherwise' is followed directly by ':' or ','"};
+inline constexpr Error<> OtherwiseWithoutIf{
+    "'Otherwise' must come just after an 'If' of the same indentation that has none yet"};
+inline constexpr Error<> OtherwiseOfOtherForm{
+    "'Otherwise' must have the form of its 'If': both with a block, or both with a comma"};
+inline constexpr Error<> ForEachWithoutIn{"'For each' needs a name, 'in' and a list"};
+inline constexpr Error<> LetWithoutBe{"'Let' needs a name, 'be' and a value"};
+inline constexpr Error<> ExpectedName{"expected a name after this"};
+inline constexpr Error<> ExpectedNameWord{"a name is made of words alone"};
+inline constexpr Error<Quote> ReservedWordInName{"'{}' is reserved, and cannot be part of a name"};
+inline constexpr Error<> ExpectedValue{"expected a value after this"};
+inline constexpr Error<> MissingSerialComma{
+    "the last item needs a serial comma and 'and' before it, as in 'x, and y' or 'x, y, and z'"};
+inline constexpr Error<> ItemAfterLast{"the item that follows ', and' must be the last"};
+inline constexpr Error<> ResultInProcedure{"a procedure has no result; to give one, start the "
+                                           "title with, for example, 'A number equal to'"};
+inline constexpr Error<Quote> IteratorIsVariable{
+    "'{}' is already a variable; 'For each' needs a new name"};
+inline constexpr Note<> DeclaredHere{"it is declared here"};
+
+// Readings
+inline constexpr Error<uint32_t> ValueTooLong{
+    "a value may have at most {} tokens; give a part of this one a name with 'Let'"};
+inline constexpr Error<Quote, Quote> WrongType{"this gives a {}, but the sentence needs {}"};
+inline constexpr Error<Quote, Quote, Quote> WrongArgument{
+    "'{}' needs {} here, but this gives a {}"};
+inline constexpr Error<Quote, Quote> ClashingArguments{"'{}' cannot be used with {}"};
+inline constexpr Error<> MisplacedListLiteral{
+    "a list literal, such as 'a list of numbers containing 1, and 2', can only be the whole value "
+    "of 'Let', 'The result is' or 'For each'"};
+inline constexpr Error<> UnmatchedParenthesis{"this parenthesis has no partner"};
+inline constexpr Error<Quote> StrayPunctuation{
+    "'{}' does not belong here; a line holds one sentence"};
+inline constexpr Error<> ValueAsSentence{
+    "this is a value, not a sentence; print it, or name it with 'Let'"};
+inline constexpr Error<> ProcedureAsValue{"this calls a procedure, which gives no value"};
+inline constexpr Error<Quote> UnknownWords{"'{}' is no variable here, and is part of no phrase"};
+inline constexpr Error<Quote, Quote> MisspeltWords{"'{}' is unknown here; did you mean '{}'?"};
+inline constexpr Note<Quote> OneNameWithAnd{
+    "'{}' is one name; to declare two, put a serial comma before 'and'"};
+inline constexpr Error<Quote> NoReading{"these words do not make a {}"};
+inline constexpr Note<Quote> Understood{"what was understood: {}"};
+inline constexpr Note<Quote> NearestPhrase{"the nearest phrase is '{}'"};
+
+// Warnings
+inline constexpr Warning<Quote, Quote> SurprisingGrouping{
+    "this means '{}'; write that to keep it, or '{}' for the other meaning"};
+inline constexpr Warning<Quote, int64_t, double> WideningLosesDigits{
+    "'{}' is a float from its declaration on, so {} becomes {:.0f}; write it with '.0' if that is "
+    "meant, or keep it in a variable of its own"};
+inline constexpr Note<> WidenedHere{"this makes it a float"};
+
+// At run time
+inline constexpr std::string_view Overflow = "the result does not fit the 64 bits of a number";
+inline constexpr std::string_view DivisionByZero = "cannot divide a number by zero";
+inline constexpr std::string_view CannotRound =
+    "this float is NaN, infinite or too large, so it cannot be made a number";
+inline constexpr std::string_view OutsideList = "position {} is outside a list of length {}";
+inline constexpr std::string_view NothingToRemove = "cannot remove an element from an empty list";
+inline constexpr std::string_view NoResult = "this operator reached its end without a result";
+inline constexpr std::string_view NoValueYet = "'{}' has no value yet: its 'Let' has not run";
+
+} // namespace motley::expressive::diag

@@ -1,0 +1,55 @@
+// The Expressive front end, from text to a checked script.
+#include "motley/Frontend/Frontend.h"
+
+#include "Checker.h"
+#include "Diagnostics.h"
+#include "Lower.h"
+#include "Parser.h"
+#include "Printer.h"
+#include "Warnings.h"
+
+namespace motley::expressive {
+namespace {
+
+class CheckedScript final : public Script {
+public:
+  CheckedScript(Tree tree, Vocabulary vocabulary, const SourceManager& sources)
+      : tree_(std::move(tree)), vocabulary_(std::move(vocabulary)), sources_(sources) {}
+
+  void print(llvm::raw_ostream& out) const override { expressive::print(tree_, sources_, out); }
+  ir::Module lower(const LowerOptions& options) const override {
+    return expressive::lower(tree_, vocabulary_, options);
+  }
+
+private:
+  Tree tree_;
+  Vocabulary vocabulary_;
+  const SourceManager& sources_;
+};
+
+FunctionId findStart(Tree& tree) {
+  Shape run{tree.text.lexicon.intern("run")};
+  for (FunctionId id : tree.functions.ids())
+    if (tree.functions[id].shape == run && tree.functions[id].result == Nothing) return id;
+  return {};
+}
+
+} // namespace
+
+std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
+                                    DiagnosticEngine& diagnostics) {
+  Tree tree = parse(file, diagnostics);
+  // A title or a Let that was dropped would make errors of all its uses.
+  if (diagnostics.hasErrors()) return nullptr;
+
+  tree.start = findStart(tree);
+  if (!tree.start) diagnostics.report(file.rangeAt(0, 0), diag::NoRun);
+  Vocabulary vocabulary(tree, diagnostics);
+  check(tree, vocabulary, diagnostics);
+  if (diagnostics.hasErrors()) return nullptr;
+
+  warn(tree, vocabulary, diagnostics);
+  return std::make_unique<CheckedScript>(std::move(tree), std::move(vocabulary), sources);
+}
+
+} // namespace motley::expressive

@@ -1,0 +1,250 @@
+// Words, numerals, quoted literals and indentation.
+#include "Lexer.h"
+
+#include "Diagnostics.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
+#include <utf8proc.h>
+
+#include <charconv>
+#include <cstdlib>
+
+namespace motley::expressive {
+namespace {
+
+constexpr uint32_t TabWidth = 8;
+constexpr std::string_view Punctuation = ",.:;()";
+constexpr std::string_view CurlyApostrophe = "\u2019";
+constexpr std::string_view EscapeLetters = "ntrabfv\\\"'";
+constexpr std::string_view EscapeMeanings = "\n\t\r\a\b\f\v\\\"'";
+
+utf8proc_category_t categoryOf(char32_t codePoint) {
+  return utf8proc_category(static_cast<utf8proc_int32_t>(codePoint));
+}
+
+bool isLetter(char32_t codePoint) {
+  if (codePoint < 0x80) return llvm::isAlpha(static_cast<char>(codePoint));
+  utf8proc_category_t category = categoryOf(codePoint);
+  return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
+class Lexer {
+public:
+  Lexer(const SourceFile& file, DiagnosticEngine& diagnostics)
+      : file_(file), source_(file.text), diagnostics_(diagnostics), at_(file.bodyStart) {}
+
+  Text run() && {
+    while (at_ < source_.size() && !diagnostics_.isFull()) lexLine();
+    return std::move(text_);
+  }
+
+private:
+  /// The last line ends like any other.
+  char peek(size_t ahead = 0) const {
+    return at_ + ahead < source_.size() ? source_[at_ + ahead] : '\n';
+  }
+  bool isLetterAt(size_t position) const {
+    return position < source_.size() && isLetter(decodeCodePoint(source_, position));
+  }
+  std::string_view since(size_t start) const { return source_.substr(start, at_ - start); }
+  void skipWhile(bool (*isWanted)(char)) {
+    while (isWanted(peek())) ++at_;
+  }
+  /// Gives the width of what it skipped.
+  uint32_t skipBlanks() {
+    uint32_t width = 0;
+    for (; peek() == ' ' || peek() == '\t'; ++at_)
+      width += peek() == ' ' ? 1 : TabWidth - width % TabWidth;
+    return width;
+  }
+
+  template <typename... Arguments>
+  bool fail(size_t start, const Error<Arguments...>& error,
+            const std::type_identity_t<Arguments>&... arguments) {
+    diagnostics_.report(file_.rangeAt(start, at_), error, arguments...);
+    return false;
+  }
+  bool addLiteral(size_t start, Literal literal) {
+    LiteralId id = text_.literals.add(std::move(literal));
+    text_.tokens.push_back({since(start), file_.rangeAt(start, at_), {}, id});
+    return true;
+  }
+
+  void lexLine() {
+    Line line{.indent = skipBlanks()};
+    size_t start = at_;
+    line.start = file_.locAt(start);
+    line.tokens.begin = text_.tokens.size();
+    for (; peek() != '\n' && !line.isFaulty; skipBlanks()) line.isFaulty = !lexToken();
+    line.tokens.end = text_.tokens.size();
+    line.isWrapped = since(start).find('\n') != std::string_view::npos;
+    if (line.isFaulty || !line.tokens.empty()) text_.lines.push_back(line);
+    while (peek() != '\n') ++at_;
+    ++at_;
+  }
+
+  bool lexToken() {
+    char first = peek();
+    if (Punctuation.find(first) != std::string_view::npos) {
+      text_.tokens.push_back({source_.substr(at_, 1), file_.rangeAt(at_, at_ + 1)});
+      ++at_;
+      return true;
+    }
+    if (isLetterAt(at_)) return lexWord();
+    if (first == '"' || first == '\'') return lexQuoted();
+    if (llvm::isDigit(peek(first == '+' || first == '-' ? 1 : 0))) return lexNumeral();
+    reportBadCharacter(diagnostics_, file_, at_);
+    return false;
+  }
+
+  // word := letters (('-' | apostrophe) letters)*
+  bool lexWord() {
+    size_t start = at_;
+    std::string spelling;
+    while (true) {
+      size_t letters = at_;
+      while (isLetterAt(at_)) decodeCodePoint(source_, at_);
+      spelling += since(letters);
+      bool isCurly = source_.substr(at_).starts_with(CurlyApostrophe);
+      size_t next = at_ + (isCurly ? CurlyApostrophe.size() : 1);
+      if (!(isCurly || peek() == '-' || peek() == '\'') || !isLetterAt(next)) break;
+      spelling += isCurly ? '\'' : peek();
+      at_ = next;
+    }
+    if (llvm::isDigit(peek())) return rejectLetterTouchingDigit(start);
+    WordId word = text_.lexicon.intern(spelling);
+    text_.tokens.push_back({text_.lexicon.spelling(word), file_.rangeAt(start, at_), word});
+    return true;
+  }
+
+  bool rejectLetterTouchingDigit(size_t start) {
+    while (llvm::isDigit(peek()) || isLetterAt(at_)) decodeCodePoint(source_, at_);
+    return fail(start, diag::LetterTouchesDigit);
+  }
+
+  // numeral := sign? digits ('.' digits)? (('e' | 'E') sign? digits)?
+  bool lexNumeral() {
+    size_t start = at_;
+    skipDigitsAfter(llvm::isDigit(peek()) ? 0 : 1);
+    bool hasFraction = peek() == '.' && skipDigitsAfter(1);
+    bool hasExponent =
+        llvm::toLower(peek()) == 'e' && skipDigitsAfter(peek(1) == '+' || peek(1) == '-' ? 2 : 1);
+    if (isLetterAt(at_)) return rejectLetterTouchingDigit(start);
+
+    llvm::StringRef numeral = since(start);
+    numeral.consume_front("+");
+    if (hasFraction || hasExponent)
+      return addLiteral(start, {Float, std::strtof(numeral.str().c_str(), nullptr)});
+    int64_t number = 0;
+    if (std::from_chars(numeral.begin(), numeral.end(), number).ec != std::errc())
+      return fail(start, diag::NumberTooLarge);
+    return addLiteral(start, {Number, number});
+  }
+
+  /// Skips `count` characters and the digits after them, if there are any.
+  bool skipDigitsAfter(size_t count) {
+    if (!llvm::isDigit(peek(count))) return false;
+    at_ += count;
+    skipWhile(llvm::isDigit);
+    return true;
+  }
+
+  // quoted := '"' character* '"' | "'" character "'"
+  bool lexQuoted() {
+    size_t start = at_;
+    char quote = source_[at_++];
+    std::string contents;
+    bool isSound = true;
+    while (peek() != quote) {
+      if (at_ >= source_.size() || (quote == '\'' && peek() == '\n')) {
+        if (isSound) diagnostics_.report(file_.rangeAt(start, start + 1), diag::UnclosedQuote);
+        return false;
+      }
+      if (peek() == '\\')
+        isSound &= lexEscape(contents);
+      else
+        contents += source_[at_++];
+    }
+    ++at_;
+    if (!isSound) return false;
+    if (quote == '"') return addLiteral(start, {String, std::move(contents)});
+    if (llvm::count_if(contents, beginsCodePoint) != 1) return fail(start, diag::NotOneChar);
+    size_t position = 0;
+    return addLiteral(start, {Char, int64_t{decodeCodePoint(contents, position)}});
+  }
+
+  // escape := '\' (escape-letter | digits | 'x' hex-digits)
+  bool lexEscape(std::string& contents) {
+    size_t start = at_++;
+    if (size_t index = EscapeLetters.find(peek()); index != std::string_view::npos) {
+      contents += EscapeMeanings[index];
+      ++at_;
+      return true;
+    }
+    bool isHex = peek() == 'x' && llvm::isHexDigit(peek(1));
+    if (!isHex && !llvm::isDigit(peek())) {
+      if (peek() != '\n') decodeCodePoint(source_, at_);
+      return fail(start, diag::UnknownEscape);
+    }
+    size_t digits = at_ += isHex ? 1 : 0;
+    skipWhile(isHex ? llvm::isHexDigit : llvm::isDigit);
+    int32_t code = 0;
+    if (llvm::StringRef(since(digits)).getAsInteger(isHex ? 16 : 10, code) ||
+        !utf8proc_codepoint_valid(code))
+      return fail(start, diag::EscapeIsNoChar);
+    appendCodePoint(contents, code);
+    return true;
+  }
+
+  const SourceFile& file_;
+  std::string_view source_;
+  DiagnosticEngine& diagnostics_;
+  size_t at_;
+  Text text_;
+};
+
+} // namespace
+
+SourceRange Text::rangeOf(Span span) const {
+  if (span.empty()) return tokens[span.begin - 1].range;
+  return {tokens[span.begin].range.begin, tokens[span.end - 1].range.end};
+}
+
+llvm::SmallVector<WordId, 16> Text::wordsOf(Span span) const {
+  llvm::SmallVector<WordId, 16> words;
+  for (uint32_t at = span.begin; at < span.end; ++at) words.push_back(tokens[at].word);
+  return words;
+}
+
+std::string Text::spell(Span span) const {
+  std::string spelling;
+  for (uint32_t at = span.begin; at < span.end; ++at) {
+    std::string_view token = tokens[at].text;
+    if (at > span.begin && token != ")" && token != "," && tokens[at - 1].text != "(")
+      spelling += ' ';
+    spelling += token;
+  }
+  return spelling;
+}
+
+Text tokenize(const SourceFile& file, DiagnosticEngine& diagnostics) {
+  return Lexer(file, diagnostics).run();
+}
+
+bool startsWithCapital(std::string_view word) {
+  size_t position = 0;
+  utf8proc_category_t category = categoryOf(decodeCodePoint(word, position));
+  return category == UTF8PROC_CATEGORY_LU || category == UTF8PROC_CATEGORY_LT;
+}
+
+std::string withFirstLetterLowered(std::string_view word) {
+  size_t rest = 0;
+  auto first = static_cast<utf8proc_int32_t>(decodeCodePoint(word, rest));
+  std::string lowered;
+  appendCodePoint(lowered, utf8proc_tolower(first));
+  return lowered.append(word.substr(rest));
+}
+
+} // namespace motley::expressive

@@ -1,0 +1,71 @@
+// Splits a script into lines of tokens.
+#pragma once
+
+#include "Types.h"
+#include "Words.h"
+#include "motley/Support/Diagnostics.h"
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace motley::expressive {
+
+using LiteralId = Id<struct LiteralTag>;
+
+/// A number, float, char or string as it is written in the script.
+struct Literal {
+  Type type;
+  std::variant<int64_t, float, std::string> value; ///< A char is its code point; a string, UTF-8.
+};
+
+/// A word, a punctuation mark or a literal.
+struct Token {
+  std::string_view text; ///< Of a word, with its apostrophes made plain.
+  SourceRange range;
+  WordId word;       ///< Only of a word.
+  LiteralId literal; ///< Only of a literal.
+};
+
+/// The tokens from `begin` up to, but not including, `end`.
+struct Span {
+  uint32_t begin = 0;
+  uint32_t end = 0;
+
+  uint32_t size() const { return end - begin; }
+  bool empty() const { return begin == end; }
+  Span from(uint32_t position) const { return {position, end}; }
+  Span upTo(uint32_t position) const { return {begin, position}; }
+  Span after(uint32_t count) const { return {begin + count, end}; }
+};
+
+/// A line that is not blank.
+struct Line {
+  Span tokens;
+  SourceLoc start;
+  uint32_t indent = 0;
+  bool isWrapped = false; ///< A string carries it over several lines of the file.
+  bool isFaulty = false;  ///< It has an error, already reported, and its tokens stop there.
+};
+
+/// A script as tokens.
+struct Text {
+  Lexicon lexicon;
+  std::vector<Token> tokens;
+  IdVector<LiteralId, Literal> literals;
+  std::vector<Line> lines;
+
+  const Token& operator[](uint32_t position) const { return tokens[position]; }
+  /// An empty span gives the token just before it.
+  SourceRange rangeOf(Span span) const;
+  llvm::SmallVector<WordId, 16> wordsOf(Span span) const;
+  /// The tokens with single spaces between them.
+  std::string spell(Span span) const;
+};
+
+Text tokenize(const SourceFile& file, DiagnosticEngine& diagnostics);
+
+bool startsWithCapital(std::string_view word);
+std::string withFirstLetterLowered(std::string_view word);
+
+} // namespace motley::expressive

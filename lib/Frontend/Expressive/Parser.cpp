@@ -1,0 +1,369 @@
+// The grammar of titles and sentences. A line with an error is dropped, and the next one is read.
+#include "Parser.h"
+
+#include "Diagnostics.h"
+#include "motley/Support/Limits.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringSet.h>
+
+#include <array>
+
+namespace motley::expressive {
+namespace {
+
+using Kind = Sentence::Kind;
+using Words = std::initializer_list<std::string_view>;
+
+struct TypeName {
+  std::string_view singular;
+  std::string_view plural;
+  Type type;
+};
+constexpr std::array<TypeName, 5> TypeNames{{{"number", "numbers", Number},
+                                             {"float", "floats", Float},
+                                             {"boolean", "booleans", Boolean},
+                                             {"char", "chars", Char},
+                                             {"string", "strings", String}}};
+
+class Parser {
+public:
+  Parser(Tree& tree, DiagnosticEngine& diagnostics)
+      : tree_(tree), text_(tree.text), diagnostics_(diagnostics) {}
+
+  // script := (title block)*
+  void parseScript() {
+    if (isDeeperThan(0)) {
+      fail(nextLine(), diag::IndentedTitle);
+      skipDeeperThan(0);
+    }
+    while (hasLine()) {
+      const Line& line = text_.lines[next_++];
+      Function function;
+      bool isSound = !line.isFaulty && parseTitle(line.tokens, function);
+      if (isSound || isDeeperThan(0)) function.body = parseBlock(line);
+      tree_.functions.add(std::move(function));
+    }
+  }
+
+private:
+  bool hasLine() const { return next_ < text_.lines.size() && !diagnostics_.isFull(); }
+  const Line& nextLine() const { return text_.lines[next_]; }
+  bool isDeeperThan(uint32_t indent) const { return hasLine() && nextLine().indent > indent; }
+  void skipDeeperThan(uint32_t indent) {
+    while (isDeeperThan(indent)) ++next_;
+  }
+
+  bool startsWith(Span span, Words words) const {
+    if (span.size() < words.size()) return false;
+    return llvm::all_of(words, [&](auto word) { return text_[span.begin++].text == word; });
+  }
+  bool take(Span& span, Words words) const {
+    if (!startsWith(span, words)) return false;
+    span.begin += words.size();
+    return true;
+  }
+  /// The end of the span, if the words are not in it.
+  uint32_t find(Span span, Words words) const {
+    while (!span.empty() && !startsWith(span, words)) ++span.begin;
+    return span.begin;
+  }
+  static Span firstOf(Span span) { return span.empty() ? span : span.upTo(span.begin + 1); }
+  static Span lastOf(Span span) { return span.from(span.end - 1); }
+  bool endsInColon(Span line) const {
+    return startsWith(lastOf(line), {":"}) || startsWith(lastOf(line), {";"});
+  }
+
+  template <typename... Arguments>
+  bool fail(Span span, const Error<Arguments...>& error,
+            const std::type_identity_t<Arguments>&... arguments) {
+    diagnostics_.report(text_.rangeOf(span), error, arguments...);
+    return false;
+  }
+  void fail(const Line& line, const Error<>& error) {
+    if (!line.isFaulty) fail(firstOf(line.tokens), error);
+  }
+
+  // title := ('To' | 'Whether' | 'A' type 'equal' 'to'?) (word | parameter)+ (':' | ';')
+  bool parseTitle(Span line, Function& function) {
+    Span rest = function.title = line.upTo(line.end - 1);
+    if (startsWith(rest, {"When"})) return fail(firstOf(line), diag::LaterDialect, "'When'");
+    if (take(rest, {"Whether"})) {
+      function.result = Boolean;
+    } else if (!take(rest, {"To"})) {
+      if (!take(rest, {"A"})) return fail(firstOf(line), diag::ExpectedTitle);
+      if (!parseType(rest, function.result)) return false;
+      if (!take(rest, {"equal"})) return fail(firstOf(rest), diag::ExpectedEqualTo);
+      take(rest, {"to"});
+    }
+    if (!endsInColon(line)) return fail(lastOf(line), diag::TitleWithoutColon);
+
+    llvm::StringSet<> names;
+    while (!rest.empty()) {
+      if (startsWith(rest, {"a"}) || (function.shape.empty() && startsWith(rest, {"A"}))) {
+        if (!parseParameter(rest, function, names)) return false;
+      } else if (WordId word = text_[rest.begin].word) {
+        function.shape.push_back(word);
+        ++rest.begin;
+      } else {
+        return fail(firstOf(rest), diag::ExpectedTitleWord);
+      }
+    }
+    if (function.shape.size() == function.parameters.size())
+      return fail(line, diag::TitleWithoutWord);
+    return true;
+  }
+
+  // parameter := 'a' type '(' name ')'
+  bool parseParameter(Span& rest, Function& function, llvm::StringSet<>& names) {
+    Span article = firstOf(rest);
+    ++rest.begin;
+    if (!function.shape.empty() && function.shape.back() == Gap)
+      return fail(article, diag::AdjacentParameters);
+    if (!startsWith(rest, {"list"}) && !isTypeAt(rest)) return fail(article, diag::ArticleInTitle);
+    Parameter& parameter = function.parameters.emplace_back();
+    if (!parseType(rest, parameter.type)) return false;
+    if (!take(rest, {"("})) return fail(article.upTo(rest.begin), diag::UnnamedParameter);
+    uint32_t close = find(rest, {")"});
+    if (close == rest.end) return fail(rest.upTo(rest.begin), diag::UnmatchedParenthesis);
+    if (!parseName(rest.upTo(close), parameter.name)) return false;
+    if (std::string spelling = text_.spell(parameter.name.span); !names.insert(spelling).second)
+      return fail(parameter.name.span, diag::RepeatedParameter, abbreviate(spelling));
+    function.shape.push_back(Gap);
+    rest.begin = close + 1;
+    return true;
+  }
+
+  // type := type-name | 'list' 'of' ('lists' 'of')* plural-type-name
+  /// Gives Nothing, with `rest` at the word that does not belong, if there is no type.
+  Type matchType(Span& rest) const {
+    uint16_t depth = 0;
+    while (depth <= MaxNesting && take(rest, {depth == 0 ? "list" : "lists", "of"})) ++depth;
+    for (const TypeName& name : TypeNames)
+      if (depth <= MaxNesting && take(rest, {depth == 0 ? name.singular : name.plural}))
+        return {name.type.base, static_cast<uint16_t>(name.type.depth + depth)};
+    return Nothing;
+  }
+  bool isTypeAt(Span rest) const { return matchType(rest) != Nothing; }
+
+  bool parseType(Span& rest, Type& type) {
+    uint32_t start = rest.begin;
+    type = matchType(rest);
+    if (type != Nothing) return true;
+    if (rest.begin - start > 2 * MaxNesting) return fail(firstOf(rest), diag::TooDeep, MaxNesting);
+    return fail(firstOf(rest), rest.begin == start ? diag::ExpectedType : diag::ExpectedPluralType);
+  }
+
+  // name := 'the'? word+
+  bool parseName(Span span, Name& name) {
+    if (span.empty()) return fail(span, diag::ExpectedName);
+    for (Span rest = span; !rest.empty(); ++rest.begin) {
+      const Token& token = text_[rest.begin];
+      if (!token.word) return fail(firstOf(rest), diag::ExpectedNameWord);
+      if (token.text == "be" || token.text == "in")
+        return fail(firstOf(rest), diag::ReservedWordInName, token.text);
+    }
+    if (span.size() > 1) take(span, {"the"});
+    name.span = span;
+    return true;
+  }
+
+  // block := line+, at one indentation that is deeper than the header's
+  Block parseBlock(const Line& header) {
+    Block block;
+    if (!isDeeperThan(header.indent)) {
+      fail(lastOf(header.tokens), diag::ExpectedBlock);
+      return block;
+    }
+    if (depth_ > MaxNesting) {
+      diagnostics_.report({header.start, header.start}, diag::TooDeep, MaxNesting);
+      skipDeeperThan(header.indent);
+      return block;
+    }
+    ++depth_;
+    uint32_t indent = nextLine().indent;
+    bool followsError = false;
+    for (uint32_t previous = indent; isDeeperThan(header.indent);) {
+      const Line& line = text_.lines[next_++];
+      bool isAligned = line.indent == indent;
+      if (!isAligned && line.indent != previous) fail(line, diag::UnevenIndentation);
+      previous = line.indent;
+      followsError = !isAligned || line.isFaulty || !parseLine(line, block, followsError);
+      if (followsError && isDeeperThan(std::max(line.indent, indent))) parseBlock(line);
+    }
+    --depth_;
+    return block;
+  }
+
+  // line := simple-sentence '.' | control-sentence | 'Otherwise' contents
+  bool parseLine(const Line& line, Block& block, bool followsError) {
+    Span words = line.tokens.upTo(line.tokens.end - 1);
+    const Token& first = text_[words.begin];
+    if (!first.word || !startsWithCapital(first.text))
+      return fail(firstOf(line.tokens), diag::ExpectedCapital);
+    bool isControl = startsControl(words);
+    if (!startsWith(lastOf(line.tokens), {"."}) && !(isControl && endsInColon(line.tokens))) {
+      if (first.text == "When") return fail(firstOf(line.tokens), diag::LaterDialect, "'When'");
+      return fail(lastOf(line.tokens), isControl ? diag::UnfinishedHeader : diag::ExpectedFullStop);
+    }
+    if (!isControl) return parseSimpleSentence(line, words, block);
+    if (first.text == "Otherwise") return !followsError && parseOtherwise(line, words, block);
+    return parseControlSentence(line, words, block);
+  }
+
+  bool startsControl(Span words) const {
+    if (words.empty()) return false;
+    std::string first = withFirstLetterLowered(text_[words.begin].text);
+    return first == "if" || first == "otherwise" || first == "while" || first == "until" ||
+           (first == "for" && startsWith(words.after(1), {"each"}));
+  }
+
+  // control-sentence := ('If' value | 'While' value | 'Until' value | for-each) contents
+  // contents := ',' simple-sentence '.' | (':' | ';') block
+  bool parseControlSentence(const Line& line, Span words, Block& block) {
+    bool isBlockForm = endsInColon(line.tokens);
+    Span header = isBlockForm ? words : words.upTo(findHeaderComma(words));
+    if (!isBlockForm && header.end == words.end) return fail(words, diag::UnfinishedHeader);
+    Sentence sentence{Kind::If, header, isBlockForm, line.isWrapped};
+    if (startsWith(header, {"For"})) {
+      if (!parseForEach(sentence)) return false;
+    } else {
+      if (startsWith(header, {"While"})) sentence.kind = Kind::While;
+      if (startsWith(header, {"Until"})) sentence.kind = Kind::Until;
+      if (!addValue(header.after(1), sentence)) return false;
+    }
+    if (isBlockForm)
+      sentence.body = parseBlock(line);
+    else if (!parseSimpleContents(line, words.from(header.end + 1), sentence))
+      return false;
+    block.push_back(tree_.sentences.add(std::move(sentence)));
+    return true;
+  }
+
+  /// The first comma that does not separate the items of a list literal.
+  uint32_t findHeaderComma(Span words) const {
+    Span value = words.from(find(words, {"in"}));
+    if (startsWith(words, {"For"}) && take(value, {"in", "a"}) && matchType(value).isList() &&
+        take(value, {"containing"})) {
+      if (uint32_t lastItem = find(value, {",", "and"}); lastItem != value.end)
+        words.begin = lastItem + 1;
+    }
+    return find(words, {","});
+  }
+
+  // simple-contents := simple-sentence (',' 'otherwise' ','? simple-sentence)?
+  bool parseSimpleContents(const Line& line, Span words, Sentence& sentence) {
+    uint32_t end = sentence.kind == Kind::If ? find(words, {",", "otherwise"}) : words.end;
+    if (!parseSimpleSentence(line, words.upTo(end), sentence.body)) return false;
+    if (end == words.end) return true;
+    Span otherwise = words.from(end + 2);
+    take(otherwise, {","});
+    return parseSimpleSentence(line, otherwise, sentence.otherwise);
+  }
+
+  bool parseOtherwise(const Line& line, Span words, const Block& block) {
+    bool isBlockForm = endsInColon(line.tokens);
+    Span rest = words.after(1);
+    if (isBlockForm ? !rest.empty() : !take(rest, {","}))
+      return fail(firstOf(rest), diag::WordsAfterOtherwise);
+    const Sentence* owner = block.empty() ? nullptr : &tree_.sentences[block.back()];
+    if (!owner || owner->kind != Kind::If || !owner->otherwise.empty())
+      return fail(firstOf(words), diag::OtherwiseWithoutIf);
+    if (owner->isBlockForm != isBlockForm) return fail(firstOf(words), diag::OtherwiseOfOtherForm);
+    Block contents;
+    if (isBlockForm)
+      contents = parseBlock(line);
+    else if (!parseSimpleSentence(line, rest, contents))
+      return false;
+    tree_.sentences[block.back()].otherwise = std::move(contents);
+    return true;
+  }
+
+  // for-each := 'For' 'each' name 'in' whole-value
+  bool parseForEach(Sentence& sentence) {
+    sentence.kind = Kind::ForEach;
+    Span rest = sentence.span.after(2);
+    uint32_t in = find(rest, {"in"});
+    if (in == rest.end) return fail(sentence.span, diag::ForEachWithoutIn);
+    return addName(rest.upTo(in), sentence) && parseWholeValue(rest.from(in + 1), sentence);
+  }
+
+  // simple-sentence := let | 'The' 'result' 'is' whole-value | call
+  bool parseSimpleSentence(const Line& line, Span words, Block& block) {
+    if (words.empty()) return fail(words, diag::ExpectedSentence);
+    if (startsControl(words)) return fail(firstOf(words), diag::ControlInSimpleForm);
+    Sentence sentence{.kind = Kind::Call, .span = words, .isWrapped = line.isWrapped};
+    if (take(words, {"Let"}) || take(words, {"let"})) {
+      if (!parseLet(words, sentence)) return false;
+    } else if (take(words, {"The", "result", "is"}) || take(words, {"the", "result", "is"})) {
+      sentence.kind = Kind::Result;
+      if (!parseWholeValue(words, sentence)) return false;
+    } else {
+      sentence.values.push_back({words});
+    }
+    block.push_back(tree_.sentences.add(std::move(sentence)));
+    return true;
+  }
+
+  // let := 'Let' enumeration(name) 'be' whole-value
+  bool parseLet(Span rest, Sentence& sentence) {
+    sentence.kind = Kind::Let;
+    uint32_t be = find(rest, {"be"});
+    if (be == rest.end) return fail(sentence.span, diag::LetWithoutBe);
+    return parseEnumeration(rest.upTo(be), [&](Span name) { return addName(name, sentence); }) &&
+           parseWholeValue(rest.from(be + 1), sentence);
+  }
+
+  // whole-value := 'a' list-type ('containing' enumeration(value))? | value
+  bool parseWholeValue(Span words, Sentence& sentence) {
+    Span rest = words;
+    Type type =
+        startsWith(rest, {"a", "list", "of"}) && take(rest, {"a"}) ? matchType(rest) : Nothing;
+    bool isEmptyList = rest.empty();
+    if (type == Nothing || !(isEmptyList || take(rest, {"containing"})))
+      return addValue(words, sentence);
+    sentence.literalType = type;
+    return isEmptyList ||
+           parseEnumeration(rest, [&](Span item) { return addValue(item, sentence); });
+  }
+
+  // enumeration(item) := item | (item ',')+ 'and' item
+  bool parseEnumeration(Span rest, llvm::function_ref<bool(Span)> parseItem) {
+    for (bool isFirst = true;; isFirst = false) {
+      Span item = rest.upTo(find(rest, {","}));
+      bool isLast = item.end == rest.end;
+      if (!isFirst && take(item, {"and"}) != isLast)
+        return fail(item, isLast ? diag::MissingSerialComma : diag::ItemAfterLast);
+      if (!parseItem(item)) return false;
+      if (isLast) return true;
+      rest.begin = item.end + 1;
+    }
+  }
+
+  bool addName(Span span, Sentence& sentence) {
+    return parseName(span, sentence.names.emplace_back());
+  }
+
+  bool addValue(Span span, Sentence& sentence) {
+    if (span.empty()) return fail(span, diag::ExpectedValue);
+    sentence.values.push_back({span});
+    return true;
+  }
+
+  Tree& tree_;
+  const Text& text_;
+  DiagnosticEngine& diagnostics_;
+  size_t next_ = 0;
+  int depth_ = 0;
+};
+
+} // namespace
+
+Tree parse(const SourceFile& file, DiagnosticEngine& diagnostics) {
+  Tree tree{tokenize(file, diagnostics)};
+  Parser(tree, diagnostics).parseScript();
+  return tree;
+}
+
+} // namespace motley::expressive

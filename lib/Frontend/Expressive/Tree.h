@@ -1,0 +1,108 @@
+// A script as functions and sentences. The parser leaves each value as a run of tokens, because
+// only types can tell how its words group; the checker then adds the readings and the variables.
+#pragma once
+
+#include "Lexer.h"
+
+#include <llvm/ADT/SmallVector.h>
+
+#include <optional>
+
+namespace motley::expressive {
+
+using FunctionId = Id<struct FunctionTag>;
+using SentenceId = Id<struct SentenceTag>;
+using ReadingId = Id<struct ReadingTag>;
+using VariableId = Id<struct VariableTag>;
+using PhraseId = Id<struct PhraseTag>;
+
+/// One way to understand a run of tokens.
+struct Reading {
+  /// In order of preference.
+  enum class Kind : uint8_t { Literal, Parentheses, Variable, Call };
+
+  Kind kind;
+  Type type;
+  Span span;
+  VariableId variable;
+  PhraseId phrase;
+  /// What the gaps of a call hold, or the one thing inside parentheses.
+  llvm::SmallVector<ReadingId, 2> arguments;
+};
+
+struct Variable {
+  std::string name;
+  SourceRange declaredAt;
+  Type type;            ///< Nothing, if its declaration has an error.
+  SourceRange widening; ///< The Let that widened it, if one did.
+};
+
+/// The name of a variable, without its leading `the`.
+struct Name {
+  Span span;
+  VariableId variable;
+};
+
+struct Value {
+  Span span;
+  ReadingId reading;
+};
+
+using Block = std::vector<SentenceId>;
+
+struct Sentence {
+  enum class Kind : uint8_t { Let, Result, Call, If, While, Until, ForEach };
+
+  Kind kind;
+  Span span; ///< Without the sentences that it holds.
+  bool isBlockForm = false;
+  bool isWrapped = false;           ///< As for its Line.
+  llvm::SmallVector<Name, 1> names; ///< Of a Let or a For each.
+  /// If the value is a list literal, its type.
+  std::optional<Type> literalType;
+  /// The items of that literal, or else the one value, condition or call.
+  llvm::SmallVector<Value, 1> values;
+  Block body;
+  Block otherwise;
+
+  ReadingId reading() const { return values.front().reading; }
+};
+
+struct Parameter {
+  Name name;
+  Type type;
+};
+
+/// The words of a phrase, with Gap where a value goes.
+using Shape = std::vector<WordId>;
+inline constexpr WordId Gap;
+
+struct Function {
+  Span title;
+  Shape shape;
+  std::vector<Parameter> parameters;
+  Type result;
+  Block body;
+};
+
+struct Tree {
+  Text text;
+  IdVector<FunctionId, Function> functions;
+  IdVector<SentenceId, Sentence> sentences;
+  IdVector<ReadingId, Reading> readings;
+  IdVector<VariableId, Variable> variables;
+  FunctionId start; ///< `To run:`
+
+  const Reading& withoutParentheses(ReadingId id) const {
+    while (readings[id].kind == Reading::Kind::Parentheses) id = readings[id].arguments.front();
+    return readings[id];
+  }
+  /// Null unless the reading is a number, float, char or string as written.
+  const Literal* literalOf(ReadingId id) const {
+    const Reading& reading = withoutParentheses(id);
+    LiteralId literal = text[reading.span.begin].literal;
+    return reading.kind == Reading::Kind::Literal && literal ? &text.literals[literal] : nullptr;
+  }
+};
+
+} // namespace motley::expressive

@@ -1,0 +1,10 @@
+// Finds sentences that are valid but probably mean something other than their author thinks.
+#pragma once
+
+#include "Vocabulary.h"
+
+namespace motley::expressive {
+
+void warn(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics);
+
+} // namespace motley::expressive
