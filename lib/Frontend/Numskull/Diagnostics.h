@@ -1,0 +1,47 @@
+// Every message about a Numskull script, apart from those that the runtime words.
+#pragma once
+
+#include "motley/Support/Diagnostics.h"
+
+namespace motley::numskull::diag {
+
+using Words = std::string_view;
+
+inline constexpr Error<> Letters{"Numskull has no letters; a comment starts with //"};
+inline constexpr Error<> CommaInNumber{"a number cannot hold a comma; the decimal mark is '.'"};
+inline constexpr Error<Words> MalformedNumber{
+    "'{}' is not a number; write one like 12, 1.5, .5 or -3"};
+inline constexpr Error<> NumberTooLarge{"this number is too large for a 64-bit float"};
+inline constexpr Error<> UnknownComparison{"a comparison is one of ?= ?! ?< ?<= ?> ?>="};
+inline constexpr Error<> BrokenCall{"a call is written (), with nothing inside"};
+inline constexpr Error<Words> LoneOperator{"'{0}' is not an operation; write '{0}='"};
+
+inline constexpr Error<> ExpectedLine{"a line starts with a number, or is one of }} ] >"};
+inline constexpr Error<Words> ExpectedNumber{"expected a number after '{}'"};
+inline constexpr Error<> ExpectedOperation{
+    "expected an operation: one of = += -= *= /= ++ -- ! # \" () or a comparison such as ?="};
+inline constexpr Error<Words> MinusNeedsSpace{
+    "this is the number -{0}, and no operation comes before it; to subtract, write '- {0}'"};
+inline constexpr Error<> ChainedRighthand{
+    "the righthand is a single number; only the lefthand can be a chain"};
+inline constexpr Error<> ExpectedBracket{
+    "a condition ends with '{{', or with '[' for a loop, on the same line"};
+inline constexpr Error<Words> ExpectedLineEnd{
+    "expected the line to end after '{}'; each instruction has a line of its own"};
+inline constexpr Error<Words> CloserNotAlone{"'{}' needs a line of its own"};
+inline constexpr Error<char, char> UnmatchedCloser{"this '{}' has no '{}' to close"};
+inline constexpr Note<char, char> OtherOpener{"this '{}' is still open, but only '{}' closes it"};
+inline constexpr Error<char, char> UnclosedOpener{"this '{}' is never closed by a '{}'"};
+
+inline constexpr Warning<> UnclosedComment{
+    "this comment runs to the end of the file; close it with */, or write // for one line"};
+inline constexpr Warning<Words> CallOfNonFunction{
+    "this call can only fail, since nothing is ever stored in {0}; define it with '{0} = <'"};
+
+// At run time.
+inline constexpr Words BadCallStart = "cannot call this cell: it holds ";
+inline constexpr Words BadCallEnd = ", which is not a function";
+inline constexpr Words ReturnWithoutCall =
+    "'>' has no call to return from; a jump led into this function's body";
+
+} // namespace motley::numskull::diag

@@ -1,0 +1,43 @@
+// Numskull's front end: parses a script, analyses it, and offers it for printing and lowering.
+#include "motley/Frontend/Frontend.h"
+
+#include "Lower.h"
+#include "Parser.h"
+#include "Printer.h"
+#include "Warnings.h"
+
+namespace motley::numskull {
+namespace {
+
+class NumskullScript final : public Script {
+public:
+  NumskullScript(Tree tree, SourceLoc start, const SourceManager& sources)
+      : tree_(std::move(tree)), cells_(tree_), functions_(tree_, cells_), start_(start),
+        sources_(sources) {}
+
+  void warn(DiagnosticEngine& diagnostics) const { reportWarnings(tree_, functions_, diagnostics); }
+  void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
+  ir::Module lower(const LowerOptions& options) const override {
+    return lowerScript({tree_, cells_, functions_, start_, options.analyse});
+  }
+
+private:
+  Tree tree_;
+  Cells cells_;
+  Functions functions_;
+  SourceLoc start_;
+  const SourceManager& sources_;
+};
+
+} // namespace
+
+std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
+                                    DiagnosticEngine& diagnostics) {
+  Tree tree = parse(file, diagnostics);
+  if (diagnostics.hasErrors()) return nullptr;
+  auto script = std::make_unique<NumskullScript>(std::move(tree), file.locAt(0), sources);
+  script->warn(diagnostics);
+  return script;
+}
+
+} // namespace motley::numskull

@@ -1,0 +1,118 @@
+// Numskull's numbers, symbols and comments.
+#include "Lexer.h"
+
+#include "Diagnostics.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/StringExtras.h>
+
+#include <array>
+#include <cmath>
+#include <cstdlib>
+#include <utility>
+
+namespace motley::numskull {
+namespace {
+
+/// Longest first, so that the first match is the right one.
+constexpr auto Symbols = std::to_array<std::string_view>(
+    {"?>=", "?<=", "++", "--", "+=", "-=", "*=", "/=", "()", "?=", "?!", "?>", "?<",
+     "=",   "!",   "#",  "\"", "+",  "-",  "{",  "}",  "[",  "]",  "<",  ">"});
+
+bool isDigitOrPoint(char character) { return llvm::isDigit(character) || character == '.'; }
+
+/// The length of the sign, digits and points at the start of `text`; zero if no number is there.
+size_t numberLength(llvm::StringRef text) {
+  size_t sign = text.starts_with("-") ? 1 : 0;
+  size_t digits = text.drop_front(sign).take_while(isDigitOrPoint).size();
+  return digits == 0 ? 0 : sign + digits;
+}
+
+} // namespace
+
+void Lexer::readLine(std::vector<Token>& tokens) {
+  tokens.clear();
+  lineHasError_ = false;
+  while (skipToToken()) tokens.push_back(readToken());
+  SourceLoc end = tokens.empty() ? file_.locAt(position_) : tokens.back().range.end;
+  tokens.push_back({TokenKind::LineEnd, {}, {end, end}});
+}
+
+/// Passes spaces and comments. Gives false if it meets the end of the line, which it passes too.
+bool Lexer::skipToToken() {
+  while (!atEnd()) {
+    if (rest().starts_with("//")) {
+      position_ = std::min(text_.find('\n', position_), text_.size());
+    } else if (rest().starts_with("/*")) {
+      if (skipBlockComment()) return false;
+    } else if (rest().front() == ' ' || rest().front() == '\t') {
+      ++position_;
+    } else if (rest().front() == '\n') {
+      ++position_;
+      return false;
+    } else {
+      return true;
+    }
+  }
+  return false;
+}
+
+/// Gives whether the comment holds a line break.
+bool Lexer::skipBlockComment() {
+  size_t close = rest().find("*/", 2);
+  bool isClosed = close != std::string_view::npos;
+  if (!isClosed)
+    diagnostics_.report(file_.rangeAt(position_, position_ + 2), diag::UnclosedComment);
+  std::string_view comment = isClosed ? rest().substr(0, close + 2) : rest();
+  position_ += comment.size();
+  return comment.find('\n') != std::string_view::npos;
+}
+
+Token Lexer::take(TokenKind kind, size_t length) {
+  size_t start = std::exchange(position_, position_ + length);
+  return {kind, text_.substr(start, length), file_.rangeAt(start, position_)};
+}
+
+template <typename Kind, typename... Arguments>
+Token Lexer::reject(Token token, const Kind& kind, const Arguments&... arguments) {
+  if (!std::exchange(lineHasError_, true)) diagnostics_.report(token.range, kind, arguments...);
+  token.kind = TokenKind::Invalid;
+  return token;
+}
+
+Token Lexer::readToken() {
+  if (numberLength(rest()) > 0) return readNumber();
+  for (std::string_view symbol : Symbols)
+    if (rest().starts_with(symbol)) return take(TokenKind::Symbol, symbol.size());
+  return readStray();
+}
+
+// number := ['-'] (digits | digits '.' digits | '.' digits)
+Token Lexer::readNumber() {
+  Token token = take(TokenKind::Number, numberLength(rest()));
+  if (token.text.ends_with('.') || llvm::count(token.text, '.') > 1)
+    return reject(token, diag::MalformedNumber, abbreviate(token.text));
+  // A copy, since strtod would go on into an exponent.
+  token.value = std::strtod(std::string(token.text).c_str(), nullptr);
+  return std::isinf(token.value) ? reject(token, diag::NumberTooLarge) : token;
+}
+
+/// Something that is no token, with the most helpful message that fits it.
+Token Lexer::readStray() {
+  size_t letters = llvm::StringRef(rest()).take_while(llvm::isAlpha).size();
+  if (letters > 0) return reject(take(TokenKind::Invalid, letters), diag::Letters);
+
+  size_t start = position_;
+  size_t end = start;
+  char32_t character = decodeCodePoint(text_, end);
+  Token token = take(TokenKind::Invalid, end - start);
+  if (character == ',' && start > 0 && llvm::isDigit(text_[start - 1]))
+    return reject(token, diag::CommaInNumber);
+  if (character == '?') return reject(token, diag::UnknownComparison);
+  if (character == '(' || character == ')') return reject(token, diag::BrokenCall);
+  if (character == '*' || character == '/') return reject(token, diag::LoneOperator, token.text);
+  if (!std::exchange(lineHasError_, true)) reportBadCharacter(diagnostics_, file_, start);
+  return token;
+}
+
+} // namespace motley::numskull

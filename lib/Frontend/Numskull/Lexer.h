@@ -1,0 +1,53 @@
+// Cuts a Numskull script into tokens, a line at a time.
+#pragma once
+
+#include "motley/Support/Diagnostics.h"
+
+#include <vector>
+
+namespace motley::numskull {
+
+enum class TokenKind : uint8_t {
+  Number,
+  Symbol,
+  Invalid, ///< Only the first of a line is reported.
+  LineEnd,
+};
+
+struct Token {
+  TokenKind kind;
+  std::string_view text;
+  SourceRange range;
+  double value = 0; ///< Of a number.
+
+  bool is(std::string_view symbol) const { return kind == TokenKind::Symbol && text == symbol; }
+};
+
+class Lexer {
+public:
+  Lexer(const SourceFile& file, DiagnosticEngine& diagnostics)
+      : file_(file), text_(file.text), diagnostics_(diagnostics), position_(file.bodyStart) {}
+
+  bool atEnd() const { return position_ == text_.size(); }
+  /// Replaces `tokens` with those of the next line, the last of them a LineEnd.
+  void readLine(std::vector<Token>& tokens);
+
+private:
+  bool skipToToken();
+  bool skipBlockComment();
+  Token readToken();
+  Token readNumber();
+  Token readStray();
+  Token take(TokenKind kind, size_t length);
+  template <typename Kind, typename... Arguments>
+  Token reject(Token token, const Kind& kind, const Arguments&... arguments);
+  std::string_view rest() const { return text_.substr(position_); }
+
+  const SourceFile& file_;
+  std::string_view text_;
+  DiagnosticEngine& diagnostics_;
+  size_t position_;
+  bool lineHasError_ = false;
+};
+
+} // namespace motley::numskull

@@ -1,0 +1,142 @@
+// A chain can land on a literal cell. The table then answers with that cell's number instead of
+// -1, and rare code reaches its global through a switch. So ordinary code can keep it in a
+// register.
+#include "LowerMemory.h"
+
+namespace motley::numskull {
+
+using ir::Builder;
+using ir::Frequency;
+using ir::Runtime;
+using ir::ValueId;
+
+namespace {
+
+ValueId isLiteral(Builder& builder, ValueId literal) {
+  return builder.compare(ir::Predicate::Ge, literal, builder.i64(0));
+}
+
+/// Runs `onLiteral` if the table gave a literal's number, and otherwise `onTable`, if there is one.
+void branchOnLiteral(Builder& builder, ValueId literal, Builder::Body onLiteral,
+                     Builder::Body onTable = {}) {
+  ir::BlockId literalBlock = builder.addBlock("literal", Frequency::Rare);
+  ir::BlockId after = builder.addBlock("accessed");
+  builder.branch(isLiteral(builder, literal), literalBlock, after);
+  if (onTable) {
+    builder.moveTo(after);
+    onTable();
+    after = builder.addBlock("updated");
+    builder.jump(after);
+  }
+  builder.moveTo(literalBlock);
+  onLiteral();
+  builder.continueAt(after);
+}
+
+} // namespace
+
+Memory::Memory(ir::Module& module, const AnalysedScript& script)
+    : module_(module), cells_(script.cells) {
+  for (const Cell& cell : cells_.all()) {
+    ir::GlobalId& global = globals_.emplace_back();
+    if (script.optimise && cells_.isConstant(cell)) continue;
+    const auto& [address, range] = cell.address;
+    global = module.globals.add({nameOf(address), ir::F64, range.begin, address});
+    variables_.push_back(cell.address);
+  }
+}
+
+void Memory::start(Builder& builder) const {
+  if (!cells_.hasChains()) return;
+  std::string addresses;
+  for (const Number& cell : variables_)
+    addresses += (addresses.empty() ? "" : " ") + nameOf(cell.value);
+  builder.call(Runtime::start_cells, builder.text(addresses));
+}
+
+ValueId Memory::load(Builder& builder, const Number& cell) const {
+  ir::GlobalId global = globals_[cells_.positionOf(cell.value)];
+  return global ? builder.load(global) : builder.f64(cell.value);
+}
+
+void Memory::storeLiteral(Builder& builder, double address, ValueId value) const {
+  for (size_t position : cells_.positionsWrittenBy(address))
+    builder.store(globals_[position], value);
+}
+
+Memory::Access Memory::accessOf(Builder& builder, const Left& chain) const {
+  ValueId address = builder.f64(chain.base.value);
+  for (const Link& link : chain.links)
+    address = builder.binary(link.subtracts ? ir::Opcode::Sub : ir::Opcode::Add, address,
+                             load(builder, link.cell));
+  return {builder.narrow(address).first, address};
+}
+
+ValueId Memory::load(Builder& builder, const Left& left) {
+  if (!left.isChain()) return load(builder, left.base);
+  auto [whole, address] = accessOf(builder, left);
+  Builder::Values found = builder.callForAll(Runtime::cell_load, {whole, address});
+  ir::LocalId element = builder.addLocal("element", ir::F64);
+  builder.store(element, found[1]);
+  branchOnLiteral(builder, found[0],
+                  [&] { builder.store(element, builder.call(getter(), found[0]).front()); });
+  return builder.load(element);
+}
+
+void Memory::store(Builder& builder, const Left& left, ValueId value) {
+  if (!left.isChain()) return storeLiteral(builder, left.base.value, value);
+  auto [whole, address] = accessOf(builder, left);
+  ValueId literal = builder.call(Runtime::cell_store, {whole, address, value});
+  branchOnLiteral(builder, literal, [&] { builder.call(setter(), {literal, value}); });
+}
+
+void Memory::update(Builder& builder, const Left& left, ir::Opcode opcode, ValueId operand) {
+  auto updated = [&](ValueId old) { return builder.binary(opcode, old, operand); };
+  if (!left.isChain()) return store(builder, left, updated(load(builder, left.base)));
+  auto [whole, address] = accessOf(builder, left);
+  Builder::Values found = builder.callForAll(Runtime::cell_load, {whole, address});
+  ValueId literal = found[0];
+  branchOnLiteral(
+      builder, literal,
+      [&] { builder.call(setter(), {literal, updated(builder.call(getter(), literal).front())}); },
+      [&] { builder.call(Runtime::cell_store, {whole, address, updated(found[1])}); });
+}
+
+/// Switches on the function's first parameter, and leaves the builder in the default case.
+void Memory::switchOverVariables(Builder& builder,
+                                 llvm::function_ref<void(const Number&)> lowerCase) const {
+  std::vector<Builder::Case> cases;
+  for (const Number& cell : variables_) {
+    ir::BlockId block = builder.addBlock({}, Frequency::Rare);
+    cases.push_back({static_cast<int64_t>(cases.size()), block});
+    builder.moveTo(block);
+    lowerCase(cell);
+  }
+  ir::BlockId otherwise = builder.addBlock("none", Frequency::Rare);
+  builder.moveTo(ir::Function::Entry);
+  builder.switchOn(builder.load(ir::LocalId(0)), otherwise, cases);
+  builder.moveTo(otherwise);
+}
+
+ir::FunctionId Memory::getter() {
+  if (getter_) return getter_;
+  getter_ = ir::addFunction(module_, "get_literal", {}, {{"literal", ir::I64}}, ir::F64);
+  Builder builder(module_, getter_);
+  switchOverVariables(builder, [&](const Number& cell) { builder.ret(load(builder, cell)); });
+  builder.ret(builder.f64(0));
+  return getter_;
+}
+
+ir::FunctionId Memory::setter() {
+  if (setter_) return setter_;
+  setter_ = ir::addFunction(module_, "set_literal", {}, {{"literal", ir::I64}, {"value", ir::F64}});
+  Builder builder(module_, setter_);
+  switchOverVariables(builder, [&](const Number& cell) {
+    storeLiteral(builder, cell.value, builder.load(ir::LocalId(1)));
+    builder.ret();
+  });
+  builder.ret();
+  return setter_;
+}
+
+} // namespace motley::numskull

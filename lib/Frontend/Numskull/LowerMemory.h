@@ -1,0 +1,44 @@
+// Reads and writes of cells. A literal cell is a global; every other lives in the runtime's table.
+#pragma once
+
+#include "Lower.h"
+#include "motley/IR/Builder.h"
+
+namespace motley::numskull {
+
+class Memory {
+public:
+  Memory(ir::Module& module, const AnalysedScript& script);
+
+  /// Tells the table which cells are not its own.
+  void start(ir::Builder& builder) const;
+
+  ir::ValueId load(ir::Builder& builder, const Number& cell) const;
+  ir::ValueId load(ir::Builder& builder, const Left& left);
+  void store(ir::Builder& builder, const Left& left, ir::ValueId value);
+  /// `left = left opcode operand`, with the chain worked out once.
+  void update(ir::Builder& builder, const Left& left, ir::Opcode opcode, ir::ValueId operand);
+
+private:
+  /// A computed address, as the table takes it.
+  struct Access {
+    ir::ValueId whole;
+    ir::ValueId address;
+  };
+
+  Access accessOf(ir::Builder& builder, const Left& chain) const;
+  void storeLiteral(ir::Builder& builder, double address, ir::ValueId value) const;
+  ir::FunctionId getter();
+  ir::FunctionId setter();
+  void switchOverVariables(ir::Builder& builder,
+                           llvm::function_ref<void(const Number&)> lowerCase) const;
+
+  ir::Module& module_;
+  const Cells& cells_;
+  std::vector<ir::GlobalId> globals_; ///< For each literal cell; none if it is a constant.
+  std::vector<Number> variables_;     ///< The cells that have a global, as the table numbers them.
+  ir::FunctionId getter_;
+  ir::FunctionId setter_;
+};
+
+} // namespace motley::numskull

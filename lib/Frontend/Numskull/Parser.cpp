@@ -1,0 +1,212 @@
+// Parses each line by itself, pairs the brackets, and gives functions their entry numbers.
+#include "Parser.h"
+
+#include "Diagnostics.h"
+#include "Lexer.h"
+#include "Spellings.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::numskull {
+namespace {
+
+/// How many words the line takes in the original interpreter's bytecode. Scripts can tell, since
+/// a function's value is a position in that code.
+int64_t sizeOf(const Line& line) {
+  int64_t links = 3 * static_cast<int64_t>(line.left.links.size());
+  switch (line.operation) {
+  case Operation::EndIf: return 0;
+  case Operation::Return: return 1;
+  case Operation::EndWhile: return 2;
+  case Operation::If:
+  case Operation::While: return 6 + links;
+  case Operation::Define: return 7 + links;
+  default: return (line.right ? 5 : 3) + links;
+  }
+}
+
+template <typename Table>
+auto meaningOf(const Token& token, const Table& table)
+    -> std::optional<decltype(table[0].meaning)> {
+  for (const auto& [symbol, meaning] : table)
+    if (token.is(symbol)) return meaning;
+  return std::nullopt;
+}
+
+char openerOf(size_t kind) { return Openers[kind].symbol.front(); }
+char closerOf(size_t kind) { return Closers[kind].symbol.front(); }
+
+class Parser {
+public:
+  Parser(const SourceFile& file, DiagnosticEngine& diagnostics)
+      : lexer_(file, diagnostics), diagnostics_(diagnostics) {}
+
+  // script := { [line] line-end }
+  Tree parseScript() {
+    while (!lexer_.atEnd() && !diagnostics_.isFull()) {
+      lexer_.readLine(tokens_);
+      next_ = 0;
+      if (peek().kind == TokenKind::LineEnd) continue;
+      Line line;
+      if (!hasInvalidToken() && parseLine(line))
+        add(std::move(line));
+      else
+        excuseClosers();
+    }
+    // A line with an error may have been meant as the closer.
+    if (!diagnostics_.hasErrors()) reportUnclosed();
+    return std::move(tree_);
+  }
+
+private:
+  struct OpenBracket {
+    LineId line;
+    SourceRange range;
+  };
+
+  const Token& peek() const { return tokens_[next_]; }
+  const Token& previous() const { return tokens_[next_ - 1]; }
+  bool accept(std::string_view symbol) {
+    bool isThere = peek().is(symbol);
+    if (isThere) ++next_;
+    return isThere;
+  }
+  template <typename Table, typename Meaning>
+  bool accept(const Table& table, Meaning& meaning) {
+    std::optional<Meaning> found = meaningOf(peek(), table);
+    if (!found) return false;
+    meaning = *found;
+    ++next_;
+    return true;
+  }
+  template <typename Kind, typename... Arguments>
+  bool fail(const Kind& kind, const Arguments&... arguments) {
+    diagnostics_.report(peek().range, kind, arguments...);
+    return false;
+  }
+  bool hasInvalidToken() const {
+    return llvm::any_of(tokens_, [](const Token& each) { return each.kind == TokenKind::Invalid; });
+  }
+
+  // line := '}' | ']' | '>' | left operation
+  bool parseLine(Line& line) {
+    line.loc = peek().range.begin;
+    if (accept(Closers, line.operation))
+      return peek().kind == TokenKind::LineEnd || fail(diag::CloserNotAlone, previous().text);
+    if (peek().kind != TokenKind::Number) return fail(diag::ExpectedLine);
+    return parseLeft(line.left) && parseOperation(line) && parseLineEnd();
+  }
+
+  // left := number { ('+' | '-') number }
+  bool parseLeft(Left& left) {
+    if (!parseNumber(left.base)) return false;
+    while (accept("+") || accept("-")) {
+      left.links.push_back({.subtracts = previous().is("-")});
+      if (!parseNumber(left.links.back().cell)) return false;
+    }
+    return true;
+  }
+
+  // operation := unary | '=' '<' | binary right | comparison right ('{' | '[')
+  bool parseOperation(Line& line) {
+    line.loc = peek().range.begin;
+    if (accept(UnaryOperations, line.operation)) return true;
+    if (accept(BinaryOperations, line.operation)) {
+      if (line.operation != Operation::Assign || !accept("<")) return parseRight(line);
+      line.operation = Operation::Define;
+      return true;
+    }
+    if (accept(Comparisons, line.comparison)) {
+      if (!parseRight(line)) return false;
+      return (!peek().is("<") && accept(Openers, line.operation)) || fail(diag::ExpectedBracket);
+    }
+    return atNegativeNumber() ? failForMinus() : fail(diag::ExpectedOperation);
+  }
+
+  // right := number
+  bool parseRight(Line& line) {
+    if (!parseNumber(line.right.emplace())) return false;
+    return !(peek().is("+") || peek().is("-")) || fail(diag::ChainedRighthand);
+  }
+
+  bool parseNumber(Number& number) {
+    if (peek().kind != TokenKind::Number) return fail(diag::ExpectedNumber, previous().text);
+    number = {peek().value, peek().range};
+    ++next_;
+    return true;
+  }
+
+  bool parseLineEnd() {
+    if (peek().kind == TokenKind::LineEnd) return true;
+    if (meaningOf(peek(), Closers)) return fail(diag::CloserNotAlone, peek().text);
+    return fail(diag::ExpectedLineEnd, abbreviate(previous().text));
+  }
+
+  bool atNegativeNumber() const {
+    return peek().kind == TokenKind::Number && peek().text.starts_with('-');
+  }
+  bool failForMinus() { return fail(diag::MinusNeedsSpace, abbreviate(peek().text.substr(1))); }
+
+  void add(Line line) {
+    codeSize_ += sizeOf(line);
+    if (line.operation == Operation::Define) line.entryNumber = codeSize_ - 2;
+    Operation operation = line.operation;
+    LineId id = tree_.add(std::move(line));
+    if (std::optional<size_t> kind = positionIn(Openers, operation))
+      open_[*kind].push_back({id, previous().range});
+    if (std::optional<size_t> kind = positionIn(Closers, operation)) close(*kind, id);
+  }
+
+  /// Each kind of bracket pairs by itself, so the kinds may cross.
+  void close(size_t kind, LineId closer) {
+    if (open_[kind].empty()) return reportUnmatched(kind);
+    LineId opener = open_[kind].back().line;
+    open_[kind].pop_back();
+    tree_[opener].partner = closer;
+    tree_[closer].partner = opener;
+  }
+
+  /// A line with an error may have been meant to open a bracket. Its closer is no second mistake.
+  void excuseClosers() {
+    auto mayOpen = [](const Token& token) {
+      return meaningOf(token, Openers) || meaningOf(token, Comparisons);
+    };
+    if (llvm::any_of(tokens_, mayOpen)) ++excusedClosers_;
+  }
+
+  void reportUnmatched(size_t kind) {
+    if (excusedClosers_ > 0) {
+      --excusedClosers_;
+      return;
+    }
+    diagnostics_.report(previous().range, diag::UnmatchedCloser, closerOf(kind), openerOf(kind));
+    for (size_t other = 0; other < BracketKinds; ++other)
+      if (!open_[other].empty())
+        diagnostics_.report(open_[other].back().range, diag::OtherOpener, openerOf(other),
+                            closerOf(other));
+  }
+
+  void reportUnclosed() {
+    for (size_t kind = 0; kind < BracketKinds; ++kind)
+      for (const OpenBracket& bracket : open_[kind])
+        diagnostics_.report(bracket.range, diag::UnclosedOpener, openerOf(kind), closerOf(kind));
+  }
+
+  Lexer lexer_;
+  DiagnosticEngine& diagnostics_;
+  std::vector<Token> tokens_; ///< Of the current line.
+  size_t next_ = 0;
+  Tree tree_;
+  int64_t codeSize_ = 0;
+  std::array<std::vector<OpenBracket>, BracketKinds> open_;
+  size_t excusedClosers_ = 0;
+};
+
+} // namespace
+
+Tree parse(const SourceFile& file, DiagnosticEngine& diagnostics) {
+  return Parser(file, diagnostics).parseScript();
+}
+
+} // namespace motley::numskull

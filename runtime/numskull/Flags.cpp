@@ -1,0 +1,52 @@
+// The flags that choose a script's input and output.
+#include "runtime/core/Flags.h"
+
+#include "runtime/core/Error.h"
+#include "runtime/core/Input.h"
+#include "runtime/numskull/Print.h"
+#include "runtime/numskull/Read.h"
+
+#include <array>
+#include <cerrno>
+#include <cstring>
+#include <fcntl.h>
+#include <sys/stat.h>
+
+namespace motley::rt {
+namespace {
+
+int openOrFail(const char* path, int mode, std::string_view purpose) {
+  int descriptor = open(path, mode | O_CLOEXEC, 0666);
+  int error = descriptor < 0 ? errno : 0;
+  // A folder opens for reading, and would fail only once the script had started.
+  if (struct stat status{}; error == 0 && fstat(descriptor, &status) == 0)
+    if (S_ISDIR(status.st_mode)) error = EISDIR;
+  if (error != 0) failToRun({"cannot open '", path, "' for ", purpose, ": ", std::strerror(error)});
+  return descriptor;
+}
+
+} // namespace
+
+extern "C" void motley_take_numskull_flags() {
+  const char* input = nullptr;
+  const char* asWords = nullptr;
+  const char* output = nullptr;
+  const char* alsoToConsole = nullptr;
+  takeFlags(std::to_array<Flag>({
+      {"-i -I --input", "FILE", "Read FILE, one byte at a time, not standard input", &input},
+      {"-t -T --type", "", "Read the -i file as numbers, not bytes", &asWords},
+      {"-o -O --output", "FILE", "Write to FILE, not standard output", &output},
+      {"-c -C --console", "", "With -o, write to standard output as well", &alsoToConsole},
+  }));
+
+  // The input comes first, so that a mistake in its name does not empty the output file.
+  if (input != nullptr) {
+    redirectInput(openOrFail(input, O_RDONLY, "input"), input);
+    setInputFormat(asWords != nullptr ? InputFormat::WordsWithCommas : InputFormat::Bytes);
+  }
+  if (output != nullptr)
+    printToFile(openOutput(openOrFail(output, O_WRONLY | O_CREAT | O_TRUNC, "output"), output),
+                alsoToConsole != nullptr);
+}
+
+} // namespace motley::rt

@@ -1,0 +1,18 @@
+// Where `!` and `#` write.
+#pragma once
+
+#include "runtime/core/Output.h"
+
+namespace motley::rt {
+
+/// Sends the output to a file, in place of standard output or as well.
+void printToFile(OutputStream& stream, bool alsoToConsole);
+
+extern "C" {
+/// The stream that inline code may add to. If the output goes to two places, it is always full.
+extern OutputStream* motley_cell_output;
+
+void motley_print_cell_character_general(F64 value, Where where);
+}
+
+} // namespace motley::rt
