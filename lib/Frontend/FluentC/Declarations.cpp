@@ -1,0 +1,214 @@
+// Looks at the start of each statement for `How to`, `Let` and `Run`.
+#include "Declarations.h"
+
+#include "Comments.h"
+#include "Diagnostics.h"
+#include "motley/Support/Limits.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/StringMap.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/Path.h>
+
+namespace motley::fluentc {
+namespace {
+
+/// The same for every path that leads to a file.
+std::string identityOf(const std::string& path) {
+  llvm::SmallString<128> real;
+  bool isPath = !path.empty() && path.find('\0') == std::string::npos;
+  return isPath && !llvm::sys::fs::real_path(path, real) ? std::string(real) : path;
+}
+
+std::string pathBeside(const SourceFile& file, std::string_view name) {
+  llvm::SmallString<128> path;
+  if (!llvm::sys::path::is_absolute(name)) path = llvm::sys::path::parent_path(file.path);
+  llvm::sys::path::append(path, name);
+  std::replace(path.end() - std::min(name.size(), path.size()), path.end(), '\n', ' ');
+  return std::string(path);
+}
+
+class Finder {
+public:
+  Finder(Tree& tree, SourceManager& sources, DiagnosticEngine& diagnostics)
+      : tree_(tree), names_(tree.vocabulary->names), sources_(sources), diagnostics_(diagnostics) {}
+
+  std::deque<ScriptFile> run(const SourceFile& script) {
+    tree_.functions.add({});
+    tree_.functions[Tree::Main].range = script.rangeAt(0, 0);
+    ScriptFile& file = addFile(script);
+    if (!script.path.empty()) filesByIdentity_[identityOf(script.path)] = &file;
+    search(file, Tree::Main, 0);
+    return std::move(files_);
+  }
+
+private:
+  ScriptFile& addFile(const SourceFile& source) {
+    Tokens tokens = tokenize(source);
+    if (tokens.unclosedString)
+      diagnostics_.report(*tokens.unclosedString, diag::UnclosedString,
+                          sources_.textOf(*tokens.unclosedString) == "\"" ? "\"" : "”");
+    files_.push_back({.source = &source,
+                      .tokens = removeComments(std::move(tokens.list), diagnostics_),
+                      .isComplete = !tokens.unclosedString});
+    return files_.back();
+  }
+
+  /// `runner` is the function that the file's own sentences belong to.
+  void search(ScriptFile& file, FunctionId runner, int depth) {
+    file.isBeingSearched = true;
+    FunctionId inside;
+    int openLoops = 0;
+    for (Cursor cursor(file.tokens); !cursor.atEnd();) {
+      if (mayStartStatement(cursor)) {
+        if (cursor.at("How to")) {
+          inside = findHeader(file, cursor);
+          openLoops = 0;
+          continue;
+        }
+        if (cursor.at("Let")) findVariable(cursor, inside ? inside : runner);
+        if (cursor.at("Run")) findRun(file, cursor, inside ? inside : runner, depth);
+        openLoops += int{cursor.at("Do ...")} - int{cursor.at("Until")};
+      }
+      if (inside && (tree_.functions[inside].isValued ? cursor.at(TokenKind::Closing)
+                                                      : cursor.at(".") && openLoops <= 0))
+        inside = {};
+      cursor.advance();
+    }
+    file.isBeingSearched = false;
+  }
+
+  void findVariable(Cursor cursor, FunctionId scope) {
+    cursor.advance();
+    if (TokenSpan name = cursor.nameOfLet(); !name.empty())
+      tree_.functions[scope].variables.try_emplace(names_.intern(name), name[0].range.begin);
+  }
+
+  FunctionId findHeader(ScriptFile& file, Cursor& cursor) {
+    auto [header, isNew] = file.headers.try_emplace(cursor.position());
+    if (isNew) {
+      header->second.function = readHeader(cursor);
+      header->second.bodyStart = cursor.position();
+    }
+    cursor.moveTo(header->second.bodyStart);
+    return header->second.function;
+  }
+
+  // "How to" ["know"] NAME ["with" NAME { "," NAME }] ":"
+  FunctionId readHeader(Cursor& cursor) {
+    Function function;
+    cursor.accept("How to");
+    function.isValued = cursor.accept("know");
+    TokenSpan name = cursor.words();
+    for (size_t length = 1; length < name.size(); ++length)
+      if (name[length].isWord("with")) name = name.first(length);
+    function.name = readName(cursor, name);
+    if (!function.name) return {};
+    function.range = rangeOf(name);
+    bool isSound = readParameters(cursor, function);
+    FunctionId id = tree_.functions.add(std::move(function));
+    declare(id);
+    return isSound ? id : FunctionId();
+  }
+
+  bool readParameters(Cursor& cursor, Function& function) {
+    while (cursor.accept(function.parameters.empty() ? "with" : ",")) {
+      TokenSpan words = cursor.words();
+      NameId name = readName(cursor, words);
+      if (!name) return false;
+      if (!function.variables.try_emplace(name, words[0].range.begin).second)
+        diagnostics_.report(rangeOf(words), diag::DuplicateParameter, tree_.spelling(name));
+      function.parameters.push_back(name);
+    }
+    if (cursor.accept(":")) return true;
+    diagnostics_.report(cursor.peek().range, diag::Expected,
+                        "':' after the function's name and parameters", describe(cursor.peek()));
+    return false;
+  }
+
+  NameId readName(Cursor& cursor, TokenSpan words) {
+    if (words.empty()) {
+      diagnostics_.report(cursor.peek().range, diag::Expected, "a name", describe(cursor.peek()));
+      return {};
+    }
+    if (std::string_view start = cursor.reservedStart(); !start.empty()) {
+      diagnostics_.report(cursor.peek().range, diag::ReservedName, start);
+      return {};
+    }
+    cursor.advance(words.size());
+    return names_.intern(words);
+  }
+
+  void declare(FunctionId id) {
+    const Function& function = tree_.functions[id];
+    const std::string& name = tree_.spelling(function.name);
+    if (tree_.vocabulary->functions.lookup(function.name).native != Native::None)
+      return diagnostics_.report(function.range, diag::DuplicateNative, name);
+    auto [first, isNew] = tree_.functionsByName.try_emplace(function.name, id);
+    if (isNew) return;
+    diagnostics_.report(function.range, diag::DuplicateFunction, name);
+    diagnostics_.report(tree_.functions[first->second].range, diag::FirstDeclaration);
+  }
+
+  void findRun(ScriptFile& file, Cursor cursor, FunctionId scope, int depth) {
+    size_t position = cursor.position();
+    SourceRange run = cursor.peek().range;
+    const Token* name = cursor.acceptRun();
+    // The parser reports both.
+    if (name == nullptr || depth == MaxNesting) return;
+    if (!file.runs.contains(position))
+      file.runs[position] = open(pathBeside(*file.source, name->text), run);
+    ScriptFile* included = file.runs[position];
+    if (included == nullptr || !searched_.insert({included, scope.index}).second) return;
+
+    bool wasWithinLimit = bytesSearched_ <= MaxSourceBytes;
+    bytesSearched_ += included->source->text.size();
+    if (bytesSearched_ <= MaxSourceBytes) return search(*included, scope, depth + 1);
+    if (wasWithinLimit) diagnostics_.report(run, diag::RunTooMuch, MaxSourceBytes >> 20);
+    file.runs[position] = nullptr;
+  }
+
+  ScriptFile* open(const std::string& path, SourceRange run) {
+    ScriptFile*& file = filesByIdentity_[identityOf(path)];
+    if (file == nullptr) {
+      if (const SourceFile* source = sources_.load(path, diagnostics_, run))
+        file = &addFile(*source);
+    } else if (file->isBeingSearched) {
+      diagnostics_.report(run, diag::RunCycle, path);
+      return nullptr;
+    }
+    return file;
+  }
+
+  Tree& tree_;
+  NameTable& names_;
+  SourceManager& sources_;
+  DiagnosticEngine& diagnostics_;
+  std::deque<ScriptFile> files_;
+  llvm::StringMap<ScriptFile*> filesByIdentity_;
+  llvm::DenseSet<std::pair<ScriptFile*, uint32_t>> searched_;
+  size_t bytesSearched_ = 0;
+};
+
+} // namespace
+
+bool mayStartStatement(const Cursor& cursor) {
+  const Token& previous = cursor.previous();
+  // The last case is a mistake, but finding the function spares an error at each call of it.
+  return cursor.position() == 0 || previous.kind == TokenKind::Closing ||
+         previous.endsStatement() || previous.isMark(",") || previous.isMark(":") ||
+         previous.isMark("...") || (cursor.peek().startsLine && cursor.at("How to"));
+}
+
+std::string describe(const Token& token) {
+  if (token.kind == TokenKind::End) return "nothing more";
+  if (token.kind == TokenKind::String) return "a string";
+  return "'" + abbreviate(token.text) + "'";
+}
+
+std::deque<ScriptFile> findDeclarations(const SourceFile& script, Tree& tree,
+                                        SourceManager& sources, DiagnosticEngine& diagnostics) {
+  return Finder(tree, sources, diagnostics).run(script);
+}
+
+} // namespace motley::fluentc

@@ -1,0 +1,103 @@
+// Everything that the compiler says about a FluentC script.
+#pragma once
+
+#include "motley/Support/Diagnostics.h"
+
+namespace motley::fluentc::diag {
+
+using Words = std::string_view;
+
+// Tokens and names
+inline constexpr Error<Words> UnclosedString{"this string is never closed; end it with {}"};
+inline constexpr Error<> SingleQuotes{"a string goes between double quotes, as in \"hello\""};
+inline constexpr Error<> NumberTooLarge{
+    "this number is too large; numbers go up to 79228162514264337593543950335"};
+inline constexpr Error<Words> ReservedName{"a name cannot start with '{}'"};
+inline constexpr Error<Words> DuplicateFunction{"there is already a function called '{}'"};
+inline constexpr Error<Words> DuplicateNative{"'{}' is built in; give this function another name"};
+inline constexpr Note<> FirstDeclaration{"it was first declared here"};
+inline constexpr Error<Words> DuplicateParameter{"there is already a parameter called '{}'"};
+inline constexpr Error<Words> UnknownName{"no variable or function is called '{}'"};
+inline constexpr Error<Words> UnknownVariable{"no variable is called '{}'"};
+inline constexpr Error<Words> UnknownStatement{
+    "'{}' is not a statement; start with 'Let', 'If', 'While', 'Do...', 'Forget', or the name of a "
+    "function such as 'Tell me'"};
+inline constexpr Error<Words, Words> Misspelt{"'{}' is not known; did you mean '{}'?"};
+inline constexpr Error<Words, Words> Miscapitalised{
+    "'{}' is not known; capital letters matter, so write '{}'"};
+inline constexpr Error<Words> VariableAsStatement{
+    "'{0}' is a variable; write 'Let {0} be ...' to change it, or 'Tell me {0}' to show it"};
+inline constexpr Error<Words, Words> NoTruthLiteral{
+    "there is no value called '{}'; write a condition such as {}"};
+inline constexpr Error<Words, Words> LocalOfOtherFunction{
+    "'{0}' exists only inside '{1}'; to share it, write 'Let {0} exist.' outside any function, "
+    "before '{1}' is used"};
+inline constexpr Error<Words, Words> ParameterOfOtherFunction{
+    "'{}' is a parameter of '{}', and exists only inside it"};
+inline constexpr Note<Words> FunctionEndedHere{
+    "'{}' ends at this full stop; write ';' if it should go on"};
+
+// Sentences
+inline constexpr Error<Words, Words> Expected{"expected {}, but found {}"};
+inline constexpr Error<> MissingFullStop{"a full stop is missing before this"};
+inline constexpr Note<> SentenceEndsHere{"write '.' here, or ';' if the sentence goes on"};
+inline constexpr Error<> MissingLastFullStop{"a full stop is missing at the end of this sentence"};
+inline constexpr Error<> SemicolonAtEnd{
+    "the sentence before this ends with ';', which promises another statement; end it with '.'"};
+inline constexpr Error<> NestedFunction{
+    "a function cannot be declared inside a function or a sentence; finish that first"};
+inline constexpr Error<Words> MissingResult{
+    "'{}' needs a result: end it with a value and '!', or declare it without 'know'"};
+inline constexpr Error<> StrayClosingMark{
+    "'!' only ends the result of a 'How to know' function; end a sentence with '.'"};
+inline constexpr Error<> StatementAsResult{
+    "only a value can stand before '!'; end this statement with '.', then write the result"};
+inline constexpr Error<> UnfinishedDo{"this 'Do...' has no '...Until'"};
+inline constexpr Error<Words> ComparisonPhrase{
+    "'{}' is not a comparison; write 'is larger than', 'is smaller than' or 'is the same as'"};
+inline constexpr Error<Words> ComparisonSign{
+    "there is no '{}'; compare with '<', '>' or '=', and put '!' in front for the opposite"};
+inline constexpr Error<Words, int> TooDeep{"{} are nested more than {} levels deep"};
+
+// Calls
+inline constexpr Error<Words, Words, size_t> TooFewArguments{"'{}' takes {}, but is given {}"};
+inline constexpr Error<Words, Words> TooManyArguments{"'{}' takes {}, but is given more"};
+inline constexpr Error<Words> LabelledTwice{"'{}' has been given a value already in this call"};
+inline constexpr Error<Words> GivesNoValue{
+    "'{}' gives no value; only a function declared with 'How to know' does"};
+
+// Run
+inline constexpr Error<> RunNeedsFileName{
+    "'Run' takes the name of one file in quotes, as in: Run \"other.fluentc\"."};
+inline constexpr Error<Words> RunCycle{"'{}' is being run already, so it would run itself forever"};
+inline constexpr Error<size_t> RunTooMuch{
+    "the script is larger than {} MiB, counting a file once for each function that runs it"};
+
+// The prompt
+inline constexpr Error<Words, Words> ShapeInUse{
+    "'{1}' uses '{0}', so '{0}' must keep its number of parameters and whether it has a result; "
+    "or declare both again in one entry"};
+
+// Warnings
+inline constexpr Warning<Words, Words> GreedyArgument{"the argument of '{}' is all of '{}'"};
+inline constexpr Note<Words, Words> EitherGrouping{
+    "write '{}' to end the argument early, or '{}' to keep it whole"};
+inline constexpr Warning<Words> StatementInComment{
+    "this '{}' has no full stop, so it is part of the comment that follows; end it with '.' to "
+    "run it, or with '?' to leave it out"};
+inline constexpr Warning<> NameAcrossSentences{
+    "this 'Let' has no full stop, so the next line is part of the variable's name; end it with "
+    "'.', or write the name on one line"};
+inline constexpr Warning<Words> AdvanceInsideIf{
+    "'{}' changes only when the 'If' before it holds, so otherwise the loop never ends"};
+inline constexpr Note<> IfTakesTheRest{
+    "this 'If' governs the rest of its sentence; put the 'Let' before it, or use 'Do...', in "
+    "which a full stop ends the 'If'"};
+inline constexpr Warning<Words> AdvanceAfterLoop{
+    "this comes after the loop, in which '{}' never changes; write ';' instead of the full stop "
+    "before it to make it part of the loop"};
+inline constexpr Warning<Words> IndentedAfterFullStop{
+    "this is indented, but a full stop has ended the '{}' above it; write ';' there to include "
+    "it, or remove the indentation"};
+
+} // namespace motley::fluentc::diag

@@ -1,0 +1,274 @@
+// Works out what the writer most likely meant, where the parser cannot go on.
+#include "Diagnostics.h"
+#include "Parser.h"
+#include "motley/Support/Limits.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/Support/SaveAndRestore.h>
+
+namespace motley::fluentc {
+namespace {
+
+/// Longer runs of words are not compared with the known names.
+constexpr size_t MostWordsToCompare = 12;
+
+std::string countArguments(size_t count) {
+  if (count == 0) return "no arguments";
+  return format("{} argument{}", count, count == 1 ? "" : "s");
+}
+
+} // namespace
+
+bool Parser::enter(Nesting nesting, int levels) {
+  static constexpr std::array Names{"blocks", "parentheses", "calls", "signs"};
+  int& depth = depths_[static_cast<size_t>(nesting)];
+  if (depth + levels > MaxNesting) {
+    report(cursor_.peek().range, diag::TooDeep, Names[static_cast<size_t>(nesting)], MaxNesting);
+    hasGivenUp_ = true;
+    return false;
+  }
+  depth += levels;
+  if (nesting == Nesting::Blocks) deepestBlock_ = std::max(deepestBlock_, depth);
+  return true;
+}
+
+void Parser::reportExpected(std::string_view wanted) {
+  if (!hasGivenUp_) report(cursor_.peek().range, diag::Expected, wanted, describe(cursor_.peek()));
+}
+
+/// Whether the trouble here is that the value before it was meant to go on.
+bool Parser::explainUnfinishedValue() {
+  if (explainLookalike(cursor_.words().first(std::min<size_t>(cursor_.words().size(), 1))))
+    return true;
+  if (lastName_.end == cursor_.position() && cursor_.continuesName(0)) {
+    Cursor start(file_->tokens, lastName_.start);
+    size_t length = lastName_.end - lastName_.start;
+    if (explainForeignVariable(start, length) || explainSpelling(start, Wanted::Value, length))
+      return true;
+  }
+  return explainComparison() || explainExtraArgument();
+}
+
+void Parser::reportAfterValue(std::string_view wanted) {
+  if (!explainUnfinishedValue()) reportExpected(wanted);
+}
+
+void Parser::reportMissingEnding() {
+  if (hasGivenUp_) return;
+  const Token& token = cursor_.peek();
+  bool startsAnew = atStatement() || atUntil();
+  if (cursor_.atEnd()) {
+    report(token.range, diag::MissingLastFullStop);
+  } else if (!(startsAnew && token.startsLine) && explainUnfinishedValue()) {
+    return;
+  } else if (token.kind == TokenKind::Closing) {
+    report(token.range,
+           tree_.functions[scope_].isValued ? diag::StatementAsResult : diag::StrayClosingMark);
+  } else if (!startsAnew && !token.startsLine) {
+    reportExpected("'.' or ';'");
+  } else if (report(token.range, diag::MissingFullStop)) {
+    SourceLoc end = cursor_.previous().range.end;
+    diagnostics_.report({end, end}, diag::SentenceEndsHere);
+  }
+}
+
+void Parser::reportNoStatement() {
+  const Token& token = cursor_.peek();
+  const Function& function = tree_.functions[scope_];
+  NameTable::Match variable = longestName(Wanted::Variable);
+  bool startsValue = variable.name || token.kind == TokenKind::Number ||
+                     token.kind == TokenKind::String || token.isMark("(");
+  bool mustEnd = cursor_.atEnd() || atUntil() || (function.isValued && atResult());
+  if (cursor_.previous().isMark(";") && mustEnd && (!cursor_.continuesName(0) || startsValue))
+    report(token.range, diag::SemicolonAtEnd);
+  else if (startsValue && lastCall_.end + 1 == cursor_.position() && cursor_.previous().isMark(","))
+    reportTooManyArguments();
+  else if (variable.name && !explainSpelling(cursor_, Wanted::Statement, variable.length))
+    report(rangeOf(cursor_.words().first(variable.length)), diag::VariableAsStatement,
+           tree_.spelling(variable.name));
+  else if (!variable.name)
+    reportUnknown(Wanted::Statement);
+}
+
+void Parser::reportNoValue() {
+  const Token& token = cursor_.peek();
+  llvm::StringRef word = token.text;
+  if (explainComparison()) return;
+  // The name before may be the start of a longer one that is misspelt.
+  if (lastName_.end == cursor_.position() &&
+      explainSpelling(Cursor(file_->tokens, lastName_.start), Wanted::Value,
+                      lastName_.end - lastName_.start))
+    return;
+  if (cursor_.words().size() == 1 &&
+      (word.equals_insensitive("true") || word.equals_insensitive("false")))
+    report(token.range, diag::NoTruthLiteral, token.text,
+           word.equals_insensitive("true") ? "1 = 1" : "1 = 0");
+  else if (word.starts_with("'"))
+    report(token.range, diag::SingleQuotes);
+  else
+    reportUnknown(Wanted::Value);
+}
+
+void Parser::reportUnknown(Wanted wanted) {
+  static constexpr std::array Descriptions{"a statement", "a value", "the name of a variable"};
+  static constexpr std::array Errors{diag::UnknownStatement, diag::UnknownName,
+                                     diag::UnknownVariable};
+  TokenSpan words = cursor_.words();
+  if (words.empty() || cursor_.at("Until"))
+    return reportExpected(Descriptions[static_cast<size_t>(wanted)]);
+  if ((wanted != Wanted::Statement && explainForeignVariable(cursor_, 0)) ||
+      explainSpelling(cursor_, wanted, 0) || explainLookalike(words))
+    return;
+  // The name probably stops where a comparison or the next line starts.
+  for (size_t length = 1; length < words.size(); ++length)
+    if (words[length].startsLine || words[length].isWord("is") || words[length].isWord("with"))
+      words = words.first(length);
+  report(rangeOf(words), Errors[static_cast<size_t>(wanted)], abbreviate(spell(words)));
+}
+
+void Parser::reportTooFewArguments(const Expr& call) {
+  if (!call.operands.empty() && !cursor_.previous().isMark(",") && cursor_.continuesName(0) &&
+      !atStatement() && explainUnfinishedValue())
+    return;
+  const Function& callee = tree_.functions[call.callee];
+  report(cursor_.peek().range, diag::TooFewArguments, tree_.spelling(callee.name),
+         countArguments(callee.parameters.size()), call.operands.size());
+}
+
+void Parser::reportTooManyArguments() {
+  const Function& callee = tree_.functions[lastCall_.function];
+  report(cursor_.peek().range, diag::TooManyArguments, tree_.spelling(callee.name),
+         countArguments(callee.parameters.size()));
+}
+
+bool Parser::explainExtraArgument() {
+  if (lastCall_.end != cursor_.position()) return false;
+  Cursor after = cursor_;
+  bool hasComma = after.accept(",");
+  llvm::SaveAndRestore here(cursor_, after);
+  if (atStatement() && !atValuedName()) return false;
+  bool startsValue = cursor_.at(TokenKind::String) || cursor_.at("(") || cursor_.at("-") ||
+                     cursor_.at(TokenKind::Number) || atValuedName();
+  if (!startsValue || (!hasComma && !tree_.functions[lastCall_.function].parameters.empty()))
+    return false;
+  reportTooManyArguments();
+  return true;
+}
+
+/// Comparisons as other languages, or other English, would write them.
+bool Parser::explainComparison() {
+  const Token& previous = cursor_.previous();
+  const Token& token = cursor_.peek();
+  bool isSecondSign = previous.touches(token) && (token.isMark("=") || token.isMark(">")) &&
+                      (previous.isMark("<") || previous.isMark(">") || previous.isMark("="));
+  if (isSecondSign || (token.text == "!" && cursor_.peek(1).isMark("="))) {
+    const Token& first = isSecondSign ? previous : token;
+    const Token& second = isSecondSign ? token : cursor_.peek(1);
+    report({first.range.begin, second.range.end}, diag::ComparisonSign,
+           format("{}{}", first.text, second.text));
+    return true;
+  }
+  if (!token.isWord("is") || previous.kind == TokenKind::Mark) return false;
+  TokenSpan words = cursor_.words();
+  const auto* last = &words.front();
+  for (const Token& word : words.first(std::min(words.size(), MostWordsToCompare)))
+    if (word.isWord("than") || word.isWord("then") || word.isWord("as") || word.isWord("to"))
+      last = &word;
+  words = words.first(last - words.data() + 1);
+  static constexpr std::array<std::string_view, 3> Phrases{"is larger than", "is smaller than",
+                                                           "is the same as"};
+  if (!explainNearest(words, Phrases)) report(rangeOf(words), diag::ComparisonPhrase, spell(words));
+  return true;
+}
+
+/// A dash or a no-break space is a letter to the lexer, and so turns up in an unknown name.
+bool Parser::explainLookalike(TokenSpan words) {
+  for (const Token& word : words) {
+    for (size_t next = 0; next < word.text.size();) {
+      size_t position = word.range.begin.offset - file_->source->base + next;
+      if (!lookalikeOf(decodeCodePoint(word.text, next))) continue;
+      if (reported_.insert({word.range.begin.offset, true}).second)
+        reportBadCharacter(diagnostics_, *file_->source, position);
+      return true;
+    }
+  }
+  return false;
+}
+
+bool Parser::explainForeignVariable(const Cursor& start, size_t longerThan) {
+  for (NameTable::Match match : names_.matchesAt(start)) {
+    if (match.length <= longerThan) break;
+    FunctionId owner;
+    for (FunctionId id : tree_.functions.ids())
+      if (tree_.isLocal(id, match.name) && (!owner || id == lastDeclared_)) owner = id;
+    if (!owner) continue;
+    const Function& function = tree_.functions[owner];
+    bool isParameter = llvm::is_contained(function.parameters, match.name);
+    if (report(rangeOf(start.words().first(match.length)),
+               isParameter ? diag::ParameterOfOtherFunction : diag::LocalOfOtherFunction,
+               tree_.spelling(match.name), tree_.spelling(function.name)) &&
+        owner == lastDeclared_ && scope_ == Tree::Main)
+      diagnostics_.report(lastDeclaredEnd_, diag::FunctionEndedHere, tree_.spelling(function.name));
+    return true;
+  }
+  return false;
+}
+
+/// Tries the words at `start`, and ever fewer of them, against everything that could stand there.
+bool Parser::explainSpelling(const Cursor& start, Wanted wanted, size_t longerThan) {
+  std::vector<std::string_view> known = knownSpellings(wanted);
+  TokenSpan words = start.words();
+  for (size_t length = std::min(words.size(), MostWordsToCompare); length > longerThan; --length) {
+    // In `Tel me x`, the `x` is no part of the slip.
+    std::string written = spell(words.first(length));
+    std::vector<std::string_view> candidates;
+    llvm::copy_if(known, std::back_inserter(candidates), [&](std::string_view spelling) {
+      return llvm::count(spelling, ' ') >= llvm::count(written, ' ');
+    });
+    if (explainNearest(words.first(length), candidates)) return true;
+  }
+  return false;
+}
+
+bool Parser::explainNearest(TokenSpan words, std::span<const std::string_view> candidates) {
+  std::string written = spell(words);
+  std::optional<std::string_view> nearest = nearestSpelling(written, candidates);
+  if (!nearest) return false;
+  bool differsInCase = llvm::StringRef(written).equals_insensitive(*nearest);
+  if (!explainLookalike(words))
+    report(rangeOf(words), differsInCase ? diag::Miscapitalised : diag::Misspelt, written,
+           *nearest);
+  return true;
+}
+
+std::vector<std::string_view> Parser::knownSpellings(Wanted wanted) const {
+  std::vector<std::string_view> known;
+  auto addKeys = [&](const auto& map) {
+    for (const auto& entry : map) known.push_back(tree_.spelling(entry.first));
+  };
+  if (wanted != Wanted::Variable) {
+    addKeys(tree_.functionsByName);
+    addKeys(tree_.vocabulary->functions);
+  }
+  if (wanted != Wanted::Statement) {
+    addKeys(tree_.functions[scope_].variables);
+    addKeys(tree_.functions[Tree::Main].variables);
+    for (NameId name : tree_.vocabulary->globals) known.push_back(tree_.spelling(name));
+  }
+  if (wanted == Wanted::Value) known.emplace_back("It is not the case that");
+  if (wanted == Wanted::Statement)
+    known.insert(known.end(), {"Let", "Forget", "If", "While", "Do", "How to", "How to know"});
+  llvm::sort(known);
+  return known;
+}
+
+/// Called after a sentence that starts with `first` and holds a block.
+void Parser::warnOfIndentation(const Token& first, std::string_view keyword) {
+  const Token& next = cursor_.peek();
+  if (first.startsLine && next.startsLine && next.indentation > first.indentation &&
+      cursor_.previous().isMark(".") && !atUntil())
+    report(next.range, diag::IndentedAfterFullStop, keyword);
+}
+
+} // namespace motley::fluentc

@@ -1,0 +1,47 @@
+// Operators and native functions. On values of known kinds each is a few instructions; otherwise it
+// is a call of a helper function, made for just the kinds in question, that looks at the tags.
+#pragma once
+
+#include "Value.h"
+
+#include <llvm/ADT/StringMap.h>
+
+namespace motley::fluentc {
+
+/// The helper functions of a module, by name.
+using Helpers = llvm::StringMap<ir::FunctionId>;
+
+/// Failures are located at the builder's current place.
+class Operations {
+public:
+  Operations(ir::Builder& builder, Helpers& helpers) : builder_(builder), helpers_(helpers) {}
+
+  Value apply(Step step, const Value& left, const Value& right);
+  /// The arguments are in the order of the parameters.
+  Value callNative(Native native, llvm::ArrayRef<Value> arguments);
+  /// The payload of a value that must be of this kind; `purpose` says what needs it.
+  ir::ValueId require(const Value& value, Kind kind, std::string_view purpose);
+
+private:
+  using Definition = llvm::function_ref<Value(Operations&, llvm::ArrayRef<Value>)>;
+
+  /// Applies a definition, which sees only values of one kind each, to any values.
+  Value dispatch(std::string_view name, llvm::ArrayRef<Value> operands, Kinds result,
+                 Definition define);
+  Value callHelper(std::string_view name, llvm::ArrayRef<Value> operands, Kinds result,
+                   Definition define);
+  void defineCases(llvm::MutableArrayRef<Value> operands, Kinds result, Definition define);
+
+  Value applyKnown(Step step, const Value& left, const Value& right);
+  Value compare(Operator op, const Value& left, const Value& right);
+  ir::ValueId calculate(Operator op, const Value& left, const Value& right);
+  ir::ValueId textOf(const Value& value);
+  ir::ValueId textOfKnown(const Value& value);
+  Value part(Native native, llvm::ArrayRef<Value> arguments);
+  ir::ValueId wholeNumber(ir::ValueId number);
+
+  ir::Builder& builder_;
+  Helpers& helpers_;
+};
+
+} // namespace motley::fluentc

@@ -1,0 +1,126 @@
+// The prompt: each entry is a script of its own that knows the names of those before it.
+#include "motley/Frontend/Session.h"
+
+#include "Comments.h"
+#include "Diagnostics.h"
+#include "Lower.h"
+#include "Parser.h"
+#include "Walk.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+#include <set>
+
+namespace motley::fluentc {
+namespace {
+
+/// Whether the code ends where a sentence or a function does, with no `Do` left open.
+bool isWhole(TokenSpan code) {
+  bool awaitsResult = false;
+  int openLoops = 0;
+  for (Cursor cursor(code); !cursor.atEnd(); cursor.advance()) {
+    if (mayStartStatement(cursor)) {
+      awaitsResult |= cursor.at("How to know");
+      openLoops += int{cursor.at("Do ...")} - int{cursor.at("Until")};
+    }
+    if (cursor.at(TokenKind::Closing)) {
+      awaitsResult = false;
+      openLoops = 0;
+    }
+  }
+  return code.empty() || (!awaitsResult && openLoops <= 0 &&
+                          (code.back().isMark(".") || code.back().kind == TokenKind::Closing));
+}
+
+class PromptSession final : public Session {
+public:
+  explicit PromptSession(SourceManager& sources) : sources_(sources) {}
+
+  bool isUnfinished(const SourceFile& entry) const override {
+    Tokens tokens = tokenize(entry);
+    DiagnosticEngine ignored;
+    return tokens.unclosedString || !isWhole(removeComments(std::move(tokens.list), ignored));
+  }
+
+  std::optional<ir::Module> compile(const SourceFile& entry, const LowerOptions& /*options*/,
+                                    DiagnosticEngine& diagnostics) override {
+    last_ = parse(entry, vocabulary_, sources_, diagnostics);
+    if (!diagnostics.hasErrors())
+      for (const Function& function : last_.functions)
+        if (isNew(function)) checkCallers(function, diagnostics);
+    if (diagnostics.hasErrors()) return std::nullopt;
+    // A later entry may call any function with anything, and change any global.
+    return lower(last_, assumeNothing(last_), true);
+  }
+
+  void keepLastEntry() override {
+    for (const auto& variable : last_.functions[Tree::Main].variables)
+      vocabulary_->globals.insert(variable.first);
+    for (const Function& function : last_.functions)
+      if (isNew(function)) keep(function);
+  }
+
+  std::vector<std::string> phrases() const override {
+    std::vector<std::string> phrases{"Let",
+                                     "Forget",
+                                     "If",
+                                     "While",
+                                     "Do...",
+                                     "Until",
+                                     "How to",
+                                     "How to know",
+                                     "is the same as",
+                                     "is larger than",
+                                     "is smaller than",
+                                     "It is not the case that",
+                                     "exist",
+                                     "with"};
+    for (const auto& function : vocabulary_->functions)
+      phrases.push_back(vocabulary_->names.spelling(function.first));
+    for (NameId global : vocabulary_->globals)
+      phrases.push_back(vocabulary_->names.spelling(global));
+    return phrases;
+  }
+
+private:
+  static bool isNew(const Function& function) { return function.name && function.isDeclaredHere(); }
+
+  /// Compiled callers go on passing and expecting what they always did.
+  void checkCallers(const Function& function, DiagnosticEngine& diagnostics) {
+    Signature old = vocabulary_->functions.lookup(function.name);
+    if (old.parameters.size() == function.parameters.size() && old.isValued == function.isValued)
+      return;
+    for (NameId caller : callers_[function.name]) {
+      FunctionId replacement = last_.functionsByName.lookup(caller);
+      if (replacement && isNew(last_.functions[replacement])) continue;
+      return diagnostics.report(function.range, diag::ShapeInUse, last_.spelling(function.name),
+                                last_.spelling(caller));
+    }
+  }
+
+  void keep(const Function& function) {
+    vocabulary_->functions[function.name] = static_cast<const Signature&>(function);
+    std::set<NameId>& callees = callees_[function.name];
+    for (NameId callee : std::exchange(callees, {})) callers_[callee].erase(function.name);
+    forEachPart(
+        last_, function, [](const Statement&) {},
+        [&](const Expr& part) {
+          if (part.callee) callees.insert(last_.functions[part.callee].name);
+        });
+    for (NameId callee : callees) callers_[callee].insert(function.name);
+  }
+
+  SourceManager& sources_;
+  std::shared_ptr<Vocabulary> vocabulary_ = std::make_shared<Vocabulary>();
+  Tree last_;
+  llvm::DenseMap<NameId, std::set<NameId>> callers_;
+  llvm::DenseMap<NameId, std::set<NameId>> callees_;
+};
+
+} // namespace
+
+std::unique_ptr<Session> startSession(SourceManager& sources) {
+  return std::make_unique<PromptSession>(sources);
+}
+
+} // namespace motley::fluentc

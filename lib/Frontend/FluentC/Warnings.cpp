@@ -1,0 +1,220 @@
+// Arguments that swallow too much, and loops that have lost the statement that advances them.
+#include "Warnings.h"
+
+#include "Diagnostics.h"
+#include "Walk.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::fluentc {
+namespace {
+
+using NameSet = llvm::SmallDenseSet<NameId, 8>;
+
+/// What the warnings need to know of a function that is called.
+struct Habits {
+  /// Whether its result depends on its arguments alone, and it changes nothing.
+  bool isSelfContained = true;
+  NameSet conditions; ///< The variables that it uses as conditions.
+};
+
+class Warner {
+public:
+  Warner(const Tree& tree, const SourceManager& sources, DiagnosticEngine& diagnostics)
+      : tree_(tree), sources_(sources), diagnostics_(diagnostics) {}
+
+  void run() {
+    for (FunctionId id : tree_.functions.ids()) habits_.add(habitsOf(id));
+    for (const Expr& expression : tree_.expressions)
+      if (expression.kind == Expr::Kind::Call) checkArgument(expression);
+    for (const Function& function : tree_.functions) checkLoops(function.body);
+    for (const Inclusion& inclusion : tree_.inclusions) checkLoops(inclusion.body);
+    for (const Statement& statement : tree_.statements) checkLoops(statement.body);
+  }
+
+private:
+  const Expr& expr(ExprId id) const { return tree_.expressions[id]; }
+  /// A file is in the tree once for each function that runs it, but gets each warning once.
+  bool isFirstAt(SourceLoc loc) { return warned_.insert(loc.offset).second; }
+
+  Habits habitsOf(FunctionId id) const {
+    const Function& function = tree_.functions[id];
+    Habits habits;
+    if (!function.isDeclaredHere()) {
+      habits.isSelfContained = function.native != Native::None &&
+                               function.native != Native::AskString &&
+                               function.native != Native::AskNumber;
+      return habits;
+    }
+    NameSet parameters(function.parameters.begin(), function.parameters.end());
+    auto noteName = [&](NameId name) {
+      if (name && tree_.isGlobal(name) && !parameters.contains(name))
+        habits.isSelfContained = false;
+    };
+    auto noteCondition = [&](ExprId condition) {
+      if (expr(condition).name) habits.conditions.insert(expr(condition).name);
+    };
+    forEachPart(
+        tree_, function,
+        [&](const Statement& statement) {
+          noteName(statement.name);
+          if (!statement.body.empty()) noteCondition(statement.value);
+        },
+        [&](const Expr& part) {
+          noteName(part.name);
+          if (part.kind == Expr::Kind::Not) noteCondition(part.operands[0].value);
+          if (part.callee && part.callee != id) habits.isSelfContained = false;
+        });
+    return habits;
+  }
+
+  // Arguments
+
+  bool isOpenChain(const Expr& value) const {
+    return value.kind == Expr::Kind::Chain && !value.isParenthesised;
+  }
+  bool isOpenComparison(const Expr& value) const {
+    return isOpenChain(value) && isComparison(value.operands[1].op);
+  }
+
+  /// The part of a call's last argument that its writer seems to take for all of it, if any.
+  const Expr* apparentArgument(const Expr& call) const {
+    const Function& callee = tree_.functions[call.callee];
+    const Expr& argument = expr(call.operands.back().value);
+    if (!isOpenChain(argument)) return nullptr;
+    // `f n > 5`
+    if (isOpenComparison(argument)) {
+      NameId parameter = callee.parameters[call.operands.back().parameter];
+      bool takesConditions = habits_[call.callee].conditions.contains(parameter) ||
+                             llvm::any_of(llvm::drop_end(call.operands), [&](const Operand& other) {
+                               return isOpenComparison(expr(other.value));
+                             });
+      return takesConditions ? nullptr : &expr(argument.operands[0].value);
+    }
+    if (call.operands.size() > 1 || call.isParenthesised) return nullptr;
+    // `f (n - 1) + 2`
+    const Expr* first = &argument;
+    while (isOpenChain(*first)) first = &expr(first->operands[0].value);
+    if (first->isParenthesised && !isWrittenWithWith(call, *first)) return first;
+    // `f n + f m`
+    const Expr& last = expr(argument.operands.back().value);
+    bool repeats = last.callee == call.callee && !last.isParenthesised;
+    return repeats ? &expr(argument.operands.rbegin()[1].value) : nullptr;
+  }
+
+  bool isWrittenWithWith(const Expr& call, const Expr& argument) const {
+    return llvm::StringRef(sources_.textOf({call.loc, argument.range.begin})).contains(" with");
+  }
+
+  void checkArgument(const Expr& call) {
+    const Function& callee = tree_.functions[call.callee];
+    if (callee.native != Native::None || !callee.isValued || call.operands.empty()) return;
+    const Expr* apparent = apparentArgument(call);
+    if (apparent == nullptr || !isFirstAt(call.loc)) return;
+    SourceRange whole = expr(call.operands.back().value).range;
+    auto text = [&](SourceLoc begin, SourceLoc end) {
+      return abbreviate(sources_.textOf({begin, end}));
+    };
+    diagnostics_.report(whole, diag::GreedyArgument, tree_.spelling(callee.name),
+                        text(whole.begin, whole.end));
+    diagnostics_.report(
+        {}, diag::EitherGrouping,
+        format("({}){}", text(call.loc, apparent->range.end), text(apparent->range.end, whole.end)),
+        format("{}({})", text(call.loc, whole.begin), text(whole.begin, whole.end)));
+  }
+
+  // Loops
+
+  /// Whether a value can differ from one round of a loop to the next.
+  bool varies(ExprId value, const NameSet& changing) const {
+    bool result = false;
+    forEachExpression(tree_, value, [&](const Expr& part) {
+      result |= (part.name && changing.contains(part.name)) ||
+                (part.callee && !habits_[part.callee].isSelfContained);
+    });
+    return result;
+  }
+
+  bool mentions(ExprId value, NameId name) const {
+    bool result = false;
+    forEachExpression(tree_, value, [&](const Expr& part) { result |= part.name == name; });
+    return result;
+  }
+
+  /// The variables that these statements, repeated, keep changing. Nothing if that is unclear.
+  std::optional<NameSet> changedBy(llvm::ArrayRef<StatementId> statements) const {
+    NameSet read;
+    NameSet changing;
+    for (StatementId id : statements) {
+      const Statement& statement = tree_.statements[id];
+      if (statement.kind != Statement::Kind::Assign && statement.kind != Statement::Kind::Call)
+        return std::nullopt;
+      bool isClear = true;
+      forEachExpression(tree_, statement.value, [&](const Expr& part) {
+        if (part.name) read.insert(part.name);
+        if (part.callee && tree_.functions[part.callee].native == Native::None)
+          isClear &= habits_[part.callee].isSelfContained;
+      });
+      if (!isClear) return std::nullopt;
+      if (statement.name && (read.contains(statement.name) || varies(statement.value, changing)))
+        changing.insert(statement.name);
+    }
+    return changing;
+  }
+
+  bool advances(const Statement& statement, const Statement& loop) const {
+    return statement.kind == Statement::Kind::Assign && mentions(loop.value, statement.name) &&
+           mentions(statement.value, statement.name);
+  }
+
+  /// Whether the loop goes on for ever if it only runs these statements.
+  bool isStuck(const Statement& loop, llvm::ArrayRef<StatementId> statements, ExprId guard) const {
+    std::optional<NameSet> changing = changedBy(statements);
+    if (!changing || varies(guard, *changing)) return false;
+    for (StatementId id : statements)
+      if (NameId name = tree_.statements[id].name) changing->insert(name);
+    return !varies(loop.value, *changing);
+  }
+
+  void checkLoops(const Block& block) {
+    for (size_t at = 0; at < block.size(); ++at) {
+      const Statement& loop = tree_.statements[block[at]];
+      if (loop.kind != Statement::Kind::While) continue;
+      checkLastIf(loop);
+      if (at + 1 == block.size()) continue;
+      const Statement& next = tree_.statements[block[at + 1]];
+      if (advances(next, loop) && isStuck(loop, loop.body, {}) && isFirstAt(next.range.begin))
+        diagnostics_.report(next.range, diag::AdvanceAfterLoop, tree_.spelling(next.name));
+    }
+  }
+
+  void checkLastIf(const Statement& loop) {
+    const Statement& guard = tree_.statements[loop.body.back()];
+    if (guard.kind != Statement::Kind::If) return;
+    const Statement* innermost = &guard;
+    while (tree_.statements[innermost->body.back()].kind == Statement::Kind::If)
+      innermost = &tree_.statements[innermost->body.back()];
+    const Statement& last = tree_.statements[innermost->body.back()];
+    if (innermost->body.size() < 2 || !advances(last, loop) ||
+        !isStuck(loop, llvm::ArrayRef(loop.body).drop_back(), guard.value) ||
+        !isFirstAt(last.range.begin))
+      return;
+    diagnostics_.report(last.range, diag::AdvanceInsideIf, tree_.spelling(last.name));
+    diagnostics_.report(guard.range, diag::IfTakesTheRest);
+  }
+
+  const Tree& tree_;
+  const SourceManager& sources_;
+  DiagnosticEngine& diagnostics_;
+  IdVector<FunctionId, Habits> habits_;
+  llvm::DenseSet<uint32_t> warned_;
+};
+
+} // namespace
+
+void warnOfTraps(const Tree& tree, const SourceManager& sources, DiagnosticEngine& diagnostics) {
+  Warner(tree, sources, diagnostics).run();
+}
+
+} // namespace motley::fluentc
