@@ -15,7 +15,8 @@ function(motley_prefer_archives target)
     endif()
     list(APPEND archives ${MOTLEY_ARCHIVE_${name}})
   endforeach()
-  list(POP_FRONT archives first)
+  # The target's own location counts only if it has one, so the first archive is also listed.
+  list(GET archives 0 first)
   set_target_properties(${target} PROPERTIES
     IMPORTED_CONFIGURATIONS "" IMPORTED_LOCATION ${first} IMPORTED_LOCATION_RELEASE ${first}
     INTERFACE_LINK_LIBRARIES "${archives}")

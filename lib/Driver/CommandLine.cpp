@@ -135,11 +135,12 @@ private:
       return false;
     }
     if (invocation_.command == Command::Repl) {
-      if (chosen != nullptr && !chosen->isInteractive) {
+      if (chosen != nullptr && !chosen->isInteractive()) {
         complain(diag::NoPrompt, chosen->title);
         return false;
       }
-      chosen = &*llvm::find_if(languages(), [](const Language& row) { return row.isInteractive; });
+      chosen =
+          &*llvm::find_if(languages(), [](const Language& row) { return row.isInteractive(); });
     }
     for (const std::string& path : paths_) {
       const Language* language = chosen != nullptr ? chosen : languageOfFile(path);

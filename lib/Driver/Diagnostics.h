@@ -16,6 +16,8 @@ inline constexpr Error<Words, Words> UnknownExtension{
 inline constexpr Error<Words> UnnamedInput{
     "a script on standard input needs --lang with one of {}"};
 inline constexpr Error<Words> NoPrompt{"{} has no interactive prompt"};
+inline constexpr Error<size_t, size_t> EntryTooLong{
+    "an entry can have at most {} lines and {} MiB; put a longer one in a file"};
 inline constexpr Error<Words> WouldOverwriteSource{
     "'{}' is a source file and will not be overwritten; name another output with -o"};
 inline constexpr Error<Words, Words> UnwritableFile{"cannot write '{}': {}"};

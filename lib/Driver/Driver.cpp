@@ -3,6 +3,7 @@
 
 #include "Commands.h"
 #include "Console.h"
+#include "Prompt.h"
 
 #include <llvm/Support/ErrorHandling.h>
 #include <llvm/Support/Path.h>
@@ -47,7 +48,7 @@ int perform(Invocation& invocation) {
   case Command::Build: return buildScript(invocation);
   case Command::Dump: return dumpScript(invocation);
   case Command::Check: return checkScripts(invocation);
-  case Command::Repl: return Misuse;
+  case Command::Repl: return runPrompt(invocation);
   }
   llvm_unreachable("every command is handled");
 }

@@ -10,7 +10,7 @@ namespace motley::driver {
 
 ParsedCommandLine parseDropInCommandLine(const Language& language,
                                          std::span<const char* const> arguments) {
-  Invocation invocation{.command = language.isInteractive ? Command::Repl : Command::Run};
+  Invocation invocation{.command = language.isInteractive() ? Command::Repl : Command::Run};
   auto misuse = [&](std::string_view problem) {
     complain(diag::BadCommandLine, problem, language.name);
     return Misuse;
@@ -27,7 +27,7 @@ ParsedCommandLine parseDropInCommandLine(const Language& language,
       return printOutput(dropInHelp(language));
     } else if (word.equals_insensitive("-v") || word == "--version") {
       return printOutput(versionText());
-    } else if (language.isInteractive) {
+    } else if (language.isInteractive()) {
       return misuse(format("there is no option '{}'", word.str()));
     } else {
       invocation.scriptFlags.push_back(arguments[i]);
@@ -38,7 +38,7 @@ ParsedCommandLine parseDropInCommandLine(const Language& language,
 
   if (invocation.inputs.empty() && !language.defaultFile.empty())
     invocation.inputs.push_back({std::string(language.defaultFile), &language});
-  if (invocation.inputs.empty() && !language.isInteractive) return misuse("FILE is required");
+  if (invocation.inputs.empty() && !language.isInteractive()) return misuse("FILE is required");
   if (invocation.inputs.size() > 1) return misuse("only one FILE can be run");
   return invocation;
 }

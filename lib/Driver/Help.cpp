@@ -45,7 +45,7 @@ std::string dropInHelp(const Language& language) {
              language.name, language.usage, language.title);
   if (!language.defaultFile.empty())
     text += format("The default FILE is {}.\n", language.defaultFile);
-  if (language.isInteractive)
+  if (language.isInteractive())
     text += "Then, or without FILE, it opens the interactive prompt.\n";
   else
     text +=

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "motley/Frontend/Frontend.h"
+#include "motley/Frontend/Session.h"
 
 #include <span>
 #include <string_view>
@@ -19,8 +20,11 @@ struct Language {
   std::string_view flagsWithValue;
   /// A file of this name is in this language, and is what the command runs if it is given none.
   std::string_view defaultFile;
-  /// Whether the command opens the prompt.
-  bool isInteractive = false;
+  /// Null if it has no prompt.
+  StartSession* startSession = nullptr;
+
+  /// Whether its command opens the prompt.
+  bool isInteractive() const { return startSession != nullptr; }
 };
 
 std::span<const Language> languages();

@@ -96,6 +96,8 @@ std::optional<std::string_view> readLine(Where where) {
   return takeLine(searched, 0);
 }
 
+bool isInputBuffered() { return !input.unread().empty(); }
+
 void forgetEndOfInput() { input.hasEnded = false; }
 
 } // namespace motley::rt

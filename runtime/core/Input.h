@@ -21,6 +21,9 @@ int readByte(Where where);
 /// at the end of input.
 std::optional<std::string_view> readLine(Where where);
 
+/// Whether the next byte has been read from the system already.
+bool isInputBuffered();
+
 /// Lets the next read ask the system again: a terminal has more to give after Ctrl-D.
 void forgetEndOfInput();
 

@@ -1,0 +1,147 @@
+// Gathers lines into entries, and compiles, links and runs each in turn.
+#include "Prompt.h"
+
+#include "Console.h"
+#include "Diagnostics.h"
+#include "Pipeline.h"
+#include "PromptInput.h"
+#include "motley/Backend/Jit.h"
+#include "motley/Support/Limits.h"
+#include "runtime/core/Prompt.h"
+
+namespace motley::driver {
+namespace {
+
+/// An entry is scanned again for each line that it gains, so its length needs a bound.
+constexpr size_t MaxEntryLines = 2000;
+
+class Prompt {
+public:
+  Prompt(const Invocation& invocation, const Language& language)
+      : invocation_(invocation), language_(language), session_(language.startSession(sources_)) {}
+
+  ExitStatus run() {
+    if (!invocation_.inputs.empty() && !runFile(invocation_.inputs.front())) return Failure;
+    if (input_->isInteractive())
+      printError(format("{} on Motley. Tab completes a name, and exit ends.\n", language_.title));
+    if (!runEntries()) return Failure;
+    return hasFailed_ && !input_->isInteractive() ? Failure : Success;
+  }
+
+private:
+  /// Gives false if the file cannot be read.
+  bool runFile(const Input& input) {
+    DiagnosticEngine diagnostics;
+    PhaseClock clock(invocation_.showTimes);
+    const SourceFile* file = Pipeline(options_, sources_, clock).read(input, diagnostics);
+    evaluate(file, diagnostics);
+    return file != nullptr;
+  }
+
+  /// Gives false if it had to stop before the end.
+  bool runEntries() {
+    std::string entry;
+    size_t lineCount = 0;
+    while (true) {
+      Line line = input_->readLine(/*continuesEntry=*/!entry.empty());
+      llvm::StringRef words = llvm::StringRef(line.text).trim();
+      if (line.kind == Line::Kind::End || words == "exit") break;
+      if (line.kind == Line::Kind::Cancelled) entry.clear();
+      if (entry.empty() && words.empty()) continue;
+
+      lineCount = entry.empty() ? 1 : lineCount + 1;
+      entry += line.text + '\n';
+      if (lineCount > MaxEntryLines || entry.size() > MaxSourceBytes) {
+        complain(diag::EntryTooLong, MaxEntryLines, MaxSourceBytes >> 20);
+        return false;
+      }
+      if (!isUnfinished(entry)) runEntry(std::exchange(entry, {}));
+    }
+    // What was left unfinished gets its error.
+    if (!entry.empty()) runEntry(entry);
+    return true;
+  }
+
+  bool isUnfinished(std::string_view entry) const {
+    SourceManager scratch;
+    DiagnosticEngine ignored;
+    const SourceFile* file = scratch.add("", entry, ignored);
+    return file != nullptr && session_->isUnfinished(*file);
+  }
+
+  void runEntry(std::string_view entry) {
+    DiagnosticEngine diagnostics;
+    evaluate(sources_.add(format("<entry {}>", ++entryCount_), entry, diagnostics), diagnostics);
+  }
+
+  /// The file is null if reading it gave an error.
+  void evaluate(const SourceFile* file, DiagnosticEngine& diagnostics) {
+    PhaseClock clock(invocation_.showTimes);
+    std::optional<ir::Module> module = clock.compiling("parsing and lowering", [&] {
+      LowerOptions options{.analyse = options_.optimisationLevel > 0};
+      return file != nullptr ? session_->compile(*file, options, diagnostics) : std::nullopt;
+    });
+    const rt::Program* program = heed(diagnostics) ? load(std::move(*module), clock) : nullptr;
+    if (program == nullptr) {
+      hasFailed_ = true;
+      return;
+    }
+    if (input_->takeInterrupt()) return;
+    session_->keepLastEntry();
+    hasFailed_ |=
+        clock.quietly("running", [&] { return rt::entryFails(withAllSources(*program)); });
+  }
+
+  /// Prints the messages, and says whether the entry may run.
+  bool heed(const DiagnosticEngine& diagnostics) const {
+    bool showsWarnings =
+        !invocation_.noWarnings && (invocation_.warningsAreErrors || errorsGoToTerminal());
+    printError(diagnostics.render(sources_, showsWarnings, errorsAreInColour()));
+    if (diagnostics.hasErrors()) return false;
+    bool isRefused = showsWarnings && invocation_.warningsAreErrors && diagnostics.hasWarnings();
+    if (isRefused) complain(diag::WarningsAreErrors);
+    return !isRefused;
+  }
+
+  /// Gives null after an error, which it reports.
+  const rt::Program* load(ir::Module module, PhaseClock& clock) {
+    options_.programSymbol = format("motley_entry_{}", entryCount_);
+    llvm::Expected<std::string> object =
+        Pipeline(options_, sources_, clock).compile(std::move(module));
+    llvm::Expected<const rt::Program*> program =
+        object
+            ? clock.compiling("loading", [&] { return jit_.load(*object, options_.programSymbol); })
+            : object.takeError();
+    if (program) return *program;
+    fail(program.takeError());
+    return nullptr;
+  }
+
+  /// A module carries only its own text, but an error may lie in a function of any earlier one.
+  rt::Program withAllSources(const rt::Program& program) {
+    for (const SourceFile& file : llvm::drop_begin(sources_.files(), runtimeSources_.size()))
+      runtimeSources_.push_back({file.name.c_str(), file.text.data(), file.base,
+                                 static_cast<uint32_t>(file.text.size())});
+    return {program.entry, runtimeSources_.data(), runtimeSources_.size()};
+  }
+
+  const Invocation& invocation_;
+  const Language& language_;
+  backend::Options options_ = invocation_.options;
+  SourceManager sources_;
+  std::vector<rt::Source> runtimeSources_;
+  std::unique_ptr<Session> session_;
+  std::unique_ptr<PromptInput> input_ = openPromptInput(*session_);
+  backend::Jit jit_{options_.debugInfo};
+  size_t entryCount_ = 0;
+  bool hasFailed_ = false;
+};
+
+} // namespace
+
+ExitStatus runPrompt(const Invocation& invocation) {
+  return Prompt(invocation, *llvm::find_if(languages(), std::mem_fn(&Language::isInteractive)))
+      .run();
+}
+
+} // namespace motley::driver

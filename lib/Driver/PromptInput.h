@@ -1,0 +1,37 @@
+// Where the prompt's lines come from: a person at a terminal, or else a pipe or a file.
+#pragma once
+
+#include "motley/Frontend/Session.h"
+
+#include <cstdio>
+
+namespace motley::driver {
+
+struct Line {
+  enum class Kind : uint8_t {
+    Text,
+    Cancelled, ///< By Ctrl-C.
+    End,
+  };
+  Kind kind = Kind::Text;
+  std::string text; ///< Without its LF.
+};
+
+/// It shares standard input with the entries, so it takes no more of that than the line.
+class PromptInput {
+public:
+  virtual ~PromptInput() = default;
+
+  virtual bool isInteractive() const = 0;
+  virtual Line readLine(bool continuesEntry) = 0;
+  /// Whether Ctrl-C has been pressed, outside a running entry, since the last line.
+  virtual bool takeInterrupt() = 0;
+};
+
+/// The session gives the names to complete, and must outlive the input.
+std::unique_ptr<PromptInput> openPromptInput(const Session& session);
+
+/// A line editor on standard input, which draws on `screen`.
+std::unique_ptr<PromptInput> openLineEditor(const Session& session, std::FILE* screen);
+
+} // namespace motley::driver
