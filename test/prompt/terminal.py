@@ -1,0 +1,170 @@
+# RUN: env PYTHONPATH=%root/test/driver %python %s %motley
+"""The prompt as a person sees it, through a pseudo-terminal.
+
+Each test waits for text that the keys it typed do not contain, so an echo cannot satisfy it.
+"""
+
+import fcntl
+import os
+import pty
+import select
+import signal
+import subprocess
+import termios
+from typing import Any
+
+from fixture import MOTLEY, PATIENCE, Fixture, main
+
+UP, LEFT, DELETE = "\x1b[A", "\x1b[D", "\x1b[3~"
+CTRL_A, CTRL_C, CTRL_D, CTRL_R, BACKSPACE = "\x01", "\x03", "\x04", "\x12", "\x7f"
+PROMPT = "\n> "
+
+
+class Terminal(Fixture):
+    def open(self, **options: Any) -> None:
+        self.terminal, self.device = pty.openpty()
+        self.addCleanup(os.close, self.terminal)
+        self.addCleanup(os.close, self.device)
+        termios.tcsetwinsize(self.device, (24, 200))
+        self.env.update(HOME=str(self.folder), LC_ALL="C", NO_COLOR="1")
+        self.unread = b""
+        self.process = self.start(
+            MOTLEY, "repl", start_new_session=True,
+            preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
+            **{**dict.fromkeys(["stdin", "stdout", "stderr"], self.device), **options})
+        self.banner = self.wait_for(PROMPT)
+
+    def wait_for(self, text: str) -> str:
+        """Gives what the screen shows up to that text."""
+        while text.encode() not in self.unread:
+            ready = select.select([self.terminal], [], [], PATIENCE)[0]
+            self.assertTrue(ready, f"waiting for {text!r} after {self.unread!r}")
+            self.unread += os.read(self.terminal, 1 << 16).replace(b"\r", b"")
+        shown, _, self.unread = self.unread.partition(text.encode())
+        return shown.decode()
+
+    def type(self, keys: str) -> None:
+        os.write(self.terminal, keys.encode())
+
+    def enter(self, keys: str, answer: str = "") -> None:
+        self.type(keys + "\r")
+        shown = self.wait_for(PROMPT).partition("\n")[2]
+        self.assertEqual(shown, answer)
+
+    def expect_end(self) -> None:
+        self.assertEqual(self.process.wait(PATIENCE), 0)
+        self.assertTrue(termios.tcgetattr(self.device)[3] & termios.ECHO)
+
+    def test_exit_ends_it_and_an_error_does_not_count(self) -> None:
+        self.open()
+        self.assertIn("FluentC", self.banner)
+        self.type("Tell me nothing.\r")
+        self.assertIn("<entry 1>:1:9: error:", self.wait_for(PROMPT))
+        self.type("exit\r")
+        self.expect_end()
+
+    def test_ctrl_d_ends_it(self) -> None:
+        self.open()
+        self.type(CTRL_D)
+        self.expect_end()
+
+    def test_an_unfinished_entry_has_its_own_prompt(self) -> None:
+        self.open()
+        self.type("Tell me 6 *\r")
+        self.wait_for("\n... ")
+        self.enter("\t7.", "42")
+
+    def test_editing(self) -> None:
+        self.open()
+        self.enter(f"me 1 + 3.{LEFT}{BACKSPACE}4{CTRL_A}xTell {CTRL_A}{DELETE}", "5")
+        self.enter(f'Tell me "größé{BACKSPACE}e€".', "größe€")
+
+    def test_history(self) -> None:
+        self.open()
+        self.enter("Let n be 1.")
+        self.enter("Let n be n * 2. Tell me n.", "2")
+        self.enter(UP, "4")
+        self.enter("Tell me -n.", "-4")
+        self.enter(UP + UP, "8")
+        self.type(f"{CTRL_R}me -\r")
+        self.wait_for("\n-8\n")
+
+    def test_completion(self) -> None:
+        self.open()
+        self.enter("Let the tax rate be 20. Let the total be 3. Let größe be 4. Let grün be 5.")
+        self.enter("How to know the answer: 42!")
+        self.enter("Tel\t the ta\t * the to\t.", "60")
+        self.enter("Tell me (the an\t)+grö\t.", "46")
+        # These two names part in the middle of a character's bytes.
+        self.type("Tell me g\tün.\r")
+        self.wait_for("\n5\n")
+
+    def test_completion_lists_the_choices(self) -> None:
+        self.open()
+        self.enter("Let the tax rate be 20. Let the total be 3.")
+        self.type("Tell me th\t\t")
+        self.wait_for("\n  the tax rate\n  the total\n")
+        self.wait_for("> Tell me the t")
+        self.enter("o\t.", "3")
+
+    def test_ctrl_c_discards_the_entry_being_typed(self) -> None:
+        self.open()
+        self.type("Tell me 1;\rTell me 2")
+        self.wait_for("... Tell me 2")
+        self.type(CTRL_C)
+        self.wait_for(PROMPT)
+        self.enter("Tell me 3.", "3")
+
+    def test_ctrl_c_stops_a_running_entry(self) -> None:
+        self.open()
+        self.enter("How to spread with n: If n > 0, spread n - 1; spread n - 1.")
+        for count, endless in enumerate([
+                "While 1 = 1... Let spin be 1.", "Do... Let spin be 1. ...Until 1 = 2.",
+                "spread 500.", 'Let kept be Ask me for a string "?".']):
+            self.type(f"Let kept be {count}. Tell me 111 * 3. {endless}\r")
+            self.wait_for("333")
+            self.type(CTRL_C)
+            self.assertIn("runtime error: interrupted", self.wait_for(PROMPT))
+            self.enter("Tell me kept.", str(count))
+
+    def test_ctrl_d_ends_only_the_entry_that_asks(self) -> None:
+        self.open()
+        self.type('Tell me Ask me for a number "n".\r')
+        self.wait_for("(Number) >")
+        self.type(CTRL_D)
+        self.assertIn("runtime error", self.wait_for(PROMPT))
+        self.type('Tell me 2 * Ask me for a number "n".\r')
+        self.wait_for("(Number) >")
+        self.enter("21", "42")
+
+    def test_a_paste_may_hold_answers_and_further_entries(self) -> None:
+        self.open()
+        self.type('Let n be Ask me for a number "n".\r21\rTell me n * 2.\r')
+        self.wait_for("\n42\n")
+
+    def test_warnings_are_shown(self) -> None:
+        self.open()
+        self.type("Tell me 1\rIs this a comment?\r")
+        self.assertIn("warning:", self.wait_for(PROMPT))
+
+    def test_it_goes_on_after_being_resized_and_suspended(self) -> None:
+        self.open()
+        self.type("Tell me 2")
+        self.wait_for("Tell me 2")
+        termios.tcsetwinsize(self.device, (30, 100))
+        # A shell that takes the terminal back puts it in its own mode.
+        modes = termios.tcgetattr(self.device)
+        modes[3] |= termios.ECHO | termios.ICANON
+        termios.tcsetattr(self.device, termios.TCSANOW, modes)
+        self.process.send_signal(signal.SIGCONT)
+        self.wait_for("> Tell me 2")
+        self.enter(f".{LEFT} + 3", "5")
+
+    def test_redirected_output_holds_only_what_entries_print(self) -> None:
+        self.open(stdout=subprocess.PIPE)
+        self.enter("Tell me 6 * 7.")
+        self.type(CTRL_D)
+        self.assertEqual(self.process.communicate(timeout=PATIENCE)[0], "42\n")
+
+
+main()
