@@ -1,0 +1,39 @@
+// The front end of :c: parses a script, checks it, and offers it for printing and lowering.
+#include "motley/Frontend/Frontend.h"
+
+#include "Checker.h"
+#include "Lower.h"
+#include "Parser.h"
+#include "Printer.h"
+#include "Warnings.h"
+
+namespace motley::colonc {
+namespace {
+
+class ColonCScript final : public Script {
+public:
+  ColonCScript(Tree tree, SourceLoc start, const SourceManager& sources)
+      : tree_(std::move(tree)), start_(start), sources_(sources) {}
+
+  void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
+  ir::Module lower(const LowerOptions&) const override { return lowerScript(tree_, start_); }
+
+private:
+  Tree tree_;
+  SourceLoc start_;
+  const SourceManager& sources_;
+};
+
+} // namespace
+
+std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
+                                    DiagnosticEngine& diagnostics) {
+  Tree tree = parse(file, diagnostics);
+  if (diagnostics.hasErrors()) return nullptr;
+  checkTypes(tree, file, diagnostics);
+  if (diagnostics.hasErrors()) return nullptr;
+  reportWarnings(tree, diagnostics);
+  return std::make_unique<ColonCScript>(std::move(tree), file.locAt(0), sources);
+}
+
+} // namespace motley::colonc

@@ -1,0 +1,125 @@
+// The words, numbers, strings and symbols of :c.
+#include "Lexer.h"
+
+#include "Diagnostics.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/StringExtras.h>
+
+#include <array>
+#include <utility>
+
+namespace motley::colonc {
+namespace {
+
+constexpr auto Keywords =
+    std::to_array<std::string_view>({"int", "float", "string", "bool", "print", "input", "if",
+                                     "while", "func", "call", "rnd", "true", "True", "false",
+                                     "False"});
+constexpr auto PairedSymbols = std::to_array<std::string_view>({"<=", ">=", "==", "!=", "&&", "||"});
+constexpr llvm::StringRef SingleSymbols = ";=(){}+-*/<>!";
+
+bool isInName(char character) {
+  return llvm::isAlnum(character) || character == '_' || !llvm::isASCII(character);
+}
+
+/// The length of what another language would take for a comment at the start of `text`.
+size_t commentLength(llvm::StringRef text) {
+  if (text.starts_with("//") || text.starts_with("#")) return std::min(text.find('\n'), text.size());
+  if (text.starts_with("/*")) return std::min(text.find("*/", 2), text.size() - 2) + 2;
+  return 0;
+}
+
+} // namespace
+
+llvm::ArrayRef<std::string_view> keywords() { return Keywords; }
+
+std::optional<size_t> findLookalike(const SourceFile& file, SourceRange name) {
+  for (size_t next = name.begin.offset - file.base; next < name.end.offset - file.base;) {
+    size_t position = next;
+    char32_t character = decodeCodePoint(file.text, next);
+    if (character >= 0x80 && lookalikeOf(character)) return position;
+  }
+  return std::nullopt;
+}
+
+Token Lexer::next() {
+  skipToToken();
+  if (rest().empty()) return take(TokenKind::End, 0);
+  char first = rest().front();
+  if (llvm::isDigit(first) || (first == '.' && rest().size() > 1 && llvm::isDigit(rest()[1])))
+    return readNumber();
+  if (isInName(first)) return readWord();
+  if (first == '"') return readString();
+  if (llvm::is_contained(PairedSymbols, rest().substr(0, 2))) return take(TokenKind::Symbol, 2);
+  return SingleSymbols.contains(first) ? take(TokenKind::Symbol, 1) : readStray();
+}
+
+/// A comment is an error, but is then passed like a space, so that it causes no more.
+void Lexer::skipToToken() {
+  while (true) {
+    position_ = std::min(text_.find_first_not_of(" \t\n", position_), text_.size());
+    size_t length = commentLength(rest());
+    if (length == 0) return;
+    reject(length, diag::Comment);
+  }
+}
+
+Token Lexer::take(TokenKind kind, size_t length) {
+  size_t start = std::exchange(position_, position_ + length);
+  return {kind, text_.substr(start, length), file_.rangeAt(start, position_)};
+}
+
+template <typename Kind, typename... Arguments>
+Token Lexer::reject(size_t length, const Kind& kind, const Arguments&... arguments) {
+  Token token = take(TokenKind::Invalid, length);
+  diagnostics_.report(token.range, kind, arguments...);
+  return token;
+}
+
+Token Lexer::readWord() {
+  std::string_view word = llvm::StringRef(rest()).take_while(isInName);
+  if (word.find_first_not_of('_') == std::string_view::npos)
+    return reject(word.size(), diag::OnlyUnderscores);
+  return take(llvm::is_contained(Keywords, word) ? TokenKind::Keyword : TokenKind::Name,
+              word.size());
+}
+
+// int := digits        float := digits '.' [digits]
+Token Lexer::readNumber() {
+  // Letters and further points are taken too: `9lives` and `1.2.5` are one mistake each.
+  llvm::StringRef number = llvm::StringRef(rest()).take_while(
+      [](char character) { return isInName(character) || character == '.'; });
+  auto [whole, fraction] = number.split('.');
+  if (!whole.empty() && llvm::all_of(whole, llvm::isDigit) && llvm::all_of(fraction, llvm::isDigit))
+    return take(number.contains('.') ? TokenKind::Float : TokenKind::Int, number.size());
+
+  std::optional<size_t> lookalike =
+      findLookalike(file_, file_.rangeAt(position_, position_ + number.size()));
+  if (!lookalike) return reject(number.size(), diag::MalformedNumber, abbreviate(number));
+  reportBadCharacter(diagnostics_, file_, *lookalike);
+  return take(TokenKind::Invalid, number.size());
+}
+
+// string := '"' { any character but '"' } '"'
+Token Lexer::readString() {
+  size_t close = rest().find('"', 1);
+  if (close == std::string_view::npos) return reject(rest().size(), diag::UnclosedString);
+  return take(TokenKind::String, close + 1);
+}
+
+/// An ASCII character that starts no token, with the most helpful message that fits it.
+Token Lexer::readStray() {
+  char character = rest().front();
+  if (character == '&' || character == '|') return reject(1, diag::HalfAnOperator, character);
+  if (character == '%') return reject(1, diag::Remainder);
+  if (character == '\'') {
+    size_t close = rest().find_first_of("'\n", 1);
+    bool isClosed = close != std::string_view::npos && rest()[close] == '\'';
+    return reject(isClosed ? close + 1 : 1, diag::SingleQuote);
+  }
+  reportBadCharacter(diagnostics_, file_, position_);
+  return take(TokenKind::Invalid, 1);
+}
+
+} // namespace motley::colonc

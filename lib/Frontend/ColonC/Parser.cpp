@@ -1,0 +1,267 @@
+// Recursive descent, with one function for each rule. Each gives false after a mistake.
+#include "Parser.h"
+
+#include "Diagnostics.h"
+#include "TokenStream.h"
+#include "motley/Support/Limits.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/StringMap.h>
+#include <llvm/ADT/StringSwitch.h>
+#include <llvm/Support/SaveAndRestore.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cstdlib>
+
+namespace motley::colonc {
+namespace {
+
+using Kind = Statement::Kind;
+
+Type typeDeclaredBy(const Token& token) {
+  for (Type type : {Type::Int, Type::Float, Type::String, Type::Bool, Type::Function})
+    if (token.is(keywordOf(type))) return type;
+  return Type::Unknown;
+}
+
+Kind kindStartedBy(const Token& first, const Token& second) {
+  if (first.kind == TokenKind::Name && second.is("=")) return Kind::Assign;
+  return llvm::StringSwitch<Kind>(first.text)
+      .Cases("int", "float", "string", "bool", Kind::Declare)
+      .Case("func", Kind::Func)
+      .Case("print", Kind::Print)
+      .Case("input", Kind::Input)
+      .Case("rnd", Kind::Rnd)
+      .Case("call", Kind::Call)
+      .Case("if", Kind::If)
+      .Case("while", Kind::While)
+      .Default(Kind::Evaluate);
+}
+
+const OperatorInfo* binaryOperatorOf(const Token& token) {
+  for (const OperatorInfo& info : operators())
+    if (info.meaning != Operator::Not && token.is(info.symbol)) return &info;
+  return nullptr;
+}
+
+class Parser {
+public:
+  Parser(const SourceFile& file, DiagnosticEngine& diagnostics)
+      : tokens_(file, diagnostics), diagnostics_(diagnostics) {}
+
+  // script := statements
+  Tree parseScript() {
+    for (parseStatements(tree_.script); !tokens_.atEnd(); parseStatements(tree_.script)) {
+      // After another mistake, the '{' may have been skipped or forgotten.
+      if (!diagnostics_.hasErrors()) diagnostics_.report(tokens_.here(), diag::UnmatchedBrace);
+      tokens_.take();
+    }
+    return std::move(tree_);
+  }
+
+private:
+  // statements := { [statement] ';' }
+  void parseStatements(Block& block) {
+    while (!tokens_.atEnd() && !tokens_.at("}")) {
+      if (tokens_.takeIf(";")) continue;
+      tokens_.startStatement();
+      StatementId id = tree_.statements.add({});
+      block.push_back(id);
+      Statement statement;
+      if (!parseStatement(statement) || !parseEnd(statement)) tokens_.skipStatement();
+      tree_.statements[id] = std::move(statement);
+    }
+  }
+
+  // statement := type name  |  name '=' expression  |  expression  |  'print' '(' expression ')'
+  //            | ('input' | 'rnd' | 'call') '(' name ')'  |  'func' '(' name ')' block
+  //            | ('if' | 'while') '(' expression ')' block
+  bool parseStatement(Statement& statement) {
+    statement.kind = kindStartedBy(tokens_.peek(), tokens_.following());
+    statement.declared = typeDeclaredBy(tokens_.peek());
+    if (statement.kind == Kind::Assign) parseName(statement);
+    statement.range = statement.kind == Kind::Evaluate ? tokens_.here() : tokens_.take().range;
+    auto name = [&] { return tokens_.expect("(") && parseName(statement) && tokens_.expect(")"); };
+    auto value = [&] {
+      return tokens_.expect("(") && parseExpression(statement.expression) && tokens_.expect(")");
+    };
+    switch (statement.kind) {
+    case Kind::Declare: return parseName(statement);
+    case Kind::Assign:
+    case Kind::Evaluate: return parseExpression(statement.expression);
+    case Kind::Print: return value();
+    case Kind::Input:
+    case Kind::Rnd:
+    case Kind::Call: return name();
+    case Kind::Func: return name() && parseBlock(statement.body);
+    case Kind::If:
+    case Kind::While: return value() && parseBlock(statement.body);
+    }
+    llvm_unreachable("every kind is handled");
+  }
+
+  /// The ';' of a statement. What stands in its place often shows a habit from another language.
+  bool parseEnd(const Statement& statement) {
+    if (tokens_.takeIf(";")) return true;
+    SourceRange gap = tokens_.gap();
+    const Token& last = tokens_.previous();
+    if (tokens_.at("else") || (last.is("else") && (tokens_.at("{") || tokens_.at("if"))))
+      return tokens_.fail(gap, diag::Else);
+    if (tokens_.at("=") && statement.kind == Kind::Declare)
+      return tokens_.fail(gap, diag::ValueInDeclaration, keywordOf(statement.declared),
+                          abbreviate(last.text));
+    if (tokens_.at("=")) return tokens_.fail(gap, diag::AssignmentAsValue);
+    if (!statement.body.empty()) {
+      if (!tokens_.atEnd() || !diagnostics_.hasErrors())
+        tokens_.fail(gap, diag::MissingSemicolonAfterBlock);
+      return tokens_.peek().kind != TokenKind::Invalid;
+    }
+    bool isLoneName = last.kind == TokenKind::Name && last.range.begin == statement.range.begin;
+    if (isLoneName && (tokens_.at("(") || tokens_.peek().kind == TokenKind::Name)) {
+      if (std::optional<std::string_view> keyword = nearestSpelling(last.text, keywords()))
+        return tokens_.fail(gap, diag::MisspeltKeyword, last.text, *keyword);
+      if (tokens_.at("(") && tokens_.following().is(")"))
+        return tokens_.fail(gap, diag::CallWithoutKeyword, abbreviate(last.text));
+    }
+    return tokens_.fail(gap, diag::MissingSemicolon);
+  }
+
+  // block := '{' statements '}'
+  bool parseBlock(Block& block) {
+    SourceRange open = tokens_.here();
+    if (blockDepth_ == MaxNesting) return tokens_.fail(open, diag::TooDeep, "blocks", MaxNesting);
+    if (!tokens_.expect("{")) return false;
+    llvm::SaveAndRestore deeper(blockDepth_, blockDepth_ + 1);
+    parseStatements(block);
+    if (tokens_.takeIf("}")) return !block.empty() || tokens_.fail(open, diag::EmptyBlock);
+    // After another mistake, the '}' may have been skipped, or be inside a string.
+    if (diagnostics_.hasErrors()) return false;
+    diagnostics_.report(tokens_.here(), diag::UnclosedBlock);
+    diagnostics_.report(open, diag::BlockOpenedHere);
+    return false;
+  }
+
+  bool parseName(Statement& statement) {
+    if (tokens_.peek().kind == TokenKind::Keyword)
+      return tokens_.fail(tokens_.here(), diag::ReservedName, tokens_.peek().text);
+    if (tokens_.peek().kind != TokenKind::Name)
+      return tokens_.fail(tokens_.here(), diag::ExpectedName, tokens_.found());
+    statement.nameRange = tokens_.here();
+    statement.name = intern(tokens_.take().text);
+    return true;
+  }
+
+  NameId intern(std::string_view spelling) {
+    NameId& id = nameIds_[spelling];
+    if (!id) id = tree_.names.add({.spelling = spelling});
+    return id;
+  }
+
+  bool parseExpression(Expression& expression) {
+    SourceLoc begin = tokens_.here().begin;
+    bool isValid = parseOperations(expression.terms, 0);
+    expression.range = {begin, tokens_.gap().end};
+    return isValid;
+  }
+
+  // expression := operand { operator operand }, of the operators that bind tighter than `floor`
+  bool parseOperations(std::vector<Term>& terms, int floor) {
+    if (!parseOperand(terms)) return false;
+    while (const OperatorInfo* info = binaryOperatorOf(tokens_.peek())) {
+      if (info->precedence <= floor) break;
+      Token left = tokens_.previous();
+      Token symbol = tokens_.take();
+      if (left.kind == TokenKind::Name && !rejectShorthand(left, symbol)) return false;
+      if (!parseOperations(terms, info->precedence)) return false;
+      terms.push_back({info->meaning, symbol.range});
+    }
+    return true;
+  }
+
+  /// `n += 2` and `n++`, seen just after their first symbol.
+  bool rejectShorthand(const Token& name, const Token& symbol) {
+    if (!llvm::StringRef("+-*/").contains(symbol.text)) return true;
+    bool isStep = (symbol.is("+") || symbol.is("-")) && tokens_.at(symbol.text) &&
+                  tokens_.following().is(";");
+    if (!isStep && !tokens_.at("=")) return true;
+    return tokens_.fail(tokens_.here(), diag::CompoundAssignment, abbreviate(name.text),
+                        symbol.text, isStep ? "1" : "...");
+  }
+
+  // operand := { '!' } primary
+  bool parseOperand(std::vector<Term>& terms) {
+    llvm::SmallVector<SourceRange, 2> nots;
+    while (tokens_.at("!")) nots.push_back(tokens_.take().range);
+    if (!parsePrimary(terms)) return false;
+    for (SourceRange range : llvm::reverse(nots)) terms.push_back({Operator::Not, range});
+    return true;
+  }
+
+  // primary := '(' expression ')' | number | string | 'true' | 'false' | name
+  bool parsePrimary(std::vector<Term>& terms) {
+    if (tokens_.at("(")) return parseParentheses(terms);
+    const Token& token = tokens_.peek();
+    if (token.kind == TokenKind::Int || token.kind == TokenKind::Float || token.is("-"))
+      return parseNumber(terms);
+    if (token.kind == TokenKind::Name) {
+      terms.push_back({intern(token.text), token.range});
+    } else if (token.kind == TokenKind::String) {
+      std::string text(token.text.substr(1, token.text.size() - 2));
+      std::ranges::replace(text, '\n', ' ');
+      terms.push_back({std::move(text), token.range});
+    } else if (token.is("true") || token.is("True") || token.is("false") || token.is("False")) {
+      terms.push_back({token.is("true") || token.is("True"), token.range});
+    } else {
+      return token.is("+") ? tokens_.fail(token.range, diag::UnaryPlus)
+                           : tokens_.fail(tokens_.here(), diag::ExpectedValue, tokens_.found());
+    }
+    tokens_.take();
+    return true;
+  }
+
+  bool parseParentheses(std::vector<Term>& terms) {
+    if (parenthesisDepth_ == MaxNesting)
+      return tokens_.fail(tokens_.here(), diag::TooDeep, "parentheses", MaxNesting);
+    llvm::SaveAndRestore deeper(parenthesisDepth_, parenthesisDepth_ + 1);
+    tokens_.take();
+    return parseOperations(terms, 0) && tokens_.expect(")");
+  }
+
+  // number := ['-'] (int | float), with nothing after the sign but the digits
+  bool parseNumber(std::vector<Term>& terms) {
+    SourceRange range = tokens_.here();
+    std::string text = tokens_.takeIf("-") ? "-" : "";
+    TokenKind kind = tokens_.peek().kind;
+    bool isDetached = !text.empty() && tokens_.here().begin != range.end;
+    if ((kind != TokenKind::Int && kind != TokenKind::Float) || isDetached)
+      return tokens_.fail(range, diag::UnaryMinus);
+    text += tokens_.take().text;
+    range.end = tokens_.gap().end;
+    if (kind == TokenKind::Float) {
+      // It is rounded twice, by way of a double, as in the original interpreter.
+      terms.push_back({static_cast<float>(std::strtod(text.c_str(), nullptr)), range});
+      return true;
+    }
+    int32_t value = 0;
+    if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc())
+      return tokens_.fail(range, diag::IntOutOfRange);
+    terms.push_back({value, range});
+    return true;
+  }
+
+  TokenStream tokens_;
+  DiagnosticEngine& diagnostics_;
+  Tree tree_;
+  llvm::StringMap<NameId> nameIds_;
+  int blockDepth_ = 0;
+  int parenthesisDepth_ = 0;
+};
+
+} // namespace
+
+Tree parse(const SourceFile& file, DiagnosticEngine& diagnostics) {
+  return Parser(file, diagnostics).parseScript();
+}
+
+} // namespace motley::colonc

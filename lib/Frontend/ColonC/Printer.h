@@ -1,0 +1,14 @@
+// The `ast` dump of a :c script.
+#pragma once
+
+#include "Tree.h"
+
+namespace llvm {
+class raw_ostream;
+}
+
+namespace motley::colonc {
+
+void printTree(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out);
+
+} // namespace motley::colonc

@@ -1,0 +1,55 @@
+// The tokens as the parser sees them: one at a time, with one error at most for a statement.
+#pragma once
+
+#include "Lexer.h"
+
+#include <string>
+
+namespace motley::colonc {
+
+class TokenStream {
+public:
+  TokenStream(const SourceFile& file, DiagnosticEngine& diagnostics)
+      : file_(file), diagnostics_(diagnostics), lexer_(file, diagnostics), current_(lexer_.next()),
+        following_(lexer_.next()) {}
+
+  const Token& peek() const { return current_; }
+  const Token& following() const { return following_; }
+  const Token& previous() const { return previous_; }
+  bool at(std::string_view spelling) const { return current_.is(spelling); }
+  bool atEnd() const { return current_.kind == TokenKind::End || diagnostics_.isFull(); }
+  /// The next token as a message names it.
+  std::string found() const;
+  /// Where the next token is; at the end of the file, just after the last one.
+  SourceRange here() const { return current_.kind == TokenKind::End ? gap() : current_.range; }
+  /// Just after the last token taken.
+  SourceRange gap() const { return {previous_.range.end, previous_.range.end}; }
+
+  Token take();
+  bool takeIf(std::string_view spelling);
+  bool expect(std::string_view spelling);
+
+  void startStatement() { lookalike_.reset(); }
+  /// Reports a mistake, unless a bad token or a look-alike character explains it. Gives false.
+  template <typename Kind, typename... Arguments>
+  bool fail(SourceRange range, const Kind& kind, const Arguments&... arguments) {
+    if (!blameCharacters()) diagnostics_.report(range, kind, arguments...);
+    return false;
+  }
+  /// Passes what is left of a statement that has a mistake, with any blocks in it.
+  void skipStatement();
+
+private:
+  bool blameCharacters();
+  void noteLookalike();
+
+  const SourceFile& file_;
+  DiagnosticEngine& diagnostics_;
+  Lexer lexer_;
+  Token previous_;
+  Token current_;
+  Token following_;
+  std::optional<size_t> lookalike_; ///< The first in a name of this statement.
+};
+
+} // namespace motley::colonc
