@@ -7,7 +7,7 @@ import shutil
 import signal
 import stat
 
-from fixture import HELLO, MOTLEY, PATIENCE, Fixture, limit, main, read_until
+from harness.fixture import HELLO, MOTLEY, PATIENCE, Fixture, limit, main, read_until
 
 
 class Output(Fixture):
@@ -118,7 +118,7 @@ class Failure(Fixture):
 class Progress(Fixture):
     def test_a_slow_phase_is_named_on_a_terminal_and_then_erased(self) -> None:
         self.fake_cc('read -r _; echo program > "$2"')
-        process, terminal = self.start_on_terminal("build", "hello.nms")
+        process, terminal = self.open_terminal(MOTLEY, "build", "hello.nms")
         read_until(terminal, b"\rmotley: linking...")
         process.communicate("\n", timeout=PATIENCE)
         self.assertEqual((process.returncode, read_until(terminal)), (0, b"\r\x1b[K"))

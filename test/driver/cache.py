@@ -7,7 +7,7 @@ import shutil
 import stat
 from pathlib import Path
 
-from fixture import HELLO, MOTLEY, PATIENCE, Fixture, Word, limit, main
+from harness.fixture import HELLO, MOTLEY, PATIENCE, Fixture, Word, limit, main
 
 
 class Cache(Fixture):

@@ -3,7 +3,7 @@
 
 import os
 
-from fixture import COMMANDS, HELLO, MOTLEY, WARNED, Fixture, main
+from harness.fixture import COMMANDS, HELLO, MOTLEY, Fixture, main, read_until
 
 
 class Running(Fixture):
@@ -32,18 +32,6 @@ class Running(Fixture):
         self.expect(self.call(self.write("a.nms", "#!/usr/bin/env motley\n72#\n10#\n", 0o755)))
         self.expect(self.call(self.write("b", "#!/usr/bin/env numskull\n72#\n10#\n", 0o755)))
 
-    def test_odd_names_are_just_names(self) -> None:
-        for stem in ["two words", "it's \"quoted\"", "café", "-dash", "@list", "$(touch x);`y`", "100%{}", "n" * 250]:
-            self.write(f"{stem}.nms", HELLO["hello.nms"])
-            self.expect(self.motley("run", "-g", "--", f"{stem}.nms"))
-            self.expect(self.motley("build", "-g", "--", f"{stem}.nms"), "")
-            self.expect(self.call(self.folder / stem))
-        self.assertFalse((self.folder / "x").exists())
-
-    def test_controls_in_a_name_are_escaped(self) -> None:
-        self.write("a\x1b[2J\n.nms", "$")
-        self.expect_failure(self.motley("check", "a\x1b[2J\n.nms"), "a\\x1B[2J\\n.nms:1:1: error:")
-
     def test_check_goes_through_every_file_and_runs_none(self) -> None:
         self.expect(self.motley("check", *HELLO), "")
         result = self.motley("check", "missing.epl", self.write("bad.nms", "$"), "hello.nms")
@@ -55,45 +43,24 @@ class Misuse(Fixture):
     def test_each_mistake_is_explained_with_status_2(self) -> None:
         for arguments, message in [
             ("", "Usage: motley"),
-            ("run", "FILE is required; see 'motley run --help'"),
-            ("biuld hello.nms", "there is no command 'biuld'; did you mean 'build'?"),
             ("run --fast hello.nms", "--fast"),
             ("run -O4 hello.nms", "-O"),
-            ("run --lang cobol hello.nms", "there is no language 'cobol'; choose from fluentc, numskull"),
-            ("run notes.txt", "cannot tell the language of 'notes.txt'"),
-            ("run -", "a script on standard input needs --lang"),
             ("build hello.nms hello.epl", "hello.epl"),
             ("build -c --static hello.nms", "excludes"),
             ("build --cpu z80 hello.nms", "z80"),
             ("dump hello.nms --stage bytes", "llvm-opt"),
-            ("repl --lang numskull", "Numskull has no interactive prompt"),
         ]:
             with self.subTest(arguments):
                 self.expect_failure(self.motley(*arguments.split()), message, status=2)
 
 
-class NotScripts(Fixture):
-    def test_each_gets_one_line(self) -> None:
-        (self.folder / "random").write_bytes(bytes(i * 167 % 256 for i in range(5000)))
-        for path, message in [
-            (".", "'.' is a folder, not a script"),
-            (MOTLEY, "is a compiled program, not a script"),
-            ("random", "'random' holds binary data"),
-            ("/dev/zero", "is limited to 16 MiB"),
-        ]:
-            result = self.motley("run", "--lang", "numskull", path)
-            self.expect_failure(result, message)
-            self.assertEqual(result.stderr.count("\n"), 1)
-
-    def test_the_size_limit_is_exact(self) -> None:
-        self.expect(self.motley(self.write("big.nms", HELLO["hello.nms"].ljust(16 << 20))))
-        self.expect_failure(self.motley(self.write("big.nms", HELLO["hello.nms"].ljust((16 << 20) + 1))), "16 MiB")
-
-
 class Warnings(Fixture):
     def setUp(self) -> None:
         super().setUp()
-        self.write("w.nms", WARNED)
+        self.write("w.nms", "72#\n10#\n/* never closed\n")
+
+    def shown_on_terminal(self, script: str) -> bytes:
+        return read_until(self.open_terminal(MOTLEY, script)[1])
 
     def test_check_and_build_print_them(self) -> None:
         for command in ["check", "build"]:

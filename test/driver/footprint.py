@@ -1,11 +1,10 @@
 # RUN: %python %s %motley
 # UNSUPPORTED: sanitizers
-"""The libraries, disk space and memory that motley and its executables need."""
+"""The libraries and disk space that motley and its executables need."""
 
 import re
-import resource
 
-from fixture import HELLO, MOTLEY, Fixture, Word, limit, main
+from harness.fixture import HELLO, MOTLEY, Fixture, Word, main
 
 
 class Footprint(Fixture):
@@ -30,12 +29,6 @@ class Footprint(Fixture):
             self.expect(self.motley("build", "--static", name), "")
             self.assertNotIn("NEEDED", self.output_of("readelf", "-d", "hello"))
             self.expect(self.call("./hello"))
-
-    def test_the_compiler_says_when_it_runs_out_of_memory(self) -> None:
-        self.write("huge.nms", '1"\n' + "2 += 1\n2!\n" * 1_500_000)
-        for mebibytes in [120, 200]:
-            result = self.motley("huge.nms", preexec_fn=limit(resource.RLIMIT_AS, mebibytes << 20))
-            self.expect_failure(result, "motley: error: ran out of memory while compiling\n")
 
 
 main()

@@ -7,7 +7,8 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from fixture import COMMANDS, MOTLEY, ROOT, Fixture, main, read_until
+from harness.fixture import COMMANDS, MOTLEY, Fixture, main, read_until
+from harness.languages import ROOT
 
 
 class Installed(Fixture):

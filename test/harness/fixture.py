@@ -1,4 +1,7 @@
-"""What the tests of the command share: a scratch folder, a private cache and ways to run motley."""
+"""What the tests in Python share: a scratch folder, a private cache and ways to run motley.
+
+Such a test is run as `TEST MOTLEY [CASE...]`.
+"""
 
 import os
 import pty
@@ -12,8 +15,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-MOTLEY = Path(sys.argv[1])
-ROOT = Path(__file__).resolve().parents[2]
+MOTLEY = Path(sys.argv[1]).absolute()
 # Only a hang takes this long.
 PATIENCE = 120
 
@@ -26,9 +28,9 @@ HELLO = {
     "hello.epl": 'To run:\n    Print "H" in a line.\n',
 }
 COMMANDS = dict(zip(["numskull", "blandfruit", "colonc", "fluentc", "expressive"], HELLO))
-WARNED = "72#\n10#\n/* never closed\n"
 
 Word = str | Path
+Process = subprocess.Popen[str]
 Result = subprocess.CompletedProcess[str]
 
 
@@ -56,20 +58,21 @@ class Fixture(unittest.TestCase):
     def setUp(self) -> None:
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory())).resolve()
         self.cache = self.folder / "cache" / "motley"
-        self.env = {**os.environ, "XDG_CACHE_HOME": str(self.cache.parent), "TERM": "xterm", "NO_COLOR": ""}
+        self.env = dict(os.environ, XDG_CACHE_HOME=str(self.cache.parent))
+        self.env.update(TERM="xterm", NO_COLOR="")
         for name, text in HELLO.items():
             self.write(name, text)
 
-    def write(self, name: str, text: str, mode: int = 0o644) -> Path:
+    def write(self, name: str, content: str | bytes, mode: int = 0o644) -> Path:
         path = self.folder / name
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(text, encoding="utf-8")
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
         path.chmod(mode)
         return path
 
-    def start(self, *command: Word, **options: Any) -> subprocess.Popen[str]:
-        streams = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
-        process = subprocess.Popen(command, cwd=self.folder, env=self.env, encoding="utf-8", **{**streams, **options})
+    def start(self, *command: Word, **options: Any) -> Process:
+        options = {**dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE), **options}
+        process = Process(command, cwd=self.folder, env=self.env, encoding="utf-8", **options)
         self.enterContext(process)
         self.addCleanup(process.kill)
         return process
@@ -77,21 +80,23 @@ class Fixture(unittest.TestCase):
     def call(self, *command: Word, given: str = "", **options: Any) -> Result:
         process = self.start(*command, **options)
         printed, errors = process.communicate(given, timeout=PATIENCE)
-        return subprocess.CompletedProcess(command, process.returncode, printed, errors)
+        return Result(command, process.returncode, printed, errors)
 
     def motley(self, *arguments: Word, **options: Any) -> Result:
         return self.call(MOTLEY, *arguments, **options)
 
-    def start_on_terminal(self, *arguments: Word) -> tuple[subprocess.Popen[str], int]:
-        """Gives the process, and the terminal that is its standard error."""
+    def routes(self, script: Word, *options: str) -> list[list[Word]]:
+        """The commands that run a script: through `motley run`, and as a built executable."""
+        self.expect(self.motley("build", "-w", *options, script, "-o", "program"), "")
+        return [[MOTLEY, "run", "-w", *options, script], ["./program"]]
+
+    def open_terminal(self, *command: Word, stream: str = "stderr") -> tuple[Process, int]:
+        """Gives the process, and the terminal that one of its streams goes to."""
         terminal, device = pty.openpty()
         self.addCleanup(os.close, terminal)
-        process = self.start(MOTLEY, *arguments, stderr=device)
+        process = self.start(*command, **{stream: device})
         os.close(device)
         return process, terminal
-
-    def shown_on_terminal(self, *arguments: Word) -> bytes:
-        return read_until(self.start_on_terminal(*arguments)[1])
 
     def expect(self, result: Result, printed: str = "H\n") -> None:
         self.assertEqual((result.returncode, result.stdout, result.stderr), (0, printed, ""))
@@ -100,8 +105,8 @@ class Fixture(unittest.TestCase):
         self.assertIn(message, result.stderr)
         self.assertEqual((result.returncode, result.stdout or ""), (status, ""))
 
-    def output_of(self, *command: Word) -> str:
-        result = self.call(*command)
+    def output_of(self, *command: Word, given: str = "") -> str:
+        result = self.call(*command, given=given)
         self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
         return result.stdout
 
@@ -111,4 +116,4 @@ class Fixture(unittest.TestCase):
 
 
 def main() -> None:
-    unittest.main(argv=sys.argv[:1])
+    unittest.main(argv=[sys.argv[0], *sys.argv[2:]])

@@ -1,0 +1,40 @@
+# RUN: %python %s %motley
+# UNSUPPORTED: sanitizers
+"""Running out of memory is a message, never a signal."""
+
+import resource
+
+from harness import samples
+from harness.fixture import HELLO, Fixture, limit, main
+
+
+class Memory(Fixture):
+    def test_a_script_that_eats_all_memory_gets_a_run_time_error(self) -> None:
+        for sample in samples.ALL:
+            run, built = self.routes(self.write("hog" + sample.extension, sample.hog))
+            # Filling gibibytes takes seconds, so one route makes do with less.
+            for command, cap in [(run, 4 << 30), (built, 256 << 20)]:
+                result = self.call(*command, preexec_fn=limit(resource.RLIMIT_AS, cap))
+                self.assertRegex(result.stderr, r"hog\.\w+:\d+:\d+: runtime error: out of memory")
+                self.assertEqual((result.returncode, result.stdout.strip()), (1, "H"))
+
+    def test_so_does_an_endless_line_of_input(self) -> None:
+        zeros = self.enterContext(open("/dev/zero"))
+        for command in self.routes(self.write("read.colonc", "string s; input(s); print(s);")):
+            result = self.call(*command, stdin=zeros,
+                               preexec_fn=limit(resource.RLIMIT_AS, 400 << 20))
+            self.expect_failure(result, "runtime error: out of memory")
+
+    def test_the_largest_script_runs_in_4_gib(self) -> None:
+        for name, text in HELLO.items():
+            script = self.write(name, text.ljust(16 << 20, "\n"))
+            self.expect(self.motley(script, preexec_fn=limit(resource.RLIMIT_AS, 4 << 30)))
+
+    def test_the_compiler_says_when_it_runs_out(self) -> None:
+        self.write("huge.nms", '1"\n' + "2 += 1\n2!\n" * 1_500_000)
+        for mebibytes in [120, 200]:
+            result = self.motley("huge.nms", preexec_fn=limit(resource.RLIMIT_AS, mebibytes << 20))
+            self.expect_failure(result, "motley: error: ran out of memory while compiling\n")
+
+
+main()
