@@ -29,6 +29,7 @@ set(notices
   llvm=doc/llvm-19-dev/copyright gcc=doc/libstdc++-${CMAKE_MATCH_1}-dev/copyright
   cli11=doc/libcli11-dev/copyright fmt=doc/libfmt-dev/copyright
   zlib=doc/zlib1g-dev/copyright zstd=doc/libzstd-dev/copyright
+  utf8proc=doc/libutf8proc-dev/copyright
   libedit=doc/libedit-dev/copyright ncurses=doc/libncurses-dev/copyright
   libbsd=doc/libbsd-dev/copyright libmd=doc/libmd-dev/copyright
   Apache-2.0=common-licenses/Apache-2.0 GPL-3=common-licenses/GPL-3)

@@ -57,8 +57,9 @@ class Output(Fixture):
         self.assertEqual({path: path.read_bytes() for path in self.folder.iterdir()}, before)
 
     def test_an_unwritable_output_is_reported(self) -> None:
-        self.expect_failure(self.motley("build", "hello.nms", "-o", "."), "cannot write '.': Is a directory")
-        self.expect_failure(self.motley("build", "hello.nms", "-o", "no/such"), "cannot write 'no/such': No such")
+        for output, cause in [(".", "Is a directory"), ("/dev/full", "No space left")]:
+            result = self.motley("build", "hello.nms", "-o", output)
+            self.expect_failure(result, f"cannot write '{output}': {cause}")
 
 
 class Failure(Fixture):
@@ -87,7 +88,7 @@ class Failure(Fixture):
 
     def test_no_runtime(self) -> None:
         lonely = shutil.copy(MOTLEY, self.folder / "tools")
-        self.expect_failure(self.call(lonely, "build", "hello.nms"), "libmotley-runtime.a' is missing")
+        self.expect_failure(self.call(lonely, "build", "hello.nms"), "runtime.a' is missing")
 
     def test_no_temporary_folder(self) -> None:
         self.env["TMPDIR"] = str(self.folder / "missing")
@@ -95,11 +96,13 @@ class Failure(Fixture):
 
     def test_cc_fails_halfway(self) -> None:
         self.fake_cc('echo half > "$2"; echo "ld: out of luck" >&2; exit 1')
-        self.expect_failure(self.motley("build", "hello.nms"), "could not link the program\n  ld: out of luck\n")
+        result = self.motley("build", "hello.nms")
+        self.expect_failure(result, "could not link the program\n  ld: out of luck\n")
 
     def test_no_room(self) -> None:
+        small_files = limit(resource.RLIMIT_FSIZE, 100)
         for flags in [[], ["-c", "-o", "hello"]]:
-            result = self.motley("build", "hello.nms", *flags, preexec_fn=limit(resource.RLIMIT_FSIZE, 100))
+            result = self.motley("build", "hello.nms", *flags, preexec_fn=small_files)
             self.expect_failure(result, "File too large")
 
     def test_a_signal_while_linking_ends_cc_too(self) -> None:

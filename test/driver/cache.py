@@ -36,7 +36,8 @@ class Cache(Fixture):
 
     def test_another_build_of_motley_has_its_own_entries(self) -> None:
         self.compiles("hello.nms")
-        identity = bytes.fromhex(self.output_of("readelf", "-n", MOTLEY).split("Build ID:")[1].split()[0])
+        notes = self.output_of("readelf", "-n", MOTLEY)
+        identity = bytes.fromhex(notes.split("Build ID:")[1].split()[0])
         other = Path(shutil.copy(MOTLEY, self.folder))
         self.assertFalse(self.compiles("hello.nms", motley=other))
         other.write_bytes(other.read_bytes().replace(identity, bytes(len(identity)), 1))
@@ -50,7 +51,8 @@ class Cache(Fixture):
         ]:
             for text, printed in [(old, "H\n"), (new, "I\n")]:
                 os.utime(self.write(name, text), (1, 1))
-                self.assertEqual([self.compiles(script, printed=printed) for _ in range(2)], [True, False])
+                self.assertTrue(self.compiles(script, printed=printed))
+                self.assertFalse(self.compiles(script, printed=printed))
         (self.folder / "lib/part").unlink()
         self.expect_failure(self.motley("main.fluentc"), "cannot read")
 
@@ -61,10 +63,11 @@ class Cache(Fixture):
         self.compiles("hello.nms")
         [entry] = self.entries()
         whole = entry.read_bytes()
-        flipped = [whole[:at] + bytes([whole[at] ^ 1]) + whole[at + 1:] for at in [0, 40, len(whole) // 2]]
+        flipped = [whole[:at] + bytes([whole[at] ^ 1]) + whole[at + 1:]
+                   for at in [0, 40, len(whole) // 2]]
         for damaged in [b"", whole[:10], whole[:-1], whole + b"\0", foreign, *flipped]:
             entry.write_bytes(damaged)
-            self.assertEqual([self.compiles("hello.nms"), self.compiles("hello.nms")], [True, False])
+            self.assertEqual([self.compiles("hello.nms") for _ in range(2)], [True, False])
 
     def test_something_else_in_the_place_of_an_entry_does_no_harm(self) -> None:
         self.compiles("hello.nms")
@@ -78,7 +81,8 @@ class Cache(Fixture):
 
     def test_it_is_private(self) -> None:
         self.expect(self.motley("hello.nms", umask=0))
-        self.assertEqual([stat.S_IMODE(path.stat().st_mode) for path in [self.cache, *self.entries()]], [0o700, 0o600])
+        modes = [stat.S_IMODE(path.stat().st_mode) for path in [self.cache, *self.entries()]]
+        self.assertEqual(modes, [0o700, 0o600])
         self.cache.chmod(0o777)
         self.assertTrue(self.compiles("hello.nms"))
 

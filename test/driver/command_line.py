@@ -20,7 +20,8 @@ class Running(Fixture):
 
     def test_the_script_may_come_from_standard_input(self) -> None:
         self.expect(self.motley("run", "--lang", "numskull", "-", given=HELLO["hello.nms"]))
-        self.expect_failure(self.motley("check", "-", "--lang", "numskull", given="$"), "<stdin>:1:1: error:")
+        result = self.motley("check", "-", "--lang", "numskull", given="$")
+        self.expect_failure(result, "<stdin>:1:1: error:")
 
     def test_what_follows_the_file_belongs_to_the_script(self) -> None:
         self.expect(self.motley("run", "-O0", "hello.nms", "-o", "printed"), "")
@@ -78,7 +79,7 @@ class Warnings(Fixture):
     def test_werror_stops_everything_cached_or_not(self) -> None:
         for _ in range(2):
             for command in ["run", "build", "check"]:
-                self.expect_failure(self.motley(command, "--werror", "w.nms"), "--werror makes the warnings")
+                self.expect_failure(self.motley(command, "--werror", "w.nms"), "--werror makes")
             self.expect(self.motley("w.nms"))
         self.assertFalse((self.folder / "w").exists())
 
@@ -93,7 +94,8 @@ class DropIns(Fixture):
     def test_flags_may_stand_on_either_side_of_the_file(self) -> None:
         self.write("echo", '1"\n1!\n')
         self.write("numbers", "42")
-        self.expect(self.call(MOTLEY.parent / "numskull", "-i", "numbers", "-t", "echo", "-o", "copy", "-c"), "42")
+        arguments = "-i numbers -t echo -o copy -c".split()
+        self.expect(self.call(MOTLEY.parent / "numskull", *arguments), "42")
         self.assertEqual((self.folder / "copy").read_text(), "42")
 
     def test_colonc_has_a_default_file(self) -> None:
@@ -103,10 +105,10 @@ class DropIns(Fixture):
 
     def test_mistakes_are_explained(self) -> None:
         numskull = MOTLEY.parent / "numskull"
-        self.expect_failure(self.call(numskull), "FILE is required; see 'numskull --help'", status=2)
+        self.expect_failure(self.call(numskull), "required; see 'numskull --help'", status=2)
         self.expect_failure(self.call(numskull, "a", "b"), "only one FILE", status=2)
         self.expect_failure(self.call(numskull, "-x", "hello.nms"), "-x")
-        self.expect_failure(self.call(MOTLEY.parent / "fluentc", "-x"), "there is no option '-x'", status=2)
+        self.expect_failure(self.call(MOTLEY.parent / "fluentc", "-x"), "no option '-x'", status=2)
 
 
 main()

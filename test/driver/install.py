@@ -27,7 +27,8 @@ class Installed(Fixture):
         self.env["PATH"] = f"{self.prefix / 'bin'}:{self.env['PATH']}"
 
     def options(self) -> set[str]:
-        text = "".join(self.output_of("motley", *command, "--help") for command in [[], ["build"], ["dump"]])
+        commands = [[], ["build"], ["dump"]]
+        text = "".join(self.output_of("motley", *command, "--help") for command in commands)
         options = set(re.findall(r"(?<= )--?[a-z][-a-z]*", text)) - {"-h"}
         self.assertLess({"--stage", "--static", "-g"}, options)
         return options
@@ -63,7 +64,8 @@ class Installed(Fixture):
             self.assertIn("EXIT STATUS", result.stdout)
 
     def complete_in_bash(self, line: str) -> set[str]:
-        script = 'source "$0"; COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _motley; printf "%s\\n" "${COMPREPLY[@]}"'
+        script = ('source "$0"; COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _motley; '
+                  'printf "%s\\n" "${COMPREPLY[@]}"')
         completion = self.prefix / "share/bash-completion/completions/motley"
         return set(self.output_of("bash", "-c", script, completion, *line.split(" ")).splitlines())
 
@@ -74,7 +76,7 @@ class Installed(Fixture):
         self.assertEqual(self.complete_in_bash("motley run tw"), {"two words.NMS"})
         self.assertEqual(self.complete_in_bash("motley run --lang "), set(COMMANDS))
         self.assertEqual(self.complete_in_bash("motley dump --stage = ll"), {"llvm", "llvm-opt"})
-        offered = [self.complete_in_bash(f"motley {command}-") for command in ["", "build ", "dump "]]
+        offered = [self.complete_in_bash(f"motley {start}-") for start in ["", "build ", "dump "]]
         self.assertEqual(self.options().difference(*offered), set())
 
     def test_zsh_completes(self) -> None:
@@ -86,10 +88,12 @@ class Installed(Fixture):
         assert shell.stdin and shell.stdout
         read_until(shell.stdout.fileno(), b"ready ")
         print("motley du\t--stag\tas\t--lang nums\thello.n\t\nexit", file=shell.stdin, flush=True)
-        self.assertIn(b"<dump --stage=asm --lang numskull hello.nms>", read_until(shell.stdout.fileno()))
+        shown = read_until(shell.stdout.fileno())
+        self.assertIn(b"<dump --stage=asm --lang numskull hello.nms>", shown)
 
     def write_recipe(self, tag: str, name: str) -> None:
-        self.write(name, (ROOT / "docs/usage.md").read_text().split(f"```{tag}\n")[1].split("```")[0])
+        usage = (ROOT / "docs/usage.md").read_text()
+        self.write(name, usage.split(f"```{tag}\n")[1].split("```")[0])
 
     def test_the_make_recipe_works(self) -> None:
         self.write_recipe("make", "Makefile")

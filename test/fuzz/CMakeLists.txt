@@ -14,6 +14,7 @@ endfunction()
 
 motley_fuzzer(ir SOURCES FuzzIR.cpp LIBRARIES MotleyIR)
 motley_fuzzer(decimal SOURCES FuzzDecimal.cpp Fraction.cpp LIBRARIES MotleyRuntime LLVMBasics)
+motley_fuzzer(numbers SOURCES FuzzNumbers.cpp Fraction.cpp LIBRARIES MotleyRuntime LLVMBasics)
 
 get_target_property(frontends MotleyFrontends INTERFACE_LINK_LIBRARIES)
 foreach(frontend IN LISTS frontends)

@@ -17,9 +17,6 @@ from harness.languages import EXTENSIONS, ROOT, scripts_under  # noqa: E402
 MAX_LENGTHS = {**dict.fromkeys(EXTENSIONS, 2048), "ir": 2048, "numbers": 96, "decimal": 48}
 NUMBERS = ["0", "-0", " -1,234.50", "3-", "+.5e-3", "0x1F", "1_000", "NaN", "-inf", "2147483648",
            "9223372036854775808 -1", "79228162514264337593543950335.5", "1.7976931348623157e308"]
-# Debian's LLVM is not instrumented, so it cannot unpoison what its own headers poison.
-ENVIRONMENT = {**os.environ, "ASAN_OPTIONS": "allow_user_poisoning=0",
-               "UBSAN_OPTIONS": "print_stacktrace=1"}
 
 
 def seeds_of(target: str) -> list[bytes]:
@@ -32,6 +29,13 @@ def seeds_of(target: str) -> list[bytes]:
         bare = (re.sub(rb"(?m)^ *;(?!---).*\n", b"", path.read_bytes()) for path in tests)
         return [part for text in bare for part in re.split(rb"(?m)^;---.*\n", text)]
     return [number.encode() for number in NUMBERS] if target == "numbers" else []
+
+
+def environment_of(target: str) -> dict[str, str]:
+    # Debian's LLVM is not instrumented, so it cannot unpoison what its own headers poison. And a
+    # run-time error abandons what the script holds.
+    options = f"allow_user_poisoning=0:detect_leaks={int(target != 'numbers')}"
+    return {**os.environ, "ASAN_OPTIONS": options, "UBSAN_OPTIONS": "print_stacktrace=1"}
 
 
 def processor_seconds() -> float:
@@ -52,8 +56,8 @@ def fuzz(target: str, folder: Path, seconds: int) -> bool:
                f"-max_len={MAX_LENGTHS[target]}", "-close_fd_mask=3", "-print_final_stats=1"]
     started, used = time.monotonic(), processor_seconds()
     with open(work / "log", "wb") as log:
-        status = subprocess.call(command, cwd=work, env=ENVIRONMENT, stdin=subprocess.DEVNULL,
-                                 stdout=log, stderr=log)
+        status = subprocess.call(command, cwd=work, env=environment_of(target),
+                                 stdin=subprocess.DEVNULL, stdout=log, stderr=log)
     text = (work / "log").read_text(errors="replace")
     runs = re.search(r"number_of_executed_units: (\d+)", text)
     print(f"{target}: {runs[1] if runs else 'no'} inputs in {time.monotonic() - started:.0f} s "

@@ -1,0 +1,113 @@
+# RUN: %python %s %motley
+"""Debugs a script of each language with gdb, as an executable and under `motley run -g`."""
+
+import re
+from dataclasses import dataclass
+
+from harness.fixture import MOTLEY, Fixture, Word, main
+
+
+@dataclass(frozen=True)
+class Session:
+    script: str
+    text: str
+    # Where to break, and the two lines that run after it.
+    lines: tuple[int, int, int]
+    # The calls pending there, innermost first, each with its line.
+    frames: list[tuple[str, int]]
+    # What to print there, and its value after the input 20.
+    variable: str
+    value: str
+
+
+SESSIONS = [
+    Session(
+        "sum.colonc",
+        "int n;\nint total;\nfunc (double) {\n  total = n * 2;\n  total = total + 2;\n"
+        "  print(total);\n};\ninput(n);\ncall(double);\n",
+        lines=(4, 5, 6), frames=[("double", 4), ("main", 9)], variable="n", value="20"),
+    Session(
+        "sum.epl",
+        "To show twice a number (n):\n    Let total be n times 2.\n    Add 2 to total.\n"
+        "    Print total in a line.\nTo run:\n    Show twice an input number.\n",
+        lines=(2, 3, 4), frames=[("show twice", 2), ("run", 6)], variable="n", value="20"),
+    Session(
+        "sum.fluentc",
+        "How to show twice with n:\n  Let total be n * 2;\n  Let total be total + 2;\n"
+        '  Tell me total.\nshow twice with Ask me for a number "".\n',
+        lines=(2, 3, 4), frames=[("show twice", 2), ("main", 5)], variable="n", value="20"),
+    Session(
+        "sum.nms",
+        '7 = <\n  10 *= 2\n  10 += 2\n  10!\n>\n10"\n7()\n',
+        lines=(2, 3, 4), frames=[("7", 2), ("main", 7)], variable="cell_10", value="20"),
+    Session(
+        "sum.bland",
+        '<<vn.\n#n.\n+n.\n`n.\n*"42.>\n',
+        lines=(3, 4, 5), frames=[("main", 3)], variable="n", value="20"),
+]
+
+
+class Gdb(Fixture):
+    def debug(self, command: list[Word], *steps: str) -> list[str]:
+        """What gdb prints for each step. Any breakpoint may be in code that is yet to come."""
+        self.write("input", "20\n")
+        arguments = " ".join(f"'{word}'" for word in command[1:])
+        self.write("steps.gdb", "set breakpoint pending on\n" + "".join(
+            f"{step.replace('RUN', f'run {arguments} < input')}\necho <done>\\n\n"
+            for step in steps))
+        return self.output_of("gdb", "-nx", "-batch", "-x", "steps.gdb",
+                              command[0]).split("<done>\n")
+
+    def check_frames(self, session: Session, backtrace: str) -> None:
+        frames = re.findall(rf"(?m)^#\d+ +(?:0x\w+ in )?(.*?) \(.*{session.script}:(\d+)$",
+                            backtrace)
+        self.assertEqual([int(line) for _, line in frames], [line for _, line in session.frames],
+                         backtrace)
+        for (shown, _), (name, _) in zip(frames, session.frames):
+            self.assertIn(name, shown)
+
+    def test_breaking_stepping_and_printing_at_O0(self) -> None:
+        for session in SESSIONS:
+            self.write(session.script, session.text)
+            for command in self.routes(session.script, "-g", "-O0"):
+                with self.subTest(session.script, command=command[0]):
+                    _, stop, backtrace, value, *steps, end, _ = self.debug(
+                        command, f"break {session.script}:{session.lines[0]}", "RUN", "backtrace",
+                        f"print {session.variable}", "next", "next", "continue")
+                    for shown, line in zip([stop, *steps], session.lines):
+                        self.assertIn(f"{line}\t{session.text.splitlines()[line - 1]}\n", shown)
+                    self.check_frames(session, backtrace)
+                    self.assertRegex(value, rf"= {session.value}\b")
+                    self.assertRegex(end, r"(?s)42.*exited normally")
+
+    def test_breakpoints_and_backtraces_in_optimised_code(self) -> None:
+        for session in SESSIONS:
+            self.write(session.script, session.text)
+            line = session.lines[2]
+            for command in self.routes(session.script, "-g"):
+                with self.subTest(session.script, command=command[0]):
+                    backtrace = self.debug(command, f"break {session.script}:{line}", "RUN",
+                                           "backtrace")[2]
+                    self.assertRegex(backtrace, rf"#0 .*{session.script}:{line}\n")
+                    self.assertIn(f"{session.script}:{session.frames[-1][1]}"
+                                  if len(session.frames) > 1 else "main", backtrace)
+
+    def test_a_function_can_be_entered_and_named(self) -> None:
+        session = SESSIONS[0]
+        self.write(session.script, session.text.replace("double", "twice"))
+        for command in self.routes(session.script, "-g", "-O0"):
+            self.assertIn("4\t", self.debug(command, "break twice", "RUN")[1])
+            self.assertIn("twice ()", self.debug(command, "break sum.colonc:9", "RUN", "step")[2])
+
+    def test_an_error_shows_its_line_when_the_script_is_gone(self) -> None:
+        for session in SESSIONS:
+            script = self.write(session.script, session.text)
+            self.expect(self.motley("build", script.name), "")
+            script.unlink()
+            message = self.call("./sum", given="" if script.suffix == ".fluentc" else "no\n").stderr
+            found = re.match(rf"{script.name}:(\d+):\d+: runtime error: ", message)
+            assert found, message
+            self.assertIn(f" | {session.text.splitlines()[int(found[1]) - 1]}\n", message)
+
+
+main()
