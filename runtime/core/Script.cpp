@@ -19,6 +19,8 @@ struct Running {
 } running;
 
 [[noreturn]] void runEntry() {
+  // A debugger's backtrace ends here, at the bottom of the script's stack.
+  asm(".cfi_undefined rip");
   running.program->entry();
   flushAll();
   endScript(Status::Success);
