@@ -22,6 +22,8 @@ constexpr size_t WindowSize = 120;
 constexpr size_t WindowLead = 50;
 constexpr size_t MaxQuotedBytes = 60;
 constexpr std::string_view Ellipsis = "...";
+constexpr std::string_view MarkAdvice =
+    ", which starts with a byte order mark; save the input as UTF-8 without one";
 
 struct Place {
   std::string_view fileName;
@@ -52,6 +54,11 @@ std::string_view frontOf(std::string_view text, size_t size) {
   for (size_t step = 1; step < MaxUtf8Length && size > 0 && continuesCodePoint(text[size]); ++step)
     --size;
   return text.substr(0, size);
+}
+
+bool startsWithByteOrderMark(std::string_view text) {
+  return text.starts_with("\xEF\xBB\xBF") || text.starts_with("\xFF\xFE") ||
+         text.starts_with("\xFE\xFF");
 }
 
 /// Adds a part of a line whose text began at column `margin`.
@@ -123,10 +130,11 @@ void failToRun(Message message) { failAt(std::nullopt, "error", message); }
 void failForMemory(Where where) { fail(where, {"out of memory"}); }
 
 std::string_view quoted(std::string_view input) {
-  static std::array<char, MaxQuotedBytes + Ellipsis.size() + 2> storage;
+  static std::array<char, MaxQuotedBytes + Ellipsis.size() + 2 + MarkAdvice.size()> storage;
   std::string_view shown = frontOf(input, MaxQuotedBytes);
   char* end = storage.data();
-  for (std::string_view piece : Message{"\"", shown, shown == input ? "" : Ellipsis, "\""})
+  for (std::string_view piece : Message{"\"", shown, shown == input ? "" : Ellipsis, "\"",
+                                        startsWithByteOrderMark(input) ? MarkAdvice : ""})
     end = std::copy(piece.begin(), piece.end(), end);
   return {storage.data(), end};
 }
