@@ -1,6 +1,8 @@
 // Small typed indices, and vectors that only they can index.
 #pragma once
 
+#include <llvm/ADT/SmallVector.h>
+
 #include <cassert>
 #include <compare>
 #include <cstddef>
@@ -68,7 +70,8 @@ public:
   auto end() const { return items_.end(); }
 
 private:
-  std::vector<T> items_;
+  // As it grows, a std::vector would copy any item whose move is not marked noexcept.
+  llvm::SmallVector<T, 0> items_;
 };
 
 } // namespace motley
