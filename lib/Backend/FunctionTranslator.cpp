@@ -276,14 +276,8 @@ Parts FunctionTranslator::unpack(llvm::Value* result) {
 }
 
 void FunctionTranslator::check(const Instruction& instruction) {
-  llvm::Value* condition = scalar(instruction.operands[0]);
-  llvm::Value* message = module_.literal(ir::Text, instruction.get<ir::StringId>());
-  if (!source_.isHot) {
-    callRuntime(Runtime::check, {condition, message});
-    return;
-  }
-  llvm::BasicBlock* next = unless(condition);
-  callRuntime(Runtime::fail, message);
+  llvm::BasicBlock* next = unless(scalar(instruction.operands[0]));
+  callRuntime(Runtime::fail, module_.literal(ir::Text, instruction.get<ir::StringId>()));
   builder_.CreateUnreachable();
   builder_.SetInsertPoint(next);
 }
@@ -294,7 +288,8 @@ llvm::BasicBlock* FunctionTranslator::unless(llvm::Value* condition) {
       llvm::BasicBlock::Create(context, "ok", &target_, builder_.GetInsertBlock()->getNextNode());
   auto* otherwise = llvm::BasicBlock::Create(context, "rare", &target_);
   builder_.CreateCondBr(condition, next, otherwise,
-                        llvm::MDBuilder(context).createBranchWeights(OrdinaryWeight, RareWeight));
+                        source_.isHot ? llvm::MDBuilder(context).createLikelyBranchWeights()
+                                      : nullptr);
   builder_.SetInsertPoint(otherwise);
   return next;
 }

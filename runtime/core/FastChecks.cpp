@@ -3,10 +3,6 @@
 
 namespace motley::rt {
 
-extern "C" void motley_check(Bool holds, Text message, Where where) {
-  if (!holds) motley_fail(message, where);
-}
-
 extern "C" void motley_check_stack(Text message, Where where) {
   if (reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < motley_stack_limit)
     motley_fail(message, where);
