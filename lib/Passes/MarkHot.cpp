@@ -5,46 +5,93 @@
 
 #include <llvm/ADT/STLExtras.h>
 
+#include <map>
+
 namespace motley::passes {
 
 using namespace ir;
 
 namespace {
 
-// In instructions. LLVM's time grows faster than the size of a function.
-constexpr size_t MaxHotFunction = 16'000;
-constexpr size_t MaxHotTotal = 50'000;
+// In plain instructions, of which LLVM optimises and compiles some 20,000 in a second.
+constexpr size_t FastPathCost = 12;
+constexpr size_t Budget = 50'000;
 
+/// Functions that are optimised together or not at all.
 struct Candidate {
-  FunctionId id;
-  int priority;
-  size_t size;
+  std::vector<FunctionId> functions;
+  int priority = 0;
+  size_t cost = 0;
 };
+
+/// Whether the back end will inline a function of the runtime for it.
+bool hasFastPath(const Function& function, const Instruction& instruction) {
+  if (instruction.opcode == Opcode::CallRuntime) return true;
+  if (instruction.operands.empty() || instruction.isTerminator() ||
+      llvm::is_contained({Opcode::Store, Opcode::Narrow, Opcode::Length}, instruction.opcode))
+    return false;
+  Type type = function.valueTypes[instruction.operands[0]];
+  return type.isCounted() || type == Decimal;
+}
+
+size_t costOf(const Function& function, int repetition, const IdVector<BlockId, int>& depths) {
+  size_t cost = 0;
+  for (BlockId id : function.blocks.ids()) {
+    const Block& block = function.blocks[id];
+    bool isRepeated = !block.isRare() && repetition + depths[id] > 0;
+    for (const Instruction& instruction : block.instructions)
+      cost += isRepeated && hasFastPath(function, instruction) ? FastPathCost : 1;
+  }
+  return cost;
+}
+
+std::vector<Candidate> findCandidates(const Module& module) {
+  IdVector<FunctionId, int> repetition = repetitionOf(module);
+  std::map<std::pair<FunctionId, int>, Candidate> groups;
+  for (FunctionId id : module.functions.ids()) {
+    const Function& function = module.functions[id];
+    if (repetition[id] == OnlyRarely || function.blocks.empty()) continue;
+    IdVector<BlockId, int> depths = loopDepths(function);
+    int depth = *llvm::max_element(depths);
+    // Between equals, a loop of its own promises more than being called from one.
+    int priority = (2 * (repetition[id] + depth)) + (depth > 0 ? 1 : 0);
+    if (priority == 0) continue;
+    // A giant loop gains little from having only some of its stretches optimised.
+    bool isStretch = function.outer && depth == 0;
+    Candidate& group = groups[{isStretch ? function.outer : id, isStretch ? priority : 0}];
+    group.functions.push_back(id);
+    group.priority = priority;
+    group.cost += costOf(function, repetition[id], depths);
+  }
+
+  std::vector<Candidate> candidates;
+  for (Candidate& group : llvm::make_second_range(groups)) candidates.push_back(std::move(group));
+  return candidates;
+}
+
+/// The functions that only pass control between their pieces, and so have nothing to optimise.
+IdVector<FunctionId, bool> findDispatchers(const Module& module) {
+  IdVector<FunctionId, bool> isDispatcher(module.functions.size());
+  for (const Function& function : module.functions)
+    if (function.outer) isDispatcher[function.outer] = true;
+  return isDispatcher;
+}
 
 } // namespace
 
 void markHot(Module& module) {
-  IdVector<FunctionId, int> repetition = repetitionOf(module);
-  std::vector<Candidate> candidates;
-  for (FunctionId id : module.functions.ids()) {
-    const Function& function = module.functions[id];
-    size_t size = function.instructionCount();
-    if (repetition[id] == OnlyRarely || size == 0 || size > MaxHotFunction) continue;
-    int depth = *llvm::max_element(loopDepths(function));
-    // Between equals, a loop of its own promises more than being one stretch of a giant loop.
-    int priority = (2 * (repetition[id] + depth)) + (depth > 0 ? 1 : 0);
-    if (priority > 0) candidates.push_back({id, priority, size});
-  }
+  std::vector<Candidate> candidates = findCandidates(module);
   llvm::sort(candidates, [](const Candidate& left, const Candidate& right) {
-    return std::tuple(-left.priority, left.size, left.id) <
-           std::tuple(-right.priority, right.size, right.id);
+    return std::tuple(-left.priority, left.cost, left.functions[0]) <
+           std::tuple(-right.priority, right.cost, right.functions[0]);
   });
 
+  IdVector<FunctionId, bool> isDispatcher = findDispatchers(module);
   size_t total = 0;
   for (const Candidate& candidate : candidates) {
-    if (total + candidate.size > MaxHotTotal) continue;
-    total += candidate.size;
-    module.functions[candidate.id].isHot = true;
+    if (total + candidate.cost > Budget || isDispatcher[candidate.functions[0]]) continue;
+    total += candidate.cost;
+    for (FunctionId id : candidate.functions) module.functions[id].isHot = true;
   }
 }
 
