@@ -17,6 +17,7 @@ constexpr std::array Passes{
     // Calls are counted before any is inlined, so that every route fails at the same one.
     Pass{"limit-depth", limitDepth, Required},
     Pass{"poll-interrupts", pollInterrupts, Required},
+    Pass{"prove-set", proveSet, Speed},
     Pass{"simplify", simplify, Speed},
     Pass{"inline", inlineCalls, SpeedWithoutFrames},
     Pass{"localise-globals", localiseGlobals, Speed},
