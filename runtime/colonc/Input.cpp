@@ -8,12 +8,14 @@
 #include <charconv>
 #include <cstdlib>
 #include <strings.h>
+#include <utility>
 
 namespace motley::rt {
 namespace {
 
 /// A lone CR ends a line too. Its LF, if any, is left for the next read, so as not to wait for it.
 bool lastLineEndedInCr = false;
+bool isFirstLine = true;
 
 class Line {
 public:
@@ -24,6 +26,7 @@ public:
     for (; byte != EndOfInput && byte != '\n' && byte != '\r'; byte = readByte(where))
       append(static_cast<char>(byte));
     lastLineEndedInCr = byte == '\r';
+    if (std::exchange(isFirstLine, false)) dropByteOrderMark();
   }
   Line(const Line&) = delete;
   ~Line() { motley_list_release(text_); }
@@ -58,6 +61,14 @@ public:
   }
 
 private:
+  /// Some editors start a file with one.
+  void dropByteOrderMark() {
+    constexpr std::string_view Mark = "\xEF\xBB\xBF";
+    if (!view().starts_with(Mark)) return;
+    std::ranges::copy(view().substr(Mark.size()), dataOf<char>(text_));
+    text_->length -= std::ssize(Mark);
+  }
+
   void append(char byte) {
     if (canHold(text_, text_->length + 1))
       dataOf<char>(text_)[text_->length++] = byte;

@@ -23,8 +23,8 @@ uint64_t nextBits() {
 uint64_t freshSeed() {
   timespec now{};
   clock_gettime(CLOCK_REALTIME, &now);
-  return (static_cast<uint64_t>(now.tv_sec) << 30 | now.tv_nsec) ^
-         static_cast<uint64_t>(getpid()) << 40;
+  return (static_cast<uint64_t>(now.tv_sec) << 30 | now.tv_nsec) ^ static_cast<uint64_t>(getpid())
+                                                                       << 40;
 }
 
 uint64_t parseSeed(std::string_view text) {

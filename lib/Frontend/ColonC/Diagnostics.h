@@ -38,6 +38,7 @@ inline constexpr Error<Words> CallWithoutKeyword{
 inline constexpr Error<Words, Words> MisspeltKeyword{"'{}' is not a keyword; did you mean '{}'?"};
 inline constexpr Error<> Else{
     ":c has no 'else'; end the block with '}};' and write 'if (!(condition)) {{ ... }};'"};
+inline constexpr Error<> For{":c has no 'for'; write 'while (condition) {{ ... }};'"};
 inline constexpr Error<> UnaryMinus{
     "'-' is a sign only when it touches a digit; to negate a value, write '(0 - value)'"};
 inline constexpr Error<> UnaryPlus{"a value takes no '+' sign; leave it out"};

@@ -12,11 +12,11 @@
 namespace motley::colonc {
 namespace {
 
-constexpr auto Keywords =
-    std::to_array<std::string_view>({"int", "float", "string", "bool", "print", "input", "if",
-                                     "while", "func", "call", "rnd", "true", "True", "false",
-                                     "False"});
-constexpr auto PairedSymbols = std::to_array<std::string_view>({"<=", ">=", "==", "!=", "&&", "||"});
+constexpr auto Keywords = std::to_array<std::string_view>(
+    {"int", "float", "string", "bool", "print", "input", "if", "while", "func", "call", "rnd",
+     "true", "True", "false", "False"});
+constexpr auto PairedSymbols =
+    std::to_array<std::string_view>({"<=", ">=", "==", "!=", "&&", "||"});
 constexpr llvm::StringRef SingleSymbols = ";=(){}+-*/<>!";
 
 bool isInName(char character) {
@@ -25,7 +25,8 @@ bool isInName(char character) {
 
 /// The length of what another language would take for a comment at the start of `text`.
 size_t commentLength(llvm::StringRef text) {
-  if (text.starts_with("//") || text.starts_with("#")) return std::min(text.find('\n'), text.size());
+  if (text.starts_with("//") || text.starts_with("#"))
+    return std::min(text.find('\n'), text.size());
   if (text.starts_with("/*")) return std::min(text.find("*/", 2), text.size() - 2) + 2;
   return 0;
 }

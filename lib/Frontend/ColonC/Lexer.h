@@ -25,7 +25,7 @@ struct Token {
   std::string_view text;
   SourceRange range;
 
-  /// Whether it is that keyword or symbol. No other token can have the same text.
+  /// The text alone tells a keyword or a symbol from any other token.
   bool is(std::string_view spelling) const { return text == spelling; }
 };
 

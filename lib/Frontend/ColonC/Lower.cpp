@@ -65,8 +65,8 @@ Symbol addSymbol(ir::Module& module, const Tree& tree, const Name& name) {
   auto locOf = [&](StatementId id) { return tree.statements[id].nameRange.begin; };
   bool isFunction = name.type == Type::Function;
   Symbol symbol{.isDeclared = module.globals.add({spelling + ".declared", ir::Bool})};
-  symbol.missingMessage =
-      format("'{}'{}", abbreviate(spelling), isFunction ? diag::NotDefinedYet : diag::NotDeclaredYet);
+  symbol.missingMessage = format("'{}'{}", abbreviate(spelling),
+                                 isFunction ? diag::NotDefinedYet : diag::NotDeclaredYet);
   if (!isFunction) {
     symbol.value = module.globals.add({spelling, irTypeOf(name.type), locOf(name.declarations[0])});
     return symbol;

@@ -118,6 +118,7 @@ private:
       return tokens_.peek().kind != TokenKind::Invalid;
     }
     bool isLoneName = last.kind == TokenKind::Name && last.range.begin == statement.range.begin;
+    if (isLoneName && last.is("for")) return tokens_.fail(gap, diag::For);
     if (isLoneName && (tokens_.at("(") || tokens_.peek().kind == TokenKind::Name)) {
       if (std::optional<std::string_view> keyword = nearestSpelling(last.text, keywords()))
         return tokens_.fail(gap, diag::MisspeltKeyword, last.text, *keyword);

@@ -44,6 +44,13 @@ void TokenStream::noteLookalike() {
     lookalike_ = findLookalike(file_, current_.range);
 }
 
+bool TokenStream::isFirstOfItsLine(SourceLoc mistake) {
+  if (mistake <= endOfFaultyLine_) return false;
+  size_t end = file_.text.find('\n', mistake.offset - file_.base);
+  endOfFaultyLine_ = file_.locAt(std::min(end, file_.text.size()));
+  return true;
+}
+
 bool TokenStream::blameCharacters() {
   if (current_.kind == TokenKind::Invalid) return true;
   noteLookalike();

@@ -1,4 +1,4 @@
-// The tokens as the parser sees them: one at a time, with one error at most for a statement.
+// The tokens as the parser sees them: one at a time, with one error at most for a line.
 #pragma once
 
 #include "Lexer.h"
@@ -30,16 +30,18 @@ public:
   bool expect(std::string_view spelling);
 
   void startStatement() { lookalike_.reset(); }
-  /// Reports a mistake, unless a bad token or a look-alike character explains it. Gives false.
+  /// Reports a mistake, unless an earlier one or a bad character explains it. Gives false.
   template <typename Kind, typename... Arguments>
   bool fail(SourceRange range, const Kind& kind, const Arguments&... arguments) {
-    if (!blameCharacters()) diagnostics_.report(range, kind, arguments...);
+    if (isFirstOfItsLine(range.begin) && !blameCharacters())
+      diagnostics_.report(range, kind, arguments...);
     return false;
   }
   /// Passes what is left of a statement that has a mistake, with any blocks in it.
   void skipStatement();
 
 private:
+  bool isFirstOfItsLine(SourceLoc mistake);
   bool blameCharacters();
   void noteLookalike();
 
@@ -49,6 +51,7 @@ private:
   Token previous_;
   Token current_;
   Token following_;
+  SourceLoc endOfFaultyLine_;
   std::optional<size_t> lookalike_; ///< The first in a name of this statement.
 };
 

@@ -16,7 +16,8 @@ LITERALS = {
 }
 INPUTS = {
     "int": ["0", "1", "2", "5", "-3", " +12\t", "2147483647", "-2147483648", "007"],
-    "float": ["0", "-0", "1.5", ".25", "3.", "1,000.5", "1e10", "-2E-7", "1e39", "nan", "-INFINITY"],
+    "float": ["0", "-0", "1.5", ".25", "3.", "1,000.5", "1e10", "-2E-7", "1e39", "nan",
+              "-INFINITY"],
     "string": ["", "a", " b ", "1", "ünï", "x" * 70],
     "bool": ["true", "True", "false", "False"],
 }
@@ -82,7 +83,8 @@ class Generator:
         if rng.random() < 0.5:
             rng.shuffle(pieces)
         for _ in range(rng.randint(0, 2)):
-            pieces.insert(rng.randint(1, len(pieces)), self.value(rng.choice(TYPES[:2] + ["bool"]), 0))
+            piece = self.value(rng.choice(["int", "float", "bool"]), 0)
+            pieces.insert(rng.randint(1, len(pieces)), piece)
         if rng.random() < 0.15:
             pieces.insert(0, self.number(0))
         return " + ".join(pieces)
