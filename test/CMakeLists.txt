@@ -9,6 +9,8 @@ set_target_properties(UnitTests PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/unit)
 # Optimising the tests' own code would take far longer than running it.
 target_compile_options(UnitTests PRIVATE -O0)
+set_source_files_properties(unit/DecimalTest.cpp PROPERTIES
+  COMPILE_DEFINITIONS MOTLEY_TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 
 add_subdirectory(fuzz)
 

@@ -31,8 +31,26 @@ extern "C" Decimal motley_decimal_multiply(Decimal left, Decimal right, Where wh
   return motley_decimal_multiply_general(left, right, where);
 }
 
+// Most quotients that end at all end within two more digits: halves, quarters, per cents.
+extern "C" Decimal motley_decimal_divide(Decimal left, Decimal right, Where where) {
+  int64_t scale = left.high - right.high;
+  int64_t hundredths = 0;
+  if (isCompact(left) && isCompact(right) && right.low > 0 && scale >= 0) {
+    if (left.low % right.low == 0) return {left.low / right.low, scale};
+    if (scale + 2 <= MaxScale && !__builtin_mul_overflow(left.low, 100, &hundredths) &&
+        hundredths % right.low == 0) {
+      hundredths /= right.low;
+      return hundredths % 10 == 0 ? Decimal{hundredths / 10, scale + 1}
+                                  : Decimal{hundredths, scale + 2};
+    }
+  }
+  return motley_decimal_divide_general(left, right, where);
+}
+
 extern "C" Bool motley_decimal_less(Decimal left, Decimal right) {
-  if (areAligned(left, right)) [[likely]]
+  // Beside a plain zero the scale does not matter.
+  bool hasZero = (left.low | left.high) == 0 || (right.low | right.high) == 0;
+  if (areAligned(left, right) || (hasZero && isCompact(left) && isCompact(right))) [[likely]]
     return left.low < right.low;
   return motley_decimal_compare_general(left, right) < 0;
 }

@@ -32,8 +32,8 @@ constexpr int bitWidth(UInt128 value) {
                     : 64 - std::countl_zero(static_cast<uint64_t>(value));
 }
 
-/// A number of decimal digits that so many bits always hold: 77 / 256 is just below log10(2).
-constexpr int digitsIn(int bits) { return bits * 77 >> 8; }
+/// The most decimal digits that so many bits always hold: 1233 / 4096 is just below log10(2).
+constexpr int digitsIn(int bits) { return bits * 1233 >> 12; }
 
 /// What lies beyond the last digit that is kept, in units of that digit.
 enum class Tail : uint8_t { None, BelowHalf, Half, AboveHalf };
@@ -53,29 +53,51 @@ constexpr Tail tailOf(Unsigned remainder, Unsigned divisor, Tail earlier = Tail:
 struct Unrounded {
   UInt192 magnitude;
   int scale;
-  bool isNegative;
+  bool isNegative = false;
   Tail tail = Tail::None;
 };
 
-/// Drops the last digits of the magnitude, at most DigitsPerWord, by long division.
-inline void dropDigits(Unrounded& value, int count) {
-  auto divisor = static_cast<uint64_t>(PowersOfTen[count]);
+/// Divides two words by one, and leaves the remainder in `upper`, which must be below the divisor.
+inline uint64_t divideWords(uint64_t& upper, uint64_t lower, uint64_t divisor) {
+#ifdef __x86_64__
+  // The compiler cannot know that the quotient fits a word, and would call a library function.
+  asm("divq %[divisor]" : "+a"(lower), "+d"(upper) : [divisor] "r"(divisor) : "cc");
+  return lower;
+#else
+  auto quotient = static_cast<uint64_t>((UInt128{upper} << 64 | lower) / divisor);
+  upper = lower - quotient * divisor;
+  return quotient;
+#endif
+}
+
+/// Long division in place. Gives the remainder.
+inline uint64_t divideByWord(UInt192& magnitude, uint64_t divisor) {
   uint64_t remainder = 0;
-  auto divideWord = [&](int shift) {
-    auto word = static_cast<uint64_t>(value.magnitude >> shift);
-    uint64_t quotient = 0;
-    if (remainder != 0)
-      quotient = static_cast<uint64_t>((UInt128{remainder} << 64 | word) / divisor);
-    else if (word >= divisor)
-      quotient = word / divisor;
-    remainder = word - quotient * divisor;
-    return UInt192{quotient} << shift;
+  auto divideAt = [&](int shift) {
+    auto word = static_cast<uint64_t>(magnitude >> shift);
+    if (remainder != 0 || word >= divisor || shift == 0)
+      return UInt192{divideWords(remainder, word, divisor)} << shift;
+    remainder = word;
+    return UInt192{0};
   };
-  UInt192 quotient = divideWord(128);
-  quotient |= divideWord(64);
-  value.magnitude = quotient | divideWord(0);
+  UInt192 quotient = divideAt(128);
+  quotient |= divideAt(64);
+  magnitude = quotient | divideAt(0);
+  return remainder;
+}
+
+/// A power of ten this large fits a word once all but one of its twos are shifted out.
+inline constexpr int MostDigitsToDrop = 27;
+
+[[gnu::always_inline]] inline void dropDigits(Unrounded& value, int count) {
+  unsigned twos = (count - 1) & 63;
+  auto divisor = static_cast<uint64_t>(PowersOfTen[count] >> twos);
+  if ((static_cast<uint64_t>(value.magnitude) & ((uint64_t{1} << twos) - 1)) != 0)
+    value.tail = Tail::BelowHalf;
+  auto lower = static_cast<uint64_t>(static_cast<UInt128>(value.magnitude) >> twos);
+  value.magnitude = UInt192{static_cast<UInt128>(value.magnitude >> 64) >> twos} << 64 | lower;
+  value.tail = tailOf(divideByWord(value.magnitude, divisor), divisor, value.tail);
   value.scale -= count;
-  value.tail = tailOf(remainder, divisor, value.tail);
 }
 
 /// Rounds once, half to even, keeping as many digits as fit. Gives nothing if the whole part alone
@@ -86,7 +108,8 @@ inline void dropDigits(Unrounded& value, int count) {
   int excess = bits > CoefficientBits ? digitsIn(bits - CoefficientBits - 1) + 1 : 0;
   excess = std::max(excess, value.scale - MaxScale);
   for (;; excess = 1) {
-    for (; excess > 0; excess -= DigitsPerWord) dropDigits(value, std::min(excess, DigitsPerWord));
+    for (; excess > 0; excess -= MostDigitsToDrop)
+      dropDigits(value, std::min(excess, MostDigitsToDrop));
     if (value.scale < 0) return std::nullopt;
     auto kept = static_cast<Int128>(value.magnitude);
     kept +=
@@ -94,6 +117,14 @@ inline void dropDigits(Unrounded& value, int count) {
     if (static_cast<UInt128>(kept) <= MaxCoefficient)
       return makeDecimal(value.isNegative ? -kept : kept, value.scale);
   }
+}
+
+[[noreturn, gnu::cold]] void failTooLarge(Where where);
+
+[[gnu::always_inline]] inline Decimal fitOrFail(const Unrounded& value, Where where) {
+  std::optional<Decimal> result = fit(value);
+  if (!result) failTooLarge(where);
+  return *result;
 }
 
 } // namespace motley::rt

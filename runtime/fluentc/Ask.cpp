@@ -12,6 +12,9 @@ static std::string_view ask(Chars prompt, std::string_view cue, Where where) {
   write(motley_standard_output, cue);
   std::optional<std::string_view> line = readLine(where);
   if (!line) fail(where, {"the input has ended, so this question gets no answer"});
+  // Some editors put one at the start of a file of answers.
+  constexpr std::string_view ByteOrderMark = "\xEF\xBB\xBF";
+  if (line->starts_with(ByteOrderMark)) line->remove_prefix(ByteOrderMark.size());
   return *line;
 }
 
