@@ -40,8 +40,9 @@ void warnOfLostStatement(TokenSpan comment, DiagnosticEngine& diagnostics) {
     start = next;
     std::string_view keyword = statementLike(line);
     if (keyword.empty()) continue;
-    bool isProse =
-        llvm::all_of(line, [](const Token& token) { return token.kind == TokenKind::Word; });
+    bool isProse = llvm::all_of(line, [](const Token& token) {
+      return token.kind == TokenKind::Word || token.isMark(",");
+    });
     if (isProse && comment[next].kind == TokenKind::Word && llvm::isLower(comment[next].text[0]))
       continue;
     return diagnostics.report(rangeOf(line), diag::StatementInComment, keyword);

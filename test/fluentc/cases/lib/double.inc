@@ -1,0 +1,1 @@
+Let s be s + s.
