@@ -290,13 +290,13 @@ class Function:
 
 def write_title(rng: random.Random, title: Title, titles: list[Title], kinds: list[Type]) -> str:
     body = Function(rng, [], title, calls_left=1)
+    for kind in kinds:
+        body.declare(kind)
     gaps = ["a number (fuel)"]
     for kind in title.parameters:
         name = body.new_name()
         body.variables[name] = kind
         gaps.append(f"a {kind} ({name})")
-    for kind in kinds:
-        body.declare(kind)
     body.say("if fuel is larger than 0:")
     body.titles = titles
     body.block(1)
