@@ -1,47 +1,33 @@
-// The grammar of titles and sentences. A line with an error is dropped, and the next one is read.
+// The grammar of blocks and sentences. A line with an error is dropped, and the next one is read.
 #include "Parser.h"
 
 #include "Diagnostics.h"
+#include "Titles.h"
+#include "TokenReader.h"
 #include "motley/Support/Limits.h"
-#include "motley/Support/Text.h"
 
-#include <llvm/ADT/STLExtras.h>
-#include <llvm/ADT/StringSet.h>
-
-#include <array>
+#include <llvm/ADT/STLFunctionalExtras.h>
 
 namespace motley::expressive {
 namespace {
 
 using Kind = Sentence::Kind;
-using Words = std::initializer_list<std::string_view>;
 
-struct TypeName {
-  std::string_view singular;
-  std::string_view plural;
-  Type type;
-};
-constexpr std::array<TypeName, 5> TypeNames{{{"number", "numbers", Number},
-                                             {"float", "floats", Float},
-                                             {"boolean", "booleans", Boolean},
-                                             {"char", "chars", Char},
-                                             {"string", "strings", String}}};
-
-class Parser {
+class Parser : TokenReader {
 public:
   Parser(Tree& tree, DiagnosticEngine& diagnostics)
-      : tree_(tree), text_(tree.text), diagnostics_(diagnostics) {}
+      : TokenReader(tree.text, diagnostics), tree_(tree) {}
 
   // script := (title block)*
   void parseScript() {
     if (isDeeperThan(0)) {
-      fail(nextLine(), diag::IndentedTitle);
+      rejectLine(nextLine(), diag::IndentedTitle);
       skipDeeperThan(0);
     }
     while (hasLine()) {
       const Line& line = text_.lines[next_++];
       Function function;
-      bool isSound = !line.isFaulty && parseTitle(line.tokens, function);
+      bool isSound = !line.isFaulty && parseTitle(text_, line.tokens, function, diagnostics_);
       if (isSound || isDeeperThan(0)) function.body = parseBlock(line);
       tree_.functions.add(std::move(function));
     }
@@ -55,118 +41,8 @@ private:
     while (isDeeperThan(indent)) ++next_;
   }
 
-  bool startsWith(Span span, Words words) const {
-    if (span.size() < words.size()) return false;
-    return llvm::all_of(words, [&](auto word) { return text_[span.begin++].text == word; });
-  }
-  bool take(Span& span, Words words) const {
-    if (!startsWith(span, words)) return false;
-    span.begin += words.size();
-    return true;
-  }
-  /// The end of the span, if the words are not in it.
-  uint32_t find(Span span, Words words) const {
-    while (!span.empty() && !startsWith(span, words)) ++span.begin;
-    return span.begin;
-  }
-  static Span firstOf(Span span) { return span.empty() ? span : span.upTo(span.begin + 1); }
-  static Span lastOf(Span span) { return span.from(span.end - 1); }
-  bool endsInColon(Span line) const {
-    return startsWith(lastOf(line), {":"}) || startsWith(lastOf(line), {";"});
-  }
-
-  template <typename... Arguments>
-  bool fail(Span span, const Error<Arguments...>& error,
-            const std::type_identity_t<Arguments>&... arguments) {
-    diagnostics_.report(text_.rangeOf(span), error, arguments...);
-    return false;
-  }
-  void fail(const Line& line, const Error<>& error) {
+  void rejectLine(const Line& line, const Error<>& error) {
     if (!line.isFaulty) fail(firstOf(line.tokens), error);
-  }
-
-  // title := ('To' | 'Whether' | 'A' type 'equal' 'to'?) (word | parameter)+ (':' | ';')
-  bool parseTitle(Span line, Function& function) {
-    Span rest = function.title = line.upTo(line.end - 1);
-    if (startsWith(rest, {"When"})) return fail(firstOf(line), diag::LaterDialect, "'When'");
-    if (take(rest, {"Whether"})) {
-      function.result = Boolean;
-    } else if (!take(rest, {"To"})) {
-      if (!take(rest, {"A"})) return fail(firstOf(line), diag::ExpectedTitle);
-      if (!parseType(rest, function.result)) return false;
-      if (!take(rest, {"equal"})) return fail(firstOf(rest), diag::ExpectedEqualTo);
-      take(rest, {"to"});
-    }
-    if (!endsInColon(line)) return fail(lastOf(line), diag::TitleWithoutColon);
-
-    llvm::StringSet<> names;
-    while (!rest.empty()) {
-      if (startsWith(rest, {"a"}) || (function.shape.empty() && startsWith(rest, {"A"}))) {
-        if (!parseParameter(rest, function, names)) return false;
-      } else if (WordId word = text_[rest.begin].word) {
-        function.shape.push_back(word);
-        ++rest.begin;
-      } else {
-        return fail(firstOf(rest), diag::ExpectedTitleWord);
-      }
-    }
-    if (function.shape.size() == function.parameters.size())
-      return fail(line, diag::TitleWithoutWord);
-    return true;
-  }
-
-  // parameter := 'a' type '(' name ')'
-  bool parseParameter(Span& rest, Function& function, llvm::StringSet<>& names) {
-    Span article = firstOf(rest);
-    ++rest.begin;
-    if (!function.shape.empty() && function.shape.back() == Gap)
-      return fail(article, diag::AdjacentParameters);
-    if (!startsWith(rest, {"list"}) && !isTypeAt(rest)) return fail(article, diag::ArticleInTitle);
-    Parameter& parameter = function.parameters.emplace_back();
-    if (!parseType(rest, parameter.type)) return false;
-    if (!take(rest, {"("})) return fail(article.upTo(rest.begin), diag::UnnamedParameter);
-    uint32_t close = find(rest, {")"});
-    if (close == rest.end) return fail(rest.upTo(rest.begin), diag::UnmatchedParenthesis);
-    if (!parseName(rest.upTo(close), parameter.name)) return false;
-    if (std::string spelling = text_.spell(parameter.name.span); !names.insert(spelling).second)
-      return fail(parameter.name.span, diag::RepeatedParameter, abbreviate(spelling));
-    function.shape.push_back(Gap);
-    rest.begin = close + 1;
-    return true;
-  }
-
-  // type := type-name | 'list' 'of' ('lists' 'of')* plural-type-name
-  /// Gives Nothing, with `rest` at the word that does not belong, if there is no type.
-  Type matchType(Span& rest) const {
-    uint16_t depth = 0;
-    while (depth <= MaxNesting && take(rest, {depth == 0 ? "list" : "lists", "of"})) ++depth;
-    for (const TypeName& name : TypeNames)
-      if (depth <= MaxNesting && take(rest, {depth == 0 ? name.singular : name.plural}))
-        return {name.type.base, static_cast<uint16_t>(name.type.depth + depth)};
-    return Nothing;
-  }
-  bool isTypeAt(Span rest) const { return matchType(rest) != Nothing; }
-
-  bool parseType(Span& rest, Type& type) {
-    uint32_t start = rest.begin;
-    type = matchType(rest);
-    if (type != Nothing) return true;
-    if (rest.begin - start > 2 * MaxNesting) return fail(firstOf(rest), diag::TooDeep, MaxNesting);
-    return fail(firstOf(rest), rest.begin == start ? diag::ExpectedType : diag::ExpectedPluralType);
-  }
-
-  // name := 'the'? word+
-  bool parseName(Span span, Name& name) {
-    if (span.empty()) return fail(span, diag::ExpectedName);
-    for (Span rest = span; !rest.empty(); ++rest.begin) {
-      const Token& token = text_[rest.begin];
-      if (!token.word) return fail(firstOf(rest), diag::ExpectedNameWord);
-      if (token.text == "be" || token.text == "in")
-        return fail(firstOf(rest), diag::ReservedWordInName, token.text);
-    }
-    if (span.size() > 1) take(span, {"the"});
-    name.span = span;
-    return true;
   }
 
   // block := line+, at one indentation that is deeper than the header's
@@ -187,7 +63,7 @@ private:
     for (uint32_t previous = indent; isDeeperThan(header.indent);) {
       const Line& line = text_.lines[next_++];
       bool isAligned = line.indent == indent;
-      if (!isAligned && line.indent != previous) fail(line, diag::UnevenIndentation);
+      if (!isAligned && line.indent != previous) rejectLine(line, diag::UnevenIndentation);
       previous = line.indent;
       followsError = !isAligned || line.isFaulty || !parseLine(line, block, followsError);
       if (followsError && isDeeperThan(std::max(line.indent, indent))) parseBlock(line);
@@ -320,6 +196,8 @@ private:
     Span rest = words;
     Type type =
         startsWith(rest, {"a", "list", "of"}) && take(rest, {"a"}) ? matchType(rest) : Nothing;
+    if (type == Nothing && isTooDeep(words.upTo(rest.begin)))
+      return fail(firstOf(rest), diag::TooDeep, MaxNesting);
     bool isEmptyList = rest.empty();
     if (type == Nothing || !(isEmptyList || take(rest, {"containing"})))
       return addValue(words, sentence);
@@ -352,8 +230,6 @@ private:
   }
 
   Tree& tree_;
-  const Text& text_;
-  DiagnosticEngine& diagnostics_;
   size_t next_ = 0;
   int depth_ = 0;
 };

@@ -1,0 +1,45 @@
+// What the grammars of titles and of sentences share: looking through tokens, types and names.
+#pragma once
+
+#include "Tree.h"
+
+namespace motley::expressive {
+
+class TokenReader {
+public:
+  TokenReader(const Text& text, DiagnosticEngine& diagnostics)
+      : text_(text), diagnostics_(diagnostics) {}
+
+protected:
+  using Words = std::initializer_list<std::string_view>;
+
+  bool startsWith(Span span, Words words) const;
+  /// Moves past the words, if the span starts with them.
+  bool take(Span& span, Words words) const;
+  /// The end of the span, if the words are not in it.
+  uint32_t find(Span span, Words words) const;
+  static Span firstOf(Span span) { return span.empty() ? span : span.upTo(span.begin + 1); }
+  static Span lastOf(Span span) { return span.from(span.end - 1); }
+  bool endsInColon(Span line) const {
+    return startsWith(lastOf(line), {":"}) || startsWith(lastOf(line), {";"});
+  }
+
+  /// Gives Nothing, with `rest` at the word that does not belong, if there is no type.
+  Type matchType(Span& rest) const;
+  /// Whether these words, after which matchType gave up, are more lists than may be nested.
+  static bool isTooDeep(Span matched);
+  bool parseType(Span& rest, Type& type);
+  bool parseName(Span span, Name& name);
+
+  template <typename... Arguments>
+  bool fail(Span span, const Error<Arguments...>& error,
+            const std::type_identity_t<Arguments>&... arguments) {
+    diagnostics_.report(text_.rangeOf(span), error, arguments...);
+    return false;
+  }
+
+  const Text& text_;
+  DiagnosticEngine& diagnostics_;
+};
+
+} // namespace motley::expressive
