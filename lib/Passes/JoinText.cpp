@@ -2,6 +2,7 @@
 // them becomes one chain, a printed chain is written piece by piece, and a variable that is built
 // up again and again keeps its buffer.
 #include "CallGraph.h"
+#include "Ownership.h"
 #include "Passes.h"
 #include "Rewrite.h"
 
@@ -101,8 +102,11 @@ private:
     if (!pieces.empty()) chain.operands = std::move(pieces);
   }
 
-  static bool growsItsVariable(const Instruction& store, const BlockValues& values) {
+  bool growsItsVariable(const Instruction& store, const BlockValues& values) const {
     const Instruction& grown = values.definitionOf(store.operands[0]);
+    if (grown.opcode == Opcode::CallRuntime)
+      return !grown.operands.empty() && consumes(module_, grown, 0) &&
+             values.isLoadOf(grown.operands[0], store.variable());
     return (grown.opcode == Opcode::Concat || grown.opcode == Opcode::Push) &&
            llvm::any_of(grown.operands,
                         [&](ValueId piece) { return values.isLoadOf(piece, store.variable()); });
