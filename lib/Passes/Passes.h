@@ -14,6 +14,7 @@ void localiseGlobals(ir::Module& module);
 void passGlobals(ir::Module& module);
 void joinText(ir::Module& module);
 void speculate(ir::Module& module);
+void forwardCopies(ir::Module& module);
 void countReferences(ir::Module& module);
 void hoistUnshare(ir::Module& module);
 void splitFunctions(ir::Module& module);

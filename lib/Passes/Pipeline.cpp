@@ -25,6 +25,7 @@ constexpr std::array Passes{
     Pass{"simplify", simplify, Speed},
     Pass{"join-text", joinText, Speed},
     Pass{"speculate", speculate, Speed},
+    Pass{"forward-copies", forwardCopies, Speed},
     // From here on, references are explicit.
     Pass{"count-references", countReferences, Required},
     Pass{"hoist-unshare", hoistUnshare, Speed},
