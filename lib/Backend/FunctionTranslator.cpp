@@ -263,6 +263,8 @@ Parts FunctionTranslator::callRuntime(Runtime callee, llvm::ArrayRef<llvm::Value
   }
   llvm::CallInst* call = builder_.CreateCall(module_.runtimeFunction(callee), arguments);
   if (source_.isHot) module_.noteRuntimeCall(call, isHotBlock_);
+  // Not so a release: no read of a list may move past the call that frees it.
+  if (source_.isHot && callee == Runtime::list_retain) module_.confine(call, Memory::Counts);
   return unpack(call);
 }
 

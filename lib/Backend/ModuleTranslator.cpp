@@ -192,13 +192,13 @@ void ModuleTranslator::describeMemory() {
   if (source_.isOpen || options_.optimisationLevel == 0) return;
   llvm::MDBuilder builder(context());
   llvm::MDNode* domain = builder.createAliasScopeDomain("motley");
-  std::array scopes{builder.createAliasScope("variables", domain),
-                    builder.createAliasScope("headers", domain),
-                    builder.createAliasScope("elements", domain)};
+  llvm::SmallVector<llvm::Metadata*> scopes;
+  for (const char* name : MemoryNames) scopes.push_back(builder.createAliasScope(name, domain));
   for (size_t kind = 0; kind < scopes.size(); ++kind) {
-    ownScope_[kind] = llvm::MDNode::get(context(), {scopes[kind]});
-    otherScopes_[kind] =
-        llvm::MDNode::get(context(), {scopes[(kind + 1) % 3], scopes[(kind + 2) % 3]});
+    llvm::SmallVector<llvm::Metadata*> others = scopes;
+    others.erase(others.begin() + kind);
+    ownScope_[kind] = llvm::MDNode::get(context(), scopes[kind]);
+    otherScopes_[kind] = llvm::MDNode::get(context(), others);
   }
 }
 

@@ -20,8 +20,10 @@ namespace motley::backend {
 using Parts = llvm::SmallVector<llvm::Value*, 2>;
 
 /// Kinds of memory that never overlap. Told so, LLVM keeps a global in a register across a print,
-/// and a list's length in one across a store to an element.
-enum class Memory : uint8_t { Variables, Headers, Elements };
+/// and a row and its length in registers across a store to one of its elements.
+enum class Memory : uint8_t { Variables, Counts, Lengths, PlainElements, ListElements };
+inline constexpr std::array MemoryNames{"variables", "counts", "lengths", "plain elements",
+                                        "list elements"};
 
 /// Where the locals that a function shares with its pieces live.
 struct FrameLayout {
@@ -59,7 +61,7 @@ public:
   const FrameLayout& frame(ir::FunctionId id) const { return frames_[id]; }
   llvm::Function* runtimeFunction(ir::Runtime id);
 
-  /// Marks a load or a store as touching only this kind of memory.
+  /// Marks a load, a store or a call as touching only this kind of memory.
   void confine(llvm::Instruction* access, Memory memory) const;
   void noteRuntimeCall(llvm::CallInst* call, bool deservesFastPath);
   /// The number that the runtime turns back into a line and a column.
@@ -88,8 +90,8 @@ private:
   llvm::DenseMap<unsigned, llvm::Function*> runtimeFunctions_;
   llvm::DenseMap<std::pair<uint32_t, unsigned>, llvm::Constant*> literals_;
   llvm::Constant* emptyList_ = nullptr;
-  std::array<llvm::MDNode*, 3> ownScope_{};
-  std::array<llvm::MDNode*, 3> otherScopes_{};
+  std::array<llvm::MDNode*, MemoryNames.size()> ownScope_{};
+  std::array<llvm::MDNode*, MemoryNames.size()> otherScopes_{};
   std::map<uint32_t, const SourceFile*> mentionedFiles_;
   std::vector<llvm::CallInst*> fastPathCalls_;
 };

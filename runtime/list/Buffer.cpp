@@ -59,8 +59,7 @@ void retainElements(List list, int64_t begin, int64_t end, Layout layout) {
 }
 
 void releaseElements(List list) {
-  if (list->layout == Layout::Lists)
-    for (List element : elementsOf<List>(list)) motley_list_release(element);
+  if (list->layout == Layout::Lists) std::ranges::for_each(elementsOf<List>(list), release);
 }
 
 /// Adds some of the elements of `from`, for which `list` has room.

@@ -1,7 +1,7 @@
 // Making and reading buffers, for the rest of the runtime.
 #pragma once
 
-#include "runtime/Interface.h"
+#include "runtime/list/General.h"
 
 #include <span>
 #include <string_view>
@@ -33,6 +33,12 @@ inline char* addressOf(List list, int64_t position, Layout layout) {
 
 inline void retain(Buffer* buffer) {
   if (buffer->references != 0) ++buffer->references;
+}
+inline void release(Buffer* buffer) {
+  if (buffer->references > 1)
+    --buffer->references;
+  else if (buffer->references == 1)
+    motley_list_free(buffer);
 }
 /// Whether a list can be changed in place to one of this length.
 inline bool canHold(List list, int64_t length) {

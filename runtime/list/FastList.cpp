@@ -13,12 +13,7 @@ static ShortPiece frontOf(List list) { return ShortPiece::at(dataOf<char>(list))
 
 extern "C" void motley_list_retain(List list) { retain(list); }
 
-extern "C" void motley_list_release(OwnedList list) {
-  if (list->references > 1)
-    --list->references;
-  else if (list->references == 1)
-    motley_list_free(list);
-}
+extern "C" void motley_list_release(OwnedList list) { release(list); }
 
 extern "C" List motley_list_unshare(OwnedList list, Layout layout, Where where) {
   if (list->references == 1 || list->length == 0) [[likely]]
