@@ -17,8 +17,9 @@ public:
       : tree_(std::move(tree)), vocabulary_(std::move(vocabulary)), sources_(sources) {}
 
   void print(llvm::raw_ostream& out) const override { expressive::print(tree_, sources_, out); }
-  ir::Module lower(const LowerOptions& options) const override {
-    return expressive::lower(tree_, vocabulary_, options);
+  /// There is one lowering: the types are all known, and the rest is for the shared passes.
+  ir::Module lower(const LowerOptions& /*options*/) const override {
+    return expressive::lower(tree_, vocabulary_);
   }
 
 private:

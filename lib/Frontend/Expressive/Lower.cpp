@@ -29,11 +29,10 @@ public:
 
 private:
   void lowerBlock(const Block& block) {
-    for (SentenceId id : block) lowerSentence(id);
+    for (SentenceId id : block) lowerSentence(tree_.sentences[id]);
   }
 
-  void lowerSentence(SentenceId id) {
-    const Sentence& sentence = tree_.sentences[id];
+  void lowerSentence(const Sentence& sentence) {
     values_.enter(sentence);
     switch (sentence.kind) {
     case Sentence::Kind::Let: lowerLet(sentence); break;
@@ -42,7 +41,7 @@ private:
     case Sentence::Kind::If: lowerIf(sentence); break;
     case Sentence::Kind::While:
     case Sentence::Kind::Until: lowerLoop(sentence); break;
-    case Sentence::Kind::ForEach: lowerForEach(id); break;
+    case Sentence::Kind::ForEach: lowerForEach(sentence); break;
     }
   }
 
@@ -78,22 +77,15 @@ private:
     builder_.whileLoop(goesOn, [&] { lowerBlock(loop.body); });
   }
 
-  void lowerForEach(SentenceId id) {
-    const Sentence& loop = tree_.sentences[id];
+  void lowerForEach(const Sentence& loop) {
     const Reading* value = loop.literalType ? nullptr : &tree_.withoutParentheses(loop.reading());
-    // Also without analysis: a range may be far too long to be made into a list.
+    // Also at -O0: a range may be far too long to be made into a list.
     if (value && context_.vocabulary.isCall(*value, PreludeRow::Role::Range))
       return lowerCountedLoop(loop, *value);
 
     Type type = typeOfValue(loop);
-    ir::LocalId list;
-    if (value && context_.usage.walksSteadyVariable[id]) {
-      values_.checkHasValue(value->variable);
-      list = values_.localOf(value->variable);
-    } else {
-      list = builder_.addLocal("walked", irTypeOf(type));
-      builder_.store(list, lowerValue(loop, type));
-    }
+    ir::LocalId list = builder_.addLocal("walked", irTypeOf(type));
+    builder_.store(list, lowerValue(loop, type));
     emitWalk(builder_, list, [&](ValueId element, ValueId) {
       values_.assign(loop.names.front().variable, element, type.element());
       lowerBlock(loop.body);
@@ -155,10 +147,9 @@ void addEntry(ir::Module& module, ir::FunctionId start) {
 
 } // namespace
 
-ir::Module lower(const Tree& tree, const Vocabulary& vocabulary, const LowerOptions& options) {
+ir::Module lower(const Tree& tree, const Vocabulary& vocabulary) {
   ir::Module module;
-  Usage usage = options.analyse ? analyseUsage(tree, vocabulary) : assumeWorstUsage(tree);
-  LoweringContext context{tree, vocabulary, std::move(usage), Helpers(module)};
+  LoweringContext context{tree, vocabulary, Helpers(module)};
   for (const Function& function : tree.functions)
     context.functions.add(declare(function, tree, module));
   addEntry(module, context.functions[tree.start]);

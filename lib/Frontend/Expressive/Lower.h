@@ -2,10 +2,9 @@
 #pragma once
 
 #include "Vocabulary.h"
-#include "motley/Frontend/Frontend.h"
 
 namespace motley::expressive {
 
-ir::Module lower(const Tree& tree, const Vocabulary& vocabulary, const LowerOptions& options);
+ir::Module lower(const Tree& tree, const Vocabulary& vocabulary);
 
 } // namespace motley::expressive

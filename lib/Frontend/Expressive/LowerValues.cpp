@@ -140,8 +140,7 @@ ValueLowering::Storage ValueLowering::storageOf(VariableId id) {
     const Variable& variable = tree_.variables[id];
     entry->second.value =
         builder_.addLocal(variable.name, irTypeOf(variable.type), variable.declaredAt.begin);
-    if (context_.usage.mayLackValue[id])
-      entry->second.hasValue = builder_.addLocal(variable.name + ".set", ir::Bool);
+    entry->second.hasValue = builder_.addLocal(variable.name + ".set", ir::Bool);
   }
   return entry->second;
 }

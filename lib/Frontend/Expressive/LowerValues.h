@@ -2,7 +2,7 @@
 #pragma once
 
 #include "Helpers.h"
-#include "Usage.h"
+#include "Vocabulary.h"
 
 namespace motley::expressive {
 
@@ -10,7 +10,6 @@ namespace motley::expressive {
 struct LoweringContext {
   const Tree& tree;
   const Vocabulary& vocabulary;
-  Usage usage;
   Helpers helpers;
   IdVector<FunctionId, ir::FunctionId> functions;
 };
@@ -74,7 +73,7 @@ public:
 private:
   struct Storage {
     ir::LocalId value;
-    ir::LocalId hasValue; ///< Absent if it always has one when it is used.
+    ir::LocalId hasValue; ///< Absent for a parameter. The prove-set pass removes most others.
   };
 
   Storage storageOf(VariableId variable);
