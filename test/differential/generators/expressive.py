@@ -2,7 +2,7 @@
 
 Lists are copied, nested, passed, returned and walked, and then changed through one of their
 owners; every variable is printed at the end, so a change that shows through another owner is seen.
-Each operator call is in parentheses, except in runs of arithmetic, which test the grouping.
+Operator calls are in parentheses, except in arithmetic and the last lines, which test the grouping.
 """
 
 import random
@@ -14,6 +14,18 @@ HUGE_NUMBERS = [2**63 - 1, -(2**63), 2**62, 2**31, -(2**32)]
 FLOATS = ["0.0", "-0.0", "0.5", "1.5", "2.5", "-3.25", "0.1", "1e7", "9.0e9", "1048576.25", "1e-45"]
 STRINGS = ['""', '"a"', '"ab"', '"héllo"', '"a longer piece of text"', '"\\x1F600\\t"']
 ORDERS = ["less than", "greater than", "smaller than or equal to", "larger than or equal to"]
+
+# Phrases of every shape, each of which gives a different number if it is grouped differently.
+PHRASES = """A number equal to the twist of a number (n):
+  The result is (3 times n plus 1) modulo 101.
+A number equal to the twist of a number (m) and a number (n):
+  The result is (5 times m minus n) modulo 103.
+A number equal to a number (n) turned:
+  The result is (7 times n plus 2) modulo 107.
+A number equal to a number (m) mixed with a number (n):
+  The result is (11 times m plus n) modulo 109.
+A number equal to a float (x) mixed with a number (n):
+  The result is 1000 minus n."""
 
 
 @dataclass(frozen=True)
@@ -135,6 +147,16 @@ class Function:
         for _ in range(self.rng.randint(1, 3)):
             words += f" {self.rng.choice(operators)} {self.fitting(kind, depth)}"
         return words
+
+    def loose_words(self, depth: int) -> str:
+        """A number with no parentheses in it, which has many readings."""
+        if depth == 0 or self.chance(0.15):
+            return str(self.rng.randint(1, 9))
+        shape = self.rng.choice([
+            "{} plus {}", "{} minus {}", "{} times {}", "{} mixed with {}", "{} turned",
+            "the twist of {}", "the twist of {} and {}", "the absolute value of {}",
+            "{} divided by 2 mixed with {}", "the length of the list from 1 to {} modulo 9"])
+        return shape.format(self.loose_words(depth - 1), self.loose_words(depth - 1))
 
     def number(self, depth: int) -> str:
         divisor = self.atom(NUMBER) if self.chance(0.03) else self.rng.choice([2, 7, -3, -1, 64])
@@ -333,8 +355,10 @@ def generate(rng: random.Random) -> tuple[str, bytes]:
     for _ in range(rng.randint(4, 9)):
         run.sentence(2)
     run.print_variables()
+    for _ in range(2):
+        run.say(f"print {run.loose_words(3)} in a line.")
 
-    definitions = ["\n".join(["To run:", *run.lines])]
+    definitions = [PHRASES, "\n".join(["To run:", *run.lines])]
     definitions += [write_title(rng, title, titles, kinds) for title in titles]
     listed = {Type(kind.base, depth) for kind in [STRING, *kinds]
               for depth in range(1, kind.depth + 1)}
