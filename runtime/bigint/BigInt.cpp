@@ -90,12 +90,27 @@ bool motley_bigint_is_spelt_slowly(BigInt value, Text text) {
   return spell(value, storage) == bytesOf(text);
 }
 
+// These two format a small value where it belongs: it fits the slack at the end of any buffer.
+
 void motley_bigint_write(BigInt value) {
+  char* cursor = motley_standard_output.cursor;
+  if (value.digits == nullptr && cursor < motley_standard_output.limit) [[likely]] {
+    motley_standard_output.cursor = cursor + motley_format_integer(cursor, value.small);
+    return;
+  }
   Storage storage;
   write(motley_standard_output, spell(value, storage));
 }
 
 Text motley_bigint_append(OwnedText text, BigInt value, Where where) {
+  if (value.digits == nullptr && text->references == 1) [[likely]] {
+    int64_t length = text->length;
+    length += motley_format_integer(dataOf<char>(text) + length, value.small);
+    if (length <= text->capacity) [[likely]] {
+      text->length = length;
+      return text;
+    }
+  }
   Storage storage;
   return appendBytes(text, spell(value, storage), where);
 }

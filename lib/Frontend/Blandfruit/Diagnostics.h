@@ -22,6 +22,8 @@ using Reason = fmt::format_string<const Arguments&...>;
 
 inline constexpr Reason<char> Unfinished{"the script ends before the '.' that '{}' needs"};
 inline constexpr Reason<std::string> OffsetNotInteger{"the offset {} is not an integer"};
+inline constexpr Reason<std::string, std::string_view, std::string_view> LookalikeInOffset{
+    "the offset {} is not an integer; type '{}' in place of the {}"};
 inline constexpr Reason<std::string> TooFarBack{
     "the offset {} leads more than the script's length before its start"};
 inline constexpr Reason<std::string> Undefined{

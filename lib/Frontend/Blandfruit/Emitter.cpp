@@ -3,6 +3,7 @@
 #include "Emitter.h"
 
 #include "Diagnostics.h"
+#include "Faults.h"
 
 #include <llvm/ADT/STLExtras.h>
 

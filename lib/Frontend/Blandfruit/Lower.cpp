@@ -2,6 +2,7 @@
 #include "Lower.h"
 
 #include "Emitter.h"
+#include "Faults.h"
 #include "motley/Support/Format.h"
 
 namespace motley::blandfruit {

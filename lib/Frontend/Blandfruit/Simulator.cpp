@@ -2,6 +2,7 @@
 #include "Simulator.h"
 
 #include "Diagnostics.h"
+#include "Faults.h"
 #include "Parser.h"
 #include "motley/Support/Text.h"
 
@@ -24,18 +25,6 @@ State initialState(const Context& context) {
   State state{.facts = std::vector<Fact>(context.slots.size())};
   if (!context.isSymbolic) state.workingSpace = {StoredWorkingSpace};
   return state;
-}
-
-std::string shownName(const Tree& tree, VariableId variable) {
-  return escapeControls(abbreviate(tree.variables[variable].name));
-}
-
-std::string describeFault(const Command& command, const Target& target) {
-  if (target.kind == Target::Kind::Unfinished)
-    return motley::format(fault::Unfinished, static_cast<char>(command.operation));
-  return motley::format(target.kind == Target::Kind::NotInteger ? fault::OffsetNotInteger
-                                                                : fault::TooFarBack,
-                        quote(abbreviate(target.offset)));
 }
 
 std::optional<Exit> Simulator::run(const Block& block) {
@@ -64,10 +53,7 @@ bool Simulator::step(CommandId id) {
     insert(pieceOf(command.variable));
     break;
   case Operation::ClearWorkingSpace: state_.workingSpace.clear(); break;
-  case Operation::Clear:
-    detachFrom(command.variable, context_.blocks.needsWorkingSpace(command.next));
-    assign(command.variable, {});
-    break;
+  case Operation::Clear: clear(command); break;
   case Operation::Insert:
     insert(command.literal.size() <= Constants::MaxLength
                ? Piece{context_.constants.factOf(command.literal)}
@@ -92,8 +78,7 @@ void Simulator::insert(Piece piece) {
 
 void Simulator::read(const Command& command) {
   Pieces pieces = foldedWorkingSpace();
-  bool appends =
-      !pieces.empty() && (!context_.isSymbolic || context_.blocks.needsWorkingSpace(command.next));
+  bool appends = !pieces.empty() && keepsWorkingSpace(command);
   if (appends) emitStoreOfWorkingSpace(pieces, {form::Text});
   effects_.read(appends);
   state_.workingSpace = {StoredWorkingSpace};
@@ -105,14 +90,32 @@ bool Simulator::append(const Command& command) {
   detachFrom(variable, true);
   Piece target = pieceOf(variable);
   Pieces pieces = foldedWorkingSpace();
-  if (target.fact.isBlank() || target.fact.constant) {
-    if (target.fact.constant) pieces.insert(pieces.begin(), target);
+  if (target.fact.isBlank()) {
+    assign(variable, pieces);
+    // They have been joined once, which is enough.
+    if (pieces.size() > 1) state_.workingSpace = {pieceOf(variable)};
+  } else if (target.fact.constant) {
+    pieces.insert(pieces.begin(), target);
     assign(variable, context_.constants.fold(pieces));
   } else if (!pieces.empty() || target.fact.mayBe(form::Undefined)) {
     effects_.append(target, pieces);
     factOf(variable) = {form::Text};
   }
   return true;
+}
+
+void Simulator::clear(const Command& command) {
+  VariableId variable = command.variable;
+  bool isWorkingSpaceNeeded = keepsWorkingSpace(command);
+  // The working space takes over the string that it starts with, so `^s."!._s.vs.` copies nothing.
+  state_.workingSpace = isWorkingSpaceNeeded ? foldedWorkingSpace() : Pieces();
+  if (!state_.workingSpace.empty() && state_.workingSpace.front().reads(variable)) {
+    Piece& first = state_.workingSpace.front();
+    effects_.assign(WorkingSpace, first, first.fact);
+    first.variable = WorkingSpace;
+  }
+  detachFrom(variable, isWorkingSpaceNeeded);
+  assign(variable, {});
 }
 
 bool Simulator::toInteger(const Command& command) {
@@ -125,7 +128,7 @@ bool Simulator::toInteger(const Command& command) {
                   quote(context_.constants.textOf(subject.fact)));
     return false;
   }
-  detachFrom(variable, context_.blocks.needsWorkingSpace(command.next));
+  detachFrom(variable, keepsWorkingSpace(command));
   effects_.toInteger(subject);
   factOf(variable) = {form::Integer};
   return true;
@@ -173,6 +176,10 @@ std::optional<bool> Simulator::foreseeEquality(Fact subject, llvm::ArrayRef<Piec
       (isWord(joined) && subject.isOnly(form::Numeral)))
     return false;
   return std::nullopt;
+}
+
+bool Simulator::keepsWorkingSpace(const Command& command) const {
+  return !context_.isSymbolic || context_.blocks.needsWorkingSpace(command.next);
 }
 
 bool Simulator::isTracked(VariableId variable) const {

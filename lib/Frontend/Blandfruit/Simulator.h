@@ -39,12 +39,6 @@ struct Exit {
 /// The state in which a script starts.
 State initialState(const Context& context);
 
-/// A variable's name, as messages show it.
-std::string shownName(const Tree& tree, VariableId variable);
-
-/// Why a command cannot go to a target that is a fault.
-std::string describeFault(const Command& command, const Target& target);
-
 class Simulator {
 public:
   Simulator(Context& context, State state, Effects& effects)
@@ -68,10 +62,12 @@ private:
   void insert(Piece piece);
   void read(const Command& command);
   bool append(const Command& command);
+  void clear(const Command& command);
   bool toInteger(const Command& command);
   bool toString(const Command& command);
   bool count(const Command& command, int64_t amount);
 
+  bool keepsWorkingSpace(const Command& command) const;
   bool isTracked(VariableId variable) const;
   Fact& factOf(VariableId variable);
   Piece pieceOf(VariableId variable) { return {factOf(variable), variable}; }

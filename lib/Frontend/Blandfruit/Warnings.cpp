@@ -2,6 +2,7 @@
 #include "Warnings.h"
 
 #include "Diagnostics.h"
+#include "Faults.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/DenseSet.h>

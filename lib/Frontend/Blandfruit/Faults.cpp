@@ -1,0 +1,29 @@
+// Puts pieces of a script into messages.
+#include "Faults.h"
+
+#include "Diagnostics.h"
+#include "motley/Support/Text.h"
+
+namespace motley::blandfruit {
+
+std::string shownName(const Tree& tree, VariableId variable) {
+  return escapeControls(abbreviate(tree.variables[variable].name));
+}
+
+std::string describeFault(const Command& command, const Target& target) {
+  if (target.kind == Target::Kind::Unfinished)
+    return motley::format(fault::Unfinished, static_cast<char>(command.operation));
+  std::string offset = abbreviate(target.offset);
+  if (target.kind == Target::Kind::TooFarBack)
+    return motley::format(fault::TooFarBack, quote(offset));
+
+  for (size_t at = 0; at < offset.size();) {
+    std::optional<Lookalike> lookalike = lookalikeOf(decodeCodePoint(offset, at));
+    if (lookalike && (lookalike->replacement == "-" || lookalike->replacement == "+"))
+      return motley::format(fault::LookalikeInOffset, quote(offset), lookalike->replacement,
+                            lookalike->name);
+  }
+  return motley::format(fault::OffsetNotInteger, quote(offset));
+}
+
+} // namespace motley::blandfruit
