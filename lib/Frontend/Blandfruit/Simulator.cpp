@@ -113,6 +113,7 @@ void Simulator::clear(const Command& command) {
     Piece& first = state_.workingSpace.front();
     effects_.assign(WorkingSpace, first, first.fact);
     first.variable = WorkingSpace;
+    storeWorkingSpace();
   }
   detachFrom(variable, isWorkingSpaceNeeded);
   assign(variable, {});

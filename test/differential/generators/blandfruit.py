@@ -200,7 +200,7 @@ def rehearse(source: str, stdin: str) -> int | None:
                 case "_", _: variables[name] = ""
                 case "v", str() | None: variables[name] = f"{value or ''}{space}"
                 case "^", str(string): space += string
-                case "#", str(held) | int(held): variables[name] = int(held)
+                case "#", str() | int(): variables[name] = int(str(value))
                 case "`", str() | int(): variables[name] = str(value)
                 case "+" | "-", int(number): variables[name] = number + int(command + "1")
                 case "x", str() | int(): at = found.start() + int(offsets[value != space])
