@@ -20,7 +20,13 @@ constexpr size_t SmallCallee = 300;
 constexpr size_t OnlyCallCallee = 2000;
 /// The most that a loop, or a function that is called repeatedly, may grow to.
 constexpr size_t MaxRegion = 3000;
+/// The most that a function may grow to by taking in copies of itself.
+constexpr size_t MaxUnrolled = 400;
 constexpr size_t MaxTotalGrowth = 40'000;
+
+bool isCallOf(FunctionId callee, const Instruction& instruction) {
+  return instruction.opcode == Opcode::Call && instruction.callee() == callee;
+}
 
 class Inliner {
 public:
@@ -46,6 +52,8 @@ public:
       });
       for (uint32_t node : largestFirst)
         if (!graph_.callees[node].empty()) inlineInto(FunctionId(node));
+      if (component.isCycle && repetition_[FunctionId(largestFirst[0])] != OnlyRarely)
+        for (uint32_t node : largestFirst) unrollRecursion(FunctionId(node));
     }
     removeUnusedFunctions(module_);
   }
@@ -62,23 +70,55 @@ private:
     }
     for (Loop& region : loopsWithin(caller, std::move(regions), MaxRegion)) {
       size_t size = instructionCount(caller, region);
-      for (BlockId block : region) inlineInBlock(id, block, size);
+      auto choose = [&](FunctionId callee) -> const Function* {
+        if (!isWorthInlining(id, callee, size)) return nullptr;
+        size += sizes_[callee];
+        growth_ += sizes_[callee];
+        return &module_.functions[callee];
+      };
+      for (BlockId block : region) inlineInBlock(id, block, choose);
     }
     orderBlocks(caller);
     sizes_[id] = caller.instructionCount();
   }
 
-  void inlineInBlock(FunctionId id, BlockId block, size_t& regionSize) {
+  /// Most calls of a branching recursion are leaves, which then cost no call at all.
+  void unrollRecursion(FunctionId id) {
+    Function& function = module_.functions[id];
+    size_t calls = 0;
+    for (const Block& block : function.blocks)
+      if (!block.isRare())
+        calls += llvm::count_if(block.instructions,
+                                [&](const Instruction& each) { return isCallOf(id, each); });
+    size_t added = calls * sizes_[id];
+    if (calls < 2 || sizes_[id] + added > MaxUnrolled || growth_ + added > MaxTotalGrowth ||
+        function.linkage != Linkage::Private)
+      return;
+
+    const Function original = function;
+    for (BlockId block : original.blocks.ids())
+      if (!original.blocks[block].isRare())
+        inlineInBlock(id, block,
+                      [&](FunctionId callee) { return callee == id ? &original : nullptr; });
+    orderBlocks(function);
+    growth_ += added;
+    sizes_[id] = function.instructionCount();
+  }
+
+  /// `choose` gives the body to put in place of a call, or null to leave the call.
+  void inlineInBlock(FunctionId id, BlockId block,
+                     llvm::function_ref<const Function*(FunctionId)> choose) {
     llvm::SmallVector<size_t> cuts;
+    llvm::SmallVector<const Function*> bodies;
     for (auto [position, call] :
          llvm::enumerate(module_.functions[id].blocks[block].instructions)) {
-      if (call.opcode != Opcode::Call || !isWorthInlining(id, call.callee(), regionSize)) continue;
-      regionSize += sizes_[call.callee()];
-      growth_ += sizes_[call.callee()];
+      const Function* body = call.opcode == Opcode::Call ? choose(call.callee()) : nullptr;
+      if (!body) continue;
+      bodies.push_back(body);
       cuts.push_back(position + 1);
     }
-    for (BlockId next : cutBlock(module_, id, block, cuts))
-      replaceLastCall(id, std::exchange(block, next));
+    for (auto [next, body] : llvm::zip(cutBlock(module_, id, block, cuts), bodies))
+      replaceLastCall(id, std::exchange(block, next), *body);
   }
 
   bool isWorthInlining(FunctionId caller, FunctionId id, size_t regionSize) const {
@@ -99,7 +139,7 @@ private:
     bool found = sizes_[id] > OnlyCallCallee;
     if (!found)
       forEachInstruction(module_.functions[id], [&](const Instruction& instruction) {
-        found |= instruction.opcode == Opcode::Call && instruction.callee() == id;
+        found |= isCallOf(id, instruction);
       });
     return found;
   }
@@ -111,7 +151,7 @@ private:
   };
 
   /// After its last call the block has only stores of values that cross the cut, and a jump.
-  void replaceLastCall(FunctionId id, BlockId block) {
+  void replaceLastCall(FunctionId id, BlockId block, const Function& callee) {
     Builder builder(module_, id);
     std::vector<Instruction> before = builder.reopen(block);
     auto found = llvm::find_if(llvm::reverse(before),
@@ -131,15 +171,15 @@ private:
         results[result - call.results.begin()] = save.variable();
     }
     builder.setLoc(call.loc);
-    IdVector<LocalId, StandIn> standIns = bindLocals(builder, call, before);
+    IdVector<LocalId, StandIn> standIns = bindLocals(builder, call, callee, before);
     builder.jump(BlockId(builder.function().blocks.size()));
     removeDeadCode(builder.function(), builder.function().blocks[block]);
-    copyBody(builder, call, standIns, results, next);
+    copyBody(builder, call, callee, standIns, results, next);
   }
 
   IdVector<LocalId, StandIn> bindLocals(Builder& builder, const Instruction& call,
+                                        const Function& callee,
                                         llvm::ArrayRef<Instruction> before) {
-    const Function& callee = module_.functions[call.callee()];
     IdVector<LocalId, bool> isWritten(callee.locals.size());
     forEachAccess(callee, [&](Variable variable, const Instruction& access) {
       if (variable.isLocal() && access.opcode == Opcode::Store) isWritten[variable.local()] = true;
@@ -185,10 +225,9 @@ private:
     return changes ? std::nullopt : std::optional(StandIn{variable});
   }
 
-  void copyBody(Builder& builder, const Instruction& call,
+  void copyBody(Builder& builder, const Instruction& call, const Function& callee,
                 const IdVector<LocalId, StandIn>& standIns, llvm::ArrayRef<Variable> results,
                 BlockId next) {
-    const Function& callee = module_.functions[call.callee()];
     Function& caller = builder.function();
     uint32_t firstBlock = caller.blocks.size();
     for (BlockId original : callee.blocks.ids()) {
