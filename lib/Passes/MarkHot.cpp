@@ -15,6 +15,7 @@ namespace {
 
 // In plain instructions, of which LLVM optimises and compiles some 20,000 in a second.
 constexpr size_t FastPathCost = 12;
+constexpr size_t LoopCost = 100;
 constexpr size_t Budget = 50'000;
 
 /// Functions that are optimised together or not at all.
@@ -36,13 +37,17 @@ bool hasFastPath(const Function& function, const Instruction& instruction) {
 
 size_t costOf(const Function& function, int repetition, const IdVector<BlockId, int>& depths) {
   size_t cost = 0;
+  size_t loops = 0;
   for (BlockId id : function.blocks.ids()) {
     const Block& block = function.blocks[id];
+    if (depths[id] > 0 && llvm::any_of(block.successors, [&](BlockId next) { return next <= id; }))
+      ++loops;
     bool isRepeated = !block.isRare() && repetition + depths[id] > 0;
     for (const Instruction& instruction : block.instructions)
       cost += isRepeated && hasFastPath(function, instruction) ? FastPathCost : 1;
   }
-  return cost;
+  // LLVM revisits a loop for each one around it, so a deep nest takes quadratic time.
+  return cost + (loops * LoopCost) + (loops * loops / 4);
 }
 
 std::vector<Candidate> findCandidates(const Module& module) {
