@@ -55,10 +55,17 @@ Guesses::Guesses(const Module& module) : module_(module), globals_(module.global
   }
 }
 
+const Guesses::Guess& Guesses::guessOf(FunctionId function, Variable variable) const {
+  return variable.isLocal() ? locals_[function][variable.local()] : globals_[variable.global()];
+}
+
 Form Guesses::of(FunctionId function, Variable variable) const {
-  if (variable.isLocal()) return locals_[function][variable.local()].form;
-  const Guess& guess = globals_[variable.global()];
-  return guess.isStored ? guess.form : Form::initial();
+  const Guess& guess = guessOf(function, variable);
+  return variable.isLocal() || guess.isStored ? guess.form : Form::initial();
+}
+
+bool Guesses::isDoubtful(FunctionId function, Variable variable) const {
+  return guessOf(function, variable).origin == Origin::Amount;
 }
 
 void Guesses::visit(FunctionId id, const Instruction& instruction) {
@@ -74,34 +81,51 @@ void Guesses::visit(FunctionId id, const Instruction& instruction) {
   case Opcode::Store: {
     Variable variable = instruction.variable();
     raise(variable.isLocal() ? locals_[id][variable.local()] : globals_[variable.global()],
-          values_[operands[0]]);
+          operands[0]);
     break;
   }
   case Opcode::Add:
   case Opcode::Sub:
   case Opcode::Mul:
-    result = formOfArithmetic(instruction.opcode, values_[operands[0]], values_[operands[1]]);
+    result =
+        formOfArithmetic(instruction.opcode, values_[operands[0]].form, values_[operands[1]].form);
     break;
   case Opcode::Div:
   case Opcode::Select: result = Form::wide(); break;
   case Opcode::Widen: result = Form::narrow(instruction.get<Scale>().digits); break;
   case Opcode::Return:
-    for (auto [guess, value] : llvm::zip(results_[id], operands)) raise(guess, values_[value]);
+    for (auto [guess, value] : llvm::zip(results_[id], operands)) raise(guess, value);
     break;
   case Opcode::Call:
     for (auto [guess, value] : llvm::zip(locals_[instruction.callee()], operands))
-      raise(guess, values_[value]);
+      raise(guess, value);
     for (auto [guess, value] : llvm::zip(results_[instruction.callee()], instruction.results))
-      values_[value] = guess.form;
+      values_[value] = {guess.form, guess.origin};
     return;
   default: break;
   }
-  for (ValueId value : instruction.results) values_[value] = result;
+  for (ValueId value : instruction.results)
+    values_[value] = {result, originOf(id, instruction), instruction.opcode == Opcode::Const};
 }
 
-void Guesses::raise(Guess& guess, Form form) {
+Guesses::Origin Guesses::originOf(FunctionId id, const Instruction& instruction) const {
+  if (module_.functions[id].valueTypes[instruction.result()] != Decimal) return Origin::Script;
+  if (instruction.opcode == Opcode::CallRuntime) return Origin::Input;
+  if (instruction.opcode == Opcode::Load) return guessOf(id, instruction.variable()).origin;
+  Origin origin = Origin::Script;
+  for (ValueId operand : instruction.operands) origin = std::max(origin, values_[operand].origin);
+  bool isStep = (instruction.opcode == Opcode::Add || instruction.opcode == Opcode::Sub) &&
+                values_[instruction.operands[1]].isConstant;
+  return origin == Origin::Input && !isStep ? Origin::Amount : origin;
+}
+
+void Guesses::raise(Guess& guess, ValueId value) {
   guess.isStored = true;
-  Form raised = larger(guess.form, form);
+  if (values_[value].origin > guess.origin) {
+    guess.origin = values_[value].origin;
+    changed_ = true;
+  }
+  Form raised = larger(guess.form, values_[value].form);
   if (raised == guess.form) return;
   guess.form = ++guess.raises > MaxRaises ? Form::wide() : raised;
   changed_ = true;

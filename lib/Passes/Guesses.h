@@ -43,22 +43,36 @@ public:
   explicit Guesses(const ir::Module& module);
 
   Form of(ir::FunctionId function, ir::Variable variable) const;
+  /// Whether it is a decimal that is calculated from input as a price would be, not as a count.
+  /// Then the guess may well be wrong for a whole run.
+  bool isDoubtful(ir::FunctionId function, ir::Variable variable) const;
 
 private:
+  enum class Origin : uint8_t { Script, Input, Amount };
+
   struct Guess {
     Form form = Form::narrow(0);
+    Origin origin = Origin::Script;
     uint8_t raises = 0;
     bool isStored = false;
   };
 
+  struct Value {
+    Form form;
+    Origin origin = Origin::Script;
+    bool isConstant = false;
+  };
+
+  const Guess& guessOf(ir::FunctionId function, ir::Variable variable) const;
   void visit(ir::FunctionId id, const ir::Instruction& instruction);
-  void raise(Guess& guess, Form form);
+  Origin originOf(ir::FunctionId id, const ir::Instruction& instruction) const;
+  void raise(Guess& guess, ir::ValueId value);
 
   const ir::Module& module_;
   IdVector<ir::GlobalId, Guess> globals_;
   IdVector<ir::FunctionId, IdVector<ir::LocalId, Guess>> locals_;
   IdVector<ir::FunctionId, std::vector<Guess>> results_;
-  IdVector<ir::ValueId, Form> values_;
+  IdVector<ir::ValueId, Value> values_;
   bool changed_ = false;
 };
 

@@ -16,12 +16,12 @@ namespace {
 class Narrower {
 public:
   Narrower(Module& module, const Region& region, const Plan& plan, const Effects& effects,
-           const Liveness& liveness)
+           const Liveness& liveness, Crossings& crossings)
       : module_(module), builder_(module, region.function), function_(builder_.function()),
-        region_(region), plan_(plan), effects_(effects), liveness_(liveness),
+        region_(region), plan_(plan), effects_(effects), liveness_(liveness), crossings_(crossings),
         allWide_{std::vector<Form>(plan.variables.size())} {}
 
-  std::map<BlockId, BlockId> run() {
+  void run() {
     for (Variable variable : plan_.variables)
       twins_.push_back(builder_.addLocal(module_.nameOf(function_, variable) + ".narrow", I64));
     for (const auto& planned : plan_.atStart) {
@@ -31,12 +31,10 @@ public:
     }
     for (const auto& planned : plan_.atStart) copy(planned.first);
 
-    std::map<BlockId, BlockId> tests;
     for (BlockId entry : plan_.entries) {
       builder_.setLoc(function_.blocks[entry].instructions.front().loc);
-      tests[entry] = edge(allWide_, entry);
+      crossings_.tests[entry] = edge(allWide_, entry);
     }
-    return tests;
   }
 
 private:
@@ -77,7 +75,8 @@ private:
     builder_.emit(end.opcode, {}, wideOperands(end), {});
     BlockId last = builder_.block();
     for (BlockId& next : original.successors)
-      next = region_.contains(next) ? edge(state_, next) : leave(state_, next, false);
+      next = region_.contains(next) ? edge(state_, next)
+                                    : leave(state_, next, function_.blocks[next].frequency);
     function_.blocks[last].successors = std::move(original.successors);
     function_.blocks[last].cases = std::move(original.cases);
   }
@@ -85,7 +84,7 @@ private:
   void translate(const Instruction& instruction) {
     const auto& operands = instruction.operands;
     auto guard = [this](ValueId condition) {
-      if (!exit_) exit_ = leave(plan_.atStart.at(general_), general_, true);
+      if (!exit_) exit_ = giveUp(plan_.atStart.at(general_), general_, Frequency::Rare);
       continueIf(condition, exit_);
     };
     Form form =
@@ -217,16 +216,19 @@ private:
   }
 
   /// A way from narrow code to a general block.
-  BlockId leave(const State& from, BlockId general, bool isFailure) {
+  BlockId leave(const State& from, BlockId general, Frequency frequency) {
     llvm::SmallVector<size_t> stale = toWriteBack(from, allWide_, general);
     BlockId resumeAt = builder_.block();
-    BlockId exit = builder_.addBlock("widen", isFailure ? Frequency::Rare
-                                                        : function_.blocks[general].frequency);
+    BlockId exit = builder_.addBlock("widen", frequency);
     builder_.moveTo(exit);
     for (size_t index : stale) writeBack(from, index);
     builder_.jump(general);
     builder_.moveTo(resumeAt);
     return exit;
+  }
+
+  BlockId giveUp(const State& from, BlockId general, Frequency frequency) {
+    return *crossings_.failures.insert(leave(from, general, frequency)).first;
   }
 
   /// A way to the narrow copy of a block, which leaves for the general one if a test fails.
@@ -246,7 +248,8 @@ private:
       ValueId holds = test(index, to.forms[index]);
       allHold = allHold ? builder_.binary(Opcode::And, allHold, holds) : holds;
     }
-    if (allHold) continueIf(allHold, leave(from, general, true));
+    Frequency ofFailure = plan_.isDoubtful ? Frequency::Ordinary : Frequency::Rare;
+    if (allHold) continueIf(allHold, giveUp(from, general, ofFailure));
     for (size_t index : stale) writeBack(from, index);
     builder_.jump(copies_.at(general));
     return start;
@@ -277,6 +280,7 @@ private:
   const Plan& plan_;
   const Effects& effects_;
   const Liveness& liveness_;
+  Crossings& crossings_;
   const State allWide_;
   std::vector<LocalId> twins_;
   std::map<BlockId, BlockId> copies_;
@@ -291,9 +295,9 @@ private:
 
 } // namespace
 
-std::map<BlockId, BlockId> addNarrowVersion(Module& module, const Region& region, const Plan& plan,
-                                            const Effects& effects, const Liveness& liveness) {
-  return Narrower(module, region, plan, effects, liveness).run();
+void addNarrowVersion(Module& module, const Region& region, const Plan& plan,
+                      const Effects& effects, const Liveness& liveness, Crossings& crossings) {
+  Narrower(module, region, plan, effects, liveness, crossings).run();
 }
 
 } // namespace motley::passes

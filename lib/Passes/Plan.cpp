@@ -67,6 +67,7 @@ private:
           plan_.variables.push_back(*variable);
           plan_.isStored.push_back(false);
         }
+        plan_.isDoubtful |= guesses_.isDoubtful(region_.function, *variable);
         if (instruction.opcode == Opcode::Store) plan_.isStored[entry->second] = true;
       }
     }

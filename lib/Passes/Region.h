@@ -60,15 +60,23 @@ struct Plan {
 
   /// Whether the narrow version would be any faster.
   bool isWorthwhile = false;
+  /// Whether a run may well stay in the general version, which then has to be quick too.
+  bool isDoubtful = false;
 };
 
 Plan planRegion(const ir::Module& module, const Region& region, const Guesses& guesses,
                 const Effects& effects, const Liveness& liveness,
                 const ir::Predecessors& predecessors);
 
-/// Gives, for each entry, the block that goes on to the narrow version if the guesses hold.
-std::map<ir::BlockId, ir::BlockId> addNarrowVersion(ir::Module& module, const Region& region,
-                                                    const Plan& plan, const Effects& effects,
-                                                    const Liveness& liveness);
+/// The ways between the general and the narrow versions of a function's regions.
+struct Crossings {
+  /// For each entry, the block that goes on to the narrow version if the guesses hold.
+  std::map<ir::BlockId, ir::BlockId> tests;
+  /// The blocks that go to the general version because a guess or a guard has failed.
+  std::set<ir::BlockId> failures;
+};
+
+void addNarrowVersion(ir::Module& module, const Region& region, const Plan& plan,
+                      const Effects& effects, const Liveness& liveness, Crossings& crossings);
 
 } // namespace motley::passes

@@ -100,21 +100,20 @@ void speculateIn(Module& module, llvm::ArrayRef<Region> regions, const Guesses& 
   Liveness liveness(function, [&](LocalId local) { return isUsed[local]; });
   Predecessors predecessors = predecessorsOf(function);
 
-  std::map<BlockId, BlockId> tests;
-  size_t firstNew = function.blocks.size();
+  Crossings crossings;
   for (const Region& region : regions) {
     Plan plan = planRegion(module, region, guesses, effects, liveness, predecessors);
-    if (plan.isWorthwhile) tests.merge(addNarrowVersion(module, region, plan, effects, liveness));
+    if (plan.isWorthwhile) addNarrowVersion(module, region, plan, effects, liveness, crossings);
   }
 
   // Every way into a region now tries the narrow version first. That includes the general
-  // version's back edges, so that one odd pass does not slow the rest of a loop; it does not
-  // include the way out of a failed guard, which is a new rare block.
+  // version's back edges, so that one odd pass does not slow the rest of a loop.
   for (BlockId id : function.blocks.ids()) {
     Block& block = function.blocks[id];
-    if (id.index < firstNew || !block.isRare())
+    if (!crossings.failures.contains(id))
       for (BlockId& next : block.successors)
-        if (auto test = tests.find(next); test != tests.end()) next = test->second;
+        if (auto test = crossings.tests.find(next); test != crossings.tests.end())
+          next = test->second;
     removeDeadCode(function, block);
   }
   orderBlocks(function);
