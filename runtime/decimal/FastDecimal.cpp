@@ -1,22 +1,39 @@
-// Decimal arithmetic where one machine instruction will do.
+// Decimal arithmetic where one machine word will do.
 #include "runtime/decimal/Decimal.h"
+
+#include <algorithm>
+#include <array>
 
 namespace motley::rt {
 
-static bool areAligned(Decimal left, Decimal right) {
-  return left.high == right.high && isCompact(left);
+/// Brings two numbers to one scale, if a word still holds each. Their values stay as they are.
+[[gnu::always_inline]] static inline bool align(Decimal& left, Decimal& right) {
+  static constexpr std::array<int64_t, 8> Factors{1,      10,      100,       1000,
+                                                  10'000, 100'000, 1'000'000, 10'000'000};
+  if (left.high == right.high) [[likely]]
+    return isCompact(left);
+  if (static_cast<uint64_t>(left.high | right.high) >= Factors.size()) return false;
+  int64_t scale = std::max(left.high, right.high);
+  int64_t first = 0;
+  int64_t second = 0;
+  if (__builtin_mul_overflow(left.low, Factors[scale - left.high], &first) ||
+      __builtin_mul_overflow(right.low, Factors[scale - right.high], &second))
+    return false;
+  left = {first, scale};
+  right = {second, scale};
+  return true;
 }
 
 extern "C" Decimal motley_decimal_add(Decimal left, Decimal right, Where where) {
   int64_t sum = 0;
-  if (areAligned(left, right) && !__builtin_add_overflow(left.low, right.low, &sum)) [[likely]]
+  if (align(left, right) && !__builtin_add_overflow(left.low, right.low, &sum)) [[likely]]
     return {sum, left.high};
   return motley_decimal_add_general(left, right, where);
 }
 
 extern "C" Decimal motley_decimal_subtract(Decimal left, Decimal right, Where where) {
   int64_t rest = 0;
-  if (areAligned(left, right) && !__builtin_sub_overflow(left.low, right.low, &rest)) [[likely]]
+  if (align(left, right) && !__builtin_sub_overflow(left.low, right.low, &rest)) [[likely]]
     return {rest, left.high};
   return motley_decimal_subtract_general(left, right, where);
 }
@@ -33,6 +50,8 @@ extern "C" Decimal motley_decimal_multiply(Decimal left, Decimal right, Where wh
 
 // Most quotients that end at all end within two more digits: halves, quarters, per cents.
 extern "C" Decimal motley_decimal_divide(Decimal left, Decimal right, Where where) {
+  // A divisor with more digits after the point lends them to the dividend: 7 / 0.5 is 7.0 / 0.5.
+  if (left.high < right.high) align(left, right);
   int64_t scale = left.high - right.high;
   int64_t hundredths = 0;
   if (isCompact(left) && isCompact(right) && right.low > 0 && scale >= 0) {
@@ -48,15 +67,13 @@ extern "C" Decimal motley_decimal_divide(Decimal left, Decimal right, Where wher
 }
 
 extern "C" Bool motley_decimal_less(Decimal left, Decimal right) {
-  // Beside a plain zero the scale does not matter.
-  bool hasZero = (left.low | left.high) == 0 || (right.low | right.high) == 0;
-  if (areAligned(left, right) || (hasZero && isCompact(left) && isCompact(right))) [[likely]]
+  if (align(left, right)) [[likely]]
     return left.low < right.low;
   return motley_decimal_compare_general(left, right) < 0;
 }
 
 extern "C" Bool motley_decimal_equal(Decimal left, Decimal right) {
-  if (left.high == right.high) [[likely]]
+  if (left.high == right.high || align(left, right)) [[likely]]
     return left.low == right.low;
   return motley_decimal_compare_general(left, right) == 0;
 }

@@ -52,7 +52,8 @@ def with_operands_from_input(level: str, sound: list[Row], failing: list[Row]) -
 def at_guessed_scales(rows: list[Row]) -> list[str]:
     """Input is guessed to be whole, so only literals lead to narrow code for other scales."""
     script = 'Let rounds be Ask me for a number "".\n' + "".join(
-        f"Let a{n} be {a}. Let i be 0. While i < rounds... Tell me a{n} {sign} {b}; Let i be i + 1.\n"
+        f"Let a{n} be {a}. Let i be 0.\n"
+        f"While i < rounds... Tell me a{n} {sign} {b}; Let i be i + 1.\n"
         for n, (a, sign, b, _) in enumerate(rows))
     return differences("narrow", rows, run(build("literals", script, "-O2"), "1\n")[0])
 

@@ -1,9 +1,10 @@
 """Prints a script of some shape and size: large.py SHAPE SIZE"""
 
 import sys
+from collections.abc import Callable
 
 size = int(sys.argv[2])
-SHAPES = {
+SHAPES: dict[str, Callable[[], str]] = {
     "blocks": lambda: "If 1 = 1, " * size + "Tell me 7.",
     "parentheses": lambda: "Tell me " + "(" * size + "7" + ")" * size + ".",
     "signs": lambda: "Tell me " + "-" * size + "7.",
