@@ -3,8 +3,6 @@
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Passes/StandardInstrumentations.h>
 
-#include <cstdlib>
-
 namespace motley::backend {
 
 void runOptimiser(llvm::Module& module, llvm::TargetMachine& machine, int level) {
@@ -25,11 +23,8 @@ void runOptimiser(llvm::Module& module, llvm::TargetMachine& machine, int level)
   builder.registerLoopAnalyses(loops);
   builder.crossRegisterProxies(loops, functions, callGraph, modules);
 
-  llvm::ModulePassManager passes;
-  const char* experiment = getenv("MOTLEY_PIPELINE");
-  llvm::cantFail(builder.parsePassPipeline(passes, experiment   ? experiment
-                                                   : level == 3 ? "default<O3>"
-                                                                : "default<O2>"));
+  llvm::ModulePassManager passes = builder.buildPerModuleDefaultPipeline(
+      level == 3 ? llvm::OptimizationLevel::O3 : llvm::OptimizationLevel::O2);
   passes.run(module, modules);
 }
 
