@@ -11,10 +11,11 @@ using namespace ir;
 
 void orderBlocks(Function& function) {
   if (function.blocks.empty()) return;
+  std::vector<BlockId> order = reachableBlocks(function);
+  if (order.size() == function.blocks.size() && llvm::is_sorted(order)) return;
   IdVector<BlockId, BlockId> renumbered(function.blocks.size());
   IdVector<BlockId, Block> ordered;
-  for (BlockId id : reachableBlocks(function))
-    renumbered[id] = ordered.add(std::move(function.blocks[id]));
+  for (BlockId id : order) renumbered[id] = ordered.add(std::move(function.blocks[id]));
   for (Block& block : ordered)
     for (BlockId& next : block.successors) next = renumbered[next];
   function.blocks = std::move(ordered);
@@ -50,6 +51,8 @@ void removeUnusedFunctions(Module& module) {
     });
   }
 
+  if (!llvm::is_contained(isUsed, false)) return;
+
   IdVector<FunctionId, FunctionId> renumbered(module.functions.size());
   IdVector<FunctionId, Function> kept;
   for (FunctionId id : module.functions.ids())
@@ -70,6 +73,7 @@ void removeUnusedLocals(Function& function) {
   forEachAccess(function, [&](Variable variable, const Instruction&) {
     if (variable.isLocal()) isUsed[variable.local()] = true;
   });
+  if (!llvm::is_contained(isUsed, false)) return;
   IdVector<LocalId, LocalId> renumbered(function.locals.size());
   IdVector<LocalId, Local> kept;
   for (LocalId id : function.locals.ids())

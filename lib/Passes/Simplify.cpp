@@ -42,35 +42,43 @@ void skipEmptyBlocks(Function& function) {
   }
 }
 
+void tidy(Function& function, Block& block) {
+  foldBlock(function, block);
+  removeDeadCode(function, block);
+}
+
+void foldBlocks(Function& function) {
+  for (Block& block : function.blocks) tidy(function, block);
+}
+
 void mergeBlocks(Function& function) {
   Predecessors predecessors = predecessorsOf(function);
   for (Block& block : function.blocks) {
-    while (!block.instructions.empty() && block.terminator().opcode == Opcode::Jump) {
+    bool hasGrown = false;
+    while (block.successors.size() == 1 && predecessors[block.successors[0]].size() == 1) {
       Block& next = function.blocks[block.successors[0]];
-      if (predecessors[block.successors[0]].size() != 1 || next.frequency != block.frequency) break;
+      if (block.terminator().opcode != Opcode::Jump || next.frequency != block.frequency) break;
       block.instructions.pop_back();
       llvm::append_range(block.instructions, std::exchange(next.instructions, {}));
       block.successors = std::exchange(next.successors, {});
       block.cases = std::move(next.cases);
+      hasGrown = true;
     }
+    if (hasGrown) tidy(function, block);
   }
 }
 
-void foldBlocks(Function& function) {
-  for (Block& block : function.blocks) {
-    foldBlock(function, block);
-    removeDeadCode(function, block);
-  }
-}
-
-// Folding removes edges, which lets blocks merge, which gives more to fold.
-void simplifyBlocks(Function& function) {
-  if (function.blocks.empty()) return;
-  for (auto* step : {foldBlocks, mergeBlocks, foldBlocks, skipEmptyBlocks}) {
+/// Folding removes edges, which lets blocks merge, which gives more to fold. Gives whether any
+/// block went, in which case another round may find more.
+bool simplifyBlocks(Function& function) {
+  size_t before = function.blocks.size();
+  if (before == 0) return false;
+  for (auto* step : {foldBlocks, mergeBlocks, skipEmptyBlocks}) {
     step(function);
     orderBlocks(function);
   }
   spreadRarity(function);
+  return function.blocks.size() < before;
 }
 
 struct Use {
@@ -79,7 +87,8 @@ struct Use {
 };
 
 /// A variable that nothing writes is a constant, and one that nothing reads need not be written.
-void dropOneSidedVariables(Module& module) {
+/// Gives the functions that it changed.
+IdVector<FunctionId, bool> dropOneSidedVariables(Module& module) {
   std::vector<Use> globals(module.globals.size());
   for (GlobalId id : module.globals.ids())
     if (module.globals[id].linkage != Linkage::Private) globals[id.index] = {true, true};
@@ -97,31 +106,37 @@ void dropOneSidedVariables(Module& module) {
     });
   }
 
+  IdVector<FunctionId, bool> hasChanged(module.functions.size());
   for (FunctionId id : module.functions.ids()) {
     Function& function = module.functions[id];
     forEachAccess(function, [&](Variable variable, Instruction& access) {
-      if (useOf(id, variable).isWritten) return;
+      Use use = useOf(id, variable);
+      hasChanged[id] |= !use.isRead || !use.isWritten;
+      if (use.isWritten) return;
       access.opcode = Opcode::Const;
       access.attribute = zeroOf(module, function.valueTypes[access.result()]);
       if (variable.isGlobal() && module.globals[variable.global()].initial != Attribute())
         access.attribute = module.globals[variable.global()].initial;
     });
+    if (!hasChanged[id]) continue;
     for (Block& block : function.blocks)
       llvm::erase_if(block.instructions, [&](const Instruction& instruction) {
         return instruction.opcode == Opcode::Store && !useOf(id, instruction.variable()).isRead;
       });
   }
+  return hasChanged;
 }
 
 } // namespace
 
 void simplify(Module& module) {
-  for (Function& function : module.functions) simplifyBlocks(function);
+  for (Function& function : module.functions)
+    if (simplifyBlocks(function)) simplifyBlocks(function);
   removeUnusedFunctions(module);
-  dropOneSidedVariables(module);
-  for (Function& function : module.functions) {
-    simplifyBlocks(function);
-    removeUnusedLocals(function);
+  IdVector<FunctionId, bool> hasChanged = dropOneSidedVariables(module);
+  for (FunctionId id : module.functions.ids()) {
+    if (hasChanged[id]) simplifyBlocks(module.functions[id]);
+    removeUnusedLocals(module.functions[id]);
   }
   removeUnusedFunctions(module);
 }
