@@ -101,11 +101,13 @@ llvm::Value* FunctionTranslator::get(const Instruction& instruction) {
 llvm::Value* FunctionTranslator::set(const Instruction& instruction) {
   ir::Type type = typeOf(instruction.result());
   llvm::Value* outermost = scalar(instruction.operands[0]);
-  if (instruction.opcode == ir::Opcode::Set) outermost = unshare(outermost, type);
+  bool mayBeShared = instruction.opcode == ir::Opcode::Set;
+  if (mayBeShared) outermost = unshare(outermost, type);
 
   llvm::Value* address = nullptr;
   for (ir::ValueId position : llvm::drop_begin(instruction.operands, 2)) {
-    llvm::Value* list = address ? unshare(loadElement(address, type), type, address) : outermost;
+    llvm::Value* list = address ? loadElement(address, type) : outermost;
+    if (address && mayBeShared) list = unshare(list, type, address);
     address = checkedAddress(list, type, scalar(position), instruction.get<ir::StringId>());
     type = type.element();
   }
