@@ -47,7 +47,7 @@ std::vector<llvm::APInt> edgeValues() {
   std::vector<llvm::APInt> values;
   for (const char* edge : {"0", "10", "100000000", "9223372036854775808", "10000000000000000000",
                            "18446744073709551616", "1000000000000000000000000000000000000000000"}) {
-    for (llvm::APInt value : {llvm::APInt(Width, edge, 10), -llvm::APInt(Width, edge, 10)})
+    for (const llvm::APInt& value : {llvm::APInt(Width, edge, 10), -llvm::APInt(Width, edge, 10)})
       values.insert(values.end(), {value - 1, value, value + 1});
   }
   return values;

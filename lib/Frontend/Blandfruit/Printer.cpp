@@ -6,7 +6,6 @@
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/Support/raw_ostream.h>
 
 namespace motley::blandfruit {
 namespace {
