@@ -1,7 +1,9 @@
 // The table of cells, and the call stack: what their inline paths read and fall back on.
 #pragma once
 
-#include "runtime/numskull/FlatCells.h"
+#include "runtime/numskull/Plane.h"
+
+#include <array>
 
 namespace motley::rt {
 
@@ -9,8 +11,10 @@ namespace motley::rt {
 inline constexpr int64_t NoLiteral = -1;
 
 extern "C" {
-I64AndF64 motley_cell_load_general(I64 whole, F64 address);
-I64 motley_cell_store_general(I64 whole, F64 address, F64 value, Where where);
+extern std::array<Plane, Plane::Count> motley_planes;
+
+I64AndF64 motley_cell_load_general(F64 address);
+I64 motley_cell_store_general(F64 address, F64 value, Where where);
 
 extern uint32_t* motley_return_sites;
 }

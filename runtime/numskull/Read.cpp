@@ -69,8 +69,6 @@ bool spellsNumber(std::string_view text) {
 }
 
 std::string_view hintFor(std::string_view word) {
-  for (std::string_view mark : {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"})
-    if (word.starts_with(mark)) return "; it starts with a byte order mark, so save it as ASCII";
   if (std::any_of(word.begin(), word.end(), isDigit))
     return "; write one like 12, -1.5 or 2e6, with spaces between numbers";
   return inputFormat == InputFormat::Words

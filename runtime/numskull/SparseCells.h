@@ -1,7 +1,9 @@
-// A hash table for the cells that the flat array does not hold.
+// A hash table for the cells that the flat arrays do not hold.
 #pragma once
 
 #include "runtime/numskull/Slot.h"
+
+#include <span>
 
 namespace motley::rt {
 
@@ -12,6 +14,12 @@ public:
   Slot* find(double address) const;
   /// The address must be new, and the slot not empty.
   void add(double address, Slot slot, Where where);
+
+  template <typename Visit>
+  void forEachAddress(Visit visit) const {
+    for (const Entry& entry : std::span(entries_, capacity_))
+      if (!entry.slot.isEmpty()) visit(std::bit_cast<double>(entry.key));
+  }
 
 private:
   struct Entry {

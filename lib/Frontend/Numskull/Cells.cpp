@@ -48,12 +48,11 @@ void Cells::mention(const Number& number) {
 }
 
 void Cells::countWrites(const Tree& tree) {
-  for (LineId id : tree.ids()) {
-    const Line& line = tree[id];
+  for (const Line& line : tree) {
     if (!line.writes() || line.left.isChain()) continue;
     for (size_t position : positionsWrittenBy(line.left.base.value)) {
       ++cells_[position].writeCount;
-      if (line.operation == Operation::Define) cells_[position].definitions.push_back(id);
+      if (line.operation == Operation::Define) ++cells_[position].definitionCount;
     }
   }
 }

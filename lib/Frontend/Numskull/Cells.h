@@ -8,9 +8,9 @@
 namespace motley::numskull {
 
 struct Cell {
-  Number address;                           ///< Where it is first mentioned.
-  uint32_t writeCount = 0;                  ///< How many lines store into it by name.
-  llvm::SmallVector<LineId, 1> definitions; ///< Those of them that define a function.
+  Number address;               ///< Where it is first mentioned.
+  uint32_t writeCount = 0;      ///< How many lines store into it by name.
+  uint32_t definitionCount = 0; ///< How many of them define a function.
 };
 
 /// 0 and -0 are one cell, but until it is written each spelling yields itself. So each has an

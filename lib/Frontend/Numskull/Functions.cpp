@@ -26,6 +26,30 @@ Functions::Functions(const Tree& tree, const Cells& cells)
       owner = id;
     }
   }
+  followCopies();
+}
+
+void Functions::followCopies() {
+  mayHold_.resize(cells_.all().size());
+  Graph copies(cells_.all().size());
+  std::vector<std::pair<uint32_t, LineId>> arrivals;
+  for (LineId id : tree_.ids()) {
+    const Line& line = tree_[id];
+    if (!line.writes() || line.left.isChain()) continue;
+    for (size_t target : cells_.positionsWrittenBy(line.left.base.value)) {
+      if (line.operation == Operation::Define) arrivals.emplace_back(target, id);
+      if (line.operation == Operation::Assign)
+        copies[cells_.positionOf(line.right->value)].push_back(target);
+    }
+  }
+  while (!arrivals.empty()) {
+    auto [cell, definition] = arrivals.back();
+    arrivals.pop_back();
+    llvm::SmallVector<LineId, 1>& held = mayHold_[cell];
+    if (held.size() > MaxLikelyCallees || llvm::is_contained(held, definition)) continue;
+    held.push_back(definition);
+    for (uint32_t copy : copies[cell]) arrivals.emplace_back(copy, definition);
+  }
 }
 
 bool Functions::areRecursive() const {
@@ -53,11 +77,12 @@ bool Functions::isEntryNumber(double value) const {
 Callees Functions::calleesOf(const Line& call) const {
   if (call.left.isChain()) return {};
   const Cell& cell = cells_.at(call.left.base.value);
-  if (cell.definitions.size() > MaxLikelyCallees) return {};
+  llvm::ArrayRef<LineId> likely = mayHold_[cells_.positionOf(cell.address.value)];
+  if (likely.size() > MaxLikelyCallees) return {};
   bool onlyDefinitionsWrite =
-      !cells_.hasChainThatWrites() && cell.writeCount == cell.definitions.size();
+      !cells_.hasChainThatWrites() && cell.writeCount == cell.definitionCount;
   // Before its first definition runs, the cell holds itself, which may be an entry number too.
-  return {cell.definitions, onlyDefinitionsWrite && !isEntryNumber(cell.address.value)};
+  return {likely, onlyDefinitionsWrite && !isEntryNumber(cell.address.value)};
 }
 
 } // namespace motley::numskull

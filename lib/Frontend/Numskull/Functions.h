@@ -29,11 +29,16 @@ public:
   Callees calleesOf(const Line& call) const;
 
 private:
+  void followCopies();
+
   const Tree& tree_;
   const Cells& cells_;
   std::vector<LineId> definitions_;
   /// For each line, the innermost definition around it, if any.
   IdVector<LineId, LineId> owners_;
+  /// For each literal cell, the definitions that store there or in a cell that is copied there.
+  /// It stops growing once they are too many to be of use.
+  std::vector<llvm::SmallVector<LineId, 1>> mayHold_;
   bool areWellNested_ = true;
 };
 

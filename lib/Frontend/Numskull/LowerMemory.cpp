@@ -3,6 +3,8 @@
 // register.
 #include "LowerMemory.h"
 
+#include <cmath>
+
 namespace motley::numskull {
 
 using ir::Builder;
@@ -64,18 +66,28 @@ void Memory::storeLiteral(Builder& builder, double address, ValueId value) const
     builder.store(globals_[position], value);
 }
 
-Memory::Access Memory::accessOf(Builder& builder, const Left& chain) const {
-  ValueId address = builder.f64(chain.base.value);
+ValueId Memory::addLinks(Builder& builder, double base, const Left& chain) const {
+  ValueId sum = builder.f64(base);
   for (const Link& link : chain.links)
-    address = builder.binary(link.subtracts ? ir::Opcode::Sub : ir::Opcode::Add, address,
-                             load(builder, link.cell));
-  return {builder.narrow(address).first, address};
+    sum = builder.binary(link.subtracts ? ir::Opcode::Sub : ir::Opcode::Add, sum,
+                         load(builder, link.cell));
+  return sum;
+}
+
+/// Links are nearly always whole, so the address most likely has the fraction of its base. The sum
+/// without that fraction is one that speculation can keep in integers.
+Memory::Access Memory::accessOf(Builder& builder, const Left& chain) const {
+  double base = chain.base.value;
+  double fraction = base - std::floor(base);
+  ValueId address = addLinks(builder, base, chain);
+  ValueId whole = fraction == 0 ? address : addLinks(builder, std::floor(base), chain);
+  return {builder.f64(fraction), builder.narrow(whole).first, address};
 }
 
 ValueId Memory::load(Builder& builder, const Left& left) {
   if (!left.isChain()) return load(builder, left.base);
-  auto [whole, address] = accessOf(builder, left);
-  Builder::Values found = builder.callForAll(Runtime::cell_load, {whole, address});
+  auto [fraction, whole, address] = accessOf(builder, left);
+  Builder::Values found = builder.callForAll(Runtime::cell_load, {fraction, whole, address});
   ir::LocalId element = builder.addLocal("element", ir::F64);
   builder.store(element, found[1]);
   branchOnLiteral(builder, found[0],
@@ -85,21 +97,21 @@ ValueId Memory::load(Builder& builder, const Left& left) {
 
 void Memory::store(Builder& builder, const Left& left, ValueId value) {
   if (!left.isChain()) return storeLiteral(builder, left.base.value, value);
-  auto [whole, address] = accessOf(builder, left);
-  ValueId literal = builder.call(Runtime::cell_store, {whole, address, value});
+  auto [fraction, whole, address] = accessOf(builder, left);
+  ValueId literal = builder.call(Runtime::cell_store, {fraction, whole, address, value});
   branchOnLiteral(builder, literal, [&] { builder.call(setter(), {literal, value}); });
 }
 
 void Memory::update(Builder& builder, const Left& left, ir::Opcode opcode, ValueId operand) {
   auto updated = [&](ValueId old) { return builder.binary(opcode, old, operand); };
   if (!left.isChain()) return store(builder, left, updated(load(builder, left.base)));
-  auto [whole, address] = accessOf(builder, left);
-  Builder::Values found = builder.callForAll(Runtime::cell_load, {whole, address});
+  auto [fraction, whole, address] = accessOf(builder, left);
+  Builder::Values found = builder.callForAll(Runtime::cell_load, {fraction, whole, address});
   ValueId literal = found[0];
   branchOnLiteral(
       builder, literal,
       [&] { builder.call(setter(), {literal, updated(builder.call(getter(), literal).front())}); },
-      [&] { builder.call(Runtime::cell_store, {whole, address, updated(found[1])}); });
+      [&] { builder.call(Runtime::cell_store, {fraction, whole, address, updated(found[1])}); });
 }
 
 /// Switches on the function's first parameter, and leaves the builder in the default case.

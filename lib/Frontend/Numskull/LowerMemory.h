@@ -22,10 +22,12 @@ public:
 private:
   /// A computed address, as the table takes it.
   struct Access {
+    ir::ValueId fraction;
     ir::ValueId whole;
     ir::ValueId address;
   };
 
+  ir::ValueId addLinks(ir::Builder& builder, double base, const Left& chain) const;
   Access accessOf(ir::Builder& builder, const Left& chain) const;
   void storeLiteral(ir::Builder& builder, double address, ir::ValueId value) const;
   ir::FunctionId getter();
