@@ -1,4 +1,4 @@
-# RUN: env PYTHONPATH=%root/test/driver %python %s %motley
+# RUN: %python %s %motley
 """The prompt as a person sees it, through a pseudo-terminal.
 
 Each test waits for text that the keys it typed do not contain, so an echo cannot satisfy it.
@@ -13,7 +13,7 @@ import subprocess
 import termios
 from typing import Any
 
-from fixture import MOTLEY, PATIENCE, Fixture, main
+from harness.fixture import MOTLEY, PATIENCE, Fixture, main
 
 UP, LEFT, DELETE = "\x1b[A", "\x1b[D", "\x1b[3~"
 CTRL_A, CTRL_C, CTRL_D, CTRL_R, BACKSPACE = "\x01", "\x03", "\x04", "\x12", "\x7f"
