@@ -3,6 +3,8 @@
 #include "runtime/list/General.h"
 #include "runtime/list/ShortPiece.h"
 
+#include <array>
+
 namespace motley::rt {
 
 static bool isShort(int64_t count, Layout layout) {
@@ -67,7 +69,25 @@ extern "C" Chars motley_list_append_text(OwnedChars chars, Text text, Where wher
   return chars;
 }
 
+/// A literal for each ASCII character, so that walking through a string allocates nothing.
+static List literalOf(char32_t ascii) {
+  struct Literal {
+    Buffer header{
+        .references = 0, .length = 1, .capacity = 1, .layout = Layout::Bytes4, .sizeClass = 0};
+    char32_t character = 0;
+  };
+  // Each has the next one as its spare bytes.
+  static constexpr auto Literals = [] {
+    std::array<Literal, 0x80 + 1> literals;
+    for (char32_t code = 0; code < 0x80; ++code) literals[code].character = code;
+    return literals;
+  }();
+  return const_cast<List>(&Literals[ascii].header);
+}
+
 extern "C" List motley_list_slice(List list, I64 begin, I64 end, Layout layout, Where where) {
+  if (layout == Layout::Bytes4 && end - begin == 1 && dataOf<char32_t>(list)[begin] < 0x80)
+    return literalOf(dataOf<char32_t>(list)[begin]);
   if (!isShort(end - begin, layout)) [[unlikely]]
     return motley_list_slice_general(list, begin, end, layout, where);
   List slice = motley_list_allocate_short(layout, where);
