@@ -111,7 +111,6 @@ ValueId Helpers::contains(Builder& caller, ValueId list, ValueId item, Type list
 
 ValueId Helpers::show(Builder& caller, ValueId value, Type type, ir::Type form) {
   if (type == String) return value;
-  if (type == Char && form == ir::Chars) return caller.push(caller.zero(ir::Chars), value);
   if (!type.isList()) return caller.format(formatterOf(type), value, form);
   return call(caller, "show", type, value, ir::Chars, [&](Builder& builder) {
     LocalId shown = builder.addLocal("shown", ir::Chars);

@@ -137,23 +137,21 @@ ir::FunctionId declare(const Function& function, const Tree& tree, ir::Module& m
                          tree.text.rangeOf(function.title).begin, parameters, results);
 }
 
-void addEntry(ir::Module& module, ir::FunctionId start) {
-  module.entry = ir::addFunction(module, "main", module.functions[start].loc);
-  ir::Builder builder(module, module.entry);
-  builder.call(ir::Runtime::take_no_flags);
-  builder.call(start);
-  builder.ret();
-}
-
 } // namespace
 
 ir::Module lower(const Tree& tree, const Vocabulary& vocabulary) {
   ir::Module module;
-  LoweringContext context{tree, vocabulary, Helpers(module)};
+  SourceLoc runTitle = tree.text.rangeOf(tree.functions[tree.start].title).begin;
+  module.entry = ir::addFunction(module, "main", runTitle);
+  ir::Builder start(module, module.entry);
+  start.call(ir::Runtime::take_no_flags);
+
+  LoweringContext context{tree, vocabulary, Helpers(module), start};
   for (const Function& function : tree.functions)
     context.functions.add(declare(function, tree, module));
-  addEntry(module, context.functions[tree.start]);
   for (FunctionId id : tree.functions.ids()) FunctionLowering(context, module, id).run();
+  start.call(context.functions[tree.start]);
+  start.ret();
   return module;
 }
 

@@ -12,8 +12,8 @@ namespace {
 using ir::ValueId;
 using Kind = Reading::Kind;
 
-/// From this length on, a list of constants is copied whole rather than built item by item.
-constexpr size_t FewestPackedItems = 4;
+/// From this length on, a list of constants is built once, before the script starts.
+constexpr size_t FewestTableItems = 4;
 
 template <typename T>
 void appendBytesOf(T value, std::string& bytes) {
@@ -101,10 +101,26 @@ ValueId ValueLowering::callFunction(const Reading& call) {
 }
 
 ValueId ValueLowering::lowerListLiteral(const Sentence& sentence, Type type) {
+  auto isConstant = [&](const Value& item) {
+    return tree_.withoutParentheses(item.reading).kind == Kind::Literal;
+  };
+  if (sentence.values.size() < FewestTableItems || !llvm::all_of(sentence.values, isConstant))
+    return pushItems(sentence, type);
+
+  ir::Builder& start = context_.start;
+  ir::GlobalId table = start.module().globals.add({"table", irTypeOf(type)});
+  // Strings are buffers of their own, so only other items can be copied as bytes.
+  start.store(table, type.depth > 1
+                         ? ValueLowering(context_, start).pushItems(sentence, type)
+                         : start.call(ir::Runtime::expressive_unpack,
+                                      {start.zero(irTypeOf(type)),
+                                       start.text(packItems(sentence, type.element()))}));
+  return builder_.load(table);
+}
+
+ValueId ValueLowering::pushItems(const Sentence& sentence, Type type) {
   ValueId empty = builder_.zero(irTypeOf(type));
   if (sentence.values.empty()) return empty;
-  if (std::optional<std::string> bytes = packItems(sentence, type.element()))
-    return builder_.call(ir::Runtime::expressive_unpack, {empty, builder_.text(*bytes)});
   ir::LocalId items = builder_.addLocal("items", irTypeOf(type));
   builder_.store(items, empty);
   for (const Value& value : sentence.values) {
@@ -114,16 +130,13 @@ ValueId ValueLowering::lowerListLiteral(const Sentence& sentence, Type type) {
   return builder_.load(items);
 }
 
-/// The items as they lie in a list's buffer, if they are all constants.
-std::optional<std::string> ValueLowering::packItems(const Sentence& sentence, Type element) const {
-  if (sentence.values.size() < FewestPackedItems || element.isList()) return std::nullopt;
+/// Constant items as they lie in a list's buffer.
+std::string ValueLowering::packItems(const Sentence& sentence, Type element) const {
   std::string bytes;
   for (const Value& value : sentence.values) {
-    const Reading& item = tree_.withoutParentheses(value.reading);
-    if (item.kind != Kind::Literal) return std::nullopt;
     const Literal* literal = tree_.literalOf(value.reading);
     if (!literal)
-      appendBytesOf(isTrue(tree_.text[item.span.begin]), bytes);
+      appendBytesOf(isTrue(tree_.text[tree_.withoutParentheses(value.reading).span.begin]), bytes);
     else if (element == Float)
       appendBytesOf(floatOf(*literal), bytes);
     else if (element == Char)

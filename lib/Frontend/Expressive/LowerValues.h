@@ -11,6 +11,7 @@ struct LoweringContext {
   const Tree& tree;
   const Vocabulary& vocabulary;
   Helpers helpers;
+  ir::Builder& start; ///< Adds to what runs before `To run:`.
   IdVector<FunctionId, ir::FunctionId> functions;
 };
 
@@ -79,7 +80,8 @@ private:
   Storage storageOf(VariableId variable);
   ir::ValueId lowerLiteral(const Reading& reading);
   ir::ValueId callFunction(const Reading& call);
-  std::optional<std::string> packItems(const Sentence& sentence, Type element) const;
+  ir::ValueId pushItems(const Sentence& sentence, Type type);
+  std::string packItems(const Sentence& sentence, Type element) const;
 
   LoweringContext& context_;
   const Tree& tree_;

@@ -6,6 +6,7 @@ Operator calls are in parentheses, except in arithmetic and the last lines, whic
 """
 
 import random
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 LONGEST_LIST = 12
@@ -78,6 +79,9 @@ class Function:
 
     def chance(self, probability: float) -> bool:
         return self.rng.random() < probability
+
+    def one_of(self, makers: list[Callable[[], str]]) -> str:
+        return self.rng.choice(makers)()
 
     def say(self, sentence: str) -> None:
         self.lines.append("  " * self.indent + sentence[0].upper() + sentence[1:])
@@ -162,7 +166,7 @@ class Function:
         divisor = self.atom(NUMBER) if self.chance(0.03) else self.rng.choice([2, 7, -3, -1, 64])
         rounding = self.rng.choice(["{} rounded", "{} truncated", "the floor of {}",
                                     "the ceiling of {}"])
-        return self.rng.choice([
+        return self.one_of([
             lambda: f"({self.arithmetic(NUMBER, ['plus', 'minus', 'times'], depth)}) modulo 1009",
             lambda: self.arithmetic(NUMBER, ["plus", "minus"], depth),
             lambda: f"{self.value(NUMBER, depth)} modulo {divisor}",
@@ -171,7 +175,7 @@ class Function:
             lambda: f"the length of {self.value(self.list_type(), depth)}",
             lambda: rounding.format(self.atom(FLOAT) if self.chance(0.2)
                                     else f"({self.atom(NUMBER)} divided by 4)"),
-        ])()
+        ])
 
     def real(self, depth: int) -> str:
         if self.chance(0.2):
@@ -185,18 +189,19 @@ class Function:
             return f"{self.value(kind, depth)} is {relation} {self.fitting(kind, depth)}"
 
         items = self.list_type()
-        return self.rng.choice([
+        return self.one_of([
             lambda: compare(self.rng.choice([NUMBER, NUMBER, FLOAT, CHAR, STRING]), ORDERS),
             lambda: compare(self.any_type(), ["equal to", "not equal to"]),
             lambda: f"{self.value(items, depth)} contains {self.fitting(items.element, depth)}",
             lambda: f"{self.value(items, depth)} is {self.rng.choice(['', 'not '])}empty",
             lambda: f"not {self.value(BOOLEAN, depth)}",
             lambda: self.arithmetic(BOOLEAN, ["and", "or"], depth),
-        ])()
+        ])
 
     def longer_list(self, kind: Type, depth: int) -> str:
         if kind == STRING and self.chance(0.4):
-            return f"{self.value(self.rng.choice([NUMBER, FLOAT, BOOLEAN, CHAR]), depth)} as a string"
+            shown = self.rng.choice([NUMBER, FLOAT, BOOLEAN, CHAR])
+            return f"{self.value(shown, depth)} as a string"
         if kind == NUMBER.listed and self.chance(0.2):
             return f"the list from {self.rng.randint(-1, 3)} to ({self.atom(NUMBER)} modulo 6)"
         items = self.value(kind, depth)
@@ -240,6 +245,7 @@ class Function:
             self.indent += 1
             sibling, place = (f"(the element of {place} at {self.position(place)})" for _ in "ab")
             kind = kind.element
+        options: list[Callable[[], str]]
         options = [lambda: f"set {place} to {self.fitting(kind, 2)}",
                    lambda: f"swap {place} with {self.rng.choice([sibling, *self.named(kind)])}"]
         if kind in (NUMBER, FLOAT):
@@ -247,11 +253,11 @@ class Function:
                         lambda: f"subtract {self.fitting(kind, 1)} from {place}",
                         lambda: f"{'divide' if kind == FLOAT else 'multiply'} {place} by -2"]
         if kind.depth:
-            removed = self.rng.choice(["the last element", f"the element at {self.position(place)}"])
+            removed = self.rng.choice(["last element", f"element at {self.position(place)}"])
             options += [lambda: f"add {self.fitting(kind.element, 1)} at the end of {place}",
                         lambda: f"append {self.rng.choice([sibling, self.atom(kind)])} to {place}",
-                        lambda: f"if {place} is not empty, remove {removed} from {place}"]
-        self.say(self.rng.choice(options)() + ".")
+                        lambda: f"if {place} is not empty, remove the {removed} from {place}"]
+        self.say(self.one_of(options) + ".")
         self.indent = indent
         if kind.depth and "element" not in place:
             self.trim(place)
@@ -346,9 +352,9 @@ def generate(rng: random.Random) -> tuple[str, bytes]:
                     rng.choice([None, *every])) for letter in "abc"[:rng.randint(1, 3)]]
 
     run = Function(rng, titles, None)
-    for kind, word in ((NUMBER, "number"), (NUMBER, "number"), (FLOAT, "float"), (STRING, "string")):
+    for kind in (NUMBER, NUMBER, FLOAT, STRING):
         name = run.new_name()
-        run.say(f"let {name} be an input {word}.")
+        run.say(f"let {name} be an input {'string' if kind == STRING else kind}.")
         run.variables[name] = kind
     for kind in kinds:
         run.declare(kind)

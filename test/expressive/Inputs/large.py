@@ -35,7 +35,7 @@ def calls(size: int) -> str:
 
 
 def items(size: int) -> str:
-    return run("Let one be 1.", f"Let L be a list of numbers containing {'one, ' * (size - 1)}and 1.",
+    return run("Let x be 1.", f"Let L be a list of numbers containing {'x, ' * (size - 1)}and 1.",
                "Print the length of L.")
 
 
