@@ -2,6 +2,7 @@
 
 #include "motley/Support/Text.h"
 
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/BinaryFormat/Dwarf.h>
 #include <llvm/IR/DIBuilder.h>
 #include <llvm/IR/Module.h>
@@ -12,7 +13,21 @@ namespace motley::backend {
 namespace dwarf = llvm::dwarf;
 
 namespace {
+
 constexpr uint64_t WordBits = 64;
+
+/// A variable's name as it can be typed in a C expression: `grand total` is grand_total, and `10`
+/// is _10.
+std::string identifierFor(std::string_view name) {
+  auto isLetter = [](char byte) { return llvm::isAlpha(byte) || !llvm::isASCII(byte); };
+  std::string identifier = escapeControls(name);
+  if (identifier.empty() || (!isLetter(identifier.front()) && identifier.front() != '_'))
+    identifier.insert(0, "_");
+  for (char& byte : identifier)
+    if (!isLetter(byte) && !llvm::isDigit(byte)) byte = '_';
+  return identifier;
+}
+
 } // namespace
 
 DebugInfo::DebugInfo(llvm::Module& target, const SourceManager& sources, bool isOptimised)
@@ -84,7 +99,7 @@ llvm::DIType* DebugInfo::describeType(ir::Type type) {
 void DebugInfo::describeGlobal(const ir::Global& global, llvm::GlobalVariable& storage) {
   SourcePlace place = sources_.placeOf(global.loc);
   storage.addDebugInfo(builder_->createGlobalVariableExpression(
-      unit_, escapeControls(global.name), "", describeFile(*place.file), place.line,
+      unit_, identifierFor(global.name), "", describeFile(*place.file), place.line,
       describeType(global.type), true));
 }
 
@@ -104,7 +119,7 @@ void DebugInfo::describeLocal(const ir::Function& function, ir::LocalId id, llvm
   if (!scope) return;
   const ir::Local& local = function.locals[id];
   SourcePlace place = sources_.placeOf(local.loc);
-  std::string name = escapeControls(local.name);
+  std::string name = identifierFor(local.name);
   llvm::DIFile* file = describeFile(*place.file);
   llvm::DIType* type = describeType(local.type);
   llvm::DILocalVariable* variable =

@@ -23,28 +23,36 @@ class Session:
 SESSIONS = [
     Session(
         "sum.colonc",
-        "int n;\nint total;\nfunc (double) {\n  total = n * 2;\n  total = total + 2;\n"
-        "  print(total);\n};\ninput(n);\ncall(double);\n",
-        lines=(4, 5, 6), frames=[("double", 4), ("main", 9)], variable="n", value="20"),
+        "int n;\nint total;\nfunc (twice) {\n  total = n * 2;\n  total = total + 2;\n"
+        "  print(total);\n};\ninput(n);\ncall(twice);\n",
+        lines=(4, 5, 6), frames=[("twice", 4), ("main", 9)], variable="n", value="20"),
     Session(
         "sum.epl",
         "To show twice a number (n):\n    Let total be n times 2.\n    Add 2 to total.\n"
         "    Print total in a line.\nTo run:\n    Show twice an input number.\n",
-        lines=(2, 3, 4), frames=[("show twice", 2), ("run", 6)], variable="n", value="20"),
+        lines=(2, 3, 4), frames=[("show twice _", 2), ("run", 6), ("main", 5)],
+        variable="n", value="20"),
     Session(
         "sum.fluentc",
         "How to show twice with n:\n  Let total be n * 2;\n  Let total be total + 2;\n"
         '  Tell me total.\nshow twice with Ask me for a number "".\n',
-        lines=(2, 3, 4), frames=[("show twice", 2), ("main", 5)], variable="n", value="20"),
+        lines=(2, 3, 4), frames=[("show twice", 2), ("main", 5)],
+        variable="n_number", value="{coefficient = 20, scale = 0}"),
     Session(
         "sum.nms",
         '7 = <\n  10 *= 2\n  10 += 2\n  10!\n>\n10"\n7()\n',
-        lines=(2, 3, 4), frames=[("7", 2), ("main", 7)], variable="cell_10", value="20"),
+        lines=(2, 3, 4), frames=[("function_7", 2), ("main", 7)], variable="_10", value="20"),
     Session(
         "sum.bland",
         '<<vn.\n#n.\n+n.\n`n.\n*"42.>\n',
-        lines=(3, 4, 5), frames=[("main", 3)], variable="n", value="20"),
+        lines=(3, 4, 5), frames=[("main", 3)], variable="n", value="{small = 20, digits = 0}"),
 ]
+
+
+def frames_in(backtrace: str) -> list[tuple[str, int]]:
+    """Those that belong to the script."""
+    frames = re.findall(r"(?m)^#\d+ +(?:0x\w+ in )?(.*?) \(.* at sum\.\w+:(\d+)$", backtrace)
+    return [(name, int(line)) for name, line in frames]
 
 
 class Gdb(Fixture):
@@ -58,14 +66,6 @@ class Gdb(Fixture):
         return self.output_of("gdb", "-nx", "-batch", "-x", "steps.gdb",
                               command[0]).split("<done>\n")
 
-    def check_frames(self, session: Session, backtrace: str) -> None:
-        frames = re.findall(rf"(?m)^#\d+ +(?:0x\w+ in )?(.*?) \(.*{session.script}:(\d+)$",
-                            backtrace)
-        self.assertEqual([int(line) for _, line in frames], [line for _, line in session.frames],
-                         backtrace)
-        for (shown, _), (name, _) in zip(frames, session.frames):
-            self.assertIn(name, shown)
-
     def test_breaking_stepping_and_printing_at_O0(self) -> None:
         for session in SESSIONS:
             self.write(session.script, session.text)
@@ -76,8 +76,9 @@ class Gdb(Fixture):
                         f"print {session.variable}", "next", "next", "continue")
                     for shown, line in zip([stop, *steps], session.lines):
                         self.assertIn(f"{line}\t{session.text.splitlines()[line - 1]}\n", shown)
-                    self.check_frames(session, backtrace)
-                    self.assertRegex(value, rf"= {session.value}\b")
+                    self.assertEqual(frames_in(backtrace), session.frames)
+                    self.assertNotIn("??", backtrace)
+                    self.assertEqual(value, f"$1 = {session.value}\n")
                     self.assertRegex(end, r"(?s)42.*exited normally")
 
     def test_breakpoints_and_backtraces_in_optimised_code(self) -> None:
@@ -88,16 +89,21 @@ class Gdb(Fixture):
                 with self.subTest(session.script, command=command[0]):
                     backtrace = self.debug(command, f"break {session.script}:{line}", "RUN",
                                            "backtrace")[2]
-                    self.assertRegex(backtrace, rf"#0 .*{session.script}:{line}\n")
-                    self.assertIn(f"{session.script}:{session.frames[-1][1]}"
-                                  if len(session.frames) > 1 else "main", backtrace)
+                    self.assertEqual(frames_in(backtrace),
+                                     [(session.frames[0][0], line), *session.frames[1:]])
 
     def test_a_function_can_be_entered_and_named(self) -> None:
         session = SESSIONS[0]
-        self.write(session.script, session.text.replace("double", "twice"))
+        self.write(session.script, session.text)
         for command in self.routes(session.script, "-g", "-O0"):
             self.assertIn("4\t", self.debug(command, "break twice", "RUN")[1])
             self.assertIn("twice ()", self.debug(command, "break sum.colonc:9", "RUN", "step")[2])
+
+    def test_a_name_of_several_words_is_quoted(self) -> None:
+        session = SESSIONS[2]
+        self.write(session.script, session.text)
+        for command in self.routes(session.script, "-g", "-O0"):
+            self.assertIn("2\t", self.debug(command, "break 'show twice'", "RUN")[1])
 
     def test_an_error_shows_its_line_when_the_script_is_gone(self) -> None:
         for session in SESSIONS:
