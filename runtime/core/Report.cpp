@@ -70,7 +70,7 @@ void Report::addCodePoint(char32_t codePoint) {
 
 void Report::addEscape(std::string_view prefix, char32_t number, int digits) {
   addBytes(prefix, prefix.size());
-  while (digits-- > 0) addBytes({&"0123456789abcdef"[number >> digits * 4 & 0xF], 1}, 1);
+  while (digits-- > 0) addBytes({&"0123456789ABCDEF"[number >> digits * 4 & 0xF], 1}, 1);
 }
 
 void Report::addBytes(std::string_view bytes, size_t width) {

@@ -63,8 +63,9 @@ class Gdb(Fixture):
         self.write("steps.gdb", "set breakpoint pending on\n" + "".join(
             f"{step.replace('RUN', f'run {arguments} < input')}\necho <done>\\n\n"
             for step in steps))
-        return self.output_of("gdb", "-nx", "-batch", "-x", "steps.gdb",
-                              command[0]).split("<done>\n")
+        # The C library's own debug information would take most of the time.
+        gdb = ["gdb", "-nx", "-batch", "-iex", "set debug-file-directory none", "-x", "steps.gdb"]
+        return self.output_of(*gdb, command[0]).split("<done>\n")
 
     def test_breaking_stepping_and_printing_at_O0(self) -> None:
         for session in SESSIONS:

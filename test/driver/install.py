@@ -19,7 +19,8 @@ class Installed(Fixture):
         scratch = Path(cls.enterClassContext(tempfile.TemporaryDirectory())).resolve()
         # Naming the one component keeps the manifest of a real installation from being overwritten.
         options = ["--prefix", str(scratch / "first"), "--component", "Unspecified"]
-        subprocess.run(["cmake", "--install", MOTLEY.parents[1], *options], check=True)
+        subprocess.run(["cmake", "--install", MOTLEY.parents[1], *options], check=True,
+                       stdout=subprocess.DEVNULL)
         cls.prefix = (scratch / "first").rename(scratch / "moved here")
 
     def setUp(self) -> None:

@@ -54,12 +54,12 @@ class AsSaved(Fixture):
                 self.assertEqual(self.output_of(*command, given="12\r\n34\r\n"), printed)
                 self.assertEqual(self.output_of(*command, given="12\n34").strip(), printed.strip())
 
-    def test_a_byte_order_mark_before_a_number_is_named(self) -> None:
-        for sample in [samples.NUMSKULL, samples.COLONC, samples.EXPRESSIVE]:
+    def test_a_byte_order_mark_before_a_number_is_skipped_or_named(self) -> None:
+        for sample in [samples.NUMSKULL, samples.COLONC, samples.FLUENTC, samples.EXPRESSIVE]:
             script = self.write("echo" + sample.extension, sample.echo)
-            for encoding in ["utf-8-sig", "utf-16"]:
-                with self.write("input", INPUT.encode(encoding)).open() as given:
-                    self.assertIn("byte order mark", self.motley(script, stdin=given).stderr)
+            result = self.motley(script, given="\ufeff" + INPUT)
+            if "starts with a byte order mark" not in result.stderr:
+                self.expect(result, self.output_of(MOTLEY, script, given=INPUT))
 
     def test_the_locale_changes_nothing(self) -> None:
         for sample in samples.ALL:

@@ -9,14 +9,19 @@ from harness.fixture import HELLO, Fixture, limit, main
 
 
 class Memory(Fixture):
+    def check_hog(self, sample: samples.Samples, cap: int) -> None:
+        for command in self.routes(self.write("hog" + sample.extension, sample.hog)):
+            result = self.call(*command, preexec_fn=limit(resource.RLIMIT_AS, cap))
+            self.assertRegex(result.stderr, r"hog\.\w+:\d+:\d+: runtime error: out of memory")
+            self.assertEqual((result.returncode, result.stdout.strip()), (1, "H"))
+
     def test_a_script_that_eats_all_memory_gets_a_run_time_error(self) -> None:
         for sample in samples.ALL:
-            run, built = self.routes(self.write("hog" + sample.extension, sample.hog))
-            # Filling gibibytes takes seconds, so one route makes do with less.
-            for command, cap in [(run, 4 << 30), (built, 256 << 20)]:
-                result = self.call(*command, preexec_fn=limit(resource.RLIMIT_AS, cap))
-                self.assertRegex(result.stderr, r"hog\.\w+:\d+:\d+: runtime error: out of memory")
-                self.assertEqual((result.returncode, result.stdout.strip()), (1, "H"))
+            self.check_hog(sample, 300 << 20)
+
+    def test_also_in_4_gib(self) -> None:
+        # Filling gibibytes takes seconds, so one language stands for all.
+        self.check_hog(samples.COLONC, 4 << 30)
 
     def test_so_does_an_endless_line_of_input(self) -> None:
         zeros = self.enterContext(open("/dev/zero"))
