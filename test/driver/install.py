@@ -88,9 +88,9 @@ class Installed(Fixture):
         shell = self.start("script", "-qc", "zsh -di", "/dev/null")
         assert shell.stdin and shell.stdout
         read_until(shell.stdout.fileno(), b"ready ")
-        print("motley du\t--stag\tas\t--lang nums\thello.n\t\nexit", file=shell.stdin, flush=True)
+        print("motley du\t--stag\tcf\t--lang nums\thello.n\t\nexit", file=shell.stdin, flush=True)
         shown = read_until(shell.stdout.fileno())
-        self.assertIn(b"<dump --stage=asm --lang numskull hello.nms>", shown)
+        self.assertIn(b"<dump --stage=cfg --lang numskull hello.nms>", shown)
 
     def write_recipe(self, tag: str, name: str) -> None:
         usage = (ROOT / "docs/usage.md").read_text()
