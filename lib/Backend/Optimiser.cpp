@@ -11,7 +11,9 @@ void runOptimiser(llvm::Module& module, llvm::TargetMachine& machine, int level)
   skipColdFunctions.registerCallbacks(callbacks);
 
   llvm::PipelineTuningOptions tuning;
-  tuning.LoopVectorization = tuning.SLPVectorization = level > 1;
+  tuning.LoopVectorization = level > 1;
+  // LLVM 19's straight-line vectoriser can run for ever on a loop that has several ways in.
+  tuning.SLPVectorization = false;
   llvm::PassBuilder builder(&machine, tuning, std::nullopt, &callbacks);
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;
