@@ -5,12 +5,9 @@
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/DenseSet.h>
+#include <llvm/Support/raw_ostream.h>
 
 #include <memory>
-
-namespace llvm {
-class raw_ostream;
-}
 
 namespace motley::fluentc {
 
