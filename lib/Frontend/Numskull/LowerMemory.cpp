@@ -14,6 +14,8 @@ using ir::ValueId;
 
 namespace {
 
+ir::Opcode opcodeOf(const Link& link) { return link.subtracts ? ir::Opcode::Sub : ir::Opcode::Add; }
+
 ValueId isLiteral(Builder& builder, ValueId literal) {
   return builder.compare(ir::Predicate::Ge, literal, builder.i64(0));
 }
@@ -66,22 +68,26 @@ void Memory::storeLiteral(Builder& builder, double address, ValueId value) const
     builder.store(globals_[position], value);
 }
 
-ValueId Memory::addLinks(Builder& builder, double base, const Left& chain) const {
+ValueId Memory::addLinks(Builder& builder, double base, llvm::ArrayRef<Link> links) const {
   ValueId sum = builder.f64(base);
-  for (const Link& link : chain.links)
-    sum = builder.binary(link.subtracts ? ir::Opcode::Sub : ir::Opcode::Add, sum,
-                         load(builder, link.cell));
+  for (const Link& link : links)
+    sum = builder.binary(opcodeOf(link), sum, load(builder, link.cell));
   return sum;
 }
 
-/// Links are nearly always whole, so the address most likely has the fraction of its base. The sum
-/// without that fraction is one that speculation can keep in integers.
+/// Links are nearly always whole, so the address most likely has the fraction of its base, and
+/// speculation can keep the rest in integers. The last step needs no guard against rounding: a sum
+/// that is large enough to round is beyond the flat arrays anyway.
 Memory::Access Memory::accessOf(Builder& builder, const Left& chain) const {
   double base = chain.base.value;
-  double fraction = base - std::floor(base);
-  ValueId address = addLinks(builder, base, chain);
-  ValueId whole = fraction == 0 ? address : addLinks(builder, std::floor(base), chain);
-  return {builder.f64(fraction), builder.narrow(whole).first, address};
+  double wholeBase = std::floor(base) + 0.0; // Never -0, which does not narrow.
+  llvm::ArrayRef<Link> links = chain.links;
+  auto [start, isStartWhole] = builder.narrow(addLinks(builder, wholeBase, links.drop_back()));
+  auto [step, isStepWhole] = builder.narrow(load(builder, links.back().cell));
+  ValueId whole = builder.select(builder.binary(ir::Opcode::And, isStartWhole, isStepWhole),
+                                 builder.binary(opcodeOf(links.back()), start, step),
+                                 builder.i64(INT64_MIN));
+  return {builder.f64(std::abs(base - wholeBase)), whole, addLinks(builder, base, links)};
 }
 
 ValueId Memory::load(Builder& builder, const Left& left) {

@@ -27,7 +27,7 @@ private:
     ir::ValueId address;
   };
 
-  ir::ValueId addLinks(ir::Builder& builder, double base, const Left& chain) const;
+  ir::ValueId addLinks(ir::Builder& builder, double base, llvm::ArrayRef<Link> links) const;
   Access accessOf(ir::Builder& builder, const Left& chain) const;
   void storeLiteral(ir::Builder& builder, double address, ir::ValueId value) const;
   ir::FunctionId getter();
