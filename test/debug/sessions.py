@@ -4,7 +4,7 @@
 import re
 from dataclasses import dataclass
 
-from harness.fixture import MOTLEY, Fixture, Word, main
+from harness.fixture import Fixture, Word, main
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ def frames_in(backtrace: str) -> list[tuple[str, int]]:
 
 
 class Gdb(Fixture):
-    def debug(self, command: list[Word], *steps: str) -> list[str]:
+    def drive(self, command: list[Word], *steps: str) -> list[str]:
         """What gdb prints for each step. Any breakpoint may be in code that is yet to come."""
         self.write("input", "20\n")
         arguments = " ".join(f"'{word}'" for word in command[1:])
@@ -72,7 +72,7 @@ class Gdb(Fixture):
             self.write(session.script, session.text)
             for command in self.routes(session.script, "-g", "-O0"):
                 with self.subTest(session.script, command=command[0]):
-                    _, stop, backtrace, value, *steps, end, _ = self.debug(
+                    _, stop, backtrace, value, *steps, end, _ = self.drive(
                         command, f"break {session.script}:{session.lines[0]}", "RUN", "backtrace",
                         f"print {session.variable}", "next", "next", "continue")
                     for shown, line in zip([stop, *steps], session.lines):
@@ -88,7 +88,7 @@ class Gdb(Fixture):
             line = session.lines[2]
             for command in self.routes(session.script, "-g"):
                 with self.subTest(session.script, command=command[0]):
-                    backtrace = self.debug(command, f"break {session.script}:{line}", "RUN",
+                    backtrace = self.drive(command, f"break {session.script}:{line}", "RUN",
                                            "backtrace")[2]
                     self.assertEqual(frames_in(backtrace),
                                      [(session.frames[0][0], line), *session.frames[1:]])
@@ -97,14 +97,14 @@ class Gdb(Fixture):
         session = SESSIONS[0]
         self.write(session.script, session.text)
         for command in self.routes(session.script, "-g", "-O0"):
-            self.assertIn("4\t", self.debug(command, "break twice", "RUN")[1])
-            self.assertIn("twice ()", self.debug(command, "break sum.colonc:9", "RUN", "step")[2])
+            self.assertIn("4\t", self.drive(command, "break twice", "RUN")[1])
+            self.assertIn("twice ()", self.drive(command, "break sum.colonc:9", "RUN", "step")[2])
 
     def test_a_name_of_several_words_is_quoted(self) -> None:
         session = SESSIONS[2]
         self.write(session.script, session.text)
         for command in self.routes(session.script, "-g", "-O0"):
-            self.assertIn("2\t", self.debug(command, "break 'show twice'", "RUN")[1])
+            self.assertIn("2\t", self.drive(command, "break 'show twice'", "RUN")[1])
 
     def test_an_error_shows_its_line_when_the_script_is_gone(self) -> None:
         for session in SESSIONS:

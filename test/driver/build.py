@@ -101,8 +101,8 @@ class Failure(Fixture):
 
     def test_no_room(self) -> None:
         small_files = limit(resource.RLIMIT_FSIZE, 100)
-        for flags in [[], ["-c", "-o", "hello"]]:
-            result = self.motley("build", "hello.nms", *flags, preexec_fn=small_files)
+        for flags in ["-o hello", "-c -o hello"]:
+            result = self.motley("build", "hello.nms", *flags.split(), preexec_fn=small_files)
             self.expect_failure(result, "File too large")
 
     def test_a_signal_while_linking_ends_cc_too(self) -> None:

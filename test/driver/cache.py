@@ -73,9 +73,9 @@ class Cache(Fixture):
         self.compiles("hello.nms")
         [entry] = self.entries()
         precious = self.write("precious", "keep")
-        for make in [os.mkfifo, lambda path: path.symlink_to(precious), os.mkdir]:
+        for command in ["mkfifo", "ln -s ../../precious", "mkdir"]:
             entry.unlink()
-            make(entry)
+            self.output_of(*command.split(), entry)
             self.assertTrue(self.compiles("hello.nms"))
         self.assertEqual(precious.read_text(), "keep")
 

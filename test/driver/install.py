@@ -28,8 +28,8 @@ class Installed(Fixture):
         self.env["PATH"] = f"{self.prefix / 'bin'}:{self.env['PATH']}"
 
     def options(self) -> set[str]:
-        commands = [[], ["build"], ["dump"]]
-        text = "".join(self.output_of("motley", *command, "--help") for command in commands)
+        commands = ["--help", "build --help", "dump --help"]
+        text = "".join(self.output_of("motley", *command.split()) for command in commands)
         options = set(re.findall(r"(?<= )--?[a-z][-a-z]*", text)) - {"-h"}
         self.assertLess({"--stage", "--static", "-g"}, options)
         return options

@@ -129,7 +129,8 @@ void checkSpelling(BigInt value, const APInt& expected) {
   motley_bigint_release(value);
 }
 
-/// The grammar here knows only ASCII's digits and spaces, so any other line just has to be survived.
+/// The grammar here knows only ASCII's digits and spaces, so any other line just has to be
+/// survived.
 void checkBlandfruit(std::string_view line) {
   static const llvm::Regex Grammar("^[ \t\v\f]*([-+]?[0-9](_?[0-9])*)[ \t\v\f]*$");
   Text text = makeText(line, 0);
