@@ -29,7 +29,7 @@ bool isSourceFile(const std::string& path, const SourceManager& sources) {
   if (!llvm::sys::fs::is_regular_file(path)) return false;
   return languageOfFile(path) != nullptr ||
          llvm::any_of(sources.files(), [&](const SourceFile& file) {
-           return llvm::sys::fs::equivalent(file.path, path);
+           return llvm::sys::fs::equivalent(file.path.empty() ? "/dev/stdin" : file.path, path);
          });
 }
 

@@ -8,6 +8,8 @@
 #include "runtime/core/Stack.h"
 
 #include <cstdlib>
+#include <fcntl.h>
+#include <unistd.h>
 
 namespace motley::rt {
 namespace {
@@ -24,6 +26,14 @@ struct Running {
   running.program->entry();
   flushAll();
   endScript(Status::Success);
+}
+
+/// A file that the script opens would take the number of a closed stream, and get its output. What
+/// holds the number instead is open the wrong way, so that using it still fails.
+void reserveStandardDescriptors() {
+  for (int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+    if (fcntl(descriptor, F_GETFD) < 0)
+      open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
 Status run(const Program& program, std::span<const char* const> arguments, OnCtrlC onCtrlC) {
@@ -60,6 +70,7 @@ bool entryFails(const Program& entry) {
 }
 
 extern "C" int motley_run(const Program* program, int argumentCount, const char* const* arguments) {
+  reserveStandardDescriptors();
   std::span words(arguments, argumentCount);
   return static_cast<int>(run(*program, words.subspan(words.empty() ? 0 : 1), OnCtrlC::Die));
 }

@@ -54,6 +54,9 @@ class Output(Fixture):
             "whole.fluentc -o part",
         ]:
             self.expect_failure(self.motley("build", *arguments.split()), "is a source file")
+        with open(self.folder / "plain") as script:
+            result = self.motley("build", "--lang", "numskull", "-", "-o", "plain", stdin=script)
+            self.expect_failure(result, "is a source file")
         self.assertEqual({path: path.read_bytes() for path in self.folder.iterdir()}, before)
 
     def test_an_unwritable_output_is_reported(self) -> None:

@@ -68,6 +68,13 @@ class Faults(Fixture):
         self.assertEqual(self.motley(self.write("bad.nms", "$"), stderr=full).returncode, 1)
         self.assertEqual(self.motley("--time", "hello.nms", stderr=full).stdout, "H\n")
 
+    def test_a_file_does_not_take_the_place_of_a_closed_stream(self) -> None:
+        for command in self.routes(self.write("failing.nms", samples.NUMSKULL.failing)):
+            for flags, closed in [("-o printed", "2>&-"), ("-o printed -c", ">&-")]:
+                result = self.call("sh", "-c", f'"$@" {flags} {closed}', "sh", *command)
+                self.assertEqual(result.returncode, 1)
+                self.assertEqual((self.folder / "printed").read_text(), "H")
+
     def test_a_signal_ends_the_program_after_its_output(self) -> None:
         for command in self.commands("spin"):
             for number in [signal.SIGINT, signal.SIGTERM]:
