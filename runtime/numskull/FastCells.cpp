@@ -3,35 +3,41 @@
 
 namespace motley::rt {
 
-/// Null unless the guess is right and the slot holds a value. The fraction is a constant wherever
-/// this is inlined, so the plane is too.
-[[gnu::always_inline]] static inline Slot* findValue(double fraction, int64_t whole,
-                                                     double address) {
+/// Null unless the guess is right and a plane covers it. The fraction is a constant wherever this
+/// is inlined, so the plane is too.
+static const Plane* planeOf(double fraction, int64_t whole, double address) {
   int64_t thousandths = Plane::nearestThousandths(fraction);
-  if (thousandths >= Plane::Count) return nullptr;
-  const Plane& plane = motley_planes[thousandths];
-  if (!plane.covers(whole)) [[unlikely]]
+  if (thousandths >= Plane::Count || !motley_planes[thousandths].covers(whole)) [[unlikely]]
     return nullptr;
   if (fraction != 0 && Plane::addressOf(thousandths, whole) != address) [[unlikely]]
     return nullptr;
-  Slot& slot = plane.at(whole);
-  if (!slot.hasValue()) [[unlikely]]
-    return nullptr;
-  return &slot;
+  return &motley_planes[thousandths];
+}
+
+/// The address again. With no further use for the original, LLVM computes that only when no plane
+/// covers it.
+static double addressInPlane(double fraction, int64_t whole) {
+  return Plane::addressOf(Plane::nearestThousandths(fraction), whole);
 }
 
 extern "C" I64AndF64 motley_cell_load(F64 fraction, I64 whole, F64 address) {
-  const Slot* slot = findValue(fraction, whole, address);
-  if (slot == nullptr) [[unlikely]]
+  const Plane* plane = planeOf(fraction, whole, address);
+  if (plane == nullptr) [[unlikely]]
     return motley_cell_load_general(address);
-  return {NoLiteral, slot->value()};
+  Slot slot = plane->at(whole);
+  if (!slot.hasValue()) [[unlikely]]
+    return motley_cell_load_general(addressInPlane(fraction, whole));
+  return {NoLiteral, slot.value()};
 }
 
 extern "C" I64 motley_cell_store(F64 fraction, I64 whole, F64 address, F64 value, Where where) {
-  Slot* slot = findValue(fraction, whole, address);
-  if (slot == nullptr) [[unlikely]]
+  const Plane* plane = planeOf(fraction, whole, address);
+  if (plane == nullptr) [[unlikely]]
     return motley_cell_store_general(address, value, where);
-  *slot = Slot::holding(value);
+  Slot& slot = plane->at(whole);
+  if (!slot.hasValue()) [[unlikely]]
+    return motley_cell_store_general(addressInPlane(fraction, whole), value, where);
+  slot = Slot::holding(value);
   return NoLiteral;
 }
 

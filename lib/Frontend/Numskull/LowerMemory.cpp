@@ -80,14 +80,14 @@ ValueId Memory::addLinks(Builder& builder, double base, llvm::ArrayRef<Link> lin
 /// that is large enough to round is beyond the flat arrays anyway.
 Memory::Access Memory::accessOf(Builder& builder, const Left& chain) const {
   double base = chain.base.value;
-  double wholeBase = std::floor(base) + 0.0; // Never -0, which does not narrow.
+  double wholeBase = std::floor(base);
   llvm::ArrayRef<Link> links = chain.links;
   auto [start, isStartWhole] = builder.narrow(addLinks(builder, wholeBase, links.drop_back()));
   auto [step, isStepWhole] = builder.narrow(load(builder, links.back().cell));
-  ValueId whole = builder.select(builder.binary(ir::Opcode::And, isStartWhole, isStepWhole),
-                                 builder.binary(opcodeOf(links.back()), start, step),
-                                 builder.i64(INT64_MIN));
-  return {builder.f64(std::abs(base - wholeBase)), whole, addLinks(builder, base, links)};
+  ValueId whole =
+      builder.select(builder.binary(ir::Opcode::And, isStartWhole, isStepWhole),
+                     builder.binary(opcodeOf(links.back()), start, step), builder.i64(INT64_MIN));
+  return {builder.f64(base - wholeBase), whole, addLinks(builder, base, links)};
 }
 
 ValueId Memory::load(Builder& builder, const Left& left) {
