@@ -93,6 +93,9 @@ class Function:
     def named(self, kind: Type) -> list[str]:
         return [name for name, each in self.variables.items() if each == kind]
 
+    def tables(self) -> list[str]:
+        return [name for name, kind in self.variables.items() if kind.depth > 1]
+
     def any_type(self) -> Type:
         return self.rng.choice([NUMBER, NUMBER, FLOAT, BOOLEAN, *self.variables.values()])
 
@@ -262,6 +265,22 @@ class Function:
         if kind.depth and "element" not in place:
             self.trim(place)
 
+    def fill_row(self) -> None:
+        """A loop that stays on one row of a table, which others may share before or during it."""
+        row = self.rng.choice(self.tables())
+        kind, indent, column = self.variables[row], self.indent, self.new_name()
+        while kind.depth > 1:
+            position = self.rng.randrange(2)
+            self.say(f"if the length of {row} is larger than {position}:")
+            self.indent += 1
+            row, kind = f"(the element of {row} at {position})", kind.element
+        self.say(f"for each {column} in the list from 0 to the length of {row} minus 1:")
+        self.indent += 1
+        self.say(f"set the element of {row} at {column} to {self.value(kind.element, 1)}.")
+        if self.named(kind) and self.chance(0.3):
+            self.say(f"let {self.rng.choice(self.named(kind))} be {row}.")
+        self.indent = indent
+
     def block(self, depth: int, iterator: dict[str, Type] | None = None) -> None:
         outer = dict(self.variables)
         self.variables.update(iterator or {})
@@ -304,6 +323,8 @@ class Function:
             self.declare(self.any_type())
         elif roll < 0.5:
             self.assign()
+        elif roll < 0.6 and self.tables():
+            self.fill_row()
         elif roll < 0.85:
             self.change()
         elif (titles := self.callable_titles(None)) and self.chance(0.5):
