@@ -2,6 +2,7 @@
 // The function keeps its locals and becomes a dispatcher: it calls a piece with the number of the
 // block to start at, and the piece returns the number of the block that it wants to go to.
 #include "CallGraph.h"
+#include "Liveness.h"
 #include "Partition.h"
 #include "Passes.h"
 #include "Rewrite.h"
@@ -43,11 +44,6 @@ private:
     std::vector<BlockId> entries;
     std::map<BlockId, BlockId> exits; ///< A block elsewhere, and the one here that asks for it.
   };
-  struct Home {
-    size_t piece = Nowhere;
-    BlockId block;          ///< The latest block that used it.
-    bool isCarried = false; ///< Some block reads what another left in it.
-  };
 
   Function& outer() { return module_.functions[id_]; }
   static int32_t numberOf(BlockId block) { return static_cast<int32_t>(block.index); }
@@ -70,7 +66,7 @@ private:
 
   void survey() {
     pieceOf_.resize(original_.blocks.size(), Nowhere);
-    homes_.resize(original_.locals.size());
+    homes_.resize(original_.locals.size(), Nowhere);
     links_.resize(pieces_.size());
     for (auto [index, piece] : llvm::enumerate(pieces_))
       for (BlockId block : piece.blocks) pieceOf_[block] = index;
@@ -82,12 +78,22 @@ private:
       for (const Instruction& instruction : original_.blocks[block].instructions) {
         const auto* variable = std::get_if<Variable>(&instruction.attribute);
         if (!variable || !variable->isLocal()) continue;
-        Home& home = homes_[variable->local()];
-        home.piece = home.piece == Nowhere || home.piece == piece ? piece : Shared;
-        home.isCarried |=
-            std::exchange(home.block, block) != block && instruction.opcode != Opcode::Store;
+        size_t& home = homes_[variable->local()];
+        home = home == Nowhere || home == piece ? piece : Shared;
       }
     }
+    shareWhatEntersPieces();
+  }
+
+  /// A local of one piece is its own, unless its value has to be there when the piece starts.
+  /// Sharing more would keep every temporary alive all through a loop.
+  void shareWhatEntersPieces() {
+    Liveness liveness(original_, [&](LocalId local) { return !isShared(local); });
+    for (LocalId local : original_.locals.ids())
+      if (!liveness.isTracked(local)) homes_[local] = Shared;
+    for (const Links& links : links_)
+      for (BlockId entry : links.entries)
+        for (LocalId local : liveness.liveAt(entry)) homes_[local] = Shared;
   }
 
   void outline(size_t index) {
@@ -163,7 +169,7 @@ private:
     return own;
   }
 
-  bool isShared(LocalId id) const { return homes_[id].piece == Shared || homes_[id].isCarried; }
+  bool isShared(LocalId id) const { return homes_[id] == Shared; }
 
   void buildDispatcher() {
     outer().blocks.add({.name = module_.intern("entry")});
@@ -208,7 +214,7 @@ private:
   std::vector<Piece> pieces_;
   std::vector<Links> links_;
   IdVector<BlockId, size_t> pieceOf_;
-  IdVector<LocalId, Home> homes_;
+  IdVector<LocalId, size_t> homes_; ///< The one piece that needs each local, or Shared.
 };
 
 } // namespace
