@@ -33,8 +33,10 @@ public:
   explicit Inliner(Module& module)
       : module_(module), graph_(module, Calls::Ordinary), effects_(module),
         repetition_(repetitionOf(module)), callCounts_(module.functions.size()) {
-    for (Function& function : module.functions) {
+    for (FunctionId id : module.functions.ids()) {
+      const Function& function = module.functions[id];
       sizes_.add(function.instructionCount());
+      if (repetition_[id] == OnlyRarely) continue;
       for (const Block& block : function.blocks)
         for (const Instruction& instruction : block.instructions)
           if (instruction.opcode == Opcode::Call && !block.isRare())
