@@ -16,6 +16,8 @@ namespace {
 // In plain instructions, of which LLVM optimises and compiles some 20,000 in a second.
 constexpr size_t FastPathCost = 12;
 constexpr size_t LoopCost = 100;
+/// LLVM inlines a chain of functions with loops into one nest, however deep.
+constexpr int MaxLoopsAround = 16;
 constexpr size_t Budget = 50'000;
 
 /// Functions that are optimised together or not at all.
@@ -60,7 +62,7 @@ std::vector<Candidate> findCandidates(const Module& module) {
     int depth = *llvm::max_element(depths);
     // Between equals, a loop of its own promises more than being called from one.
     int priority = (2 * (repetition[id] + depth)) + (depth > 0 ? 1 : 0);
-    if (priority == 0) continue;
+    if (priority == 0 || (depth > 0 && repetition[id] > MaxLoopsAround)) continue;
     // A giant loop gains little from having only some of its stretches optimised.
     bool isStretch = function.outer && depth == 0;
     Candidate& group = groups[{isStretch ? function.outer : id, isStretch ? priority : 0}];
