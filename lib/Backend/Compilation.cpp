@@ -1,5 +1,6 @@
 #include "motley/Backend/Compilation.h"
 
+#include "Conventions.h"
 #include "FastPaths.h"
 #include "ModuleTranslator.h"
 #include "Optimiser.h"
@@ -107,6 +108,7 @@ void Compilation::optimise() {
   if (state_->level == 0) return;
   inlineFastPaths(state_->module, std::exchange(state_->fastPathCalls, {}));
   runOptimiser(state_->module, *state_->machine, state_->level);
+  returnResultsInRegisters(state_->module);
   state_->verify();
 }
 

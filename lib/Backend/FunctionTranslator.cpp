@@ -240,9 +240,7 @@ Parts FunctionTranslator::call(const Instruction& instruction) {
   if (llvm::GlobalVariable* slot = module_.slot(callee))
     return unpack(builder_.CreateCall(module_.signature(callee),
                                       builder_.CreateLoad(builder_.getPtrTy(), slot), arguments));
-  llvm::CallInst* direct = builder_.CreateCall(module_.function(callee), arguments);
-  direct->setCallingConv(module_.function(callee)->getCallingConv());
-  return unpack(direct);
+  return unpack(builder_.CreateCall(module_.function(callee), arguments));
 }
 
 Parts FunctionTranslator::callRuntime(Runtime callee, llvm::ArrayRef<llvm::Value*> operands,

@@ -4,7 +4,6 @@
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/IR/MDBuilder.h>
-#include <llvm/TargetParser/Triple.h>
 
 namespace motley::backend {
 namespace {
@@ -135,12 +134,6 @@ void ModuleTranslator::declareFunction(ir::FunctionId id) {
   if (!function.isHot || function.outer) declared->addFnAttr(llvm::Attribute::NoInline);
   // A frame larger than the stack's guard could step right over it.
   declared->addFnAttr("probe-stack", "inline-asm");
-
-  // C's convention returns only two words in registers.
-  auto* results = llvm::dyn_cast<llvm::StructType>(declared->getReturnType());
-  if (function.isHot && !slots_[id] && results && results->getNumElements() > 2 &&
-      llvm::Triple(target_.getTargetTriple()).getArch() == llvm::Triple::x86_64)
-    declared->setCallingConv(llvm::CallingConv::X86_RegCall);
 }
 
 void ModuleTranslator::layOutFrames() {
