@@ -13,7 +13,7 @@ using namespace ir;
 
 namespace {
 
-/// The stack has room for MaxPendingCalls frames of functions up to this size.
+/// The stack has room for MaxPendingCalls frames with this many locals and values.
 constexpr size_t MaxSmallFunction = 128;
 
 struct Role {
@@ -51,7 +51,8 @@ void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>&
   Function& function = module.functions[id];
   LocalId callsLeft(function.parameterCount);
   if (id != module.entry) addParameters(function, Local{"calls left", I64});
-  bool isLarge = function.instructionCount() + function.locals.size() > MaxSmallFunction;
+  size_t words = llvm::count_if(function.valueTypes, [](Type type) { return type != Bool; });
+  bool isLarge = function.locals.size() + words > MaxSmallFunction;
 
   Builder builder(module, id);
   for (BlockId block : function.blocks.ids()) {
