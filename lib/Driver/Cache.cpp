@@ -125,14 +125,15 @@ void prune(const std::string& folder, size_t addedBytes) {
 } // namespace
 
 std::optional<CacheEntry> CacheEntry::locate(const SourceFile& file, const Language& language,
-                                             const backend::Options& options) {
+                                             const Invocation& invocation) {
+  const backend::Options& options = invocation.options;
   std::optional<std::string> folder = privateFolder();
   if (!folder) return std::nullopt;
   // Debug information names the folder in which the script was compiled.
   llvm::SmallString<256> workingFolder;
   if (options.debugInfo && fs::current_path(workingFolder)) return std::nullopt;
-  std::string settings = format("{} {} {} {}", options.optimisationLevel, options.debugInfo,
-                                options.verify, options.cpu);
+  std::string settings = format("{} {} {} {} {}", options.optimisationLevel, options.debugInfo,
+                                options.verify, options.cpu, invocation.mayGetFlags());
   return CacheEntry(
       *folder, digestOf(joinFields({compilerIdentity(), cpuIdentity(), settings,
                                     workingFolder.str(), language.name, file.name, file.text})));

@@ -24,7 +24,7 @@ class CacheEntry {
 public:
   /// Gives nothing if there is no folder that only this user can write.
   static std::optional<CacheEntry> locate(const SourceFile& file, const Language& language,
-                                          const backend::Options& options);
+                                          const Invocation& invocation);
 
   /// Gives nothing unless the entry is whole and the files that the script includes are unchanged.
   std::optional<CompiledScript> load() const;

@@ -103,7 +103,7 @@ ExitStatus dumpScript(const Invocation& invocation) {
   if (!script) return Failure;
   if (stage == Stage::Ast) return printOutput([&](llvm::raw_ostream& out) { script->print(out); });
 
-  ir::Module module = job.pipeline().lower(std::move(script));
+  ir::Module module = job.pipeline().lower(std::move(script), invocation.mayGetFlags());
   if (stage >= Stage::IrOpt) job.pipeline().runPasses(module);
   if (stage >= Stage::Llvm) return dumpBackendStage(stage, job.pipeline(), std::move(module));
   return printOutput([&](llvm::raw_ostream& out) {

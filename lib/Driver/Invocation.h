@@ -35,6 +35,9 @@ struct Invocation {
   bool noCache = false;
   bool noWarnings = false;
   bool warningsAreErrors = false;
+
+  /// An executable may be given any flags, but those of a script that runs now are known.
+  bool mayGetFlags() const { return command != Command::Run || !scriptFlags.empty(); }
 };
 
 /// A status, if the command line has been answered already: with help, or with a complaint.

@@ -12,7 +12,7 @@ std::unique_ptr<Script> Job::readAndParse() {
 }
 
 llvm::Expected<std::string> Job::compile(std::unique_ptr<Script> script) {
-  return pipeline_.compile(pipeline_.lower(std::move(script)));
+  return pipeline_.compile(pipeline_.lower(std::move(script), invocation_.mayGetFlags()));
 }
 
 std::optional<std::string> Job::compileOrRecall() {
@@ -21,8 +21,7 @@ std::optional<std::string> Job::compileOrRecall() {
 
   std::optional<CacheEntry> entry;
   std::optional<CompiledScript> cached = clock_.quietly("reading the cache", [&] {
-    if (!invocation_.noCache)
-      entry = CacheEntry::locate(*file, *input_.language, invocation_.options);
+    if (!invocation_.noCache) entry = CacheEntry::locate(*file, *input_.language, invocation_);
     return entry ? entry->load() : std::nullopt;
   });
   if (cached)

@@ -17,9 +17,10 @@ std::unique_ptr<Script> Pipeline::parse(const Language& language, const SourceFi
   return clock_.compiling("parsing", [&] { return language.parse(file, sources_, diagnostics); });
 }
 
-ir::Module Pipeline::lower(std::unique_ptr<Script> script) {
+ir::Module Pipeline::lower(std::unique_ptr<Script> script, bool mayGetFlags) {
   return clock_.compiling("lowering", [&] {
-    ir::Module module = script->lower({.analyse = options_.optimisationLevel > 0});
+    ir::Module module =
+        script->lower({.analyse = options_.optimisationLevel > 0, .mayGetFlags = mayGetFlags});
     script.reset();
     return module;
   });

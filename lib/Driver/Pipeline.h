@@ -18,7 +18,7 @@ public:
   std::unique_ptr<Script> parse(const Language& language, const SourceFile& file,
                                 DiagnosticEngine& diagnostics);
 
-  ir::Module lower(std::unique_ptr<Script> script);
+  ir::Module lower(std::unique_ptr<Script> script, bool mayGetFlags);
   void runPasses(ir::Module& module);
   llvm::Expected<backend::Compilation> translate(ir::Module&& module);
   void optimise(backend::Compilation& compilation);

@@ -16,6 +16,8 @@ namespace motley {
 struct LowerOptions {
   /// Off at -O0: the plainest translation, which the clever one is tested against.
   bool analyse = true;
+  /// False if the script is about to run with no flags: what only a flag needs can be left out.
+  bool mayGetFlags = true;
 };
 
 /// A script that has no compile-time errors.

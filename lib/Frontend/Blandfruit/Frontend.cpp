@@ -21,9 +21,9 @@ public:
   void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
 
   ir::Module lower(const LowerOptions& options) const override {
-    if (options.analyse) return lowerScript(*flow_, start_);
+    if (options.analyse) return lowerScript(*flow_, start_, options.mayGetFlags);
     Flow plain(tree_, blocks_, false);
-    return lowerScript(plain, start_);
+    return lowerScript(plain, start_, options.mayGetFlags);
   }
 
 private:

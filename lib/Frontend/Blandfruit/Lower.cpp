@@ -92,24 +92,25 @@ private:
 
 } // namespace
 
-ir::Module lowerScript(Flow& flow, SourceLoc start) {
+ir::Module lowerScript(Flow& flow, SourceLoc start, bool mayBeTraced) {
   ir::Module module;
   module.entry = ir::addFunction(module, "main", start);
-  ir::FunctionId traced = ir::addFunction(module, "traced", start);
+  ir::FunctionId traced;
+  if (mayBeTraced) {
+    traced = ir::addFunction(module, "traced", start);
+    ir::Builder tracing(module, traced);
+    Lowering(flow, tracing, true).run();
+  }
 
-  // The traced version is called from a rare block, so no time is spent on optimising it.
   ir::Builder main(module, module.entry);
-  main.ifThen(
-      main.call(ir::Runtime::blandfruit_take_flags),
-      [&] {
-        main.call(traced);
-        main.ret();
-      },
-      ir::Frequency::Rare);
+  ir::ValueId wantsTrace = main.call(ir::Runtime::blandfruit_take_flags);
+  auto runTraced = [&] {
+    main.call(traced);
+    main.ret();
+  };
+  // The traced version is called from a rare block, so no time is spent on optimising it.
+  if (mayBeTraced) main.ifThen(wantsTrace, runTraced, ir::Frequency::Rare);
   Lowering(flow, main, false).run();
-
-  ir::Builder tracing(module, traced);
-  Lowering(flow, tracing, true).run();
   return module;
 }
 

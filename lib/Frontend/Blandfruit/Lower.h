@@ -6,6 +6,6 @@
 
 namespace motley::blandfruit {
 
-ir::Module lowerScript(Flow& flow, SourceLoc start);
+ir::Module lowerScript(Flow& flow, SourceLoc start, bool mayBeTraced);
 
 } // namespace motley::blandfruit
