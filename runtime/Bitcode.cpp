@@ -1,5 +1,4 @@
 // Embeds the bitcode that the build makes of the fast paths.
-// A compiler cache cannot see that file change, hence: ccache:disable
 #include "runtime/Bitcode.h"
 
 asm(".pushsection .rodata.fast_paths, \"a\"\n"

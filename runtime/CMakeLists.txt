@@ -77,3 +77,5 @@ add_library(MotleyRuntimeBitcode STATIC Bitcode.cpp)
 target_link_libraries(MotleyRuntimeBitcode PUBLIC MotleyRuntimeInterface)
 set_source_files_properties(Bitcode.cpp PROPERTIES
   OBJECT_DEPENDS ${bitcode} COMPILE_DEFINITIONS MOTLEY_BITCODE_FILE="${bitcode}")
+# A compiler cache cannot see the embedded file change.
+set_target_properties(MotleyRuntimeBitcode PROPERTIES CXX_COMPILER_LAUNCHER "")
