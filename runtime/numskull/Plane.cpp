@@ -11,7 +11,7 @@ namespace {
 
 constexpr int MaxReservedPlanes = 32;
 constexpr int64_t PageCells = 512;
-constexpr int64_t PagesInHugePage = 512;
+constexpr int64_t MaxPagesAhead = 32;
 /// So many pages are opened at their first write, which is all that most scripts need.
 constexpr int64_t UnconditionalPages = 1024;
 /// Any further page must hold this many written cells, or continue a run of pages that do.
@@ -92,13 +92,10 @@ void Plane::open(int64_t page, const SparseCells& sparse) {
 }
 
 /// An array that grows into this page, upwards or downwards, gets as many pages again as it has
-/// just used well. A long one gets huge pages, which spare it most page faults and TLB misses.
+/// just used well.
 bool Plane::continueRun(int64_t page, int64_t direction, const SparseCells& sparse) {
   int64_t length = 0;
-  while (length < PagesInHugePage && isOpenAndWellUsed(page - (direction * (length + 1)))) ++length;
-  if (int64_t far = page + (direction * 2 * length); length == PagesInHugePage && hasPage(far))
-    madvise(&at(firstWholeOf(std::min(page, far))), 2 * length * PageCells * sizeof(Slot),
-            MADV_HUGEPAGE);
+  while (length < MaxPagesAhead && isOpenAndWellUsed(page - (direction * (length + 1)))) ++length;
   for (int64_t step = 0; step < length; ++step)
     if (int64_t next = page + (direction * step); hasPage(next) && pageStates_[next] != Open)
       open(next, sparse);

@@ -9,7 +9,7 @@ namespace motley::numskull {
 namespace {
 
 /// Testing for more entry numbers than this, one by one, is no quicker than a switch.
-constexpr size_t MaxLikelyCallees = 4;
+constexpr size_t MaxLikelyCallees = 8;
 
 } // namespace
 
@@ -75,7 +75,8 @@ bool Functions::isEntryNumber(double value) const {
 }
 
 Callees Functions::calleesOf(const Line& call) const {
-  if (call.left.isChain()) return {};
+  if (call.left.isChain())
+    return definitions_.size() <= MaxLikelyCallees ? Callees{definitions_} : Callees();
   const Cell& cell = cells_.at(call.left.base.value);
   llvm::ArrayRef<LineId> likely = mayHold_[cells_.positionOf(cell.address.value)];
   if (likely.size() > MaxLikelyCallees) return {};
