@@ -1,4 +1,4 @@
-// Widening, equality, search and printing, at any depth of list.
+// Widening, equality and search, at any depth of list.
 #include "Helpers.h"
 
 #include "Diagnostics.h"
@@ -15,12 +15,6 @@ using ir::ValueId;
 // The parameters of every helper.
 constexpr LocalId TheList{0};
 constexpr LocalId TheOther{1};
-
-ir::Runtime formatterOf(Type type) {
-  if (type == Boolean) return ir::Runtime::format_bool;
-  if (type == Number) return ir::Runtime::format_integer;
-  return type == Float ? ir::Runtime::expressive_format_float : ir::Runtime::expressive_format_char;
-}
 
 void returnIf(Builder& builder, ValueId condition, bool result) {
   builder.ifThen(condition, [&] { builder.ret(builder.boolean(result)); });
@@ -106,26 +100,6 @@ ValueId Helpers::contains(Builder& caller, ValueId list, ValueId item, Type list
       returnIf(builder, equal(builder, element, builder.load(TheOther), listType.element()), true);
     });
     builder.ret(builder.boolean(false));
-  });
-}
-
-ValueId Helpers::show(Builder& caller, ValueId value, Type type, ir::Type form) {
-  if (type == String) return value;
-  if (!type.isList()) return caller.format(formatterOf(type), value, form);
-  return call(caller, "show", type, value, ir::Chars, [&](Builder& builder) {
-    LocalId shown = builder.addLocal("shown", ir::Chars);
-    auto append = [&](ValueId piece) {
-      builder.store(shown, builder.concat(ir::Chars, {builder.load(shown), piece}));
-    };
-    LocalId separator = builder.addLocal("separator", ir::Chars);
-    append(builder.chars("["));
-    emitWalk(builder, TheList, [&](ValueId element, ValueId) {
-      append(builder.load(separator));
-      append(show(builder, element, type.element()));
-      builder.store(separator, builder.chars(", "));
-    });
-    append(builder.chars("]"));
-    builder.ret(builder.load(shown));
   });
 }
 

@@ -22,8 +22,6 @@ public:
   ir::ValueId widen(ir::Builder& caller, ir::ValueId value, Type from, Type to);
   ir::ValueId equal(ir::Builder& caller, ir::ValueId left, ir::ValueId right, Type type);
   ir::ValueId contains(ir::Builder& caller, ir::ValueId list, ir::ValueId item, Type listType);
-  /// What `print` writes: a string if `form` is ir::Chars, and perhaps text if it is ir::Text.
-  ir::ValueId show(ir::Builder& caller, ir::ValueId value, Type type, ir::Type form = ir::Chars);
 
 private:
   /// Calls the helper for a type of list, which `define` writes if this is the first call.

@@ -57,6 +57,24 @@ void overwrite(ValueLowering& lowering, const Place& place, ValueId value) {
   lowering.write(place, value);
 }
 
+/// What `print` writes: a string if `form` is ir::Chars, and perhaps text if it is ir::Text.
+ValueId show(Builder& builder, ValueId value, Type type, ir::Type form) {
+  auto showAs = [&](Runtime formatter, Runtime listWriter) {
+    return type.isList() ? builder.call(listWriter, {value, builder.i64(type.depth)})
+                         : builder.format(formatter, value, form);
+  };
+  if (type.base == Base::Boolean)
+    return showAs(Runtime::format_bool, Runtime::expressive_show_booleans);
+  if (type.base == Base::Number)
+    return showAs(Runtime::format_integer, Runtime::expressive_show_numbers);
+  if (type.base == Base::Float)
+    return showAs(Runtime::expressive_format_float, Runtime::expressive_show_floats);
+  if (type == String) return value;
+  if (type.isList())
+    return builder.call(Runtime::expressive_show_strings, {value, builder.i64(type.depth - 1)});
+  return builder.format(Runtime::expressive_format_char, value, form);
+}
+
 void print(ValueLowering& lowering, const Reading& call, std::string_view ending) {
   Builder& builder = lowering.builder();
   std::string fixed;
@@ -65,7 +83,7 @@ void print(ValueLowering& lowering, const Reading& call, std::string_view ending
     if (const Literal* literal = lowering.tree().literalOf(argument); literal && type == String)
       fixed = std::get<std::string>(literal->value);
     else
-      builder.write(lowering.helpers().show(builder, lowering.lower(argument), type, ir::Text));
+      builder.write(show(builder, lowering.lower(argument), type, ir::Text));
   }
   fixed += ending;
   if (!fixed.empty()) builder.write(builder.text(fixed));
@@ -165,7 +183,7 @@ ValueId lowerRounding(ValueLowering& lowering, const Reading& call) {
 
 ValueId lowerAsString(ValueLowering& lowering, const Reading& call) {
   ValueId value = lowering.lowerArguments(call).front();
-  return lowering.helpers().show(lowering.builder(), value, firstTypeOf(lowering, call));
+  return show(lowering.builder(), value, firstTypeOf(lowering, call), ir::Chars);
 }
 
 ValueId lowerSquareRoot(ValueLowering& lowering, const Reading& call) {
