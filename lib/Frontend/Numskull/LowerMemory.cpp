@@ -16,27 +16,6 @@ namespace {
 
 ir::Opcode opcodeOf(const Link& link) { return link.subtracts ? ir::Opcode::Sub : ir::Opcode::Add; }
 
-ValueId isLiteral(Builder& builder, ValueId literal) {
-  return builder.compare(ir::Predicate::Ge, literal, builder.i64(0));
-}
-
-/// Runs `onLiteral` if the table gave a literal's number, and otherwise `onTable`, if there is one.
-void branchOnLiteral(Builder& builder, ValueId literal, Builder::Body onLiteral,
-                     Builder::Body onTable = {}) {
-  ir::BlockId literalBlock = builder.addBlock("literal", Frequency::Rare);
-  ir::BlockId after = builder.addBlock("accessed");
-  builder.branch(isLiteral(builder, literal), literalBlock, after);
-  if (onTable) {
-    builder.moveTo(after);
-    onTable();
-    after = builder.addBlock("updated");
-    builder.jump(after);
-  }
-  builder.moveTo(literalBlock);
-  onLiteral();
-  builder.continueAt(after);
-}
-
 } // namespace
 
 Memory::Memory(ir::Module& module, const AnalysedScript& script)
@@ -90,34 +69,57 @@ Memory::Access Memory::accessOf(Builder& builder, const Left& chain) const {
   return {builder.f64(base - wholeBase), whole, addLinks(builder, base, links)};
 }
 
+/// Runs `onLiteral` in a rare block if the table gave a literal's number. That number and one
+/// operand get there in locals that all of a function's chains share: a pair for each chain would
+/// all be kept alive if a loop were split from its rare blocks.
+void Memory::ifLiteral(Builder& builder, ValueId literal, ValueId operand,
+                       llvm::function_ref<void(ValueId literal, ValueId operand)> onLiteral) {
+  Carriers& carriers = carriers_[&builder.function() - &module_.functions[ir::FunctionId(0)]];
+  if (!carriers.literal)
+    carriers = {builder.addLocal("literal", ir::I64), builder.addLocal("operand", ir::F64)};
+  builder.store(carriers.literal, literal);
+  if (operand) builder.store(carriers.operand, operand);
+  builder.ifThen(
+      builder.compare(ir::Predicate::Ge, literal, builder.i64(0)),
+      [&] {
+        ValueId number = builder.load(carriers.literal);
+        onLiteral(number, operand ? builder.load(carriers.operand) : ValueId());
+      },
+      Frequency::Rare);
+}
+
 ValueId Memory::load(Builder& builder, const Left& left) {
   if (!left.isChain()) return load(builder, left.base);
   auto [fraction, whole, address] = accessOf(builder, left);
   Builder::Values found = builder.callForAll(Runtime::cell_load, {fraction, whole, address});
   ir::LocalId element = builder.addLocal("element", ir::F64);
   builder.store(element, found[1]);
-  branchOnLiteral(builder, found[0],
-                  [&] { builder.store(element, builder.call(getter(), found[0]).front()); });
+  ifLiteral(builder, found[0], {}, [&](ValueId literal, ValueId) {
+    builder.store(element, builder.call(getter(), literal).front());
+  });
   return builder.load(element);
 }
 
 void Memory::store(Builder& builder, const Left& left, ValueId value) {
   if (!left.isChain()) return storeLiteral(builder, left.base.value, value);
   auto [fraction, whole, address] = accessOf(builder, left);
-  ValueId literal = builder.call(Runtime::cell_store, {fraction, whole, address, value});
-  branchOnLiteral(builder, literal, [&] { builder.call(setter(), {literal, value}); });
+  ValueId answer = builder.call(Runtime::cell_store, {fraction, whole, address, value});
+  ifLiteral(builder, answer, value,
+            [&](ValueId literal, ValueId stored) { builder.call(setter(), {literal, stored}); });
 }
 
 void Memory::update(Builder& builder, const Left& left, ir::Opcode opcode, ValueId operand) {
-  auto updated = [&](ValueId old) { return builder.binary(opcode, old, operand); };
-  if (!left.isChain()) return store(builder, left, updated(load(builder, left.base)));
+  if (!left.isChain())
+    return store(builder, left, builder.binary(opcode, load(builder, left.base), operand));
   auto [fraction, whole, address] = accessOf(builder, left);
-  Builder::Values found = builder.callForAll(Runtime::cell_load, {fraction, whole, address});
-  ValueId literal = found[0];
-  branchOnLiteral(
-      builder, literal,
-      [&] { builder.call(setter(), {literal, updated(builder.call(getter(), literal).front())}); },
-      [&] { builder.call(Runtime::cell_store, {fraction, whole, address, updated(found[1])}); });
+  // On a literal the old value means nothing, but then the table stores nothing either.
+  ValueId old = builder.callForAll(Runtime::cell_load, {fraction, whole, address})[1];
+  ValueId updated = builder.binary(opcode, old, operand);
+  ValueId answer = builder.call(Runtime::cell_store, {fraction, whole, address, updated});
+  ifLiteral(builder, answer, operand, [&](ValueId literal, ValueId right) {
+    ValueId held = builder.call(getter(), literal).front();
+    builder.call(setter(), {literal, builder.binary(opcode, held, right)});
+  });
 }
 
 /// Switches on the function's first parameter, and leaves the builder in the default case.

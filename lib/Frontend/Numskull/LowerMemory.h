@@ -4,6 +4,8 @@
 #include "Lower.h"
 #include "motley/IR/Builder.h"
 
+#include <map>
+
 namespace motley::numskull {
 
 class Memory {
@@ -27,6 +29,13 @@ private:
     ir::ValueId address;
   };
 
+  struct Carriers {
+    ir::LocalId literal;
+    ir::LocalId operand;
+  };
+
+  void ifLiteral(ir::Builder& builder, ir::ValueId literal, ir::ValueId operand,
+                 llvm::function_ref<void(ir::ValueId literal, ir::ValueId operand)> onLiteral);
   ir::ValueId addLinks(ir::Builder& builder, double base, llvm::ArrayRef<Link> links) const;
   Access accessOf(ir::Builder& builder, const Left& chain) const;
   void storeLiteral(ir::Builder& builder, double address, ir::ValueId value) const;
@@ -39,6 +48,7 @@ private:
   const Cells& cells_;
   std::vector<ir::GlobalId> globals_; ///< For each literal cell; none if it is a constant.
   std::vector<Number> variables_;     ///< The cells that have a global, as the table numbers them.
+  std::map<ptrdiff_t, Carriers> carriers_; ///< By the position of the function.
   ir::FunctionId getter_;
   ir::FunctionId setter_;
 };
