@@ -11,6 +11,7 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include <map>
+#include <set>
 
 namespace motley::passes {
 
@@ -23,6 +24,15 @@ constexpr size_t MaxWholeFunction = 2500;
 /// What a piece returns when the whole function is to return.
 constexpr int32_t Finished = 0;
 
+/// LLVM's quick instruction selector knows jumps and branches, but not switches.
+void dispatch(Builder& builder, ValueId number, BlockId otherwise,
+              llvm::ArrayRef<Builder::Case> cases) {
+  if (cases.size() > 1) return builder.switchOn(number, otherwise, cases);
+  if (cases.empty()) return builder.jump(otherwise);
+  ValueId expected = builder.i32(static_cast<int32_t>(cases[0].value));
+  builder.branch(builder.compare(Predicate::Eq, number, expected), cases[0].target, otherwise);
+}
+
 class Splitter {
 public:
   Splitter(Module& module, FunctionId id) : module_(module), id_(id) {}
@@ -31,7 +41,8 @@ public:
     prepare();
     pieces_ = partition(original_);
     survey();
-    for (size_t index = 0; index < pieces_.size(); ++index) outline(index);
+    Liveness liveness = livenessAfterLoops();
+    for (size_t index = 0; index < pieces_.size(); ++index) outline(index, liveness);
     buildDispatcher();
   }
 
@@ -43,6 +54,7 @@ private:
     FunctionId function;
     std::vector<BlockId> entries;
     std::map<BlockId, BlockId> exits; ///< A block elsewhere, and the one here that asks for it.
+    bool returns = false;
   };
 
   Function& outer() { return module_.functions[id_]; }
@@ -96,7 +108,30 @@ private:
         for (LocalId local : liveness.liveAt(entry)) homes_[local] = Shared;
   }
 
-  void outline(size_t index) {
+  /// Of the shared locals that loops change, which are live where.
+  Liveness livenessAfterLoops() const {
+    IdVector<LocalId, bool> isChanged(original_.locals.size());
+    for (const Piece& piece : pieces_)
+      if (piece.isLoop)
+        for (LocalId local : changedIn(piece)) isChanged[local] = true;
+    return {original_, [&](LocalId local) { return isChanged[local]; }};
+  }
+
+  /// The shared locals that a piece may change.
+  std::set<LocalId> changedIn(const Piece& piece) const {
+    std::set<LocalId> changed;
+    for (BlockId block : piece.blocks) {
+      for (const Instruction& instruction : original_.blocks[block].instructions) {
+        const auto* variable = std::get_if<Variable>(&instruction.attribute);
+        if (variable && variable->isLocal() && instruction.opcode != Opcode::Load &&
+            isShared(variable->local()))
+          changed.insert(variable->local());
+      }
+    }
+    return changed;
+  }
+
+  void outline(size_t index, const Liveness& liveness) {
     const Piece& piece = pieces_[index];
     Links& links = links_[index];
     links.function = addFunction(module_, outer().name, outer().loc, Local{"start", I32}, I32);
@@ -109,22 +144,19 @@ private:
       copies[block.index] =
           builder.function().blocks.add(copyBlock(original_, block, builder.function()));
     std::map<LocalId, LocalId> cached = placeLocals(builder, piece);
-    BlockId leave = builder.addBlock("leave");
-    LocalId next = builder.addLocal("next", I32);
-    auto leaveFor = [&](int32_t number) {
-      builder.store(next, builder.i32(number));
-      builder.jump(leave);
+    std::set<LocalId> changed = piece.isLoop ? changedIn(piece) : std::set<LocalId>();
+    auto leaveFor = [&](BlockId target) {
+      for (LocalId local : changed)
+        if (liveness.isLiveAt(target, local))
+          builder.store(Variable::outer(local), builder.load(cached.at(local)));
+      builder.ret(builder.i32(numberOf(target)));
     };
 
     for (auto [shared, copy] : cached) builder.store(copy, builder.load(Variable::outer(shared)));
     llvm::SmallVector<Builder::Case> starts;
     for (BlockId entry : llvm::drop_begin(links.entries))
       starts.push_back({numberOf(entry), copies.at(entry.index)});
-    BlockId first = copies.at(links.entries.front().index);
-    if (starts.empty())
-      builder.jump(first);
-    else
-      builder.switchOn(builder.load(LocalId(0)), first, starts);
+    dispatch(builder, builder.load(LocalId(0)), copies.at(links.entries.front().index), starts);
 
     for (BlockId block : piece.blocks) {
       BlockId copy = copies.at(block.index);
@@ -132,7 +164,7 @@ private:
         BlockId& exit = pieceOf_[target] == index ? copies[target.index] : links.exits[target];
         if (!exit) {
           builder.moveTo(exit = builder.addBlock("exit", original_.blocks[target].frequency));
-          leaveFor(numberOf(target));
+          leaveFor(target);
         }
         builder.function().blocks[copy].successors[position] = exit;
       }
@@ -141,12 +173,9 @@ private:
       Instruction original = builder.dropTerminator();
       for (auto [result, value] : llvm::zip(results_, original.operands))
         builder.store(Variable::outer(result), value);
-      leaveFor(Finished);
+      builder.ret(builder.i32(Finished));
+      links.returns = true;
     }
-
-    builder.moveTo(leave);
-    for (auto [shared, copy] : cached) builder.store(Variable::outer(shared), builder.load(copy));
-    builder.ret(builder.load(next));
     orderBlocks(builder.function());
   }
 
@@ -198,7 +227,8 @@ private:
       llvm::SmallVector<Builder::Case> cases;
       for (const auto& exit : links.exits)
         cases.push_back({numberOf(exit.first), arrivals.at(exit.first)});
-      builder.switchOn(builder.call(links.function, builder.load(start))[0], finished, cases);
+      BlockId otherwise = links.returns || cases.empty() ? finished : cases.pop_back_val().target;
+      dispatch(builder, builder.call(links.function, builder.load(start))[0], otherwise, cases);
     }
     builder.moveTo(finished);
     Builder::Values values;
