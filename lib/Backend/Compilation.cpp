@@ -2,6 +2,7 @@
 
 #include "Conventions.h"
 #include "FastPaths.h"
+#include "HotPart.h"
 #include "ModuleTranslator.h"
 #include "Optimiser.h"
 #include "motley/Support/Text.h"
@@ -10,6 +11,7 @@
 #include <llvm/IR/Verifier.h>
 #include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/MC/TargetRegistry.h>
+#include <llvm/Object/ArchiveWriter.h>
 #include <llvm/Support/TargetSelect.h>
 #include <llvm/Target/TargetMachine.h>
 #include <llvm/TargetParser/Host.h>
@@ -54,29 +56,42 @@ llvm::Expected<Machine> createMachine(const std::string& wantedCpu, int level) {
       level == 0 ? llvm::CodeGenOptLevel::None : llvm::CodeGenOptLevel::Default));
 }
 
+std::string emit(llvm::Module& module, llvm::TargetMachine& machine, llvm::CodeGenFileType kind) {
+  llvm::SmallString<0> bytes;
+  llvm::raw_svector_ostream out(bytes);
+  llvm::legacy::PassManager passes;
+  if (machine.addPassesToEmitFile(passes, out, nullptr, kind))
+    llvm::report_fatal_error("LLVM cannot emit code for this machine");
+  passes.run(module);
+  return std::string(bytes);
+}
+
+std::string archiveOf(llvm::StringRef hot, llvm::StringRef cold) {
+  std::array members{llvm::NewArchiveMember(llvm::MemoryBufferRef(hot, "hot.o")),
+                     llvm::NewArchiveMember(llvm::MemoryBufferRef(cold, "cold.o"))};
+  auto archive = llvm::writeArchiveToBuffer(members, llvm::SymtabWritingMode::NoSymtab,
+                                            llvm::object::Archive::K_GNU, /*Deterministic=*/true,
+                                            /*Thin=*/false);
+  return llvm::cantFail(std::move(archive))->getBuffer().str();
+}
+
 } // namespace
 
 struct Compilation::State {
   llvm::LLVMContext context;
-  llvm::Module module{"script", context};
+  std::unique_ptr<llvm::Module> module = std::make_unique<llvm::Module>("script", context);
+  /// Usually null. If not, `module` has only the hot functions.
+  std::unique_ptr<llvm::Module> coldPart;
   Machine machine;
   std::vector<llvm::CallInst*> fastPathCalls;
   int level = 0;
   bool verifies = false;
+  bool mayBeTwoParts = false;
 
   void verify() const {
-    if (verifies && llvm::verifyModule(module, &llvm::errs()))
-      llvm::report_fatal_error("the generated LLVM IR is invalid");
-  }
-
-  std::string emit(llvm::CodeGenFileType kind) {
-    llvm::SmallString<0> bytes;
-    llvm::raw_svector_ostream out(bytes);
-    llvm::legacy::PassManager passes;
-    if (machine->addPassesToEmitFile(passes, out, nullptr, kind))
-      llvm::report_fatal_error("LLVM cannot emit code for this machine");
-    passes.run(module);
-    return std::string(bytes);
+    for (const llvm::Module* part : {module.get(), coldPart.get()})
+      if (verifies && part && llvm::verifyModule(*part, &llvm::errs()))
+        llvm::report_fatal_error("the generated LLVM IR is invalid");
   }
 };
 
@@ -92,33 +107,42 @@ llvm::Expected<Compilation> Compilation::translate(const ir::Module& module,
   bool hasHotCode = llvm::any_of(module.functions, [](const auto& each) { return each.isHot; });
   state->level = hasHotCode ? options.optimisationLevel : 0;
   state->verifies = options.verify;
+  state->mayBeTwoParts = options.allowsArchive && !options.debugInfo && !module.isOpen;
   if (llvm::Error problem = createMachine(options.cpu, state->level).moveInto(state->machine))
     return problem;
 
   state->context.setDiscardValueNames(!options.keepNames);
-  state->module.setTargetTriple(state->machine->getTargetTriple().str());
-  state->module.setDataLayout(state->machine->createDataLayout());
-  state->module.setPICLevel(llvm::PICLevel::BigPIC);
-  state->fastPathCalls = ModuleTranslator(module, sources, options, state->module).run();
+  state->module->setTargetTriple(state->machine->getTargetTriple().str());
+  state->module->setDataLayout(state->machine->createDataLayout());
+  state->module->setPICLevel(llvm::PICLevel::BigPIC);
+  state->fastPathCalls = ModuleTranslator(module, sources, options, *state->module).run();
   state->verify();
   return Compilation(std::move(state));
 }
 
 void Compilation::optimise() {
   if (state_->level == 0) return;
-  inlineFastPaths(state_->module, std::exchange(state_->fastPathCalls, {}));
-  runOptimiser(state_->module, *state_->machine, state_->level);
-  returnResultsInRegisters(state_->module);
+  inlineFastPaths(*state_->module, std::exchange(state_->fastPathCalls, {}));
+  if (state_->mayBeTwoParts && hasMuchColdCode(*state_->module))
+    state_->coldPart = std::exchange(state_->module, extractHotPart(*state_->module));
+  runOptimiser(*state_->module, *state_->machine, state_->level);
+  returnResultsInRegisters(*state_->module);
   state_->verify();
 }
 
-void Compilation::printLLVM(llvm::raw_ostream& out) const { state_->module.print(out, nullptr); }
+void Compilation::printLLVM(llvm::raw_ostream& out) const { state_->module->print(out, nullptr); }
 
 std::string Compilation::emitAssembly() {
   state_->machine->Options.MCOptions.AsmVerbose = true;
-  return state_->emit(llvm::CodeGenFileType::AssemblyFile);
+  return emit(*state_->module, *state_->machine, llvm::CodeGenFileType::AssemblyFile);
 }
 
-std::string Compilation::emitObject() { return state_->emit(llvm::CodeGenFileType::ObjectFile); }
+std::string Compilation::emitObject() {
+  llvm::TargetMachine& machine = *state_->machine;
+  std::string object = emit(*state_->module, machine, llvm::CodeGenFileType::ObjectFile);
+  if (!state_->coldPart) return object;
+  machine.setOptLevel(llvm::CodeGenOptLevel::None);
+  return archiveOf(object, emit(*state_->coldPart, machine, llvm::CodeGenFileType::ObjectFile));
+}
 
 } // namespace motley::backend

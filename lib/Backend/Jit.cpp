@@ -6,12 +6,14 @@
 #include <llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h>
 #include <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
 #include <llvm/ExecutionEngine/Orc/TargetProcess/JITLoaderGDB.h>
+#include <llvm/Object/Archive.h>
 
 // What LLVM calls for arithmetic that has no instruction. They come from the static libgcc, which
 // hides them from dlsym. Only their addresses matter here.
 #define MOTLEY_LIBGCC_HELPERS(X)                                                                   \
   X(divti3)                                                                                        \
-  X(modti3) X(udivti3) X(umodti3) X(fixdfti) X(fixsfti) X(fixunsdfti) X(fixunssfti) X(floattidf)   \
+  X(modti3)                                                                                        \
+  X(udivti3) X(umodti3) X(fixdfti) X(fixsfti) X(fixunsdfti) X(fixunssfti) X(floattidf)             \
       X(floattisf) X(floatuntidf) X(floatuntisf) X(powidf2) X(powisf2)
 
 namespace motley::backend {
@@ -36,6 +38,20 @@ orc::SymbolMap libgccHelpers(orc::ExecutionSession& session) {
 std::unique_ptr<orc::ExecutorProcessControl> thisProcess() {
   return llvm::cantFail(orc::SelfExecutorProcessControl::Create(
       nullptr, std::make_unique<orc::InPlaceTaskDispatcher>()));
+}
+
+/// Visits the members of an archive, or else the one object.
+llvm::Error forEachPart(llvm::StringRef object,
+                        llvm::function_ref<llvm::Error(llvm::StringRef)> visit) {
+  if (!object.starts_with(llvm::object::ArchiveMagic)) return visit(object);
+  auto archive = llvm::object::Archive::create({object, "script"});
+  if (!archive) return archive.takeError();
+  llvm::Error problem = llvm::Error::success();
+  for (const llvm::object::Archive::Child& member : (*archive)->children(problem)) {
+    llvm::Expected<llvm::StringRef> bytes = member.getBuffer();
+    if (llvm::Error error = bytes ? visit(*bytes) : bytes.takeError()) return error;
+  }
+  return problem;
 }
 
 } // namespace
@@ -68,9 +84,10 @@ Jit::~Jit() { llvm::consumeError(state_->session.endSession()); }
 llvm::Expected<const rt::Program*> Jit::load(std::string_view object,
                                              std::string_view programSymbol) {
   state_->cause.clear();
-  if (llvm::Error error =
-          state_->linker.add(state_->library, llvm::MemoryBuffer::getMemBufferCopy(object)))
-    return error;
+  auto add = [&](llvm::StringRef part) {
+    return state_->linker.add(state_->library, llvm::MemoryBuffer::getMemBufferCopy(part));
+  };
+  if (llvm::Error error = forEachPart(object, add)) return error;
   llvm::Expected<orc::ExecutorSymbolDef> symbol =
       state_->session.lookup({{&state_->library, orc::JITDylibLookupFlags::MatchAllSymbols}},
                              state_->session.intern(programSymbol));

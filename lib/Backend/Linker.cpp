@@ -111,7 +111,9 @@ llvm::Expected<std::string> linkExecutable(std::string_view object, bool isStati
   if (std::error_code error = replaceFile(input, object, 0600))
     return llvm::createStringError(format("cannot write '{}': {}", input, error.message()));
 
-  std::vector<std::string> command{*cc, "-o", output, input};
+  // The object may be an archive of the script's parts.
+  std::vector<std::string> command{
+      *cc, "-o", output, "-Wl,--whole-archive", input, "-Wl,--no-whole-archive"};
   command.insert(command.end(), flags->begin(), flags->end());
   if (isStatic) command.emplace_back("-static");
   if (llvm::Error error = runLinker(std::move(command), (scratch + "/log").str(), deferred))

@@ -39,6 +39,7 @@ int perform(Invocation& invocation) {
   backend::Options& options = invocation.options;
   options.verify = llvm::StringRef(std::getenv("MOTLEY_VERIFY")) == "1";
   options.keepNames = invocation.command == Command::Dump;
+  options.allowsArchive = invocation.command != Command::Dump && !invocation.objectOnly;
   // Code that runs here and now may use all that this CPU has.
   if (invocation.command == Command::Run || invocation.command == Command::Repl)
     options.cpu = "native";

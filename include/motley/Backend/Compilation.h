@@ -19,6 +19,8 @@ struct Options {
   bool verify = false;
   /// Whether LLVM's values are named after the script's variables, for a reader of the dump.
   bool keepNames = false;
+  /// Whether a huge script may be emitted as an archive of two objects, which is quicker.
+  bool allowsArchive = false;
   /// The symbol of the module's rt::Program.
   std::string programSymbol = "motley_program";
 };
@@ -35,7 +37,7 @@ public:
   void optimise();
   void printLLVM(llvm::raw_ostream& out) const;
   std::string emitAssembly();
-  /// A position-independent ELF object.
+  /// A position-independent ELF object, or an archive of them if the options allow it.
   std::string emitObject();
 
 private:

@@ -18,7 +18,8 @@ public:
   explicit Jit(bool forDebugger);
   ~Jit();
 
-  /// Links an object and gives its program, whose symbol no other object may define.
+  /// Links an object, or an archive of them, and gives its program, whose symbol no other object
+  /// may define.
   llvm::Expected<const rt::Program*> load(std::string_view object, std::string_view programSymbol);
 
 private:
