@@ -13,7 +13,7 @@ inline constexpr Error<> Comment{":c has no comments; remove this one, or make i
 inline constexpr Error<> UnclosedString{"this string is never closed by a '\"'"};
 inline constexpr Error<> SingleQuote{"a string is written in double quotes: \"like this\""};
 inline constexpr Error<Words> MalformedNumber{
-    "'{}' is neither a number nor a name; write a number like 12, 0.5 or -3"};
+    "'{}' is no number, and no name starts like this; write a number like 12, 0.5 or -3"};
 inline constexpr Error<> OnlyUnderscores{"a name needs a letter or a digit besides its '_'"};
 inline constexpr Error<char> HalfAnOperator{"'{0}' is not an operator; write '{0}{0}'"};
 inline constexpr Error<> Remainder{":c has no '%'; find a remainder by subtracting in a loop"};
@@ -46,7 +46,6 @@ inline constexpr Error<> EmptyBlock{"a block needs at least one statement"};
 inline constexpr Error<> UnclosedBlock{"the file ends inside a block; close it with '}};'"};
 inline constexpr Note<> BlockOpenedHere{"the block starts here"};
 inline constexpr Error<> UnmatchedBrace{"this '}}' has no '{{' to close"};
-inline constexpr Error<Words, int> TooDeep{"{} are nested too deeply (the limit is {})"};
 
 // Names and types
 inline constexpr Error<Words> UnknownName{"'{}' is not declared anywhere"};

@@ -35,21 +35,11 @@ size_t commentLength(llvm::StringRef text) {
 
 llvm::ArrayRef<std::string_view> keywords() { return Keywords; }
 
-std::optional<size_t> findLookalike(const SourceFile& file, SourceRange name) {
-  for (size_t next = name.begin.offset - file.base; next < name.end.offset - file.base;) {
-    size_t position = next;
-    char32_t character = decodeCodePoint(file.text, next);
-    if (character >= 0x80 && lookalikeOf(character)) return position;
-  }
-  return std::nullopt;
-}
-
 Token Lexer::next() {
   skipToToken();
-  if (rest().empty()) return take(TokenKind::End, 0);
-  char first = rest().front();
-  if (llvm::isDigit(first) || (first == '.' && rest().size() > 1 && llvm::isDigit(rest()[1])))
-    return readNumber();
+  if (atEnd()) return take(TokenKind::End, 0);
+  char first = peek();
+  if (llvm::isDigit(first) || (first == '.' && llvm::isDigit(peek(1)))) return readNumber();
   if (isInName(first)) return readWord();
   if (first == '"') return readString();
   if (llvm::is_contained(PairedSymbols, rest().substr(0, 2))) return take(TokenKind::Symbol, 2);
@@ -59,7 +49,7 @@ Token Lexer::next() {
 /// A comment is an error, but is then passed like a space, so that it causes no more.
 void Lexer::skipToToken() {
   while (true) {
-    position_ = std::min(text_.find_first_not_of(" \t\n", position_), text_.size());
+    position_ = std::min(source_.find_first_not_of(" \t\n", position_), source_.size());
     size_t length = commentLength(rest());
     if (length == 0) return;
     reject(length, diag::Comment);
@@ -68,7 +58,7 @@ void Lexer::skipToToken() {
 
 Token Lexer::take(TokenKind kind, size_t length) {
   size_t start = std::exchange(position_, position_ + length);
-  return {kind, text_.substr(start, length), file_.rangeAt(start, position_)};
+  return {kind, since(start), rangeSince(start)};
 }
 
 template <typename Kind, typename... Arguments>
@@ -111,7 +101,7 @@ Token Lexer::readString() {
 
 /// An ASCII character that starts no token, with the most helpful message that fits it.
 Token Lexer::readStray() {
-  char character = rest().front();
+  char character = peek();
   if (character == '&' || character == '|') return reject(1, diag::HalfAnOperator, character);
   if (character == '%') return reject(1, diag::Remainder);
   if (character == '\'') {

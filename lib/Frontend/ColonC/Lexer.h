@@ -2,10 +2,9 @@
 #pragma once
 
 #include "motley/Support/Diagnostics.h"
+#include "motley/Support/Scanner.h"
 
 #include <llvm/ADT/ArrayRef.h>
-
-#include <optional>
 
 namespace motley::colonc {
 
@@ -31,14 +30,10 @@ struct Token {
 
 llvm::ArrayRef<std::string_view> keywords();
 
-/// Any non-ASCII character is a letter, even a curly quote or a no-break space. When code that
-/// has one in a name is wrong, that is the likely cause: this gives its position in the file.
-std::optional<size_t> findLookalike(const SourceFile& file, SourceRange name);
-
-class Lexer {
+class Lexer : public Scanner {
 public:
   Lexer(const SourceFile& file, DiagnosticEngine& diagnostics)
-      : file_(file), text_(file.text), diagnostics_(diagnostics), position_(file.bodyStart) {}
+      : Scanner(file), diagnostics_(diagnostics) {}
 
   Token next();
 
@@ -51,12 +46,8 @@ private:
   Token take(TokenKind kind, size_t length);
   template <typename Kind, typename... Arguments>
   Token reject(size_t length, const Kind& kind, const Arguments&... arguments);
-  std::string_view rest() const { return text_.substr(position_); }
 
-  const SourceFile& file_;
-  std::string_view text_;
   DiagnosticEngine& diagnostics_;
-  size_t position_;
 };
 
 } // namespace motley::colonc

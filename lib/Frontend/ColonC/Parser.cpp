@@ -3,12 +3,11 @@
 
 #include "Diagnostics.h"
 #include "TokenStream.h"
-#include "motley/Support/Limits.h"
+#include "motley/Support/Nesting.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/StringMap.h>
 #include <llvm/ADT/StringSwitch.h>
-#include <llvm/Support/SaveAndRestore.h>
 
 #include <algorithm>
 #include <charconv>
@@ -131,9 +130,8 @@ private:
   // block := '{' statements '}'
   bool parseBlock(Block& block) {
     SourceRange open = tokens_.here();
-    if (blockDepth_ == MaxNesting) return tokens_.fail(open, diag::TooDeep, "blocks", MaxNesting);
-    if (!tokens_.expect("{")) return false;
-    llvm::SaveAndRestore deeper(blockDepth_, blockDepth_ + 1);
+    NestingLevel level(blocks_);
+    if (!checkDepth(blocks_) || !tokens_.expect("{")) return false;
     parseStatements(block);
     if (tokens_.takeIf("}")) return !block.empty() || tokens_.fail(open, diag::EmptyBlock);
     // After another mistake, the '}' may have been skipped, or be inside a string.
@@ -141,6 +139,11 @@ private:
     diagnostics_.report(tokens_.here(), diag::UnclosedBlock);
     diagnostics_.report(open, diag::BlockOpenedHere);
     return false;
+  }
+
+  bool checkDepth(const Nesting& nesting) {
+    return !nesting.isTooDeep() ||
+           tokens_.fail(tokens_.here(), TooDeep, nesting.constructs, MaxNesting);
   }
 
   bool parseName(Statement& statement) {
@@ -222,9 +225,8 @@ private:
   }
 
   bool parseParentheses(std::vector<Term>& terms) {
-    if (parenthesisDepth_ == MaxNesting)
-      return tokens_.fail(tokens_.here(), diag::TooDeep, "parentheses", MaxNesting);
-    llvm::SaveAndRestore deeper(parenthesisDepth_, parenthesisDepth_ + 1);
+    NestingLevel level(parentheses_);
+    if (!checkDepth(parentheses_)) return false;
     tokens_.take();
     return parseOperations(terms, 0) && tokens_.expect(")");
   }
@@ -255,8 +257,8 @@ private:
   DiagnosticEngine& diagnostics_;
   Tree tree_;
   llvm::StringMap<NameId> nameIds_;
-  int blockDepth_ = 0;
-  int parenthesisDepth_ = 0;
+  Nesting blocks_{"blocks"};
+  Nesting parentheses_{"parentheses"};
 };
 
 } // namespace

@@ -5,7 +5,6 @@
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/SmallVector.h>
-#include <llvm/Support/raw_ostream.h>
 
 namespace motley::colonc {
 namespace {

@@ -52,6 +52,9 @@ public:
   llvm::ArrayRef<Entry> startingAt(uint32_t position) const;
   /// The best reading of the whole passage whose type suits, if there is one.
   ReadingId best(llvm::function_ref<bool(Type)> suits) const;
+  ReadingId bestOfAnyType() const {
+    return best([](Type) { return true; });
+  }
   /// Adds a reading to a tree's own.
   ReadingId copy(ReadingId id, IdVector<ReadingId, Reading>& readings) const;
 

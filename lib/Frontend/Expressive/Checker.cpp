@@ -160,7 +160,7 @@ private:
     chart_.read(passage);
     if (adopt(chart_.best(suits), value)) return true;
     if (isExcused_) return false;
-    if (ReadingId unsuitable = chart_.best([](Type) { return true; }))
+    if (ReadingId unsuitable = chart_.bestOfAnyType())
       diagnostics_.report(tree_.text.rangeOf(value.span), diag::WrongType,
                           nameOf(chart_[unsuitable].type), need());
     else
@@ -195,7 +195,7 @@ private:
     };
     if (llvm::none_of(passage.phrases, mightCoverIt)) return false;
     chart_.read(passage);
-    return adopt(chart_.best([](Type) { return true; }), call);
+    return adopt(chart_.bestOfAnyType(), call);
   }
 
   Passage passageOf(Span span, WordId firstWord, bool isSentence) {
@@ -234,7 +234,7 @@ private:
 
 } // namespace
 
-void check(Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics) {
+void checkTypes(Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics) {
   for (FunctionId function : tree.functions.ids())
     FunctionChecker(tree, vocabulary, function, diagnostics).run();
 }

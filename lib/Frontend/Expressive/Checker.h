@@ -5,6 +5,6 @@
 
 namespace motley::expressive {
 
-void check(Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics);
+void checkTypes(Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics);
 
 } // namespace motley::expressive

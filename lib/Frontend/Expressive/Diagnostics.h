@@ -5,7 +5,7 @@
 
 namespace motley::expressive::diag {
 
-using Quote = std::string_view;
+using Words = std::string_view;
 
 // Tokens
 inline constexpr Error<> LetterTouchesDigit{
@@ -24,7 +24,7 @@ inline constexpr Error<> ExpectedTitle{"a title starts with 'To', 'Whether' or, 
                                        "number equal to'; a sentence must be indented under one"};
 inline constexpr Error<> ExpectedEqualTo{"expected 'equal to' after the type of the result"};
 inline constexpr Error<> TitleWithoutColon{"a title ends in ':'"};
-inline constexpr Error<> ExpectedTitleWord{"a title is made of words and parameters"};
+inline constexpr Error<> ExpectedTitleWord{"only words and parameters can stand in a title"};
 inline constexpr Error<> TitleWithoutWord{"a title needs a word by which to call it"};
 inline constexpr Error<> AdjacentParameters{"two parameters need a word between them"};
 inline constexpr Error<> ArticleInTitle{
@@ -32,21 +32,21 @@ inline constexpr Error<> ArticleInTitle{
 inline constexpr Error<> UnnamedParameter{
     "a parameter needs a name, as in 'a number (n)'; those without belong to a later dialect of "
     "Expressive, which is not the one supported"};
-inline constexpr Error<Quote> RepeatedParameter{"there is already a parameter called '{}'"};
+inline constexpr Error<Words> RepeatedParameter{"there is already a parameter called '{}'"};
 inline constexpr Error<> ExpectedType{
     "expected a type: 'number', 'float', 'boolean', 'char', 'string' or 'list of ...'"};
 inline constexpr Error<> ExpectedPluralType{"expected a type in the plural, such as 'numbers'"};
-inline constexpr Error<> RepeatedTitle{"an earlier title has the same words and parameter types"};
+inline constexpr Error<> RepeatedTitle{
+    "this repeats a title; an overload must differ in the type of a parameter"};
 inline constexpr Note<> TitleIsHere{"that title is here"};
 inline constexpr Error<> NoRun{"there is no 'To run:', which is where a script starts"};
-inline constexpr Error<Quote> LaterDialect{
+inline constexpr Error<Words> LaterDialect{
     "{} belongs to a later dialect of Expressive, which is not the one supported; this one has "
     "'To run:', 'If' and 'The result is'"};
 
 // Sentences
 inline constexpr Error<> ExpectedBlock{"an indented block must follow this line"};
 inline constexpr Error<> UnevenIndentation{"this line's indentation matches no open block"};
-inline constexpr Error<int> TooDeep{"this is nested more than {} levels deep"};
 inline constexpr Error<> ExpectedCapital{"a sentence starts with a capital letter"};
 inline constexpr Error<> ExpectedFullStop{"a sentence ends in a full stop"};
 inline constexpr Error<> UnfinishedHeader{
@@ -63,45 +63,45 @@ inline constexpr Error<> ForEachWithoutIn{"'For each' needs a name, 'in' and a l
 inline constexpr Error<> LetWithoutBe{"'Let' needs a name, 'be' and a value"};
 inline constexpr Error<> ExpectedName{"expected a name after this"};
 inline constexpr Error<> ExpectedNameWord{"a name is made of words alone"};
-inline constexpr Error<Quote> ReservedWordInName{"'{}' is reserved, and cannot be part of a name"};
+inline constexpr Error<Words> ReservedWordInName{"'{}' is reserved, and cannot be part of a name"};
 inline constexpr Error<> ExpectedValue{"expected a value after this"};
 inline constexpr Error<> MissingSerialComma{
     "the last item needs a serial comma and 'and' before it, as in 'x, and y' or 'x, y, and z'"};
 inline constexpr Error<> ItemAfterLast{"the item that follows ', and' must be the last"};
 inline constexpr Error<> ResultInProcedure{"a procedure has no result; to give one, start the "
                                            "title with, for example, 'A number equal to'"};
-inline constexpr Error<Quote> IteratorIsVariable{
+inline constexpr Error<Words> IteratorIsVariable{
     "'{}' is already a variable; 'For each' needs a new name"};
 inline constexpr Note<> DeclaredHere{"it is declared here"};
 
 // Readings
 inline constexpr Error<uint32_t> ValueTooLong{
     "a value may have at most {} tokens; give a part of this one a name with 'Let'"};
-inline constexpr Error<Quote, Quote> WrongType{"this gives a {}, but the sentence needs {}"};
-inline constexpr Error<Quote, Quote, Quote> WrongArgument{
+inline constexpr Error<Words, Words> WrongType{"this gives a {}, but the sentence needs {}"};
+inline constexpr Error<Words, Words, Words> WrongArgument{
     "'{}' needs {} here, but this gives a {}"};
-inline constexpr Error<Quote, Quote> ClashingArguments{"'{}' cannot be used with {}"};
+inline constexpr Error<Words, Words> ClashingArguments{"'{}' cannot be used with {}"};
 inline constexpr Error<> MisplacedListLiteral{
     "a list literal, such as 'a list of numbers containing 1, and 2', can only be the whole value "
     "of 'Let', 'The result is' or 'For each'"};
 inline constexpr Error<> UnmatchedParenthesis{"this parenthesis has no partner"};
-inline constexpr Error<Quote> StrayPunctuation{
+inline constexpr Error<Words> StrayPunctuation{
     "'{}' does not belong here; a line holds one sentence"};
 inline constexpr Error<> ValueAsSentence{
     "this is a value, not a sentence; print it, or name it with 'Let'"};
 inline constexpr Error<> ProcedureAsValue{"this calls a procedure, which gives no value"};
-inline constexpr Error<Quote> UnknownWords{"'{}' is no variable here, and is part of no phrase"};
-inline constexpr Error<Quote, Quote> MisspeltWords{"'{}' is unknown here; did you mean '{}'?"};
-inline constexpr Note<Quote> OneNameWithAnd{
+inline constexpr Error<Words> UnknownWords{"'{}' is no variable here, and is part of no phrase"};
+inline constexpr Error<Words, Words> MisspeltWords{"'{}' is unknown here; did you mean '{}'?"};
+inline constexpr Note<Words> OneNameWithAnd{
     "'{}' is one name; to declare two, put a serial comma before 'and'"};
-inline constexpr Error<Quote> NoReading{"these words do not make a {}"};
-inline constexpr Note<Quote> Understood{"what was understood: {}"};
-inline constexpr Note<Quote> NearestPhrase{"the nearest phrase is '{}'"};
+inline constexpr Error<Words> NoReading{"these words do not make a {}"};
+inline constexpr Note<Words> Understood{"what was understood: {}"};
+inline constexpr Note<Words> NearestPhrase{"the nearest phrase is '{}'"};
 
 // Warnings
-inline constexpr Warning<Quote, Quote> SurprisingGrouping{
+inline constexpr Warning<Words, Words> SurprisingGrouping{
     "this means '{}'; write that to keep it, or '{}' for the other meaning"};
-inline constexpr Warning<Quote, int64_t, double> WideningLosesDigits{
+inline constexpr Warning<Words, int64_t, double> WideningLosesDigits{
     "'{}' is a float from its declaration on, so {} becomes {:.0f}; write it with '.0' if that is "
     "meant, or keep it in a variable of its own"};
 inline constexpr Note<> WidenedHere{"this makes it a float"};

@@ -120,7 +120,7 @@ private:
 
   /// The words do make calls, but the innermost faulty one has arguments of the wrong types.
   bool explainMisfit() {
-    ReadingId culprit = chart_.best([](Type) { return true; });
+    ReadingId culprit = chart_.bestOfAnyType();
     if (!culprit) return false;
     while (true) {
       llvm::ArrayRef<ReadingId> arguments = chart_[culprit].arguments;
@@ -153,9 +153,9 @@ private:
     other.isSentence = !passage.isSentence;
     Chart chart(tree, vocabulary);
     chart.read(other);
-    return chart.best([](Type) {
-      return true;
-    }) && report(passage.span, passage.isSentence ? diag::ValueAsSentence : diag::ProcedureAsValue);
+    return chart.bestOfAnyType() &&
+           report(passage.span,
+                  passage.isSentence ? diag::ValueAsSentence : diag::ProcedureAsValue);
   }
 
   /// The first run of words that belong to no phrase and name no variable.

@@ -11,15 +11,15 @@
 namespace motley::expressive {
 namespace {
 
-class CheckedScript final : public Script {
+class ExpressiveScript final : public Script {
 public:
-  CheckedScript(Tree tree, Vocabulary vocabulary, const SourceManager& sources)
+  ExpressiveScript(Tree tree, Vocabulary vocabulary, const SourceManager& sources)
       : tree_(std::move(tree)), vocabulary_(std::move(vocabulary)), sources_(sources) {}
 
-  void print(llvm::raw_ostream& out) const override { expressive::print(tree_, sources_, out); }
+  void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
   /// There is one lowering: the types are all known, and the rest is for the shared passes.
   ir::Module lower(const LowerOptions& /*options*/) const override {
-    return expressive::lower(tree_, vocabulary_);
+    return lowerScript(tree_, vocabulary_);
   }
 
 private:
@@ -46,11 +46,11 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
   tree.start = findStart(tree);
   if (!tree.start) diagnostics.report(file.rangeAt(0, 0), diag::NoRun);
   Vocabulary vocabulary(tree, diagnostics);
-  check(tree, vocabulary, diagnostics);
+  checkTypes(tree, vocabulary, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
 
-  warn(tree, vocabulary, diagnostics);
-  return std::make_unique<CheckedScript>(std::move(tree), std::move(vocabulary), sources);
+  reportWarnings(tree, vocabulary, diagnostics);
+  return std::make_unique<ExpressiveScript>(std::move(tree), std::move(vocabulary), sources);
 }
 
 } // namespace motley::expressive

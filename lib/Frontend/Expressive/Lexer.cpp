@@ -2,6 +2,7 @@
 #include "Lexer.h"
 
 #include "Diagnostics.h"
+#include "motley/Support/Scanner.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -30,32 +31,27 @@ bool isLetter(char32_t codePoint) {
   return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
 }
 
-class Lexer {
+class Lexer : Scanner {
 public:
   Lexer(const SourceFile& file, DiagnosticEngine& diagnostics)
-      : file_(file), source_(file.text), diagnostics_(diagnostics), at_(file.bodyStart) {}
+      : Scanner(file), diagnostics_(diagnostics) {}
 
   Text run() && {
-    while (at_ < source_.size() && !diagnostics_.isFull()) lexLine();
+    while (!atEnd() && !diagnostics_.isFull()) lexLine();
     return std::move(text_);
   }
 
 private:
-  /// The last line ends like any other.
-  char peek(size_t ahead = 0) const {
-    return at_ + ahead < source_.size() ? source_[at_ + ahead] : '\n';
-  }
   bool isLetterAt(size_t position) const {
     return position < source_.size() && isLetter(decodeCodePoint(source_, position));
   }
-  std::string_view since(size_t start) const { return source_.substr(start, at_ - start); }
   void skipWhile(bool (*isWanted)(char)) {
-    while (isWanted(peek())) ++at_;
+    while (isWanted(peek())) ++position_;
   }
   /// Gives the width of what it skipped.
   uint32_t skipBlanks() {
     uint32_t width = 0;
-    for (; peek() == ' ' || peek() == '\t'; ++at_)
+    for (; peek() == ' ' || peek() == '\t'; ++position_)
       width += peek() == ' ' ? 1 : TabWidth - width % TabWidth;
     return width;
   }
@@ -63,75 +59,76 @@ private:
   template <typename... Arguments>
   bool fail(size_t start, const Error<Arguments...>& error,
             const std::type_identity_t<Arguments>&... arguments) {
-    diagnostics_.report(file_.rangeAt(start, at_), error, arguments...);
+    diagnostics_.report(rangeSince(start), error, arguments...);
     return false;
   }
   bool addLiteral(size_t start, Literal literal) {
     LiteralId id = text_.literals.add(std::move(literal));
-    text_.tokens.push_back({since(start), file_.rangeAt(start, at_), {}, id});
+    text_.tokens.push_back({since(start), rangeSince(start), {}, id});
     return true;
   }
 
   void lexLine() {
     Line line{.indent = skipBlanks()};
-    size_t start = at_;
+    size_t start = position_;
     line.start = file_.locAt(start);
     line.tokens.begin = text_.tokens.size();
     for (; peek() != '\n' && !line.isFaulty; skipBlanks()) line.isFaulty = !lexToken();
     line.tokens.end = text_.tokens.size();
     line.isWrapped = since(start).find('\n') != std::string_view::npos;
     if (line.isFaulty || !line.tokens.empty()) text_.lines.push_back(line);
-    while (peek() != '\n') ++at_;
-    ++at_;
+    while (peek() != '\n') ++position_;
+    ++position_;
   }
 
   bool lexToken() {
     char first = peek();
     if (Punctuation.find(first) != std::string_view::npos) {
-      text_.tokens.push_back({source_.substr(at_, 1), file_.rangeAt(at_, at_ + 1)});
-      ++at_;
+      text_.tokens.push_back(
+          {source_.substr(position_, 1), file_.rangeAt(position_, position_ + 1)});
+      ++position_;
       return true;
     }
-    if (isLetterAt(at_)) return lexWord();
+    if (isLetterAt(position_)) return lexWord();
     if (first == '"' || first == '\'') return lexQuoted();
     if (llvm::isDigit(peek(first == '+' || first == '-' ? 1 : 0))) return lexNumeral();
-    reportBadCharacter(diagnostics_, file_, at_);
+    reportBadCharacter(diagnostics_, file_, position_);
     return false;
   }
 
   // word := letters (('-' | apostrophe) letters)*
   bool lexWord() {
-    size_t start = at_;
+    size_t start = position_;
     std::string spelling;
     while (true) {
-      size_t letters = at_;
-      while (isLetterAt(at_)) decodeCodePoint(source_, at_);
+      size_t letters = position_;
+      while (isLetterAt(position_)) decodeCodePoint(source_, position_);
       spelling += since(letters);
-      bool isCurly = source_.substr(at_).starts_with(CurlyApostrophe);
-      size_t next = at_ + (isCurly ? CurlyApostrophe.size() : 1);
+      bool isCurly = rest().starts_with(CurlyApostrophe);
+      size_t next = position_ + (isCurly ? CurlyApostrophe.size() : 1);
       if (!(isCurly || peek() == '-' || peek() == '\'') || !isLetterAt(next)) break;
       spelling += isCurly ? '\'' : peek();
-      at_ = next;
+      position_ = next;
     }
     if (llvm::isDigit(peek())) return rejectLetterTouchingDigit(start);
     WordId word = text_.lexicon.intern(spelling);
-    text_.tokens.push_back({text_.lexicon.spelling(word), file_.rangeAt(start, at_), word});
+    text_.tokens.push_back({text_.lexicon.spelling(word), rangeSince(start), word});
     return true;
   }
 
   bool rejectLetterTouchingDigit(size_t start) {
-    while (llvm::isDigit(peek()) || isLetterAt(at_)) decodeCodePoint(source_, at_);
+    while (llvm::isDigit(peek()) || isLetterAt(position_)) decodeCodePoint(source_, position_);
     return fail(start, diag::LetterTouchesDigit);
   }
 
   // numeral := sign? digits ('.' digits)? (('e' | 'E') sign? digits)?
   bool lexNumeral() {
-    size_t start = at_;
+    size_t start = position_;
     skipDigitsAfter(llvm::isDigit(peek()) ? 0 : 1);
     bool hasFraction = peek() == '.' && skipDigitsAfter(1);
     bool hasExponent =
         llvm::toLower(peek()) == 'e' && skipDigitsAfter(peek(1) == '+' || peek(1) == '-' ? 2 : 1);
-    if (isLetterAt(at_)) return rejectLetterTouchingDigit(start);
+    if (isLetterAt(position_)) return rejectLetterTouchingDigit(start);
 
     llvm::StringRef numeral = since(start);
     numeral.consume_front("+");
@@ -146,28 +143,28 @@ private:
   /// Skips `count` characters and the digits after them, if there are any.
   bool skipDigitsAfter(size_t count) {
     if (!llvm::isDigit(peek(count))) return false;
-    at_ += count;
+    position_ += count;
     skipWhile(llvm::isDigit);
     return true;
   }
 
   // quoted := '"' character* '"' | "'" character "'"
   bool lexQuoted() {
-    size_t start = at_;
-    char quote = source_[at_++];
+    size_t start = position_;
+    char quote = source_[position_++];
     std::string contents;
     bool isSound = true;
     while (peek() != quote) {
-      if (at_ >= source_.size() || (quote == '\'' && peek() == '\n')) {
+      if (atEnd() || (quote == '\'' && peek() == '\n')) {
         if (isSound) diagnostics_.report(file_.rangeAt(start, start + 1), diag::UnclosedQuote);
         return false;
       }
       if (peek() == '\\')
         isSound &= lexEscape(contents);
       else
-        contents += source_[at_++];
+        contents += source_[position_++];
     }
-    ++at_;
+    ++position_;
     if (!isSound) return false;
     if (quote == '"') return addLiteral(start, {String, std::move(contents)});
     if (llvm::count_if(contents, beginsCodePoint) != 1) return fail(start, diag::NotOneChar);
@@ -177,18 +174,18 @@ private:
 
   // escape := '\' (escape-letter | digits | 'x' hex-digits)
   bool lexEscape(std::string& contents) {
-    size_t start = at_++;
+    size_t start = position_++;
     if (size_t index = EscapeLetters.find(peek()); index != std::string_view::npos) {
       contents += EscapeMeanings[index];
-      ++at_;
+      ++position_;
       return true;
     }
     bool isHex = peek() == 'x' && llvm::isHexDigit(peek(1));
     if (!isHex && !llvm::isDigit(peek())) {
-      if (peek() != '\n') decodeCodePoint(source_, at_);
+      if (peek() != '\n') decodeCodePoint(source_, position_);
       return fail(start, diag::UnknownEscape);
     }
-    size_t digits = at_ += isHex ? 1 : 0;
+    size_t digits = position_ += isHex ? 1 : 0;
     skipWhile(isHex ? llvm::isHexDigit : llvm::isDigit);
     int32_t code = 0;
     if (llvm::StringRef(since(digits)).getAsInteger(isHex ? 16 : 10, code) ||
@@ -198,10 +195,7 @@ private:
     return true;
   }
 
-  const SourceFile& file_;
-  std::string_view source_;
   DiagnosticEngine& diagnostics_;
-  size_t at_;
   Text text_;
 };
 

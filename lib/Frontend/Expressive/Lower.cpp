@@ -139,7 +139,7 @@ ir::FunctionId declare(const Function& function, const Tree& tree, ir::Module& m
 
 } // namespace
 
-ir::Module lower(const Tree& tree, const Vocabulary& vocabulary) {
+ir::Module lowerScript(const Tree& tree, const Vocabulary& vocabulary) {
   ir::Module module;
   SourceLoc runTitle = tree.text.rangeOf(tree.functions[tree.start].title).begin;
   module.entry = ir::addFunction(module, "main", runTitle);

@@ -5,6 +5,6 @@
 
 namespace motley::expressive {
 
-ir::Module lower(const Tree& tree, const Vocabulary& vocabulary);
+ir::Module lowerScript(const Tree& tree, const Vocabulary& vocabulary);
 
 } // namespace motley::expressive

@@ -4,7 +4,7 @@
 #include "Diagnostics.h"
 #include "Titles.h"
 #include "TokenReader.h"
-#include "motley/Support/Limits.h"
+#include "motley/Support/Nesting.h"
 
 #include <llvm/ADT/STLFunctionalExtras.h>
 
@@ -52,12 +52,12 @@ private:
       fail(lastOf(header.tokens), diag::ExpectedBlock);
       return block;
     }
-    if (depth_ > MaxNesting) {
-      diagnostics_.report({header.start, header.start}, diag::TooDeep, MaxNesting);
+    NestingLevel level(blocks_);
+    if (blocks_.isTooDeep()) {
+      diagnostics_.report({header.start, header.start}, TooDeep, blocks_.constructs, MaxNesting);
       skipDeeperThan(header.indent);
       return block;
     }
-    ++depth_;
     uint32_t indent = nextLine().indent;
     bool followsError = false;
     for (uint32_t previous = indent; isDeeperThan(header.indent);) {
@@ -68,7 +68,6 @@ private:
       followsError = !isAligned || line.isFaulty || !parseLine(line, block, followsError);
       if (followsError && isDeeperThan(std::max(line.indent, indent))) parseBlock(line);
     }
-    --depth_;
     return block;
   }
 
@@ -197,7 +196,7 @@ private:
     Type type =
         startsWith(rest, {"a", "list", "of"}) && take(rest, {"a"}) ? matchType(rest) : Nothing;
     if (type == Nothing && isTooDeep(words.upTo(rest.begin)))
-      return fail(firstOf(rest), diag::TooDeep, MaxNesting);
+      return fail(firstOf(rest), TooDeep, "lists", MaxNesting);
     bool isEmptyList = rest.empty();
     if (type == Nothing || !(isEmptyList || take(rest, {"containing"})))
       return addValue(words, sentence);
@@ -231,7 +230,7 @@ private:
 
   Tree& tree_;
   size_t next_ = 0;
-  int depth_ = 0;
+  Nesting blocks_{"blocks", -1}; ///< A function's own body is not nested.
 };
 
 } // namespace

@@ -81,7 +81,7 @@ private:
 
 } // namespace
 
-void print(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out) {
+void printTree(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out) {
   Printer printer(tree, sources, out);
   for (const Function& function : tree.functions) printer.printFunction(function);
 }

@@ -7,6 +7,6 @@
 
 namespace motley::expressive {
 
-void print(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out);
+void printTree(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out);
 
 } // namespace motley::expressive

@@ -2,7 +2,7 @@
 #include "TokenReader.h"
 
 #include "Diagnostics.h"
-#include "motley/Support/Limits.h"
+#include "motley/Support/Nesting.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -56,7 +56,7 @@ bool TokenReader::parseType(Span& rest, Type& type) {
   uint32_t start = rest.begin;
   type = matchType(rest);
   if (type != Nothing) return true;
-  if (isTooDeep({start, rest.begin})) return fail(firstOf(rest), diag::TooDeep, MaxNesting);
+  if (isTooDeep({start, rest.begin})) return fail(firstOf(rest), TooDeep, "lists", MaxNesting);
   return fail(firstOf(rest), rest.begin == start ? diag::ExpectedType : diag::ExpectedPluralType);
 }
 

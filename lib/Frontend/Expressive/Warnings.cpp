@@ -93,7 +93,7 @@ private:
 
 } // namespace
 
-void warn(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics) {
+void reportWarnings(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics) {
   Warner warner(tree, vocabulary, diagnostics);
   for (const Sentence& sentence : tree.sentences) warner.inspect(sentence);
 }

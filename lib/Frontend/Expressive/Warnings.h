@@ -5,6 +5,6 @@
 
 namespace motley::expressive {
 
-void warn(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics);
+void reportWarnings(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics);
 
 } // namespace motley::expressive

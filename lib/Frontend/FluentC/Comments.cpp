@@ -51,11 +51,11 @@ void warnOfLostStatement(TokenSpan comment, DiagnosticEngine& diagnostics) {
 
 } // namespace
 
-std::vector<Token> removeComments(std::vector<Token> tokens, DiagnosticEngine& diagnostics,
-                                  bool inValuedFunction) {
+std::vector<Token> removeComments(std::vector<Token> tokens, DiagnosticEngine& diagnostics) {
   // Code moves to the front of the same vector. The piece being read is [start, kept).
   size_t start = 0;
   size_t kept = 0;
+  bool inValuedFunction = false; // Only there can a `!` end a sentence.
   for (const Token token : tokens) {
     tokens[kept++] = token;
     if (token.kind != TokenKind::Closing && !token.endsStatement() && !token.isMark("?")) continue;

@@ -5,9 +5,7 @@
 
 namespace motley::fluentc {
 
-/// Gives the tokens that are code. `inValuedFunction` says whether they start inside one, where a
-/// `!` can end a sentence.
-std::vector<Token> removeComments(std::vector<Token> tokens, DiagnosticEngine& diagnostics,
-                                  bool inValuedFunction = false);
+/// Gives the tokens that are code.
+std::vector<Token> removeComments(std::vector<Token> tokens, DiagnosticEngine& diagnostics);
 
 } // namespace motley::fluentc

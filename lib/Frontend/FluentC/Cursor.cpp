@@ -60,6 +60,11 @@ std::string_view Cursor::reservedStart() const {
   return {};
 }
 
+// not = "!" | "It is not the case that" | "it is not the case that"
+bool Cursor::acceptNot() {
+  return accept("!") || accept("It is not the case that") || accept("it is not the case that");
+}
+
 const Token* Cursor::acceptRun() {
   size_t ahead = at("Run with") ? 2 : 1;
   const Token& fileName = peek(ahead);

@@ -142,7 +142,7 @@ private:
   void declare(FunctionId id) {
     const Function& function = tree_.functions[id];
     const std::string& name = tree_.spelling(function.name);
-    if (tree_.vocabulary->functions.lookup(function.name).native != Native::None)
+    if (tree_.vocabulary->functions.lookup(function.name).isNative())
       return diagnostics_.report(function.range, diag::DuplicateNative, name);
     auto [first, isNew] = tree_.functionsByName.try_emplace(function.name, id);
     if (isNew) return;

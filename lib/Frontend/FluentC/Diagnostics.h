@@ -57,7 +57,6 @@ inline constexpr Error<Words> ComparisonPhrase{
     "'{}' is not a comparison; write 'is larger than', 'is smaller than' or 'is the same as'"};
 inline constexpr Error<Words> ComparisonSign{
     "there is no '{}'; compare with '<', '>' or '=', and put '!' in front for the opposite"};
-inline constexpr Error<Words, int> TooDeep{"{} are nested more than {} levels deep"};
 
 // Calls
 inline constexpr Error<Words, Words, size_t> TooFewArguments{"'{}' takes {}, but is given {}"};
@@ -99,5 +98,14 @@ inline constexpr Warning<Words> AdvanceAfterLoop{
 inline constexpr Warning<Words> IndentedAfterFullStop{
     "this is indented, but a full stop has ended the '{}' above it; write ';' there to include "
     "it, or remove the indentation"};
+
+// At run time
+inline constexpr Words NoValueYet = "'{0}' has no value yet; give it one with 'Let {0} be ...'";
+inline constexpr Words DoesNotExist =
+    "'{}' does not exist now: no 'Let' has made it, or it was forgotten";
+inline constexpr Words WrongKind = "{} needs a {}, but this is a {}";
+inline constexpr Words CannotCalculate = "'{}' cannot be used between a {} and a {}";
+inline constexpr Words CannotCompare = "a {} cannot be compared with a {}";
+inline constexpr Words CannotOrder = "one condition is neither larger nor smaller than another";
 
 } // namespace motley::fluentc::diag

@@ -1,4 +1,5 @@
 // From values of several possible kinds to code for each.
+#include "Diagnostics.h"
 #include "Operations.h"
 #include "motley/Support/Format.h"
 
@@ -85,8 +86,7 @@ ir::ValueId Operations::require(const Value& value, Kind kind, std::string_view 
   for (Kind wrong : value.kinds.without(kind).members()) {
     ir::ValueId isOther = builder_.compare(ir::Predicate::Ne, partOf(builder_, value, Part::Tag),
                                            tagOf(builder_, wrong));
-    builder_.check(isOther,
-                   format("{} needs a {}, but this is a {}", purpose, nameOf(kind), nameOf(wrong)));
+    builder_.check(isOther, format(diag::WrongKind, purpose, nameOf(kind), nameOf(wrong)));
   }
   return partOf(builder_, value, partsOf(kind).front());
 }

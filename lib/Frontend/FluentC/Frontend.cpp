@@ -3,17 +3,19 @@
 
 #include "Lower.h"
 #include "Parser.h"
+#include "Printer.h"
 
 namespace motley::fluentc {
 namespace {
 
-class ParsedScript final : public Script {
+class FluentCScript final : public Script {
 public:
-  explicit ParsedScript(Tree tree) : tree_(std::move(tree)) {}
+  explicit FluentCScript(Tree tree) : tree_(std::move(tree)) {}
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, out); }
   ir::Module lower(const LowerOptions& options) const override {
-    return fluentc::lower(tree_, options.analyse ? infer(tree_) : assumeNothing(tree_), false);
+    return lowerScript(tree_, options.analyse ? infer(tree_) : assumeNothing(tree_),
+                       /*isOpen=*/false);
   }
 
 private:
@@ -25,7 +27,7 @@ private:
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
                                     DiagnosticEngine& diagnostics) {
   Tree tree = parse(file, std::make_shared<Vocabulary>(), sources, diagnostics);
-  return diagnostics.hasErrors() ? nullptr : std::make_unique<ParsedScript>(std::move(tree));
+  return diagnostics.hasErrors() ? nullptr : std::make_unique<FluentCScript>(std::move(tree));
 }
 
 } // namespace motley::fluentc

@@ -33,7 +33,7 @@ ir::FunctionId declare(ModuleLowering& shared, FunctionId id) {
 
 } // namespace
 
-ir::Module lower(const Tree& tree, const Facts& facts, bool isOpen) {
+ir::Module lowerScript(const Tree& tree, const Facts& facts, bool isOpen) {
   ModuleLowering shared{tree, facts, {}, Slots(tree, facts, isOpen), Helpers(), {}};
   shared.module.isOpen = isOpen;
   for (FunctionId id : tree.functions.ids()) shared.functions.add(declare(shared, id));

@@ -7,6 +7,6 @@
 namespace motley::fluentc {
 
 /// An open module is an entry at the prompt, and its facts must assume nothing.
-ir::Module lower(const Tree& tree, const Facts& facts, bool isOpen);
+ir::Module lowerScript(const Tree& tree, const Facts& facts, bool isOpen);
 
 } // namespace motley::fluentc

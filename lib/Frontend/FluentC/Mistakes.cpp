@@ -1,11 +1,13 @@
 // Works out what the writer most likely meant, where the parser cannot go on.
 #include "Diagnostics.h"
 #include "Parser.h"
-#include "motley/Support/Limits.h"
+#include "motley/Support/Scanner.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/SaveAndRestore.h>
+
+#include <array>
 
 namespace motley::fluentc {
 namespace {
@@ -20,16 +22,13 @@ std::string countArguments(size_t count) {
 
 } // namespace
 
-bool Parser::enter(Nesting nesting, int levels) {
-  static constexpr std::array Names{"blocks", "parentheses", "calls", "signs"};
-  int& depth = depths_[static_cast<size_t>(nesting)];
-  if (depth + levels > MaxNesting) {
-    report(cursor_.peek().range, diag::TooDeep, Names[static_cast<size_t>(nesting)], MaxNesting);
+bool Parser::checkDepth(const Nesting& nesting) {
+  if (nesting.isTooDeep()) {
+    report(cursor_.peek().range, TooDeep, nesting.constructs, MaxNesting);
     hasGivenUp_ = true;
     return false;
   }
-  depth += levels;
-  if (nesting == Nesting::Blocks) deepestBlock_ = std::max(deepestBlock_, depth);
+  deepestBlock_ = std::max(deepestBlock_, blocks_.depth);
   return true;
 }
 
@@ -147,7 +146,7 @@ bool Parser::explainExtraArgument() {
   Cursor after = cursor_;
   bool hasComma = after.accept(",");
   llvm::SaveAndRestore here(cursor_, after);
-  if (atStatement() && !atValuedName()) return false;
+  if (atStatementOnly()) return false;
   bool startsValue = cursor_.at(TokenKind::String) || cursor_.at("(") || cursor_.at("-") ||
                      cursor_.at(TokenKind::Number) || atValuedName();
   if (!startsValue || (!hasComma && !tree_.functions[lastCall_.function].parameters.empty()))
@@ -185,13 +184,11 @@ bool Parser::explainComparison() {
 /// A dash or a no-break space is a letter to the lexer, and so turns up in an unknown name.
 bool Parser::explainLookalike(TokenSpan words) {
   for (const Token& word : words) {
-    for (size_t next = 0; next < word.text.size();) {
-      size_t position = word.range.begin.offset - file_->source->base + next;
-      if (!lookalikeOf(decodeCodePoint(word.text, next))) continue;
-      if (reported_.insert({word.range.begin.offset, true}).second)
-        reportBadCharacter(diagnostics_, *file_->source, position);
-      return true;
-    }
+    std::optional<size_t> position = findLookalike(*file_->source, word.range);
+    if (!position) continue;
+    if (reported_.insert({word.range.begin.offset, true}).second)
+      reportBadCharacter(diagnostics_, *file_->source, *position);
+    return true;
   }
   return false;
 }

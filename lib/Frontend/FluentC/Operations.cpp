@@ -1,6 +1,7 @@
 // What each operator and native function does with values of known kinds.
 #include "Operations.h"
 
+#include "Diagnostics.h"
 #include "motley/Support/Format.h"
 
 namespace motley::fluentc {
@@ -13,11 +14,9 @@ namespace {
 
 std::string describeMismatch(Operator op, Kind left, Kind right) {
   if (!isComparison(op))
-    return format("'{}' cannot be used between a {} and a {}", signOf(op), nameOf(left),
-                  nameOf(right));
-  if (left != right)
-    return format("a {} cannot be compared with a {}", nameOf(left), nameOf(right));
-  return "one condition is neither larger nor smaller than another";
+    return format(diag::CannotCalculate, signOf(op), nameOf(left), nameOf(right));
+  if (left != right) return format(diag::CannotCompare, nameOf(left), nameOf(right));
+  return std::string(diag::CannotOrder);
 }
 
 } // namespace

@@ -72,12 +72,9 @@ std::optional<Operator> Parser::acceptOperator(Rank rank) {
 }
 
 // operand = NUMBER | STRING | variable | call | "(" expr ")" | "-" operand | not expr
-// not     = "!" | "It is not the case that" | "it is not the case that"
 ExprId Parser::parseOperand() {
   SourceLoc loc = cursor_.peek().range.begin;
-  if (cursor_.accept("!") || cursor_.accept("It is not the case that") ||
-      cursor_.accept("it is not the case that"))
-    return parsePrefixed(Expr::Kind::Not, loc);
+  if (cursor_.acceptNot()) return parsePrefixed(Expr::Kind::Not, loc);
   if (cursor_.accept("-")) return parsePrefixed(Expr::Kind::Negate, loc);
   if (cursor_.at("(")) return parseParenthesised();
 
@@ -94,27 +91,26 @@ ExprId Parser::parseOperand() {
            tree_.spelling(match.name));
     return {};
   }
-  if (!enter(Nesting::Calls)) return {};
-  ExprId call = parseCall(callee, match.length);
-  leave(Nesting::Calls);
-  return call;
+  NestingLevel level(calls_);
+  if (!checkDepth(calls_)) return {};
+  return parseCall(callee, match.length);
 }
 
 // What follows "-" or not.
 ExprId Parser::parsePrefixed(Expr::Kind kind, SourceLoc loc) {
-  if (!enter(Nesting::Signs)) return {};
+  NestingLevel level(signs_);
+  if (!checkDepth(signs_)) return {};
   ExprId operand = kind == Expr::Kind::Not ? parseExpression() : parseOperand();
-  leave(Nesting::Signs);
   return operand ? finish({.kind = kind, .loc = loc, .operands = {{operand}}}) : ExprId();
 }
 
 // "(" expr ")"
 ExprId Parser::parseParenthesised() {
   SourceLoc start = cursor_.peek().range.begin;
-  if (!enter(Nesting::Parentheses)) return {};
+  NestingLevel level(parentheses_);
+  if (!checkDepth(parentheses_)) return {};
   cursor_.advance();
   ExprId inner = parseExpression();
-  leave(Nesting::Parentheses);
   if (!inner) return {};
   if (!cursor_.accept(")")) {
     reportAfterValue("')'");
@@ -168,7 +164,7 @@ bool Parser::parseArguments(Expr& call) {
     std::optional<uint32_t> parameter = hasComma && hasWith ? acceptLabel(callee) : std::nullopt;
     // In `If f with 1, Tell me 2.` the comma was meant for the `If`.
     if (!hasComma || cursor_.peek().endsStatement() ||
-        (!call.operands.empty() && atStatement() && !atValuedName())) {
+        (!call.operands.empty() && atStatementOnly())) {
       reportTooFewArguments(call);
       return false;
     }
@@ -196,8 +192,7 @@ ExprId Parser::parseArgument(const Signature& callee) {
     return parseOperands(
         [&] { return cursor_.accept("+") ? std::optional(Operator::Add) : std::nullopt; },
         [&] { return parseOperand(); });
-  return callee.native != Native::None && callee.isValued ? parseChain(Rank::Sum)
-                                                          : parseExpression();
+  return callee.isNative() && callee.isValued ? parseChain(Rank::Sum) : parseExpression();
 }
 
 // label = "the" parameter | a parameter that starts with "the"

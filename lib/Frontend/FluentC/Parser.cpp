@@ -14,7 +14,7 @@ Tree parse(const SourceFile& script, std::shared_ptr<Vocabulary> vocabulary, Sou
   std::deque<ScriptFile> files = findDeclarations(script, tree, sources, diagnostics);
   Block body = Parser(tree, files.front(), diagnostics).parseScript();
   tree.functions[Tree::Main].body = std::move(body);
-  if (!diagnostics.hasErrors()) warnOfTraps(tree, sources, diagnostics);
+  if (!diagnostics.hasErrors()) reportWarnings(tree, sources, diagnostics);
   return tree;
 }
 
@@ -68,7 +68,7 @@ void Parser::parseValuedBody(FunctionId id, Block& body) {
     if (cursor_.previous().kind == TokenKind::Closing) return;
   }
   // A sentence that lacks its full stop, which parsing it as one will point out.
-  if (atStatement() && !atValuedName()) return parseSentence(body);
+  if (atStatementOnly()) return parseSentence(body);
   ExprId result = parseExpression();
   tree_.functions[id].result = result;
   if (result && !cursor_.at(TokenKind::Closing)) reportAfterValue("'!' after the result");
@@ -106,7 +106,8 @@ void Parser::parseSentence(Block& block) {
 Parser::Ending Parser::parseConditional(Block& block) {
   const Token& keyword = cursor_.peek();
   bool startsSentence = !cursor_.previous().isMark(";") && !cursor_.previous().isMark(",");
-  if (!enter(Nesting::Blocks)) return Ending::Sentence;
+  NestingLevel level(blocks_);
+  if (!checkDepth(blocks_)) return Ending::Sentence;
   cursor_.advance();
   Statement statement{keyword.text == "If" ? Statement::Kind::If : Statement::Kind::While,
                       keyword.range};
@@ -117,7 +118,6 @@ Parser::Ending Parser::parseConditional(Block& block) {
   else if (statement.value)
     reportAfterValue(statement.kind == Statement::Kind::If ? "',' after the condition"
                                                            : "'...' after the condition");
-  leave(Nesting::Blocks);
   if (!hasHeader) return skipStatement();
   if (startsSentence) warnOfIndentation(keyword, keyword.text);
   block.push_back(tree_.statements.add(std::move(statement)));
@@ -225,14 +225,14 @@ StatementId Parser::parseForget() {
 // do = "Do" "..." sentence {sentence} "..." "Until" expr
 StatementId Parser::parseDo() {
   Statement statement{Statement::Kind::DoUntil, cursor_.peek().range};
-  if (!enter(Nesting::Blocks)) return {};
+  NestingLevel level(blocks_);
+  if (!checkDepth(blocks_)) return {};
   cursor_.accept("Do ...");
   ++openLoops_;
   do parseSentence(statement.body);
   while (!cursor_.at("...") && !cursor_.atEnd() && !hasGivenUp_ && !diagnostics_.isFull() &&
          !cursor_.at("Until"));
   --openLoops_;
-  leave(Nesting::Blocks);
   if (cursor_.atEnd()) {
     if (!hasGivenUp_) report(statement.range, diag::UnfinishedDo);
     return {};
@@ -256,23 +256,23 @@ StatementId Parser::parseRun() {
     report(statement.range, diag::RunNeedsFileName);
     return {};
   }
-  if (!enter(Nesting::Blocks)) return {};
+  NestingLevel level(blocks_);
+  if (!checkDepth(blocks_)) return {};
   if (ScriptFile* file = file_->runs.lookup(cursor_.position())) {
     statement.inclusion = parseInclusion(*file, name->text);
     Inclusion& inclusion = tree_.inclusions[statement.inclusion];
     ++inclusion.runCount;
     // The file may have been parsed for a `Run` that is less deep.
-    if (!hasGivenUp_ && enter(Nesting::Blocks, inclusion.depth))
-      leave(Nesting::Blocks, inclusion.depth);
+    NestingLevel innermost(blocks_, inclusion.depth);
+    if (!hasGivenUp_) checkDepth(blocks_);
   }
-  leave(Nesting::Blocks);
   cursor_ = after;
   return tree_.statements.add(std::move(statement));
 }
 
 InclusionId Parser::parseInclusion(ScriptFile& file, std::string_view name) {
   if (InclusionId known = inclusions_.lookup({&file, scope_.index})) return known;
-  int depth = depths_[static_cast<size_t>(Nesting::Blocks)];
+  int depth = blocks_.depth;
   llvm::SaveAndRestore outerFile(file_, &file);
   llvm::SaveAndRestore outerCursor(cursor_, Cursor(file.tokens));
   llvm::SaveAndRestore outerLoops(openLoops_, 0);
@@ -311,6 +311,11 @@ bool Parser::atValuedName() {
 bool Parser::atStatement() const {
   return (!cursor_.reservedStart().empty() && !cursor_.at("Until")) || cursor_.at("Do ...") ||
          longestName(Wanted::Statement).name;
+}
+
+/// A function may be called `It`, but where a value can stand, "not" comes before any name.
+bool Parser::atStatementOnly() {
+  return atStatement() && !atValuedName() && !Cursor(cursor_).acceptNot();
 }
 
 } // namespace motley::fluentc

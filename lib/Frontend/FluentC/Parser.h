@@ -3,8 +3,7 @@
 #pragma once
 
 #include "Declarations.h"
-
-#include <array>
+#include "motley/Support/Nesting.h"
 
 namespace motley::fluentc {
 
@@ -19,8 +18,6 @@ public:
   Block parseScript();
 
 private:
-  /// Each may be MaxNesting levels deep.
-  enum class Nesting : uint8_t { Blocks, Parentheses, Calls, Signs };
   /// The rules for chains, from the loosest.
   enum class Rank : uint8_t { Equality, Order, Sum, Product, Operand };
   /// What a statement's closing mark says comes next.
@@ -67,6 +64,8 @@ private:
   NameTable::Match longestName(Wanted wanted) const;
   bool atValuedName();
   bool atStatement() const;
+  /// Whether what is here can be read only as a statement, and not as a value too.
+  bool atStatementOnly();
 
   // Mistakes
   /// Gives false if the place has had its message: a file is parsed for each function that runs it.
@@ -78,8 +77,8 @@ private:
     diagnostics_.report(range, kind, arguments...);
     return true;
   }
-  bool enter(Nesting nesting, int levels = 1);
-  void leave(Nesting nesting, int levels = 1) { depths_[static_cast<size_t>(nesting)] -= levels; }
+  /// Gives false, and gives up, if they are nested too deeply.
+  bool checkDepth(const Nesting& nesting);
   void reportExpected(std::string_view wanted);
   void reportAfterValue(std::string_view wanted);
   void reportMissingEnding();
@@ -105,7 +104,10 @@ private:
   Cursor cursor_;
   FunctionId scope_ = Tree::Main;
   llvm::DenseMap<std::pair<ScriptFile*, uint32_t>, InclusionId> inclusions_;
-  std::array<int, 4> depths_{};
+  Nesting blocks_{"blocks"};
+  Nesting parentheses_{"parentheses"};
+  Nesting calls_{"calls"};
+  Nesting signs_{"signs"};
   int deepestBlock_ = 0;
   int openLoops_ = 0;
   /// After nesting that is too deep, nothing that follows can be matched up.

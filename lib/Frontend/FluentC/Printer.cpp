@@ -1,10 +1,10 @@
 // The `ast` dump: one statement to a line, indented under whatever governs it, with every operation
 // in parentheses and every variable in brackets.
-#include "Tree.h"
+#include "Printer.h"
+
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/Support/raw_ostream.h>
 
 namespace motley::fluentc {
 namespace {

@@ -50,7 +50,7 @@ public:
         if (isNew(function)) checkCallers(function, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
     // A later entry may call any function with anything, and change any global.
-    return lower(last_, assumeNothing(last_), true);
+    return lowerScript(last_, assumeNothing(last_), /*isOpen=*/true);
   }
 
   void keepLastEntry() override {

@@ -5,7 +5,6 @@
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/DenseSet.h>
-#include <llvm/Support/raw_ostream.h>
 
 #include <memory>
 
@@ -85,6 +84,8 @@ struct Signature {
   llvm::SmallVector<NameId, 3> parameters;
   bool isValued = false;
   Native native = Native::None;
+
+  bool isNative() const { return native != Native::None; }
 };
 
 struct Function : Signature {
@@ -95,7 +96,6 @@ struct Function : Signature {
   ExprId result;
 
   bool isDeclaredHere() const { return static_cast<bool>(range.begin); }
-  bool isNative() const { return native != Native::None; }
 };
 
 /// What a script can use without declaring it: the native functions and, at the prompt, whatever
@@ -131,8 +131,5 @@ struct Tree {
     return function != Main && functions[function].variables.contains(name);
   }
 };
-
-/// Shows how each sentence was grouped.
-void printTree(const Tree& tree, llvm::raw_ostream& out);
 
 } // namespace motley::fluentc

@@ -1,6 +1,7 @@
 // Each rule tests a tag only for what the facts leave open.
 #include "Variables.h"
 
+#include "Diagnostics.h"
 #include "Walk.h"
 #include "motley/Support/Format.h"
 #include "motley/Support/Text.h"
@@ -75,8 +76,7 @@ ir::ValueId Variables::isOther(Slot& slot, Kinds held, Kind kind) {
 Value Variables::load(Slot& slot, Kinds held) {
   if (held.mayBe(Kind::Unset))
     builder_.check(isOther(slot, held, Kind::Unset),
-                   format("'{0}' has no value yet; give it one with 'Let {0} be ...'",
-                          abbreviate(tree_.spelling(slot.name))));
+                   format(diag::NoValueYet, abbreviate(tree_.spelling(slot.name))));
   Value value{held.among(AnyValue)};
   for (Part part : partsOf(value.kinds)) value[part] = builder_.load(variableOf(slot, part));
   return value;
@@ -109,8 +109,7 @@ void Variables::find(NameId name, Access access, SlotBody body) {
   auto lookIn = [&](Slot& slot, Kinds held, bool mayBeAbsent) {
     if (mayBeAbsent)
       builder_.check(isOther(slot, held, Kind::Absent),
-                     format("'{}' does not exist now: no 'Let' has made it, or it was forgotten",
-                            abbreviate(tree_.spelling(name))));
+                     format(diag::DoesNotExist, abbreviate(tree_.spelling(name))));
     body(slot, held);
   };
   Slot* own = slots_.own(function_, name);

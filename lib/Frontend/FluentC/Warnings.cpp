@@ -42,8 +42,7 @@ private:
     const Function& function = tree_.functions[id];
     Habits habits;
     if (!function.isDeclaredHere()) {
-      habits.isSelfContained = function.native != Native::None &&
-                               function.native != Native::AskString &&
+      habits.isSelfContained = function.isNative() && function.native != Native::AskString &&
                                function.native != Native::AskNumber;
       return habits;
     }
@@ -109,7 +108,7 @@ private:
 
   void checkArgument(const Expr& call) {
     const Function& callee = tree_.functions[call.callee];
-    if (callee.native != Native::None || !callee.isValued || call.operands.empty()) return;
+    if (callee.isNative() || !callee.isValued || call.operands.empty()) return;
     const Expr* apparent = apparentArgument(call);
     if (apparent == nullptr || !isFirstAt(call.loc)) return;
     SourceRange whole = expr(call.operands.back().value).range;
@@ -153,7 +152,7 @@ private:
       bool isClear = true;
       forEachExpression(tree_, statement.value, [&](const Expr& part) {
         if (part.name) read.insert(part.name);
-        if (part.callee && tree_.functions[part.callee].native == Native::None)
+        if (part.callee && !tree_.functions[part.callee].isNative())
           isClear &= habits_[part.callee].isSelfContained;
       });
       if (!isClear) return std::nullopt;
@@ -213,7 +212,7 @@ private:
 
 } // namespace
 
-void warnOfTraps(const Tree& tree, const SourceManager& sources, DiagnosticEngine& diagnostics) {
+void reportWarnings(const Tree& tree, const SourceManager& sources, DiagnosticEngine& diagnostics) {
   Warner(tree, sources, diagnostics).run();
 }
 

@@ -6,6 +6,6 @@
 
 namespace motley::fluentc {
 
-void warnOfTraps(const Tree& tree, const SourceManager& sources, DiagnosticEngine& diagnostics);
+void reportWarnings(const Tree& tree, const SourceManager& sources, DiagnosticEngine& diagnostics);
 
 } // namespace motley::fluentc

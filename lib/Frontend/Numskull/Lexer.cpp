@@ -42,12 +42,12 @@ void Lexer::readLine(std::vector<Token>& tokens) {
 bool Lexer::skipToToken() {
   while (!atEnd()) {
     if (rest().starts_with("//")) {
-      position_ = std::min(text_.find('\n', position_), text_.size());
+      position_ = std::min(source_.find('\n', position_), source_.size());
     } else if (rest().starts_with("/*")) {
       if (skipBlockComment()) return false;
-    } else if (rest().front() == ' ' || rest().front() == '\t') {
+    } else if (peek() == ' ' || peek() == '\t') {
       ++position_;
-    } else if (rest().front() == '\n') {
+    } else if (peek() == '\n') {
       ++position_;
       return false;
     } else {
@@ -70,7 +70,7 @@ bool Lexer::skipBlockComment() {
 
 Token Lexer::take(TokenKind kind, size_t length) {
   size_t start = std::exchange(position_, position_ + length);
-  return {kind, text_.substr(start, length), file_.rangeAt(start, position_)};
+  return {kind, since(start), rangeSince(start)};
 }
 
 template <typename Kind, typename... Arguments>
@@ -104,9 +104,9 @@ Token Lexer::readStray() {
 
   size_t start = position_;
   size_t end = start;
-  char32_t character = decodeCodePoint(text_, end);
+  char32_t character = decodeCodePoint(source_, end);
   Token token = take(TokenKind::Invalid, end - start);
-  if (character == ',' && start > 0 && llvm::isDigit(text_[start - 1]))
+  if (character == ',' && start > 0 && llvm::isDigit(source_[start - 1]))
     return reject(token, diag::CommaInNumber);
   if (character == '?') return reject(token, diag::UnknownComparison);
   if (character == '(' || character == ')') return reject(token, diag::BrokenCall);

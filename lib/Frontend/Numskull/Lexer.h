@@ -2,6 +2,7 @@
 #pragma once
 
 #include "motley/Support/Diagnostics.h"
+#include "motley/Support/Scanner.h"
 
 #include <vector>
 
@@ -23,12 +24,11 @@ struct Token {
   bool is(std::string_view symbol) const { return kind == TokenKind::Symbol && text == symbol; }
 };
 
-class Lexer {
+class Lexer : public Scanner {
 public:
   Lexer(const SourceFile& file, DiagnosticEngine& diagnostics)
-      : file_(file), text_(file.text), diagnostics_(diagnostics), position_(file.bodyStart) {}
+      : Scanner(file), diagnostics_(diagnostics) {}
 
-  bool atEnd() const { return position_ == text_.size(); }
   /// Replaces `tokens` with those of the next line, the last of them a LineEnd.
   void readLine(std::vector<Token>& tokens);
 
@@ -41,12 +41,8 @@ private:
   Token take(TokenKind kind, size_t length);
   template <typename Kind, typename... Arguments>
   Token reject(Token token, const Kind& kind, const Arguments&... arguments);
-  std::string_view rest() const { return text_.substr(position_); }
 
-  const SourceFile& file_;
-  std::string_view text_;
   DiagnosticEngine& diagnostics_;
-  size_t position_;
   bool lineHasError_ = false;
 };
 

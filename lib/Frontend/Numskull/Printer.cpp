@@ -4,8 +4,6 @@
 #include "Spellings.h"
 #include "motley/Support/Format.h"
 
-#include <llvm/Support/raw_ostream.h>
-
 namespace motley::numskull {
 namespace {
 
