@@ -7,38 +7,57 @@
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
 
+#include <map>
+
 namespace motley::passes {
 
 using namespace ir;
 
 namespace {
 
-/// A parameter is borrowed unless the function replaces it or could use its reference.
-void borrowParameters(const Module& module, Function& function) {
+using Parameter = std::pair<FunctionId, LocalId>;
+
+struct Needs {
+  /// The parameters that their function replaces, or whose reference it could use.
+  std::vector<Parameter> owners;
+  /// For each parameter, those that are passed on to it.
+  std::map<Parameter, llvm::SmallVector<Parameter, 2>> suppliers;
+};
+
+void findNeeds(const Module& module, FunctionId id, Needs& needs) {
+  const Function& function = module.functions[id];
   llvm::DenseMap<uint32_t, LocalId> loaded;
-  auto own = [&](LocalId id) { function.locals[id].isBorrowed = false; };
   forEachInstruction(function, [&](const Instruction& instruction) {
-    for (auto [index, operand] : llvm::enumerate(instruction.operands))
-      if (LocalId id = loaded.lookup(operand.index); id && consumes(module, instruction, index))
-        own(id);
+    for (auto [index, operand] : llvm::enumerate(instruction.operands)) {
+      LocalId parameter = loaded.lookup(operand.index);
+      if (parameter && consumes(module, instruction, index))
+        needs.owners.emplace_back(id, parameter);
+      else if (parameter && instruction.opcode == Opcode::Call)
+        needs.suppliers[{instruction.callee(), LocalId(index)}].emplace_back(id, parameter);
+    }
     const auto* variable = std::get_if<Variable>(&instruction.attribute);
     if (!variable || !variable->isLocal() || !function.locals[variable->local()].isBorrowed) return;
     if (instruction.opcode == Opcode::Store)
-      own(variable->local());
+      needs.owners.emplace_back(id, variable->local());
     else
       loaded[instruction.result().index] = variable->local();
   });
 }
 
+/// A parameter is borrowed unless it needs a reference, or is passed on to one that does.
 void chooseBorrowedParameters(Module& module) {
   for (Function& function : module.functions)
     for (LocalId id : IdRange<LocalId>{function.parameterCount})
       function.locals[id].isBorrowed =
           function.linkage == Linkage::Private && function.locals[id].type.isCounted();
-  CallGraph graph(module, Calls::All);
-  for (const Component& component : llvm::reverse(graph.components))
-    for (uint32_t node : component.nodes)
-      borrowParameters(module, module.functions[FunctionId(node)]);
+  Needs needs;
+  for (FunctionId id : module.functions.ids()) findNeeds(module, id, needs);
+  while (!needs.owners.empty()) {
+    auto [function, local] = needs.owners.back();
+    needs.owners.pop_back();
+    if (std::exchange(module.functions[function].locals[local].isBorrowed, false))
+      llvm::append_range(needs.owners, needs.suppliers[{function, local}]);
+  }
 }
 
 using DyingLocals = IdVector<BlockId, llvm::SmallVector<LocalId, 2>>;
