@@ -82,11 +82,12 @@ private:
       if (instruction.opcode == Opcode::Store) loadOf(instruction.variable()) = {};
       if (instruction.opcode != Opcode::Load || !isCounted(instruction.result())) return false;
       ValueId& earlier = loadOf(instruction.variable());
-      if (!earlier) earlier = instruction.result();
+      if (!earlier) remember(instruction);
       return (merged[instruction.result().index] = earlier) != instruction.result();
     });
     loadedLocals_.clear();
     loadedGlobals_.clear();
+    globalLoads_ = 0;
   }
 
   void findUses() {
@@ -143,7 +144,7 @@ private:
     if (instruction.opcode == Opcode::Load) {
       value.hold = Hold::Borrowed;
       value.home = instruction.variable();
-      loadOf(value.home) = result;
+      remember(instruction);
     }
     if (instruction.opcode == Opcode::Get) {
       ValueId list = instruction.operands[0];
@@ -268,9 +269,20 @@ private:
     return (variable.isLocal() ? loadedLocals_ : loadedGlobals_)[variable.index];
   }
 
+  void remember(const Instruction& load) {
+    loadOf(load.variable()) = load.result();
+    if (!load.variable().isLocal()) ++globalLoads_;
+  }
+
+  /// Each call looks at every loaded global, so after many loads one is taken to write them all.
+  /// Merging and rewriting count the same loads, and so agree on which call that is.
   void forgetGlobalsWrittenBy(FunctionId callee, llvm::function_ref<void(ValueId)> onLoaded) {
+    constexpr size_t MaxGlobalLoads = 256;
+    bool forgetsAll = globalLoads_ > MaxGlobalLoads;
+    if (forgetsAll) globalLoads_ = 0;
     loadedGlobals_.remove_if([&](const std::pair<uint32_t, ValueId>& loaded) {
-      if (loaded.second && !effects_.mayWrite(callee, GlobalId(loaded.first))) return false;
+      if (loaded.second && !forgetsAll && !effects_.mayWrite(callee, GlobalId(loaded.first)))
+        return false;
       if (loaded.second && onLoaded) onLoaded(loaded.second);
       return true;
     });
@@ -291,6 +303,7 @@ private:
   /// The value that each variable is known to hold.
   llvm::MapVector<uint32_t, ValueId> loadedLocals_;
   llvm::MapVector<uint32_t, ValueId> loadedGlobals_;
+  size_t globalLoads_ = 0; ///< Since all of them were last forgotten.
   llvm::DenseSet<uint64_t> emptied_;
 };
 
