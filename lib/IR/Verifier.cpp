@@ -5,7 +5,7 @@
 //      called.
 //   2. Only an open module exports or imports.
 //   3. A global's initial value is a constant of its type, which is not counted.
-//   4. No variable, value or result is a lone byte.
+//   4. No variable, value or result is a lone byte, or a list of decimals or bigints.
 // A function
 //   5. Its parameters are among its locals. Only a counted parameter is borrowed, and only once
 //      the module has ownership.
@@ -36,7 +36,14 @@ namespace {
 /// What is wrong, as the rest of a sentence about its subject; nothing if all is well.
 using Fault = std::optional<std::string>;
 
-constexpr Type Byte{Scalar::Byte};
+/// Why nothing can have the type, as a noun.
+Fault objectionTo(Type type) {
+  if (type.is(Scalar::Byte)) return "a lone byte";
+  // The runtime has no layout for elements of two words.
+  if (type.isList() && (type.scalar == Scalar::Decimal || type.scalar == Scalar::BigInt))
+    return "a list of decimals or bigints";
+  return std::nullopt;
+}
 
 Fault checkLinkage(const Module& module, Linkage linkage) {
   if (linkage != Linkage::Private && !module.isOpen) return "is shared, but the module is closed";
@@ -44,7 +51,7 @@ Fault checkLinkage(const Module& module, Linkage linkage) {
 }
 
 Fault checkGlobal(const Module& module, const Global& global) {
-  if (global.type == Byte) return "is a lone byte";
+  if (Fault fault = objectionTo(global.type)) return "is " + *fault;
   if (!std::holds_alternative<std::monostate>(global.initial) &&
       (global.type.isCounted() || !isConstantOf(module, global.initial, global.type)))
     return "cannot have that initial value";
@@ -55,7 +62,7 @@ Fault checkLocals(const Module& module, const Function& function) {
   if (function.parameterCount > function.locals.size()) return "has more parameters than locals";
   for (LocalId id : function.locals.ids()) {
     const Local& local = function.locals[id];
-    if (local.type == Byte) return "has a local that is a lone byte";
+    if (Fault fault = objectionTo(local.type)) return "has a local that is " + *fault;
     if (!local.isBorrowed) continue;
     if (!function.isParameter(id) || !local.type.isCounted())
       return "borrows what is not a counted parameter";
@@ -74,7 +81,8 @@ Fault checkDeclaration(const Module& module, FunctionId id) {
     return isImported ? "is imported, but has blocks" : "has no blocks";
   if (function.outer && (function.outer == id || !module.functions.contains(function.outer)))
     return "is a piece, but not of another function";
-  if (llvm::is_contained(function.resultTypes, Byte)) return "returns a lone byte";
+  for (Type type : function.resultTypes)
+    if (Fault fault = objectionTo(type)) return "returns " + *fault;
   if (Fault fault = checkLinkage(module, function.linkage)) return fault;
   return checkLocals(module, function);
 }
@@ -211,7 +219,7 @@ private:
     for (ValueId result : instruction.results) {
       if (!definitions_.contains(result)) return "defines a value that has no type";
       if (definitions_[result].block) return "defines a value for the second time";
-      if (function_.valueTypes[result] == Byte) return "gives a lone byte";
+      if (Fault fault = objectionTo(function_.valueTypes[result])) return "gives " + *fault;
       definitions_[result] = {block, instruction.opcode == Opcode::Format};
     }
     return std::nullopt;
