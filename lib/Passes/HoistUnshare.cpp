@@ -1,7 +1,7 @@
 // Tests once, before a loop, that a list has one owner, if all that the loop does with it is read
 // and set its elements. The list then never moves, so LLVM can hoist its length as well. A set
 // that goes into nested lists gains only if the same holds for each of them: the loop must stay on
-// the same row.
+// the same row. The price is that a shared list is copied even if the loop then sets nothing.
 #include "Passes.h"
 #include "Rewrite.h"
 #include "motley/IR/ControlFlow.h"
