@@ -1,0 +1,10 @@
+// The state of `rnd`.
+#pragma once
+
+#include "runtime/Interface.h"
+
+namespace motley::rt {
+
+extern "C" uint64_t motley_random_state;
+
+} // namespace motley::rt
