@@ -33,7 +33,7 @@ public:
 
     for (BlockId entry : plan_.entries) {
       builder_.setLoc(function_.blocks[entry].instructions.front().loc);
-      crossings_.tests[entry] = edge(allWide_, entry);
+      crossings_.tests.try_emplace(entry, edge(allWide_, entry));
     }
   }
 

@@ -87,6 +87,22 @@ std::map<FunctionId, std::vector<Region>> chooseRegions(Module& module) {
   return chosen;
 }
 
+/// The innermost loops of a region. Each gets a narrow version of its own, within the general
+/// version: else one failed guard would slow everything until the outermost loop came round.
+std::vector<Region> innermostRegions(const Function& function, const Region& outer) {
+  constexpr int MaxLevels = 6;
+  std::vector<Region> regions;
+  std::vector<Loop> loops = innerLoops(function, outer.blocks);
+  for (int level = 0; level < MaxLevels; ++level) {
+    for (Loop& loop : std::exchange(loops, {})) {
+      std::vector<Loop> inner = innerLoops(function, loop);
+      if (inner.empty()) regions.push_back({outer.function, std::move(loop), outer.afterCalls});
+      llvm::append_range(loops, inner);
+    }
+  }
+  return regions;
+}
+
 void speculateIn(Module& module, llvm::ArrayRef<Region> regions, const Guesses& guesses,
                  const Effects& effects) {
   Function& function = module.functions[regions.front().function];
@@ -127,8 +143,12 @@ void speculate(Module& module) {
   if (module.isOpen) return;
   std::map<FunctionId, std::vector<Region>> chosen = chooseRegions(module);
   if (chosen.empty()) return;
-  for (auto& [id, regions] : chosen)
-    for (Region& region : regions) cutAtEffects(module, region);
+  for (auto& [id, regions] : chosen) {
+    for (size_t index = 0, count = regions.size(); index < count; ++index) {
+      cutAtEffects(module, regions[index]);
+      llvm::append_range(regions, innermostRegions(module.functions[id], regions[index]));
+    }
+  }
   Guesses guesses(module);
   Effects effects(module);
   for (auto& [id, regions] : chosen) speculateIn(module, regions, guesses, effects);
