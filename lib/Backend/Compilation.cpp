@@ -20,6 +20,10 @@
 namespace motley::backend {
 namespace {
 
+// What fast paths may add, in LLVM's instructions. Each thousand takes some 50 ms to compile.
+constexpr size_t QuickFastPaths = 2500;
+constexpr size_t ThoroughFastPaths = 10'000;
+
 using Machine = std::unique_ptr<llvm::TargetMachine>;
 
 llvm::Expected<Machine> createMachine(const std::string& wantedCpu, int level) {
@@ -84,6 +88,7 @@ struct Compilation::State {
   std::unique_ptr<llvm::Module> coldPart;
   Machine machine;
   std::vector<llvm::CallInst*> fastPathCalls;
+  size_t fastPathBudget = 0;
   int level = 0;
   bool verifies = false;
   bool mayBeTwoParts = false;
@@ -106,6 +111,8 @@ llvm::Expected<Compilation> Compilation::translate(const ir::Module& module,
   // Code that runs once is done sooner than the optimiser could even start.
   bool hasHotCode = llvm::any_of(module.functions, [](const auto& each) { return each.isHot; });
   state->level = hasHotCode ? options.optimisationLevel : 0;
+  state->fastPathBudget =
+      options.isAwaited && state->level < 3 ? QuickFastPaths : ThoroughFastPaths;
   state->verifies = options.verify;
   state->mayBeTwoParts = options.allowsArchive && !options.debugInfo && !module.isOpen;
   if (llvm::Error problem = createMachine(options.cpu, state->level).moveInto(state->machine))
@@ -122,7 +129,8 @@ llvm::Expected<Compilation> Compilation::translate(const ir::Module& module,
 
 void Compilation::optimise() {
   if (state_->level == 0) return;
-  inlineFastPaths(*state_->module, std::exchange(state_->fastPathCalls, {}));
+  inlineFastPaths(*state_->module, std::exchange(state_->fastPathCalls, {}),
+                  state_->fastPathBudget);
   if (state_->mayBeTwoParts && hasMuchColdCode(*state_->module))
     state_->coldPart = std::exchange(state_->module, extractHotPart(*state_->module));
   runOptimiser(*state_->module, *state_->machine, state_->level);

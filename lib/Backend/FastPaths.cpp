@@ -1,5 +1,6 @@
 #include "FastPaths.h"
 
+#include "CallFrequency.h"
 #include "runtime/Bitcode.h"
 
 #include <llvm/Bitcode/BitcodeReader.h>
@@ -7,6 +8,8 @@
 #include <llvm/IR/Module.h>
 #include <llvm/Linker/Linker.h>
 #include <llvm/Transforms/Utils/Cloning.h>
+
+#include <map>
 
 namespace motley::backend {
 namespace {
@@ -25,16 +28,37 @@ void linkBitcode(llvm::Module& module) {
     llvm::report_fatal_error("the runtime's bitcode does not link");
 }
 
+/// The calls that can be inlined. If not all fit the budget, those likely to run most often.
+std::vector<llvm::CallInst*> choose(llvm::Module& module, std::vector<llvm::CallInst*> calls,
+                                    size_t budget) {
+  auto sizeOf = [](llvm::CallInst* call) {
+    return call->getCalledFunction()->getInstructionCount();
+  };
+  llvm::erase_if(calls,
+                 [&](llvm::CallInst* call) { return sizeOf(call) == 0 || call->isNoInline(); });
+  size_t total = 0;
+  for (llvm::CallInst* call : calls) total += sizeOf(call);
+  if (total <= budget) return calls;
+
+  auto frequencies = estimateCallFrequencies(module);
+  std::multimap<double, llvm::CallInst*, std::greater<>> ranked;
+  for (llvm::CallInst* call : calls) ranked.emplace(frequencies.lookup(call), call);
+  std::vector<llvm::CallInst*> chosen;
+  for (llvm::CallInst* call : llvm::make_second_range(ranked)) {
+    if (sizeOf(call) > budget) break;
+    budget -= sizeOf(call);
+    chosen.push_back(call);
+  }
+  return chosen;
+}
+
 } // namespace
 
-void inlineFastPaths(llvm::Module& module, llvm::ArrayRef<llvm::CallInst*> calls) {
+void inlineFastPaths(llvm::Module& module, std::vector<llvm::CallInst*> calls, size_t budget) {
   if (calls.empty()) return;
   linkBitcode(module);
 
-  for (llvm::CallInst* call : calls) {
-    llvm::Function* callee = call->getCalledFunction();
-    if (!callee || callee->isDeclaration() || callee->hasFnAttribute(llvm::Attribute::NoInline))
-      continue;
+  for (llvm::CallInst* call : choose(module, std::move(calls), budget)) {
     llvm::InlineFunctionInfo info;
     llvm::InlineFunction(*call, info);
   }

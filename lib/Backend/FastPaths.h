@@ -1,7 +1,8 @@
 // The runtime's fast paths, written once in C++ and inlined from its bitcode.
 #pragma once
 
-#include <llvm/ADT/ArrayRef.h>
+#include <cstddef>
+#include <vector>
 
 namespace llvm {
 class CallInst;
@@ -11,6 +12,7 @@ class Module;
 namespace motley::backend {
 
 /// Inlines those of the calls whose callee has a fast path. Other calls reach the compiled copy.
-void inlineFastPaths(llvm::Module& module, llvm::ArrayRef<llvm::CallInst*> calls);
+/// The budget is the number of LLVM instructions that this may add.
+void inlineFastPaths(llvm::Module& module, std::vector<llvm::CallInst*> calls, size_t budget);
 
 } // namespace motley::backend

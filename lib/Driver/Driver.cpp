@@ -40,9 +40,9 @@ int perform(Invocation& invocation) {
   options.verify = llvm::StringRef(std::getenv("MOTLEY_VERIFY")) == "1";
   options.keepNames = invocation.command == Command::Dump;
   options.allowsArchive = invocation.command != Command::Dump && !invocation.objectOnly;
+  options.isAwaited = invocation.command == Command::Run || invocation.command == Command::Repl;
   // Code that runs here and now may use all that this CPU has.
-  if (invocation.command == Command::Run || invocation.command == Command::Repl)
-    options.cpu = "native";
+  if (options.isAwaited) options.cpu = "native";
 
   switch (invocation.command) {
   case Command::Run: return runScript(invocation);

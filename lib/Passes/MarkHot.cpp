@@ -13,12 +13,11 @@ using namespace ir;
 
 namespace {
 
-// In plain instructions, of which LLVM optimises and compiles some 20,000 in a second.
-constexpr size_t FastPathCost = 12;
-constexpr size_t LoopCost = 100;
+// In instructions, of which LLVM optimises and compiles some 20,000 in a second.
+constexpr size_t Budget = 30'000;
+constexpr size_t LoopCost = 50;
 /// LLVM inlines a chain of functions with loops into one nest, however deep.
 constexpr int MaxLoopsAround = 16;
-constexpr size_t Budget = 50'000;
 
 /// Functions that are optimised together or not at all.
 struct Candidate {
@@ -27,29 +26,14 @@ struct Candidate {
   size_t cost = 0;
 };
 
-/// Whether the back end will inline a function of the runtime for it.
-bool hasFastPath(const Function& function, const Instruction& instruction) {
-  if (instruction.opcode == Opcode::CallRuntime) return true;
-  if (instruction.operands.empty() || instruction.isTerminator() ||
-      llvm::is_contained({Opcode::Store, Opcode::Narrow, Opcode::Length}, instruction.opcode))
-    return false;
-  Type type = function.valueTypes[instruction.operands[0]];
-  return type.isCounted() || type == Decimal;
-}
-
-size_t costOf(const Function& function, int repetition, const IdVector<BlockId, int>& depths) {
-  size_t cost = 0;
+size_t costOf(const Function& function, const IdVector<BlockId, int>& depths) {
   size_t loops = 0;
   for (BlockId id : function.blocks.ids()) {
-    const Block& block = function.blocks[id];
-    if (depths[id] > 0 && llvm::any_of(block.successors, [&](BlockId next) { return next <= id; }))
-      ++loops;
-    bool isRepeated = !block.isRare() && repetition + depths[id] > 0;
-    for (const Instruction& instruction : block.instructions)
-      cost += isRepeated && hasFastPath(function, instruction) ? FastPathCost : 1;
+    auto leadsBack = [&](BlockId next) { return next <= id; };
+    if (depths[id] > 0 && llvm::any_of(function.blocks[id].successors, leadsBack)) ++loops;
   }
   // LLVM revisits a loop for each one around it, so a deep nest takes quadratic time.
-  return cost + (loops * LoopCost) + (loops * loops / 4);
+  return function.instructionCount() + (loops * LoopCost) + (loops * loops / 4);
 }
 
 std::vector<Candidate> findCandidates(const Module& module) {
@@ -68,7 +52,7 @@ std::vector<Candidate> findCandidates(const Module& module) {
     Candidate& group = groups[{isStretch ? function.outer : id, isStretch ? priority : 0}];
     group.functions.push_back(id);
     group.priority = priority;
-    group.cost += costOf(function, repetition[id], depths);
+    group.cost += costOf(function, depths);
   }
 
   std::vector<Candidate> candidates;

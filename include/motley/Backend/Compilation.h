@@ -19,6 +19,8 @@ struct Options {
   bool verify = false;
   /// Whether LLVM's values are named after the script's variables, for a reader of the dump.
   bool keepNames = false;
+  /// Whether the code runs as soon as it is compiled, so that compiling counts as running.
+  bool isAwaited = false;
   /// Whether a huge script may be emitted as an archive of two objects, which is quicker.
   bool allowsArchive = false;
   /// The symbol of the module's rt::Program.
