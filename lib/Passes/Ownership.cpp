@@ -173,7 +173,9 @@ private:
       builder_.emit(Opcode::Retain, {}, id, {});
       return;
     }
-    for (ValueId element : value.elements) secure(element);
+    // A row that only led to a deeper one needs no reference, which would make it look shared.
+    for (ValueId element : value.elements)
+      if ((*this)[element].lastUse >= position_) secure(element);
     if (value.home) adopt(id);
     value.hold = Hold::Gone;
   }
