@@ -9,6 +9,7 @@ void limitDepth(ir::Module& module);
 void pollInterrupts(ir::Module& module);
 void simplify(ir::Module& module);
 void proveSet(ir::Module& module);
+void updateInPlace(ir::Module& module);
 void inlineCalls(ir::Module& module);
 void localiseGlobals(ir::Module& module);
 void passGlobals(ir::Module& module);

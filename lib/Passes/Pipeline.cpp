@@ -19,6 +19,8 @@ constexpr std::array Passes{
     Pass{"poll-interrupts", pollInterrupts, Required},
     Pass{"prove-set", proveSet, Speed},
     Pass{"simplify", simplify, Speed},
+    // Inlining would cut the blocks that this looks at.
+    Pass{"update-in-place", updateInPlace, Speed},
     Pass{"inline", inlineCalls, SpeedWithoutFrames},
     Pass{"localise-globals", localiseGlobals, Speed},
     Pass{"pass-globals", passGlobals, Speed},
