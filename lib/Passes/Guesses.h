@@ -33,7 +33,11 @@ private:
 /// The form of a constant, and if that is narrow its i64.
 std::pair<Form, int64_t> narrowConstant(const ir::Attribute& constant);
 
-/// The form that Add, Sub or Mul gives.
+/// Whether it is Add, Sub or Mul: what narrow numbers can do.
+inline bool isArithmetic(ir::Opcode opcode) {
+  return opcode == ir::Opcode::Add || opcode == ir::Opcode::Sub || opcode == ir::Opcode::Mul;
+}
+/// The form that such an operation gives.
 Form formOfArithmetic(ir::Opcode opcode, Form left, Form right);
 
 /// A guess at the form of every variable, from all that the ordinary code of the module stores in

@@ -1,4 +1,5 @@
 // Follows the guesses through a region, to find the form that each variable has at each block.
+#include "Demand.h"
 #include "Liveness.h"
 #include "Region.h"
 #include "Rewrite.h"

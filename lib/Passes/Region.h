@@ -6,8 +6,6 @@
 #include "Guesses.h"
 #include "motley/IR/ControlFlow.h"
 
-#include <llvm/ADT/DenseSet.h>
-
 #include <map>
 #include <set>
 
@@ -31,15 +29,6 @@ bool isRepeatable(const ir::Function& function, const ir::Instruction& instructi
 /// Cuts the region's blocks so that in each, everything before a guard is repeatable. A failed
 /// guard can then simply start the same block in the general version.
 void cutAtEffects(ir::Module& module, Region& region);
-
-/// Of the f64 variables and values of a region, those that are better as integers: what goes into
-/// a Narrow, counters, and the bounds that they are compared with. Other f64s are fast already.
-struct Demand {
-  Demand(const ir::Function& function, const Region& region);
-
-  llvm::DenseSet<uint64_t> variables;
-  llvm::DenseSet<uint32_t> values;
-};
 
 class Liveness;
 

@@ -1,0 +1,19 @@
+// Which f64s gain from being narrow.
+#pragma once
+
+#include "Region.h"
+
+#include <llvm/ADT/DenseSet.h>
+
+namespace motley::passes {
+
+/// Of the f64 variables and values of a region, those that are better as integers: what goes into
+/// a Narrow, counters, and the bounds that they are compared with. Other f64s are fast already.
+struct Demand {
+  Demand(const ir::Function& function, const Region& region);
+
+  llvm::DenseSet<uint64_t> variables;
+  llvm::DenseSet<uint32_t> values;
+};
+
+} // namespace motley::passes
