@@ -1,6 +1,3 @@
-if(NOT TARGET MotleyRuntime OR NOT EXISTS ${PROJECT_SOURCE_DIR}/lib/Backend/Compilation.cpp)
-  return()
-endif()
 add_executable(motley Main.cpp)
 target_link_libraries(motley PRIVATE MotleyDriver MotleyRuntime)
 target_link_options(motley PRIVATE
