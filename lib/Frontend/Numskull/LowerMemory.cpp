@@ -113,10 +113,11 @@ void Memory::update(Builder& builder, const Left& left, ir::Opcode opcode, Value
     return store(builder, left, builder.binary(opcode, load(builder, left.base), operand));
   auto [fraction, whole, address] = accessOf(builder, left);
   // On a literal the old value means nothing, but then the table stores nothing either.
-  ValueId old = builder.callForAll(Runtime::cell_load, {fraction, whole, address})[1];
-  ValueId updated = builder.binary(opcode, old, operand);
-  ValueId answer = builder.call(Runtime::cell_store, {fraction, whole, address, updated});
-  ifLiteral(builder, answer, operand, [&](ValueId literal, ValueId right) {
+  Builder::Values found = builder.callForAll(Runtime::cell_load, {fraction, whole, address});
+  ValueId updated = builder.binary(opcode, found[1], operand);
+  builder.call(Runtime::cell_store, {fraction, whole, address, updated});
+  // It is the load's answer that counts, because only a load tells -0 from 0.
+  ifLiteral(builder, found[0], operand, [&](ValueId literal, ValueId right) {
     ValueId held = builder.call(getter(), literal).front();
     builder.call(setter(), {literal, builder.binary(opcode, held, right)});
   });
