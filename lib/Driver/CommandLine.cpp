@@ -10,8 +10,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <llvm/ADT/StringExtras.h>
-
-#include <unistd.h>
+#include <llvm/Support/FileSystem.h>
 
 namespace motley::driver {
 namespace {
@@ -21,6 +20,15 @@ using Arguments = std::span<const char* const>;
 /// In the order of `Stage`.
 std::vector<std::string> stageNames() {
   return {"ast", "ir", "cfg", "ir-opt", "llvm", "llvm-opt", "asm"};
+}
+
+void explainUnknownLanguage(const std::string& path) {
+  if (path == "-")
+    complain(diag::UnnamedInput, languageNames());
+  else if (llvm::sys::fs::exists(path))
+    complain(diag::UnknownExtension, path, languageNames());
+  else
+    complain(diag::UnknownFile, path, languageNames());
 }
 
 /// Reads the arguments of one command. The options of the others are never set up.
@@ -52,7 +60,14 @@ public:
     } catch (const CLI::ParseError& error) {
       std::string problem = error.what();
       if (problem.starts_with("The ")) problem.front() = 't';
+      bool isExtra = error.get_exit_code() == static_cast<int>(CLI::ExitCodes::ExtrasError);
+      if (isExtra && invocation_.command == Command::Run)
+        problem += "; a script's own flags go after FILE";
       complain(diag::BadCommandLine, problem, app_.get_name());
+      return Misuse;
+    }
+    if (invocation_.objectOnly && invocation_.linkStatically) {
+      complain(diag::BadCommandLine, "-c links nothing, so it excludes --static", app_.get_name());
       return Misuse;
     }
     if (!resolveInputs()) return Misuse;
@@ -79,11 +94,9 @@ private:
     app_.add_option("-o", invocation_.output,
                     "The file to write; by default FILE without its extension")
         ->type_name("OUT");
-    CLI::Option* objectOnly =
-        app_.add_flag("-c", invocation_.objectOnly,
-                      "Write an object file, for 'cc OUT.o $(motley --link-flags)'");
-    app_.add_flag("--static", invocation_.linkStatically, "Need no shared library")
-        ->excludes(objectOnly);
+    app_.add_flag("-c", invocation_.objectOnly,
+                  "Write an object file, for 'cc OUT.o $(motley --link-flags)'");
+    app_.add_flag("--static", invocation_.linkStatically, "Need no shared library; not with -c");
     addCpuOption();
   }
 
@@ -144,11 +157,10 @@ private:
     }
     for (const std::string& path : paths_) {
       const Language* language = chosen != nullptr ? chosen : languageOfFile(path);
+      // Any language will say what is wrong with a folder.
+      if (language == nullptr && llvm::sys::fs::is_directory(path)) language = &languages().front();
       if (language == nullptr) {
-        if (path == "-")
-          complain(diag::UnnamedInput, languageNames());
-        else
-          complain(diag::UnknownExtension, path, languageNames());
+        explainUnknownLanguage(path);
         return false;
       }
       invocation_.inputs.push_back({path, language});
@@ -169,7 +181,7 @@ ExitStatus printLinkFlags() {
 
 /// The command that `word` was meant to be, unless it is a file.
 std::optional<std::string_view> misspeltCommand(const char* word) {
-  if (languageOfFile(word) != nullptr || *word == '-' || access(word, F_OK) == 0)
+  if (languageOfFile(word) != nullptr || *word == '-' || llvm::sys::fs::exists(word))
     return std::nullopt;
   std::vector<std::string_view> names;
   for (const CommandInfo& info : commands()) names.push_back(info.name);

@@ -13,6 +13,8 @@ inline constexpr Error<Words, Words> MisspeltCommand{
 inline constexpr Error<Words, Words> UnknownLanguage{"there is no language '{}'; choose from {}"};
 inline constexpr Error<Words, Words> UnknownExtension{
     "cannot tell the language of '{}' from its name; give --lang with one of {}"};
+inline constexpr Error<Words, Words> UnknownFile{
+    "there is no file '{}'; a script's name must also tell its language, or --lang one of {}"};
 inline constexpr Error<Words> UnnamedInput{
     "a script on standard input needs --lang with one of {}"};
 inline constexpr Error<Words> NoPrompt{"{} has no interactive prompt"};

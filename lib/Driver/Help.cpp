@@ -45,12 +45,9 @@ std::string dropInHelp(const Language& language) {
              language.name, language.usage, language.title);
   if (!language.defaultFile.empty())
     text += format("The default FILE is {}.\n", language.defaultFile);
-  if (language.isInteractive())
-    text += "Then, or without FILE, it opens the interactive prompt.\n";
-  else
-    text +=
-        format("'motley run --lang {} FILE --help' explains the script's flags.\n", language.name);
-  return text + "\n  -h, --help     Print this help\n  -v, --version  Print Motley's version\n";
+  if (language.isInteractive()) text += "Then, or without FILE, it opens the interactive prompt.\n";
+  return format("{}\n{}  -h, --help     Print this help\n  -v, --version  Print Motley's version\n",
+                text, language.flagsHelp);
 }
 
 std::string versionText() { return "motley " MOTLEY_VERSION " (LLVM " LLVM_VERSION_STRING ")\n"; }

@@ -18,12 +18,17 @@ constexpr std::initializer_list<Language> Languages = {
      .extension = ".nms",
      .parse = numskull::parseScript,
      .usage = "[-i INPUT] [-t] [-o OUTPUT] [-c] FILE",
+     .flagsHelp = "  -i INPUT       Read this file, one byte at a time, not standard input\n"
+                  "  -t             Read the -i file as numbers, not bytes\n"
+                  "  -o OUTPUT      Write to this file, not standard output\n"
+                  "  -c             With -o, write to standard output as well\n",
      .flagsWithValue = "-i -I --input -o -O --output"},
     {.name = "blandfruit",
      .title = "Blandfruit",
      .extension = ".bland",
      .parse = blandfruit::parseScript,
-     .usage = "FILE [--debug]"},
+     .usage = "FILE [--debug]",
+     .flagsHelp = "  --debug        Send each command that runs to 127.0.0.1:42002\n"},
     {.name = "expressive",
      .title = "Expressive",
      .extension = ".epl",
@@ -34,6 +39,7 @@ constexpr std::initializer_list<Language> Languages = {
      .extension = ".colonc",
      .parse = colonc::parseScript,
      .usage = "[FILE] [--seed N]",
+     .flagsHelp = "  --seed N       Make the random numbers repeatable\n",
      .flagsWithValue = "--seed",
      .defaultFile = "CodeFile.txt"},
 };

@@ -16,6 +16,8 @@ struct Language {
   ParseScript* parse;
   /// What that command takes, as its help shows it.
   std::string_view usage;
+  /// A line of that help for each script flag.
+  std::string_view flagsHelp;
   /// The script flags that take a value, separated by spaces: what follows one is not the script.
   std::string_view flagsWithValue;
   /// A file of this name is in this language, and is what the command runs if it is given none.

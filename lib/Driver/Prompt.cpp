@@ -48,6 +48,11 @@ private:
       if (line.kind == Line::Kind::End || words == "exit") break;
       if (line.kind == Line::Kind::Cancelled) entry.clear();
       if (entry.empty() && words.empty()) continue;
+      if (entry.empty() && asksForHelp(words)) {
+        printError(
+            "Type a sentence such as: Tell me 1 + 1. Tab completes a name, and exit ends.\n");
+        continue;
+      }
 
       lineCount = entry.empty() ? 1 : lineCount + 1;
       entry += line.text + '\n';
@@ -60,6 +65,14 @@ private:
     // What was left unfinished gets its error.
     if (!entry.empty()) runEntry(entry);
     return true;
+  }
+
+  /// What people try at a prompt that they do not know, unless they have given it a meaning.
+  bool asksForHelp(llvm::StringRef words) const {
+    words.consume_back(".");
+    return input_->isInteractive() && llvm::is_contained({"help", "quit", "exit"}, words.lower()) &&
+           llvm::none_of(session_->phrases(),
+                         [&](llvm::StringRef phrase) { return phrase.starts_with(words); });
   }
 
   bool isUnfinished(std::string_view entry) const {

@@ -47,8 +47,10 @@ const Flag& flagSpelt(std::string_view word, std::span<const Flag> flags) {
   for (const Flag& flag : flags)
     if (isSpelt(flag, word)) return flag;
   if (isSpelt(HelpFlag, word)) showHelp(flags);
-  failToRun({word.starts_with('-') ? "unknown flag " : "unexpected argument ", quoted(word),
-             "; --help lists the flags that this script takes"});
+  bool isFlag = word.starts_with('-');
+  failToRun({isFlag ? "unknown flag " : "unexpected argument ", quoted(word),
+             "; --help lists the flags that this script takes",
+             isFlag ? ", and Motley's own options go before the script's name" : ""});
 }
 
 } // namespace

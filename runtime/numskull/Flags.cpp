@@ -3,6 +3,7 @@
 
 #include "runtime/core/Error.h"
 #include "runtime/core/Input.h"
+#include "runtime/core/Script.h"
 #include "runtime/numskull/Print.h"
 #include "runtime/numskull/Read.h"
 
@@ -11,6 +12,7 @@
 #include <cstring>
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 namespace motley::rt {
 namespace {
@@ -23,6 +25,18 @@ int openOrFail(const char* path, int mode, std::string_view purpose) {
     if (S_ISDIR(status.st_mode)) error = EISDIR;
   if (error != 0) failToRun({"cannot open '", path, "' for ", purpose, ": ", std::strerror(error)});
   return descriptor;
+}
+
+/// Opening the output empties it. A terminal or another device can safely be both read and written.
+void refuseToEmptySources(const char* output, int input) {
+  struct stat target{};
+  if (stat(output, &target) != 0 || !S_ISREG(target.st_mode)) return;
+  struct stat source{};
+  auto isTarget = [&] { return source.st_dev == target.st_dev && source.st_ino == target.st_ino; };
+  if (stat(scriptSources().front().name, &source) == 0 && isTarget())
+    failToRun({"'", output, "' is the script itself; name another output with -o"});
+  if (fstat(input, &source) == 0 && isTarget())
+    failToRun({"'", output, "' is also the input; name another output with -o"});
 }
 
 } // namespace
@@ -40,13 +54,15 @@ extern "C" void motley_take_numskull_flags() {
   }));
 
   // The input comes first, so that a mistake in its name does not empty the output file.
+  int source = input != nullptr ? openOrFail(input, O_RDONLY, "input") : STDIN_FILENO;
   if (input != nullptr) {
-    redirectInput(openOrFail(input, O_RDONLY, "input"), input);
+    redirectInput(source, input);
     setInputFormat(asWords != nullptr ? InputFormat::WordsWithCommas : InputFormat::Bytes);
   }
-  if (output != nullptr)
-    printToFile(openOutput(openOrFail(output, O_WRONLY | O_CREAT | O_TRUNC, "output"), output),
-                alsoToConsole != nullptr);
+  if (output == nullptr) return;
+  refuseToEmptySources(output, source);
+  printToFile(openOutput(openOrFail(output, O_WRONLY | O_CREAT | O_TRUNC, "output"), output),
+              alsoToConsole != nullptr);
 }
 
 } // namespace motley::rt

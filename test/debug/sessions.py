@@ -106,6 +106,16 @@ class Gdb(Fixture):
         for command in self.routes(session.script, "-g", "-O0"):
             self.assertIn("2\t", self.drive(command, "break 'show twice'", "RUN")[1])
 
+    def test_a_string_can_be_read_as_the_manual_says(self) -> None:
+        for script, text, how in [
+            ("sum.colonc", 'string s;\ninput(s);\ns = s + "!";\nprint(s);', ""),
+            ("sum.epl", 'To run:\n Let s be an input string.\n Append "!" to s.\n Print s.', "/c"),
+        ]:
+            self.write(script, text)
+            shown = self.drive(self.routes(script, "-g", "-O0")[1], f"break {script}:4", "RUN",
+                               f"print{how} *s->elements@s->length")
+            self.assertRegex(shown[2], r"""= "20!"|'2', .*'0', .*'!'""")
+
     def test_an_error_shows_its_line_when_the_script_is_gone(self) -> None:
         for session in SESSIONS:
             script = self.write(session.script, session.text)

@@ -2,6 +2,7 @@
 """The forms of the command line, and what wrong ones are told."""
 
 import os
+import re
 
 from harness.fixture import COMMANDS, HELLO, MOTLEY, Fixture, main, read_until
 
@@ -90,6 +91,12 @@ class DropIns(Fixture):
             self.expect(self.call(MOTLEY.parent / command, self.write("script.txt", HELLO[name])))
             self.assertIn(f"Usage: {command} ", self.output_of(MOTLEY.parent / command, "-h"))
             self.assertRegex(self.output_of(MOTLEY.parent / command, "-v"), r"^motley \d")
+
+    def test_help_explains_each_flag_of_its_usage(self) -> None:
+        for command in COMMANDS:
+            usage, _, rest = self.output_of(MOTLEY.parent / command, "-h").partition("\n")
+            self.assertEqual(re.findall(r"(?m)^  (-[-a-z]+)", rest),
+                             [*re.findall(r"\[(-[-a-z]+)", usage), "-h", "-v"])
 
     def test_flags_may_stand_on_either_side_of_the_file(self) -> None:
         self.write("echo", '1"\n1!\n')

@@ -81,6 +81,7 @@ constexpr std::array Operations{
     Operation{motley_decimal_multiply, product},
     Operation{motley_decimal_multiply_general, product},
     Operation{motley_decimal_divide, quotient},
+    Operation{motley_decimal_divide_general, quotient},
 };
 
 void checkOrder(Decimal left, Decimal right) {

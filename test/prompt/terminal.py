@@ -63,6 +63,14 @@ class Terminal(Fixture):
         self.type("exit\r")
         self.expect_end()
 
+    def test_other_ways_to_ask_for_help_or_to_leave_get_a_hint(self) -> None:
+        self.open()
+        for words in ["help", "quit", "Exit", "exit."]:
+            self.type(words + "\r")
+            self.assertIn("exit ends", self.wait_for(PROMPT))
+        self.enter('How to help: Tell me 6 * 7.')
+        self.enter("help.", "42")
+
     def test_ctrl_d_ends_it(self) -> None:
         self.open()
         self.type(CTRL_D)

@@ -68,6 +68,18 @@ class Faults(Fixture):
         self.assertEqual(self.motley(self.write("bad.nms", "$"), stderr=full).returncode, 1)
         self.assertEqual(self.motley("--time", "hello.nms", stderr=full).stdout, "H\n")
 
+    def test_the_output_is_never_the_script_or_its_input(self) -> None:
+        numbers = self.write("numbers", "42")
+        (self.folder / "link").symlink_to("hello.nms")
+        for command in self.routes("hello.nms"):
+            self.expect_failure(self.call(*command, "-o", "link"), "'link' is the script itself")
+            self.expect_failure(self.call(*command, "-i", numbers, "-o", "numbers"), "is also the")
+            with numbers.open() as given:
+                self.expect_failure(self.call(*command, "-o", numbers, stdin=given), "is also the")
+            self.expect(self.call(*command, "-i", "/dev/null", "-o", "/dev/null"), "")
+        self.assertEqual(numbers.read_text(), "42")
+        self.expect(self.motley("hello.nms"))
+
     def test_a_file_does_not_take_the_place_of_a_closed_stream(self) -> None:
         for command in self.routes(self.write("failing.nms", samples.NUMSKULL.failing)):
             for flags, closed in [("-o printed", "2>&-"), ("-o printed -c", ">&-")]:
