@@ -1,12 +1,17 @@
 // What the lexers share: a position that moves through a file.
 #pragma once
 
-#include "motley/Support/Source.h"
+#include "motley/Support/Diagnostics.h"
 
 #include <optional>
 #include <string_view>
 
 namespace motley {
+
+/// Where strings may span lines, one missing quote turns all later ones inside out, and it is the
+/// last that is never closed. This note points at the first string that spans lines.
+inline constexpr Note<> QuoteMissingEarlier{
+    "the quote may be missing from this string, which runs past the end of its line"};
 
 /// The base of a lexer. It starts after the `#!` line, if there is one.
 class Scanner {

@@ -10,6 +10,8 @@ inline constexpr Warning<std::string_view> JumpFails{"one of these two jumps can
 inline constexpr Warning<std::string_view> IntegerNeverEqual{
     "'{0}' is an integer here, so it never equals the working space; write `{0}. first to compare "
     "its digits, or use '@' to jump always"};
+inline constexpr Warning<> CurlyQuote{
+    "a curly quote is no command, so this is skipped; type '\"' to add text, or remove it"};
 inline constexpr Note<std::string_view> DidYouMean{"did you mean '{}'?"};
 
 } // namespace motley::blandfruit::diag

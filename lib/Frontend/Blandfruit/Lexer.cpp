@@ -18,6 +18,8 @@ Lexer::Lexer(const SourceFile& file) : start_(file.locAt(file.bodyStart)) {
   for (size_t offset = 0; offset < text.size(); ++offset) {
     if (text[offset] == '.') periods_.push_back(size());
     if (CommandCharacters.find(text[offset]) != std::string_view::npos) commands_.push_back(size());
+    std::string_view rest = std::string_view(text).substr(offset);
+    if (rest.starts_with("“") || rest.starts_with("”")) curlyQuotes_.push_back(size());
     if (beginsCodePoint(text[offset])) byteOffsets_.push_back(offset);
   }
   doubledText_ = text + text;
@@ -41,6 +43,14 @@ size_t Lexer::byteOffsetOf(Position position) const {
 
 std::optional<Position> Lexer::findCommand(Position from) const {
   return findNext(commands_, from);
+}
+
+std::optional<Position> Lexer::findLoneCurlyQuote(Position from) const {
+  std::optional<Position> quote = findNext(curlyQuotes_, from);
+  if (!quote) return std::nullopt;
+  std::optional<Position> period = findNext(periods_, *quote);
+  std::optional<Position> partner = findNext(curlyQuotes_, *quote + 1);
+  return period && (!partner || *period < *partner) ? quote : std::nullopt;
 }
 
 std::optional<Argument> Lexer::argumentAt(Position begin) const {

@@ -27,6 +27,8 @@ public:
 
   /// The first command character at or after a position.
   std::optional<Position> findCommand(Position from) const;
+  /// The first curly quote at or after a position, if a period follows it before another does.
+  std::optional<Position> findLoneCurlyQuote(Position from) const;
   /// Nothing, if no period follows. Its text lives as long as the lexer.
   std::optional<Argument> argumentAt(Position begin) const;
 
@@ -43,6 +45,7 @@ private:
   std::vector<uint32_t> byteOffsets_;
   std::vector<Position> commands_;
   std::vector<Position> periods_;
+  std::vector<Position> curlyQuotes_;
 };
 
 } // namespace motley::blandfruit

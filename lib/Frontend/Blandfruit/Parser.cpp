@@ -132,6 +132,9 @@ private:
   /// Steps over whatever is no command, and queues the one that follows if it is new.
   Target arriveAt(Position landing) {
     std::optional<Position> position = lexer_.findCommand(landing);
+    std::optional<Position> quote = lexer_.findLoneCurlyQuote(landing);
+    if (quote && (!position || *quote < *position))
+      tree_.skippedQuotes.push_back(lexer_.locAt(*quote));
     if (!position) return {Target::Kind::End, landing};
     CommandId& command = commandsByPosition_[*position];
     if (!command) command = tree_.commands.add({.position = *position});

@@ -75,6 +75,8 @@ struct Tree {
   IdVector<CommandId, Command> commands;
   IdVector<VariableId, Variable> variables;
   Target start;
+  /// The curly quotes that control steps over and that look meant as commands. One may repeat.
+  std::vector<SourceLoc> skippedQuotes;
 };
 
 } // namespace motley::blandfruit

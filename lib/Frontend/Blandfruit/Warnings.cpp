@@ -38,6 +38,12 @@ public:
                             describeFault(*command_, *target));
   }
 
+  void checkQuotes() {
+    for (SourceLoc quote : tree_.skippedQuotes)
+      if (warned_.insert(quote.offset).second)
+        diagnostics_.report({quote, quote}, diag::CurlyQuote);
+  }
+
   void begin(const Command& command) override { command_ = &command; }
 
   void fail(const std::string& reason) override {
@@ -75,6 +81,7 @@ private:
 void reportWarnings(Flow& flow, DiagnosticEngine& diagnostics) {
   const Blocks& blocks = flow.context().blocks;
   Warner warner(flow.context(), diagnostics);
+  warner.checkQuotes();
   for (size_t index = 0; index < blocks.size(); ++index)
     if (const State* state = flow.stateAt(index)) warner.check(blocks[index], *state);
 }

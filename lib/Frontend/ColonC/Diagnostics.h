@@ -17,6 +17,11 @@ inline constexpr Error<Words> MalformedNumber{
 inline constexpr Error<> OnlyUnderscores{"a name needs a letter or a digit besides its '_'"};
 inline constexpr Error<char> HalfAnOperator{"'{0}' is not an operator; write '{0}{0}'"};
 inline constexpr Error<> Remainder{":c has no '%'; find a remainder by subtracting in a loop"};
+inline constexpr Error<> Escape{
+    ":c has no escapes, so this quote ends the string; write a single quote inside it instead"};
+inline constexpr Error<> Comma{
+    ":c has no ','; declare one variable in each statement, and join what you print with '+'"};
+inline constexpr Error<> Array{":c has no arrays; use a variable for each item"};
 
 // Grammar
 inline constexpr Error<> IntOutOfRange{
@@ -39,6 +44,15 @@ inline constexpr Error<Words, Words> MisspeltKeyword{"'{}' is not a keyword; did
 inline constexpr Error<> Else{
     ":c has no 'else'; end the block with '}};' and write 'if (!(condition)) {{ ... }};'"};
 inline constexpr Error<> For{":c has no 'for'; write 'while (condition) {{ ... }};'"};
+inline constexpr Error<Words> NoJump{
+    ":c has no '{}'; set a bool, and test it in the condition or with an 'if'"};
+inline constexpr Error<Words> UnknownType{
+    "'{}' is not a type; the types are int, float, string and bool"};
+inline constexpr Error<Words, Words> WordForOperator{"'{}' is not an operator; write '{}'"};
+inline constexpr Error<Words, Words> NameWithoutParentheses{
+    "the name goes in parentheses: write '{}({})'"};
+inline constexpr Error<Words> StatementAsValue{
+    "'{0}' gives no value, but fills a variable; write '{0}(variable);'"};
 inline constexpr Error<> UnaryMinus{
     "'-' is a sign only when it touches a digit; to negate a value, write '(0 - value)'"};
 inline constexpr Error<> UnaryPlus{"a value takes no '+' sign; leave it out"};

@@ -35,6 +35,10 @@ size_t commentLength(llvm::StringRef text) {
 
 llvm::ArrayRef<std::string_view> keywords() { return Keywords; }
 
+bool isForeignJump(std::string_view word) {
+  return word == "break" || word == "continue" || word == "return";
+}
+
 Token Lexer::next() {
   skipToToken();
   if (atEnd()) return take(TokenKind::End, 0);
@@ -96,19 +100,39 @@ Token Lexer::readNumber() {
 Token Lexer::readString() {
   size_t close = rest().find('"', 1);
   if (close == std::string_view::npos) return reject(rest().size(), diag::UnclosedString);
-  return take(TokenKind::String, close + 1);
+  if (peek(close - 1) == '\\' && (isInName(peek(close + 1)) || peek(close + 1) == '"'))
+    return rejectEscape(position_ + close - 1);
+  Token string = take(TokenKind::String, close + 1);
+  if (!lacksQuote_ || !llvm::StringRef(string.text).contains('\n')) return string;
+
+  position_ = source_.rfind('"');
+  Token unclosed = reject(rest().size(), diag::UnclosedString);
+  diagnostics_.report(string.range, QuoteMissingEarlier);
+  return unclosed;
+}
+
+/// Passes all that was meant as the string, which is up to the last quote of the line.
+Token Lexer::rejectEscape(size_t backslash) {
+  diagnostics_.report(file_.rangeAt(backslash, backslash + 2), diag::Escape);
+  Token token =
+      take(TokenKind::Invalid, source_.rfind('"', source_.find('\n', backslash)) + 1 - position_);
+  lacksQuote_ ^= llvm::count(token.text, '"') % 2 != 0;
+  return token;
 }
 
 /// An ASCII character that starts no token, with the most helpful message that fits it.
 Token Lexer::readStray() {
   char character = peek();
+  // With its closer, if that is on this line.
+  auto lengthUpTo = [&](char closer) -> size_t {
+    size_t close = rest().find_first_of(std::string{closer, '\n'}, 1);
+    return close != std::string_view::npos && rest()[close] == closer ? close + 1 : 1;
+  };
   if (character == '&' || character == '|') return reject(1, diag::HalfAnOperator, character);
   if (character == '%') return reject(1, diag::Remainder);
-  if (character == '\'') {
-    size_t close = rest().find_first_of("'\n", 1);
-    bool isClosed = close != std::string_view::npos && rest()[close] == '\'';
-    return reject(isClosed ? close + 1 : 1, diag::SingleQuote);
-  }
+  if (character == ',') return reject(1, diag::Comma);
+  if (character == '[') return reject(lengthUpTo(']'), diag::Array);
+  if (character == '\'') return reject(lengthUpTo('\''), diag::SingleQuote);
   reportBadCharacter(diagnostics_, file_, position_);
   return take(TokenKind::Invalid, 1);
 }

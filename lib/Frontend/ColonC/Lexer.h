@@ -5,6 +5,7 @@
 #include "motley/Support/Scanner.h"
 
 #include <llvm/ADT/ArrayRef.h>
+#include <llvm/ADT/STLExtras.h>
 
 namespace motley::colonc {
 
@@ -29,6 +30,8 @@ struct Token {
 };
 
 llvm::ArrayRef<std::string_view> keywords();
+/// Whether other languages leave a loop or a function by this word.
+bool isForeignJump(std::string_view word);
 
 class Lexer : public Scanner {
 public:
@@ -42,12 +45,15 @@ private:
   Token readWord();
   Token readNumber();
   Token readString();
+  Token rejectEscape(size_t backslash);
   Token readStray();
   Token take(TokenKind kind, size_t length);
   template <typename Kind, typename... Arguments>
   Token reject(size_t length, const Kind& kind, const Arguments&... arguments);
 
   DiagnosticEngine& diagnostics_;
+  /// Nothing hides a quote, so an odd number of them means that one string is never closed.
+  bool lacksQuote_ = llvm::count(rest(), '"') % 2 != 0;
 };
 
 } // namespace motley::colonc

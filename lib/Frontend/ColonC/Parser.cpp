@@ -81,7 +81,12 @@ private:
     statement.declared = typeDeclaredBy(tokens_.peek());
     if (statement.kind == Kind::Assign) parseName(statement);
     statement.range = statement.kind == Kind::Evaluate ? tokens_.here() : tokens_.take().range;
-    auto name = [&] { return tokens_.expect("(") && parseName(statement) && tokens_.expect(")"); };
+    auto name = [&] {
+      if (tokens_.peek().kind == TokenKind::Name)
+        return tokens_.fail(tokens_.here(), diag::NameWithoutParentheses, tokens_.previous().text,
+                            abbreviate(tokens_.peek().text));
+      return tokens_.expect("(") && parseName(statement) && tokens_.expect(")");
+    };
     auto value = [&] {
       return tokens_.expect("(") && parseExpression(statement.expression) && tokens_.expect(")");
     };
@@ -118,11 +123,14 @@ private:
     }
     bool isLoneName = last.kind == TokenKind::Name && last.range.begin == statement.range.begin;
     if (isLoneName && last.is("for")) return tokens_.fail(gap, diag::For);
+    if (isLoneName && isForeignJump(last.text)) return tokens_.fail(gap, diag::NoJump, last.text);
     if (isLoneName && (tokens_.at("(") || tokens_.peek().kind == TokenKind::Name)) {
       if (std::optional<std::string_view> keyword = nearestSpelling(last.text, keywords()))
         return tokens_.fail(gap, diag::MisspeltKeyword, last.text, *keyword);
       if (tokens_.at("(") && tokens_.following().is(")"))
         return tokens_.fail(gap, diag::CallWithoutKeyword, abbreviate(last.text));
+      if (!tokens_.at("(") && (tokens_.following().is(";") || tokens_.following().is("=")))
+        return tokens_.fail(gap, diag::UnknownType, abbreviate(last.text));
     }
     return tokens_.fail(gap, diag::MissingSemicolon);
   }
@@ -180,7 +188,9 @@ private:
       if (!parseOperations(terms, info->precedence)) return false;
       terms.push_back({info->meaning, symbol.range});
     }
-    return true;
+    if (!tokens_.at("and") && !tokens_.at("or")) return true;
+    return tokens_.fail(tokens_.here(), diag::WordForOperator, tokens_.peek().text,
+                        tokens_.at("and") ? "&&" : "||");
   }
 
   /// `n += 2` and `n++`, seen just after their first symbol.
@@ -216,6 +226,8 @@ private:
       terms.push_back({std::move(text), token.range});
     } else if (token.is("true") || token.is("True") || token.is("false") || token.is("False")) {
       terms.push_back({token.is("true") || token.is("True"), token.range});
+    } else if (token.is("input") || token.is("rnd")) {
+      return tokens_.fail(token.range, diag::StatementAsValue, token.text);
     } else {
       return token.is("+") ? tokens_.fail(token.range, diag::UnaryPlus)
                            : tokens_.fail(tokens_.here(), diag::ExpectedValue, tokens_.found());

@@ -12,6 +12,7 @@ inline constexpr Error<> LetterTouchesDigit{
     "a letter may not touch a digit; a name is made of words alone"};
 inline constexpr Error<> NumberTooLarge{
     "this does not fit the 64 bits of a number; add '.0' to make it a float"};
+inline constexpr Error<char, Words> SymbolForPhrase{"there is no '{}'; write '{}'"};
 inline constexpr Error<> UnclosedQuote{"this quote is never closed"};
 inline constexpr Error<> NotOneChar{
     "single quotes hold exactly one char; put a string in double quotes"};
@@ -40,6 +41,7 @@ inline constexpr Error<> RepeatedTitle{
     "this repeats a title; an overload must differ in the type of a parameter"};
 inline constexpr Note<> TitleIsHere{"that title is here"};
 inline constexpr Error<> NoRun{"there is no 'To run:', which is where a script starts"};
+inline constexpr Note<> RunWithCapital{"this is another title, since 'Run' has a capital"};
 inline constexpr Error<Words> LaterDialect{
     "{} belongs to a later dialect of Expressive, which is not the one supported; this one has "
     "'To run:', 'If' and 'The result is'"};
@@ -55,6 +57,7 @@ inline constexpr Error<> ExpectedSentence{"expected a sentence after this"};
 inline constexpr Error<> ControlInSimpleForm{
     "only a 'Let', a result or a call can follow the comma; for more, use ':' and a block"};
 inline constexpr Error<> WordsAfterOtherwise{"'Otherwise' is followed directly by ':' or ','"};
+inline constexpr Error<> Else{"there is no 'else'; write 'otherwise'"};
 inline constexpr Error<> OtherwiseWithoutIf{
     "'Otherwise' must come just after an 'If' of the same indentation that has none yet"};
 inline constexpr Error<> OtherwiseOfOtherForm{
@@ -62,6 +65,8 @@ inline constexpr Error<> OtherwiseOfOtherForm{
 inline constexpr Error<> ForEachWithoutIn{"'For each' needs a name, 'in' and a list"};
 inline constexpr Error<> LetWithoutBe{"'Let' needs a name, 'be' and a value"};
 inline constexpr Error<> ExpectedName{"expected a name after this"};
+inline constexpr Error<> LetOfElement{
+    "'Let' takes a name; to change a list, write 'Set the element of ... at ... to ...'"};
 inline constexpr Error<> ExpectedNameWord{"a name is made of words alone"};
 inline constexpr Error<Words> ReservedWordInName{"'{}' is reserved, and cannot be part of a name"};
 inline constexpr Error<> ExpectedValue{"expected a value after this"};
@@ -81,6 +86,11 @@ inline constexpr Error<Words, Words> WrongType{"this gives a {}, but the sentenc
 inline constexpr Error<Words, Words, Words> WrongArgument{
     "'{}' needs {} here, but this gives a {}"};
 inline constexpr Error<Words, Words> ClashingArguments{"'{}' cannot be used with {}"};
+inline constexpr Note<> PlaceNeedsFloat{
+    "to hold a float, this must start as one: write its first value with a point, as in 0.0"};
+inline constexpr Error<> CommaInNumber{"a number is written without commas"};
+inline constexpr Error<Words> LooseEquality{"to compare two values, write '{}'"};
+inline constexpr Note<Words> SetBeforeLet{"'Set' declares nothing; write 'Let {} be ...' first"};
 inline constexpr Error<> MisplacedListLiteral{
     "a list literal, such as 'a list of numbers containing 1, and 2', can only be the whole value "
     "of 'Let', 'The result is' or 'For each'"};
@@ -101,6 +111,9 @@ inline constexpr Note<Words> NearestPhrase{"the nearest phrase is '{}'"};
 // Warnings
 inline constexpr Warning<Words, Words> SurprisingGrouping{
     "this means '{}'; write that to keep it, or '{}' for the other meaning"};
+inline constexpr Warning<Words> VariableLikeElement{
+    "this declares a variable called '{0}' and changes no list; write 'Set the {0} to ...', or "
+    "choose another name"};
 inline constexpr Warning<Words, int64_t, double> WideningLosesDigits{
     "'{}' is a float from its declaration on, so {} becomes {:.0f}; write it with '.0' if that is "
     "meant, or keep it in a variable of its own"};

@@ -8,6 +8,8 @@
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
 
+#include <array>
+
 namespace motley::expressive {
 namespace {
 
@@ -49,7 +51,7 @@ public:
 
   void run() {
     if (explainDialect() || explainListLiteral() || explainPunctuation() || explainMisfit() ||
-        explainMisplacedPhrase())
+        explainMisplacedPhrase() || explainEquality())
       return;
     if (Span unknown = findUnknownWords(); !unknown.empty()) {
       if (explainUnknownWords(unknown)) return;
@@ -83,9 +85,10 @@ private:
     auto isDefined = [&](const Phrase& phrase) {
       return phrase.shape.front() == passage.words.front();
     };
-    if (!passage.isSentence || (first != "return" && first != "when") ||
+    if (!passage.isSentence || (first != "return" && first != "when" && first != "else") ||
         llvm::any_of(vocabulary.phrases(), isDefined))
       return false;
+    if (first == "else") return report(token(passage.span.begin), diag::Else);
     return report(token(passage.span.begin), diag::LaterDialect,
                   first == "when" ? "'When'" : "'Return'");
   }
@@ -109,13 +112,38 @@ private:
       if (each.text == "(")
         open.push_back(at);
       else if (each.text != ")")
-        return report(token(at), diag::StrayPunctuation, each.text);
+        return reportStray(at);
       else if (open.empty())
         return report(token(at), diag::UnmatchedParenthesis);
       else
         open.pop_back();
     }
     return !open.empty() && report(token(open.back()), diag::UnmatchedParenthesis);
+  }
+
+  bool reportStray(uint32_t at) {
+    if (text_[at].text == "," && at > passage.span.begin && at + 1 < passage.span.end) {
+      const Token& next = text_[at + 1];
+      if (next.text == "else") return report(token(at + 1), diag::Else);
+      if (llvm::isDigit(text_[at - 1].text.back()) && llvm::isDigit(next.text.front()) &&
+          text_[at].range.end == next.range.begin)
+        return report(token(at), diag::CommaInNumber);
+    }
+    return report(token(at), diag::StrayPunctuation, text_[at].text);
+  }
+
+  /// `x is 5`, `x is not 5` and `x equals 5`.
+  bool explainEquality() {
+    for (uint32_t at = passage.span.begin, readUpTo = 0; at + 1 < passage.span.end; ++at) {
+      bool isNegated = text_[at + 1].text == "not";
+      if (readUpTo == at && (text_[at].text == "is" || text_[at].text == "equals") &&
+          !chart_.startingAt(at + (isNegated ? 2 : 1)).empty())
+        return report(token(at), diag::LooseEquality,
+                      isNegated ? "is not equal to" : "is equal to");
+      for (const Chart::Entry& entry : chart_.startingAt(at))
+        readUpTo = std::max(readUpTo, entry.span.end);
+    }
+    return false;
   }
 
   /// The words do make calls, but the innermost faulty one has arguments of the wrong types.
@@ -144,7 +172,23 @@ private:
                       nameOf(argument.type));
       types += (types.empty() ? "a " : " and a ") + nameOf(argument.type);
     }
-    return report(call.span, diag::ClashingArguments, shapeOf(phrase), types);
+    report(call.span, diag::ClashingArguments, shapeOf(phrase), types);
+    noteIfPlaceNeedsFloat(call, phrase);
+    return true;
+  }
+
+  /// Only a `Let` widens a variable, so `Add 1.5 to total` cannot.
+  void noteIfPlaceNeedsFloat(const Reading& call, const Phrase& phrase) {
+    std::array<Type, 2> types{};
+    Span place;
+    for (auto [type, gap, id] : llvm::zip(types, phrase.gaps, call.arguments)) {
+      type = chart_[id].type;
+      if (gap.kind != GapKind::Place || type.base != Base::Number) continue;
+      type.base = Base::Float;
+      place = chart_[id].span;
+    }
+    if (!place.empty() && phrase.row->typing(types[0], types[1]))
+      report(place, diag::PlaceNeedsFloat);
   }
 
   /// A value stands as a sentence, or a procedure as a value.
@@ -198,7 +242,10 @@ private:
     if (std::optional<std::string_view> nearest = nearestSpelling(words, candidates))
       return report(unknown, diag::MisspeltWords, words, *nearest);
     report(unknown, diag::UnknownWords, abbreviate(words));
-    return false;
+    bool isSet = passage.isSentence &&
+                 withFirstLetterLowered(text_[passage.span.begin].text) == "set" &&
+                 unknown.end < passage.span.end && text_[unknown.end].text == "to";
+    return isSet && report(token(passage.span.begin), diag::SetBeforeLet, abbreviate(words));
   }
 
   /// Lists the longest sound values, from left to right.

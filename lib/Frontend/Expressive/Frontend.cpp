@@ -28,10 +28,10 @@ private:
   const SourceManager& sources_;
 };
 
-FunctionId findStart(Tree& tree) {
-  Shape run{tree.text.lexicon.intern("run")};
+FunctionId findProcedure(Tree& tree, std::string_view word) {
+  Shape shape{tree.text.lexicon.intern(word)};
   for (FunctionId id : tree.functions.ids())
-    if (tree.functions[id].shape == run && tree.functions[id].result == Nothing) return id;
+    if (tree.functions[id].shape == shape && tree.functions[id].result == Nothing) return id;
   return {};
 }
 
@@ -43,8 +43,12 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
   // A title or a Let that was dropped would make errors of all its uses.
   if (diagnostics.hasErrors()) return nullptr;
 
-  tree.start = findStart(tree);
-  if (!tree.start) diagnostics.report(file.rangeAt(0, 0), diag::NoRun);
+  tree.start = findProcedure(tree, "run");
+  if (!tree.start) {
+    diagnostics.report(file.rangeAt(0, 0), diag::NoRun);
+    if (FunctionId near = findProcedure(tree, "Run"))
+      diagnostics.report(tree.text.rangeOf(tree.functions[near].title), diag::RunWithCapital);
+  }
   Vocabulary vocabulary(tree, diagnostics);
   checkTypes(tree, vocabulary, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;

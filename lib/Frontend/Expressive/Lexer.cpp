@@ -9,6 +9,7 @@
 #include <llvm/ADT/StringExtras.h>
 #include <utf8proc.h>
 
+#include <array>
 #include <charconv>
 #include <cstdlib>
 
@@ -20,6 +21,15 @@ constexpr std::string_view Punctuation = ",.:;()";
 constexpr std::string_view CurlyApostrophe = "\u2019";
 constexpr std::string_view EscapeLetters = "ntrabfv\\\"'";
 constexpr std::string_view EscapeMeanings = "\n\t\r\a\b\f\v\\\"'";
+constexpr auto PhrasesForSymbols =
+    std::to_array<std::pair<char, std::string_view>>({{'+', "plus"},
+                                                      {'-', "minus"},
+                                                      {'*', "times"},
+                                                      {'/', "divided by"},
+                                                      {'%', "modulo"},
+                                                      {'<', "is less than"},
+                                                      {'>', "is greater than"},
+                                                      {'=', "is equal to"}});
 
 utf8proc_category_t categoryOf(char32_t codePoint) {
   return utf8proc_category(static_cast<utf8proc_int32_t>(codePoint));
@@ -92,6 +102,8 @@ private:
     if (isLetterAt(position_)) return lexWord();
     if (first == '"' || first == '\'') return lexQuoted();
     if (llvm::isDigit(peek(first == '+' || first == '-' ? 1 : 0))) return lexNumeral();
+    for (auto [symbol, phrase] : PhrasesForSymbols)
+      if (first == symbol) return fail(position_++, diag::SymbolForPhrase, symbol, phrase);
     reportBadCharacter(diagnostics_, file_, position_);
     return false;
   }
@@ -156,7 +168,7 @@ private:
     bool isSound = true;
     while (peek() != quote) {
       if (atEnd() || (quote == '\'' && peek() == '\n')) {
-        if (isSound) diagnostics_.report(file_.rangeAt(start, start + 1), diag::UnclosedQuote);
+        if (isSound) reportUnclosedQuote(start);
         return false;
       }
       if (peek() == '\\')
@@ -170,6 +182,15 @@ private:
     if (llvm::count_if(contents, beginsCodePoint) != 1) return fail(start, diag::NotOneChar);
     size_t position = 0;
     return addLiteral(start, {Char, int64_t{decodeCodePoint(contents, position)}});
+  }
+
+  void reportUnclosedQuote(size_t start) {
+    diagnostics_.report(file_.rangeAt(start, start + 1), diag::UnclosedQuote);
+    if (source_[start] != '"') return;
+    auto wrapped = llvm::find_if(text_.tokens, [](const Token& token) {
+      return llvm::StringRef(token.text).contains('\n');
+    });
+    if (wrapped != text_.tokens.end()) diagnostics_.report(wrapped->range, QuoteMissingEarlier);
   }
 
   // escape := '\' (escape-letter | digits | 'x' hex-digits)

@@ -6,7 +6,7 @@
 #include "TokenReader.h"
 #include "motley/Support/Nesting.h"
 
-#include <llvm/ADT/STLFunctionalExtras.h>
+#include <llvm/ADT/STLExtras.h>
 
 namespace motley::expressive {
 namespace {
@@ -79,6 +79,7 @@ private:
       return fail(firstOf(line.tokens), diag::ExpectedCapital);
     bool isControl = startsControl(words);
     if (!startsWith(lastOf(line.tokens), {"."}) && !(isControl && endsInColon(line.tokens))) {
+      if (first.text == "Else") return fail(firstOf(line.tokens), diag::Else);
       if (first.text == "When") return fail(firstOf(line.tokens), diag::LaterDialect, "'When'");
       return fail(lastOf(line.tokens), isControl ? diag::UnfinishedHeader : diag::ExpectedFullStop);
     }
@@ -186,6 +187,9 @@ private:
     sentence.kind = Kind::Let;
     uint32_t be = find(rest, {"be"});
     if (be == rest.end) return fail(sentence.span, diag::LetWithoutBe);
+    if (startsWith(rest, {"the", "element", "of"}) &&
+        llvm::is_contained(text_.wordsOf(rest.upTo(be)), WordId()) && find(rest, {","}) > be)
+      return fail(rest.upTo(be), diag::LetOfElement);
     return parseEnumeration(rest.upTo(be), [&](Span name) { return addName(name, sentence); }) &&
            parseWholeValue(rest.from(be + 1), sentence);
   }

@@ -27,9 +27,10 @@ struct PreludeRow {
   /// The few phrases that the rest of the front end has to know.
   enum class Role : uint8_t {
     Plain,
-    Element, ///< It is a place if its list is one.
-    Range,   ///< Its last gap takes a sum, and a loop over it only counts.
-    Formula, ///< A function of one value, which readers may expect to take a whole sum.
+    Element,  ///< It is a place if its list is one.
+    Range,    ///< Its last gap takes a sum, and a loop over it only counts.
+    Formula,  ///< A function of one value, which readers may expect to take a whole sum.
+    Rounding, ///< It follows a value, and readers may expect it to take a whole product.
   };
 
   Level level;

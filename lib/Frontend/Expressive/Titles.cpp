@@ -30,6 +30,7 @@ public:
 
     llvm::StringSet<> names;
     while (!rest.empty()) {
+      if (hasUnknownType(rest)) return fail(firstOf(rest.after(1)), diag::ExpectedType);
       if (startsWith(rest, {"a"}) || (function.shape.empty() && startsWith(rest, {"A"}))) {
         if (!parseParameter(rest, function, names)) return false;
       } else if (WordId word = text_[rest.begin].word) {
@@ -45,6 +46,12 @@ public:
   }
 
 private:
+  /// As in `a person (name)` and `an integer (n)`.
+  bool hasUnknownType(Span rest) const {
+    return (take(rest, {"a"}) || take(rest, {"an"})) && !rest.empty() &&
+           startsWith(rest.after(1), {"("}) && matchType(rest) == Nothing;
+  }
+
   // parameter := 'a' type '(' name ')'
   bool parseParameter(Span& rest, Function& function, llvm::StringSet<>& names) {
     Span article = firstOf(rest);

@@ -91,8 +91,7 @@ void Vocabulary::collectSiblingCalls() {
   for (const Phrase& phrase : phrases_) {
     if (phrase.isArithmetic())
       arithmetic.emplace_back(phrase.shape.begin() + 1, phrase.shape.end() - 1);
-    if (phrase.row || phrase.isProcedure() || phrase.startsWithGap() || !phrase.endsWithGap())
-      continue;
+    if (!phrase.isOpenOperator()) continue;
     for (Shape words : arithmetic) {
       words.insert(words.end(), phrase.shape.begin(), llvm::find(phrase.shape, Gap));
       siblingCalls_[words] = true;

@@ -48,6 +48,10 @@ struct Phrase {
   bool isProcedure() const { return level == ProcedureLevel; }
   bool startsWithGap() const { return shape.front() == Gap; }
   bool endsWithGap() const { return shape.back() == Gap; }
+  /// A title that starts with words and ends with a gap, which takes all that it can.
+  bool isOpenOperator() const {
+    return !row && !isProcedure() && !startsWithGap() && endsWithGap();
+  }
   bool has(PreludeRow::Role role) const { return row && row->role == role; }
   bool isArithmetic() const { return row && (level == SumLevel || level == ProductLevel); }
 };

@@ -1,4 +1,4 @@
-// Groupings that surprise, and literals that widening rounds.
+// Groupings that surprise, names that mislead, and literals that widening rounds.
 #include "Warnings.h"
 
 #include "Diagnostics.h"
@@ -24,8 +24,10 @@ public:
       firstArgument_ = isCall ? tree_.withoutParentheses(whole.arguments.front()).span : Span();
       inspectGroupings(whole);
     }
-    for (const Name& name : sentence.names)
+    for (const Name& name : sentence.names) {
+      inspectName(name);
       inspectWidening(sentence, tree_.variables[name.variable]);
+    }
   }
 
 private:
@@ -37,35 +39,81 @@ private:
 
   void inspectGroupings(const Reading& reading) {
     for (ReadingId argument : reading.arguments) inspectGroupings(tree_.readings[argument]);
+    if (reading.phrase && vocabulary_[reading.phrase].isOpenOperator()) inspectGreedyCall(reading);
     if (!isArithmetic(reading)) return;
+    inspectShortCall(reading);
+    inspectRounding(reading);
+  }
+
+  /// The words of `whole` with `part` in parentheses.
+  std::string grouped(Span whole, Span part) const {
+    const Text& text = tree_.text;
+    std::string words = format("{} ({}) {}", text.spell(whole.upTo(part.begin)), text.spell(part),
+                               text.spell(whole.from(part.end)));
+    return llvm::StringRef(words).trim(' ').str();
+  }
+
+  void reportGrouping(Span whole, Span chosen, Span expected) {
+    diagnostics_.report(tree_.text.rangeOf(whole), diag::SurprisingGrouping, grouped(whole, chosen),
+                        grouped(whole, expected));
+  }
+
+  /// In `the depth of (n minus 1) plus 1`, the parenthesis looks like the whole argument.
+  void inspectGreedyCall(const Reading& call) {
+    const Reading* start = &last(call);
+    while (isArithmetic(*start)) start = &first(*start);
+    if (start != &last(call) && start->kind == Kind::Parentheses)
+      reportGrouping(call.span, last(call).span, call.span.upTo(start->span.end));
+  }
+
+  /// In `total divided by 2 rounded`, only the 2 is rounded, which nobody would ask for.
+  void inspectRounding(const Reading& arithmetic) {
+    const Reading& call = last(arithmetic);
+    if (vocabulary_.isCall(call, Role::Rounding) &&
+        (first(call).type == Number || first(call).kind == Kind::Literal))
+      reportGrouping(arithmetic.span, call.span, arithmetic.span.upTo(first(call).span.end));
+  }
+
+  /// In `the element of L at i minus 1`, the position is only `i`.
+  void inspectShortCall(const Reading& reading) {
     const Reading* before = &first(reading);
     while (isArithmetic(*before)) before = &last(*before);
-    if (!seemsToGoOn(*before, reading)) return;
-
-    Span opening = before->span.upTo(last(*before).span.begin);
-    Span rest = reading.span.from(before->span.end);
-    const Text& text = tree_.text;
-    diagnostics_.report(
-        text.rangeOf(reading.span.from(opening.begin)), diag::SurprisingGrouping,
-        format("({}) {}", text.spell(before->span), text.spell(rest)),
-        format("{} ({})", text.spell(opening), text.spell(reading.span.from(opening.end))));
+    if (seemsToGoOn(*before, reading))
+      reportGrouping(reading.span.from(before->span.begin), before->span,
+                     reading.span.from(last(*before).span.begin));
   }
 
   /// Whether a reader would take the arithmetic that follows a call to be part of its last gap.
   bool seemsToGoOn(const Reading& call, const Reading& arithmetic) const {
     bool isElement = vocabulary_.isCall(call, Role::Element);
     if (!isElement && !vocabulary_.isCall(call, Role::Formula)) return false;
-    if (last(call).kind != Kind::Variable) return false;
+    const Reading& held = last(call);
     const Reading& after = last(arithmetic);
-    if (!isElement) return after.kind == Kind::Variable || after.kind == Kind::Literal;
+    if (!isElement)
+      return held.kind == Kind::Variable &&
+             (after.kind == Kind::Variable || after.kind == Kind::Literal);
     // `Set the element of L at i to the element of L at i plus 1` counts, as it seems to.
-    return vocabulary_[arithmetic.phrase].level == SumLevel && after.kind == Kind::Literal &&
-           after.type == Number && !repeatsFirstArgument(call.span);
+    const PreludeRow& row = *vocabulary_[arithmetic.phrase].row;
+    if (row.level != SumLevel || after.type != Number || repeatsFirstArgument(call.span))
+      return false;
+    if (held.kind != Kind::Literal)
+      return held.kind != Kind::Parentheses && after.kind == Kind::Literal;
+    // `at 9 minus i` counts back from the end.
+    return after.kind == Kind::Variable && std::get<ir::Opcode>(row.operation) == ir::Opcode::Sub &&
+           std::get<int64_t>(tree_.literalOf(call.arguments.back())->value) > 0;
   }
 
   bool repeatsFirstArgument(Span span) const {
     return span.begin != firstArgument_.begin &&
            tree_.text.spell(span) == tree_.text.spell(firstArgument_);
+  }
+
+  void inspectName(const Name& name) {
+    const Variable& variable = tree_.variables[name.variable];
+    llvm::StringRef words = variable.name;
+    if (words.starts_with("element of ") && words.contains(" at ") &&
+        tree_.text.rangeOf(name.span).begin == variable.declaredAt.begin)
+      diagnostics_.report(variable.declaredAt, diag::VariableLikeElement, abbreviate(words));
   }
 
   void inspectWidening(const Sentence& sentence, const Variable& variable) {

@@ -1,11 +1,9 @@
-// Removes comments, and warns of statements that have slipped into one.
+// Cuts the tokens at each sentence end and each `?`.
 #include "Comments.h"
 
 #include "Cursor.h"
-#include "Diagnostics.h"
 
-#include <llvm/ADT/STLExtras.h>
-#include <llvm/ADT/StringExtras.h>
+#include <utility>
 
 namespace motley::fluentc {
 namespace {
@@ -25,33 +23,10 @@ size_t lengthOfHeaders(TokenSpan piece) {
   return length;
 }
 
-/// The keyword of the statement that a line of a comment reads like, if any.
-std::string_view statementLike(TokenSpan line) {
-  Cursor cursor(line);
-  if (cursor.accept("Tell me")) return cursor.atEnd() || cursor.at(",") ? "" : "Tell me";
-  return cursor.accept("Let") && !cursor.nameOfLet().empty() ? "Let" : "";
-}
-
-/// A question that runs over two lines goes on in small letters; a new one starts with a capital.
-void warnOfLostStatement(TokenSpan comment, DiagnosticEngine& diagnostics) {
-  for (size_t start = 0, next = 1; next < comment.size(); ++next) {
-    if (!comment[next].startsLine) continue;
-    TokenSpan line = comment.subspan(start, next - start);
-    start = next;
-    std::string_view keyword = statementLike(line);
-    if (keyword.empty()) continue;
-    bool isProse = llvm::all_of(line, [](const Token& token) {
-      return token.kind == TokenKind::Word || token.isMark(",");
-    });
-    if (isProse && comment[next].kind == TokenKind::Word && llvm::isLower(comment[next].text[0]))
-      continue;
-    return diagnostics.report(rangeOf(line), diag::StatementInComment, keyword);
-  }
-}
-
 } // namespace
 
-std::vector<Token> removeComments(std::vector<Token> tokens, DiagnosticEngine& diagnostics) {
+std::vector<Comment> takeComments(std::vector<Token>& tokens) {
+  std::vector<Comment> comments;
   // Code moves to the front of the same vector. The piece being read is [start, kept).
   size_t start = 0;
   size_t kept = 0;
@@ -62,7 +37,7 @@ std::vector<Token> removeComments(std::vector<Token> tokens, DiagnosticEngine& d
     TokenSpan piece = TokenSpan(tokens).subspan(start, kept - start);
     if (token.isMark("?")) {
       size_t codeLength = lengthOfHeaders(piece);
-      warnOfLostStatement(piece.subspan(codeLength), diagnostics);
+      comments.emplace_back(piece.begin() + static_cast<ptrdiff_t>(codeLength), piece.end());
       piece = piece.first(codeLength);
       kept = start + codeLength;
     }
@@ -71,7 +46,7 @@ std::vector<Token> removeComments(std::vector<Token> tokens, DiagnosticEngine& d
     start = kept;
   }
   tokens.resize(kept);
-  return tokens;
+  return comments;
 }
 
 } // namespace motley::fluentc

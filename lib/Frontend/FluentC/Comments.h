@@ -5,7 +5,10 @@
 
 namespace motley::fluentc {
 
-/// Gives the tokens that are code.
-std::vector<Token> removeComments(std::vector<Token> tokens, DiagnosticEngine& diagnostics);
+/// Its tokens, the last of them the `?`.
+using Comment = std::vector<Token>;
+
+/// Leaves the tokens that are code, and gives the comments in order.
+std::vector<Comment> takeComments(std::vector<Token>& tokens);
 
 } // namespace motley::fluentc

@@ -1,9 +1,10 @@
 // Looks at the start of each statement for `How to`, `Let` and `Run`.
 #include "Declarations.h"
 
-#include "Comments.h"
 #include "Diagnostics.h"
+#include "LostStatements.h"
 #include "motley/Support/Limits.h"
+#include "motley/Support/Scanner.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/StringMap.h>
@@ -39,19 +40,31 @@ public:
     ScriptFile& file = addFile(script);
     if (!script.path.empty()) filesByIdentity_[identityOf(script.path)] = &file;
     search(file, Tree::Main, 0);
+    for (const ScriptFile& each : files_)
+      for (const Comment& comment : each.comments)
+        warnOfLostStatement(comment, tree_, diagnostics_);
     return std::move(files_);
   }
 
 private:
   ScriptFile& addFile(const SourceFile& source) {
     Tokens tokens = tokenize(source);
-    if (tokens.unclosedString)
-      diagnostics_.report(*tokens.unclosedString, diag::UnclosedString,
-                          sources_.textOf(*tokens.unclosedString) == "\"" ? "\"" : "”");
+    if (tokens.unclosedString) rejectUnclosedString(*tokens.unclosedString, tokens.list);
+    std::vector<Comment> comments = takeComments(tokens.list);
     files_.push_back({.source = &source,
-                      .tokens = removeComments(std::move(tokens.list), diagnostics_),
+                      .tokens = std::move(tokens.list),
+                      .comments = std::move(comments),
                       .isComplete = !tokens.unclosedString});
     return files_.back();
+  }
+
+  /// Drops the tokens that a missing quote may have turned inside out.
+  void rejectUnclosedString(SourceRange quote, std::vector<Token>& tokens) {
+    diagnostics_.report(quote, diag::UnclosedString, sources_.textOf(quote) == "\"" ? "\"" : "”");
+    auto wrapped = std::ranges::find_if(
+        tokens, [](const Token& token) { return llvm::StringRef(token.text).contains('\n'); });
+    if (wrapped != tokens.end()) diagnostics_.report(wrapped->range, QuoteMissingEarlier);
+    tokens.erase(wrapped, tokens.end());
   }
 
   /// `runner` is the function that the file's own sentences belong to.

@@ -2,6 +2,7 @@
 // that the script runs, are found before any expression is parsed.
 #pragma once
 
+#include "Comments.h"
 #include "Tree.h"
 #include "motley/Support/Diagnostics.h"
 
@@ -19,6 +20,7 @@ struct ScriptFile {
 
   const SourceFile* source;
   std::vector<Token> tokens;
+  std::vector<Comment> comments;
   llvm::DenseMap<size_t, Header> headers{0};
   /// Null where the file cannot be run, which has been reported.
   llvm::DenseMap<size_t, ScriptFile*> runs{0};

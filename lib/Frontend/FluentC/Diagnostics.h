@@ -52,6 +52,21 @@ inline constexpr Error<> StrayClosingMark{
     "'!' only ends the result of a 'How to know' function; end a sentence with '.'"};
 inline constexpr Error<> StatementAsResult{
     "only a value can stand before '!'; end this statement with '.', then write the result"};
+inline constexpr Error<> ResultWithoutMark{
+    "if this is the function's result, end it with '!' instead of a full stop"};
+inline constexpr Error<> EarlyResult{
+    "a function has one result, at its very end; keep this value with 'Let', and end with that "
+    "variable and '!'"};
+inline constexpr Error<> UntilWithoutEllipsis{"the end of a 'Do...' is written '...Until'"};
+inline constexpr Error<Words> NoOtherwise{
+    "there is no '{}'; write a second sentence: 'If it is not the case that ...'"};
+inline constexpr Error<> NoAnd{
+    "there is no 'and'; put one 'If' after another, as in 'If x > 1, If x < 9, ...'"};
+inline constexpr Error<> NoOr{
+    "there is no 'or'; write 'Let found be x < 1. If x > 9, Let found be 1 = 1.' and test that"};
+inline constexpr Error<> CommaInNumber{"a number in a script is written without commas"};
+inline constexpr Note<> CommentCutShort{
+    "if this is all one question, leave out this mark: a comment reaches back only as far as here"};
 inline constexpr Error<> UnfinishedDo{"this 'Do...' has no '...Until'"};
 inline constexpr Error<Words> ComparisonPhrase{
     "'{}' is not a comparison; write 'is larger than', 'is smaller than' or 'is the same as'"};
@@ -84,6 +99,9 @@ inline constexpr Note<Words, Words> EitherGrouping{
 inline constexpr Warning<Words> StatementInComment{
     "this '{}' has no full stop, so it is part of the comment that follows; end it with '.' to "
     "run it, or with '?' to leave it out"};
+inline constexpr Warning<> QuestionOutsidePrompt{
+    "this '?' makes the whole statement a comment; to ask, move it inside the quotes and end with "
+    "'.', or to leave the statement out, put a space before it"};
 inline constexpr Warning<> NameAcrossSentences{
     "this 'Let' has no full stop, so the next line is part of the variable's name; end it with "
     "'.', or write the name on one line"};
@@ -92,6 +110,8 @@ inline constexpr Warning<Words> AdvanceInsideIf{
 inline constexpr Note<> IfTakesTheRest{
     "this 'If' governs the rest of its sentence; put the 'Let' before it, or use 'Do...', in "
     "which a full stop ends the 'If'"};
+inline constexpr Note<> IfNeedsFullStop{
+    "this 'If' governs the rest of its sentence; end it with '.' instead of ';' before the 'Let'"};
 inline constexpr Warning<Words> AdvanceAfterLoop{
     "this comes after the loop, in which '{}' never changes; write ';' instead of the full stop "
     "before it to make it part of the loop"};

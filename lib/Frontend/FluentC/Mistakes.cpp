@@ -12,9 +12,6 @@
 namespace motley::fluentc {
 namespace {
 
-/// Longer runs of words are not compared with the known names.
-constexpr size_t MostWordsToCompare = 12;
-
 std::string countArguments(size_t count) {
   if (count == 0) return "no arguments";
   return format("{} argument{}", count, count == 1 ? "" : "s");
@@ -46,7 +43,7 @@ bool Parser::explainUnfinishedValue() {
     if (explainForeignVariable(start, length) || explainSpelling(start, Wanted::Value, length))
       return true;
   }
-  return explainComparison() || explainExtraArgument();
+  return explainComparison() || explainHabit() || explainExtraArgument();
 }
 
 void Parser::reportAfterValue(std::string_view wanted) {
@@ -76,9 +73,13 @@ void Parser::reportNoStatement() {
   const Token& token = cursor_.peek();
   const Function& function = tree_.functions[scope_];
   NameTable::Match variable = longestName(Wanted::Variable);
-  bool startsValue = variable.name || token.kind == TokenKind::Number ||
-                     token.kind == TokenKind::String || token.isMark("(");
+  bool startsValue = atPlainOperand();
   bool mustEnd = cursor_.atEnd() || atUntil() || (function.isValued && atResult());
+  if (function.isValued && startsValue && atResult() && !cursor_.previous().isMark(";")) {
+    report(token.range, diag::EarlyResult);
+    hasGivenUp_ = true;
+    return;
+  }
   if (cursor_.previous().isMark(";") && mustEnd && (!cursor_.continuesName(0) || startsValue))
     report(token.range, diag::SemicolonAtEnd);
   else if (startsValue && lastCall_.end + 1 == cursor_.position() && cursor_.previous().isMark(","))
@@ -116,14 +117,57 @@ void Parser::reportUnknown(Wanted wanted) {
   TokenSpan words = cursor_.words();
   if (words.empty() || cursor_.at("Until"))
     return reportExpected(Descriptions[static_cast<size_t>(wanted)]);
-  if ((wanted != Wanted::Statement && explainForeignVariable(cursor_, 0)) ||
+  if ((wanted == Wanted::Statement ? explainHabit() : explainForeignVariable(cursor_, 0)) ||
       explainSpelling(cursor_, wanted, 0) || explainLookalike(words))
     return;
   // The name probably stops where a comparison or the next line starts.
   for (size_t length = 1; length < words.size(); ++length)
     if (words[length].startsLine || words[length].isWord("is") || words[length].isWord("with"))
       words = words.first(length);
-  report(rangeOf(words), Errors[static_cast<size_t>(wanted)], abbreviate(spell(words)));
+  if (report(rangeOf(words), Errors[static_cast<size_t>(wanted)], abbreviate(spell(words))) &&
+      wanted == Wanted::Statement)
+    noteCutComment();
+}
+
+/// `What is Mr. Smith's bill?` is a faulty sentence, and then a comment on the same line.
+void Parser::noteCutComment() {
+  Cursor end = cursor_;
+  while (!end.atEnd() && !end.peek().endsStatement()) end.advance();
+  SourceRange mark = end.peek().range;
+  auto comment = llvm::partition_point(
+      file_->comments, [&](const Comment& each) { return each.front().range.begin < mark.end; });
+  if (comment == file_->comments.end() || comment->front().startsLine) return;
+  if (end.peek(1).kind == TokenKind::End || comment->front().range.begin < end.peek(1).range.begin)
+    diagnostics_.report(mark, diag::CommentCutShort);
+}
+
+/// In a valued function: whether a value stands here, and no closing mark is to come.
+bool Parser::explainUnmarkedResult() {
+  if (!atPlainOperand() || atStatement()) return false;
+  for (Cursor ahead = cursor_; !ahead.atEnd() && !ahead.at("How to"); ahead.advance())
+    if (ahead.at(TokenKind::Closing)) return false;
+  report(cursor_.peek().range, diag::ResultWithoutMark);
+  return true;
+}
+
+/// What English has, and FluentC has not.
+bool Parser::explainHabit() {
+  const Token& previous = cursor_.previous();
+  const Token& token = cursor_.peek();
+  const Token& next = cursor_.peek(1);
+  const Token& word = token.isMark(",") ? next : token;
+  llvm::StringRef text = word.kind == TokenKind::Word ? word.text : "";
+  if (text.equals_insensitive("otherwise") || text.equals_insensitive("else"))
+    report(word.range, diag::NoOtherwise, word.text);
+  else if (token.isWord("and") || token.isWord("or"))
+    report(token.range, token.isWord("and") ? diag::NoAnd : diag::NoOr);
+  else if (previous.kind == TokenKind::Number && token.isMark(",") && previous.touches(token) &&
+           token.touches(next) && next.kind == TokenKind::Number &&
+           llvm::StringRef(next.text).split('.').first.size() == 3)
+    report(token.range, diag::CommaInNumber);
+  else
+    return false;
+  return true;
 }
 
 void Parser::reportTooFewArguments(const Expr& call) {
@@ -210,54 +254,6 @@ bool Parser::explainForeignVariable(const Cursor& start, size_t longerThan) {
     return true;
   }
   return false;
-}
-
-/// Tries the words at `start`, and ever fewer of them, against everything that could stand there.
-bool Parser::explainSpelling(const Cursor& start, Wanted wanted, size_t longerThan) {
-  std::vector<std::string_view> known = knownSpellings(wanted);
-  TokenSpan words = start.words();
-  for (size_t length = std::min(words.size(), MostWordsToCompare); length > longerThan; --length) {
-    // In `Tel me x`, the `x` is no part of the slip.
-    std::string written = spell(words.first(length));
-    std::vector<std::string_view> candidates;
-    llvm::copy_if(known, std::back_inserter(candidates), [&](std::string_view spelling) {
-      return llvm::count(spelling, ' ') >= llvm::count(written, ' ');
-    });
-    if (explainNearest(words.first(length), candidates)) return true;
-  }
-  return false;
-}
-
-bool Parser::explainNearest(TokenSpan words, std::span<const std::string_view> candidates) {
-  std::string written = spell(words);
-  std::optional<std::string_view> nearest = nearestSpelling(written, candidates);
-  if (!nearest) return false;
-  bool differsInCase = llvm::StringRef(written).equals_insensitive(*nearest);
-  if (!explainLookalike(words))
-    report(rangeOf(words), differsInCase ? diag::Miscapitalised : diag::Misspelt, written,
-           *nearest);
-  return true;
-}
-
-std::vector<std::string_view> Parser::knownSpellings(Wanted wanted) const {
-  std::vector<std::string_view> known;
-  auto addKeys = [&](const auto& map) {
-    for (const auto& entry : map) known.push_back(tree_.spelling(entry.first));
-  };
-  if (wanted != Wanted::Variable) {
-    addKeys(tree_.functionsByName);
-    addKeys(tree_.vocabulary->functions);
-  }
-  if (wanted != Wanted::Statement) {
-    addKeys(tree_.functions[scope_].variables);
-    addKeys(tree_.functions[Tree::Main].variables);
-    for (NameId name : tree_.vocabulary->globals) known.push_back(tree_.spelling(name));
-  }
-  if (wanted == Wanted::Value) known.emplace_back("It is not the case that");
-  if (wanted == Wanted::Statement)
-    known.insert(known.end(), {"Let", "Forget", "If", "While", "Do", "How to", "How to know"});
-  llvm::sort(known);
-  return known;
 }
 
 /// Called after a sentence that starts with `first` and holds a block.

@@ -7,9 +7,9 @@ namespace motley::fluentc {
 
 std::string spell(TokenSpan words) {
   std::string spelling;
-  for (const Token& word : words) {
-    if (!spelling.empty() && !word.isMark("-") && spelling.back() != '-') spelling += ' ';
-    spelling += word.text;
+  for (size_t at = 0; at < words.size(); ++at) {
+    if (at > 0 && !words[at - 1].touches(words[at])) spelling += ' ';
+    spelling += words[at].text;
   }
   return spelling;
 }

@@ -37,7 +37,7 @@ private:
   llvm::DenseMap<std::pair<uint32_t, llvm::StringRef>, NameId> children_;
 };
 
-/// The words with one space between them, and none round a hyphen.
+/// The words with one space between those that do not touch.
 std::string spell(TokenSpan words);
 
 } // namespace motley::fluentc

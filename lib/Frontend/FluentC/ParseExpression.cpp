@@ -172,6 +172,7 @@ bool Parser::parseArguments(Expr& call) {
       report(start, diag::LabelledTwice, tree_.spelling(callee.parameters[*parameter]));
       return false;
     }
+    if (hasWith && !parameter && explainLabel(callee)) return false;
     if (parameter) isLabelled.set(*parameter);
     ExprId value = parseArgument(callee);
     if (!value) return false;

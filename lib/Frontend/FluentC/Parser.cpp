@@ -64,6 +64,10 @@ void Parser::parseValuedBody(FunctionId id, Block& body) {
       report(cursor_.peek().range, diag::MissingResult, tree_.spelling(tree_.functions[id].name));
       return;
     }
+    if (explainUnmarkedResult()) {
+      skipStatement();
+      return;
+    }
     parseSentence(body);
     if (cursor_.previous().kind == TokenKind::Closing) return;
   }
@@ -238,8 +242,10 @@ StatementId Parser::parseDo() {
     return {};
   }
   if (!cursor_.accept("... Until")) {
-    bool hasEllipsis = cursor_.accept("...");
-    reportExpected(hasEllipsis ? "'Until' after '...'" : "'...' before 'Until'");
+    if (cursor_.at("Until"))
+      report(cursor_.peek().range, diag::UntilWithoutEllipsis);
+    else if (cursor_.accept("..."))
+      reportExpected("'Until' after '...'");
     cursor_.accept("Until");
     return {};
   }
@@ -306,6 +312,11 @@ NameTable::Match Parser::longestName(Wanted wanted) const {
 bool Parser::atValuedName() {
   NameId name = longestName(Wanted::Value).name;
   return name && (isVariable(name) || tree_.functions[functionNamed(name)].isValued);
+}
+
+bool Parser::atPlainOperand() const {
+  return cursor_.at(TokenKind::Number) || cursor_.at(TokenKind::String) || cursor_.at("(") ||
+         longestName(Wanted::Variable).name;
 }
 
 bool Parser::atStatement() const {

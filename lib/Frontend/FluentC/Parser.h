@@ -1,5 +1,5 @@
 // The second pass: sentences (Parser.cpp), expressions (ParseExpression.cpp), and what to say
-// when neither fits (Mistakes.cpp).
+// when neither fits (Mistakes.cpp, Misspellings.cpp).
 #pragma once
 
 #include "Declarations.h"
@@ -18,6 +18,9 @@ public:
   Block parseScript();
 
 private:
+  /// Longer runs of words are not compared with the known names.
+  static constexpr size_t MostWordsToCompare = 12;
+
   /// The rules for chains, from the loosest.
   enum class Rank : uint8_t { Equality, Order, Sum, Product, Operand };
   /// What a statement's closing mark says comes next.
@@ -63,6 +66,8 @@ private:
   FunctionId functionNamed(NameId name);
   NameTable::Match longestName(Wanted wanted) const;
   bool atValuedName();
+  /// At a literal, a variable or a parenthesis.
+  bool atPlainOperand() const;
   bool atStatement() const;
   /// Whether what is here can be read only as a statement, and not as a value too.
   bool atStatementOnly();
@@ -90,10 +95,15 @@ private:
   bool explainUnfinishedValue();
   bool explainExtraArgument();
   bool explainComparison();
+  bool explainHabit();
+  bool explainUnmarkedResult();
+  void noteCutComment();
   bool explainLookalike(TokenSpan words);
   bool explainForeignVariable(const Cursor& start, size_t longerThan);
+  bool explainLabel(const Signature& callee);
   bool explainSpelling(const Cursor& start, Wanted wanted, size_t longerThan);
   bool explainNearest(TokenSpan words, std::span<const std::string_view> candidates);
+  bool suggest(TokenSpan words, std::string_view meant);
   std::vector<std::string_view> knownSpellings(Wanted wanted) const;
   void warnOfIndentation(const Token& first, std::string_view keyword);
 
@@ -110,7 +120,7 @@ private:
   Nesting signs_{"signs"};
   int deepestBlock_ = 0;
   int openLoops_ = 0;
-  /// After nesting that is too deep, nothing that follows can be matched up.
+  /// After some mistakes, such as too deep a nesting, nothing that follows can be matched up.
   bool hasGivenUp_ = false;
 
   /// The tokens that something took up, remembered to explain a mistake just after it.

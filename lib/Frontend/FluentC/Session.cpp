@@ -38,8 +38,8 @@ public:
 
   bool isUnfinished(const SourceFile& entry) const override {
     Tokens tokens = tokenize(entry);
-    DiagnosticEngine ignored;
-    return tokens.unclosedString || !isWhole(removeComments(std::move(tokens.list), ignored));
+    takeComments(tokens.list);
+    return tokens.unclosedString || !isWhole(tokens.list);
   }
 
   std::optional<ir::Module> compile(const SourceFile& entry, const LowerOptions& /*options*/,

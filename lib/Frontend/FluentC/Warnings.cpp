@@ -17,7 +17,15 @@ struct Habits {
   /// Whether its result depends on its arguments alone, and it changes nothing.
   bool isSelfContained = true;
   NameSet conditions; ///< The variables that it uses as conditions.
+  NameSet numbers;    ///< Those that it subtracts, multiplies or divides.
 };
+
+/// A chain that has more than `+`, and so is not there to join strings.
+bool isArithmetic(const Expr& value) {
+  return value.kind == Expr::Kind::Chain && llvm::any_of(value.operands, [](const Operand& each) {
+           return each.op != Operator::Add && !isComparison(each.op);
+         });
+}
 
 class Warner {
 public:
@@ -63,6 +71,9 @@ private:
         [&](const Expr& part) {
           noteName(part.name);
           if (part.kind == Expr::Kind::Not) noteCondition(part.operands[0].value);
+          if (isArithmetic(part))
+            for (const Operand& operand : part.operands)
+              if (NameId name = expr(operand.value).name) habits.numbers.insert(name);
           if (part.callee && part.callee != id) habits.isSelfContained = false;
         });
     return habits;
@@ -82,16 +93,24 @@ private:
     const Function& callee = tree_.functions[call.callee];
     const Expr& argument = expr(call.operands.back().value);
     if (!isOpenChain(argument)) return nullptr;
+    NameId parameter = callee.parameters[call.operands.back().parameter];
     // `f n > 5`
     if (isOpenComparison(argument)) {
-      NameId parameter = callee.parameters[call.operands.back().parameter];
       bool takesConditions = habits_[call.callee].conditions.contains(parameter) ||
                              llvm::any_of(llvm::drop_end(call.operands), [&](const Operand& other) {
                                return isOpenComparison(expr(other.value));
                              });
       return takesConditions ? nullptr : &expr(argument.operands[0].value);
     }
-    if (call.operands.size() > 1 || call.isParenthesised) return nullptr;
+    if (call.isParenthesised) return nullptr;
+    // `f n + " dollars"`
+    auto string = llvm::find_if(argument.operands, [&](const Operand& operand) {
+      return expr(operand.value).kind == Expr::Kind::String;
+    });
+    if (string != argument.operands.end() && string != argument.operands.begin() &&
+        habits_[call.callee].numbers.contains(parameter))
+      return &expr(string[-1].value);
+    if (call.operands.size() > 1) return nullptr;
     // `f (n - 1) + 2`
     const Expr* first = &argument;
     while (isOpenChain(*first)) first = &expr(first->operands[0].value);
@@ -118,7 +137,7 @@ private:
     diagnostics_.report(whole, diag::GreedyArgument, tree_.spelling(callee.name),
                         text(whole.begin, whole.end));
     diagnostics_.report(
-        {}, diag::EitherGrouping,
+        call.range, diag::EitherGrouping,
         format("({}){}", text(call.loc, apparent->range.end), text(apparent->range.end, whole.end)),
         format("{}({})", text(call.loc, whole.begin), text(whole.begin, whole.end)));
   }
@@ -162,9 +181,8 @@ private:
     return changing;
   }
 
-  bool advances(const Statement& statement, const Statement& loop) const {
-    return statement.kind == Statement::Kind::Assign && mentions(loop.value, statement.name) &&
-           mentions(statement.value, statement.name);
+  bool isUpdate(const Statement& statement) const {
+    return statement.kind == Statement::Kind::Assign && mentions(statement.value, statement.name);
   }
 
   /// Whether the loop goes on for ever if it only runs these statements.
@@ -179,28 +197,47 @@ private:
   void checkLoops(const Block& block) {
     for (size_t at = 0; at < block.size(); ++at) {
       const Statement& loop = tree_.statements[block[at]];
-      if (loop.kind != Statement::Kind::While) continue;
-      checkLastIf(loop);
-      if (at + 1 == block.size()) continue;
+      if (loop.kind == Statement::Kind::While || loop.kind == Statement::Kind::DoUntil)
+        checkIf(loop);
+      if (loop.kind != Statement::Kind::While || at + 1 == block.size()) continue;
       const Statement& next = tree_.statements[block[at + 1]];
-      if (advances(next, loop) && isStuck(loop, loop.body, {}) && isFirstAt(next.range.begin))
+      if (isUpdate(next) && mentions(loop.value, next.name) && isStuck(loop, loop.body, {}) &&
+          isFirstAt(next.range.begin))
         diagnostics_.report(next.range, diag::AdvanceAfterLoop, tree_.spelling(next.name));
     }
   }
 
-  void checkLastIf(const Statement& loop) {
-    const Statement& guard = tree_.statements[loop.body.back()];
-    if (guard.kind != Statement::Kind::If) return;
-    const Statement* innermost = &guard;
-    while (tree_.statements[innermost->body.back()].kind == Statement::Kind::If)
-      innermost = &tree_.statements[innermost->body.back()];
-    const Statement& last = tree_.statements[innermost->body.back()];
-    if (innermost->body.size() < 2 || !advances(last, loop) ||
-        !isStuck(loop, llvm::ArrayRef(loop.body).drop_back(), guard.value) ||
-        !isFirstAt(last.range.begin))
+  /// With a second `If` in the loop there is no telling what changes, so only the first counts.
+  void checkIf(const Statement& loop) {
+    Block others = loop.body;
+    auto position = llvm::find_if(
+        others, [&](StatementId id) { return tree_.statements[id].kind == Statement::Kind::If; });
+    if (position == others.end()) return;
+    const Statement& guard = tree_.statements[*position];
+    others.erase(position);
+    const Statement* advance = findSwallowedAdvance(guard, loop);
+    if (advance == nullptr || !isStuck(loop, others, guard.value) ||
+        !isFirstAt(advance->range.begin))
       return;
-    diagnostics_.report(last.range, diag::AdvanceInsideIf, tree_.spelling(last.name));
-    diagnostics_.report(guard.range, diag::IfTakesTheRest);
+    diagnostics_.report(advance->range, diag::AdvanceInsideIf, tree_.spelling(advance->name));
+    diagnostics_.report(guard.range, loop.kind == Statement::Kind::While ? diag::IfTakesTheRest
+                                                                         : diag::IfNeedsFullStop);
+  }
+
+  /// The first statement of an `If` is surely meant to depend on it.
+  const Statement* findSwallowedAdvance(const Statement& guard, const Statement& loop) const {
+    NameSet tested;
+    forEachExpression(tree_, loop.value, [&](const Expr& part) {
+      if (part.name) tested.insert(part.name);
+    });
+    for (const Statement* branch = &guard; branch->kind == Statement::Kind::If;
+         branch = &tree_.statements[branch->body.back()]) {
+      for (StatementId id : llvm::drop_begin(branch->body)) {
+        const Statement& statement = tree_.statements[id];
+        if (isUpdate(statement) && tested.contains(statement.name)) return &statement;
+      }
+    }
+    return nullptr;
   }
 
   const Tree& tree_;

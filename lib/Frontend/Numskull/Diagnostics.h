@@ -8,6 +8,9 @@ namespace motley::numskull::diag {
 using Words = std::string_view;
 
 inline constexpr Error<> Letters{"Numskull has no letters; a comment starts with //"};
+inline constexpr Error<> Exponent{"a number in a script has no exponent; write out its digits"};
+inline constexpr Error<> String{
+    "Numskull has no strings; print each character by its code, as in 72# for H"};
 inline constexpr Error<> CommaInNumber{"a number cannot hold a comma; the decimal mark is '.'"};
 inline constexpr Error<Words> MalformedNumber{
     "'{}' is not a number; write one like 12, 1.5, .5 or -3"};
@@ -20,6 +23,7 @@ inline constexpr Error<> ExpectedLine{"a line starts with a number, or is one of
 inline constexpr Error<Words> ExpectedNumber{"expected a number after '{}'"};
 inline constexpr Error<> ExpectedOperation{
     "expected an operation: one of = += -= *= /= ++ -- ! # \" () or a comparison such as ?="};
+inline constexpr Error<Words, Words> MisspeltOperation{"there is no '{}'; did you mean '{}'?"};
 inline constexpr Error<Words> MinusNeedsSpace{
     "this is the number -{0}, and no operation comes before it; to subtract, write '- {0}'"};
 inline constexpr Error<> ChainedRighthand{

@@ -100,14 +100,19 @@ Token Lexer::readNumber() {
 /// Something that is no token, with the most helpful message that fits it.
 Token Lexer::readStray() {
   size_t letters = llvm::StringRef(rest()).take_while(llvm::isAlpha).size();
-  if (letters > 0) return reject(take(TokenKind::Invalid, letters), diag::Letters);
+  char before = position_ > 0 ? charAt(position_ - 1) : '\n';
+  if (letters > 0) {
+    bool isExponent = letters == 1 && llvm::toLower(peek()) == 'e' && llvm::isDigit(before);
+    Token word = take(TokenKind::Invalid, letters);
+    if (isExponent) return reject(word, diag::Exponent);
+    return reject(word, before == '"' ? diag::String : diag::Letters);
+  }
 
   size_t start = position_;
   size_t end = start;
   char32_t character = decodeCodePoint(source_, end);
   Token token = take(TokenKind::Invalid, end - start);
-  if (character == ',' && start > 0 && llvm::isDigit(source_[start - 1]))
-    return reject(token, diag::CommaInNumber);
+  if (character == ',' && llvm::isDigit(before)) return reject(token, diag::CommaInNumber);
   if (character == '?') return reject(token, diag::UnknownComparison);
   if (character == '(' || character == ')') return reject(token, diag::BrokenCall);
   if (character == '*' || character == '/') return reject(token, diag::LoneOperator, token.text);

@@ -111,6 +111,7 @@ private:
   // operation := unary | '=' '<' | binary right | comparison right ('{' | '[')
   bool parseOperation(Line& line) {
     line.loc = peek().range.begin;
+    if (!rejectSlip()) return false;
     if (accept(UnaryOperations, line.operation)) return true;
     if (accept(BinaryOperations, line.operation)) {
       if (line.operation != Operation::Assign || !accept("<")) return parseRight(line);
@@ -122,6 +123,18 @@ private:
       return (!peek().is("<") && accept(Openers, line.operation)) || fail(diag::ExpectedBracket);
     }
     return atNegativeNumber() ? failForMinus() : fail(diag::ExpectedOperation);
+  }
+
+  /// A slip is one symbol, or two that touch.
+  bool rejectSlip() {
+    if (peek().kind != TokenKind::Symbol) return true;
+    std::string written(peek().text);
+    const Token& second = tokens_[next_ + 1];
+    if (second.kind == TokenKind::Symbol && second.range.begin == peek().range.end)
+      written += second.text;
+    for (const auto& [slip, meant] : Slips)
+      if (written == slip) return fail(diag::MisspeltOperation, slip, meant);
+    return true;
   }
 
   // right := number

@@ -40,6 +40,22 @@ inline constexpr auto Comparisons = std::to_array<Spelling<ir::Predicate>>({
     {"?>=", ir::Predicate::Ge},
 });
 
+/// What people write for an operation, with what they mean.
+inline constexpr auto Slips = std::to_array<Spelling<std::string_view>>({
+    {"==", "?="},
+    {"?==", "?="},
+    {"!=", "?!"},
+    {"?!=", "?!"},
+    {"<", "?<"},
+    {">", "?>"},
+    {"<=", "?<="},
+    {"?=<", "?<="},
+    {">=", "?>="},
+    {"?=>", "?>="},
+    {"=+", "+="},
+    {"=-", "-="},
+});
+
 inline constexpr size_t BracketKinds = 3;
 
 /// A kind of bracket has the same position in both tables.

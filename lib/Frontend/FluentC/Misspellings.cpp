@@ -1,0 +1,103 @@
+// Finds the known name that some unknown words were most likely meant for.
+#include "Diagnostics.h"
+#include "Parser.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::fluentc {
+namespace {
+
+/// Whether `longer` is `shorter` with one more word, somewhere before its end.
+bool hasOneMoreWord(llvm::StringRef longer, llvm::StringRef shorter) {
+  while (!longer.empty() && !shorter.empty()) {
+    auto [word, rest] = longer.split(' ');
+    if (rest.equals_insensitive(shorter)) return true;
+    if (!word.equals_insensitive(shorter.split(' ').first)) break;
+    longer = rest;
+    shorter = shorter.split(' ').second;
+  }
+  return false;
+}
+
+/// Whether a word is left out, a `the` is added, or, if nothing follows, the name stops short.
+bool differsInWords(llvm::StringRef written, llvm::StringRef known, bool isAll) {
+  if (hasOneMoreWord(known, written)) return true;
+  if (written.starts_with_insensitive("the ") && hasOneMoreWord(written, known)) return true;
+  return isAll && known.consume_front(written) && known.starts_with(" ");
+}
+
+} // namespace
+
+/// Tries the words at `start`, and ever fewer of them, against everything that could stand there.
+bool Parser::explainSpelling(const Cursor& start, Wanted wanted, size_t longerThan) {
+  std::vector<std::string_view> known = knownSpellings(wanted);
+  TokenSpan words = start.words();
+  for (size_t length = std::min(words.size(), MostWordsToCompare); length > longerThan; --length) {
+    // In `Tel me x`, the `x` is no part of the slip.
+    std::string written = spell(words.first(length));
+    std::vector<std::string_view> candidates;
+    llvm::copy_if(known, std::back_inserter(candidates), [&](std::string_view spelling) {
+      return llvm::count(spelling, ' ') >= llvm::count(written, ' ');
+    });
+    if (explainNearest(words.first(length), candidates)) return true;
+    for (std::string_view spelling : known)
+      if (differsInWords(written, spelling, length == words.size()))
+        return suggest(words.first(length), spelling);
+  }
+  return false;
+}
+
+/// At an argument that has no label: whether its first words are a misspelt one.
+bool Parser::explainLabel(const Signature& callee) {
+  if (!cursor_.at("the") || longestName(Wanted::Value).name) return false;
+  TokenSpan words = cursor_.words();
+  for (NameId parameter : callee.parameters) {
+    if (!parameter) continue;
+    std::string label = tree_.spelling(parameter);
+    if (!label.starts_with("the ")) label.insert(0, "the ");
+    size_t length = llvm::count(label, ' ') + 1;
+    if (length > words.size()) continue;
+    // The `the` that all labels share would make any two short ones look alike.
+    std::string_view name = std::string_view(label).substr(label.find(' ') + 1);
+    if (nearestSpelling(spell(words.subspan(1, length - 1)), {&name, 1}))
+      return suggest(words.first(length), label);
+  }
+  return false;
+}
+
+bool Parser::explainNearest(TokenSpan words, std::span<const std::string_view> candidates) {
+  std::optional<std::string_view> nearest = nearestSpelling(spell(words), candidates);
+  return nearest && suggest(words, *nearest);
+}
+
+bool Parser::suggest(TokenSpan words, std::string_view meant) {
+  std::string written = spell(words);
+  bool differsInCase = llvm::StringRef(written).equals_insensitive(meant);
+  if (!explainLookalike(words))
+    report(rangeOf(words), differsInCase ? diag::Miscapitalised : diag::Misspelt, written, meant);
+  return true;
+}
+
+std::vector<std::string_view> Parser::knownSpellings(Wanted wanted) const {
+  std::vector<std::string_view> known;
+  auto addKeys = [&](const auto& map) {
+    for (const auto& entry : map) known.push_back(tree_.spelling(entry.first));
+  };
+  if (wanted != Wanted::Variable) {
+    addKeys(tree_.functionsByName);
+    addKeys(tree_.vocabulary->functions);
+  }
+  if (wanted != Wanted::Statement) {
+    addKeys(tree_.functions[scope_].variables);
+    addKeys(tree_.functions[Tree::Main].variables);
+    for (NameId name : tree_.vocabulary->globals) known.push_back(tree_.spelling(name));
+  }
+  if (wanted == Wanted::Value) known.emplace_back("It is not the case that");
+  if (wanted == Wanted::Statement)
+    known.insert(known.end(), {"Let", "Forget", "If", "While", "Do", "How to", "How to know"});
+  llvm::sort(known);
+  return known;
+}
+
+} // namespace motley::fluentc
