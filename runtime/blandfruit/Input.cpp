@@ -1,6 +1,7 @@
 // The `<` command: one character of input.
 #include "runtime/core/Input.h"
 
+#include "runtime/core/Utf8.h"
 #include "runtime/list/Buffer.h"
 
 #include <array>
@@ -28,7 +29,7 @@ static_assert(EndOfInput == -1, "the end of input stands for the empty text");
 
 /// The UTF-8 sequence that starts with a byte just read; that byte alone, if it is not well formed.
 Text readSequence(uint8_t first, Where where) {
-  std::array<char, 4> bytes{static_cast<char>(first)};
+  std::array<char, MaxUtf8Length> bytes{static_cast<char>(first)};
   size_t expected = std::min<size_t>(std::countl_one(first), bytes.size());
   size_t count = 1;
   for (; count < expected; ++count) {
@@ -36,9 +37,9 @@ Text readSequence(uint8_t first, Where where) {
     if ((byte & 0xC0) != 0x80) break;
     bytes[count] = static_cast<char>(byte);
   }
-  Chars decoded = makeChars({bytes.data(), count}, where);
-  if (decoded->length != 1) count = 1;
-  motley_list_release(decoded);
+  std::string_view unused(bytes.data(), count);
+  takeCodePoint(unused);
+  count -= unused.size();
   for (size_t taken = 1; taken < count; ++taken) readByte(where);
   return makeText({bytes.data(), count}, where);
 }

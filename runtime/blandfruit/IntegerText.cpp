@@ -3,6 +3,7 @@
 
 #include "runtime/bigint/BigInt.h"
 #include "runtime/core/Error.h"
+#include "runtime/core/Utf8.h"
 #include "runtime/list/Buffer.h"
 
 #include <charconv>
@@ -16,15 +17,13 @@ extern "C" BigInt motley_blandfruit_parse_integer(Text text, Text complaint, Whe
   if (error == std::errc() && end == bytes.end()) return {small, nullptr};
 
   IntegerScanner scanner;
-  Chars characters = makeChars(bytes, where);
   // The first place is kept for the sign.
   Text digits = makeText("0", where);
-  for (char32_t character : elementsOf<char32_t>(characters)) {
-    int digit = scanner.take(character);
+  for (std::string_view rest = bytes; !rest.empty();) {
+    int digit = scanner.take(takeCodePoint(rest));
     char ascii = static_cast<char>('0' + digit);
     if (digit != IntegerScanner::NoDigit) digits = appendBytes(digits, {&ascii, 1}, where);
   }
-  motley_list_release(characters);
   if (!scanner.isComplete()) fail(where, {bytesOf(complaint), quoted(bytes)});
   if (scanner.isNegative()) *dataOf<char>(digits) = '-';
   return adoptDigits(digits);
