@@ -2,31 +2,30 @@
 #include "runtime/core/Input.h"
 
 #include "runtime/core/Error.h"
+#include "runtime/core/Scanning.h"
 #include "runtime/list/Buffer.h"
 
 #include <algorithm>
 #include <charconv>
 #include <cstdlib>
 #include <strings.h>
-#include <utility>
 
 namespace motley::rt {
 namespace {
 
 /// A lone CR ends a line too. Its LF, if any, is left for the next read, so as not to wait for it.
 bool lastLineEndedInCr = false;
-bool isFirstLine = true;
 
 class Line {
 public:
   explicit Line(Where where) : where_(where), text_(allocateBuffer(0, Layout::Bytes1, where)) {
+    skipByteOrderMark(where);
     int byte = readByte(where);
     if (lastLineEndedInCr && byte == '\n') byte = readByte(where);
     isPastEnd_ = byte == EndOfInput;
     for (; byte != EndOfInput && byte != '\n' && byte != '\r'; byte = readByte(where))
       append(static_cast<char>(byte));
     lastLineEndedInCr = byte == '\r';
-    if (std::exchange(isFirstLine, false)) dropByteOrderMark();
   }
   Line(const Line&) = delete;
   ~Line() { motley_list_release(text_); }
@@ -39,10 +38,7 @@ public:
 
   /// Without the blanks around it, or a plus sign that no other sign follows.
   std::string_view number() const {
-    constexpr std::string_view Blanks = " \t\v\f";
-    std::string_view rest = view();
-    rest.remove_prefix(std::min(rest.find_first_not_of(Blanks), rest.size()));
-    rest.remove_suffix(rest.size() - (rest.find_last_not_of(Blanks) + 1));
+    std::string_view rest = trimmed(view(), " \t\v\f");
     if (rest.starts_with('+') && !rest.starts_with("+-")) rest.remove_prefix(1);
     return rest;
   }
@@ -61,14 +57,6 @@ public:
   }
 
 private:
-  /// Some editors start a file with one.
-  void dropByteOrderMark() {
-    constexpr std::string_view Mark = "\xEF\xBB\xBF";
-    if (!view().starts_with(Mark)) return;
-    std::ranges::copy(view().substr(Mark.size()), dataOf<char>(text_));
-    text_->length -= std::ssize(Mark);
-  }
-
   void append(char byte) {
     if (canHold(text_, text_->length + 1))
       dataOf<char>(text_)[text_->length++] = byte;
@@ -81,13 +69,6 @@ private:
   bool isPastEnd_;
 };
 
-/// Passes up to `most` of these characters, and says whether there were any.
-bool skip(std::string_view& text, std::string_view characters, size_t most = SIZE_MAX) {
-  size_t count = std::min({text.find_first_not_of(characters), text.size(), most});
-  text.remove_prefix(count);
-  return count > 0;
-}
-
 bool equalsInAnyCase(std::string_view text, std::string_view word) {
   return text.size() == word.size() && strncasecmp(text.data(), word.data(), word.size()) == 0;
 }
@@ -95,17 +76,12 @@ bool equalsInAnyCase(std::string_view text, std::string_view word) {
 // float := ['-'] ('NaN' | 'Infinity' | mantissa [('e' | 'E') ['+' | '-'] digits])
 // mantissa := digit {digit | ','} ['.' [digits]]  |  '.' digits
 bool isFloat(std::string_view text) {
-  constexpr std::string_view Digits = "0123456789";
-  skip(text, "-", 1);
+  skipOneOf(text, "-");
   if (equalsInAnyCase(text, "NaN") || equalsInAnyCase(text, "Infinity")) return true;
-  bool hasDigits = skip(text, Digits);
-  if (hasDigits) skip(text, "0123456789,");
-  if (skip(text, ".", 1)) hasDigits |= skip(text, Digits);
-  if (skip(text, "eE", 1)) {
-    skip(text, "+-", 1);
-    hasDigits &= skip(text, Digits);
-  }
-  return hasDigits && text.empty();
+  bool hasDigits = skipDigits(text);
+  while (hasDigits && skipOneOf(text, ",")) skipDigits(text);
+  if (skipOneOf(text, ".")) hasDigits |= skipDigits(text);
+  return hasDigits && isOptionalExponent(text);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "runtime/core/Input.h"
 
 #include "runtime/core/Error.h"
+#include "runtime/core/Scanning.h"
 #include "runtime/core/Utf8.h"
 #include "runtime/list/Buffer.h"
 
@@ -15,34 +16,10 @@ namespace {
 constexpr std::string_view Blanks = " \t";
 
 std::string_view nextLine(std::string_view wanted, Where where) {
+  skipByteOrderMark(where);
   std::optional<std::string_view> line = readLine(where);
   if (!line) fail(where, {"expected ", wanted, ", but the input has ended"});
   return *line;
-}
-
-bool skipOneOf(std::string_view& text, std::string_view choices) {
-  bool isThere = !text.empty() && choices.find(text.front()) != std::string_view::npos;
-  text.remove_prefix(isThere ? 1 : 0);
-  return isThere;
-}
-
-bool skipDigits(std::string_view& text) {
-  size_t count = 0;
-  while (count < text.size() && text[count] >= '0' && text[count] <= '9') ++count;
-  text.remove_prefix(count);
-  return count > 0;
-}
-
-bool skipInteger(std::string_view& text) {
-  skipOneOf(text, "+-");
-  return skipDigits(text);
-}
-
-std::string_view trimmed(std::string_view text) {
-  while (skipOneOf(text, Blanks)) {
-  }
-  text.remove_suffix(text.size() - (text.find_last_not_of(Blanks) + 1));
-  return text;
 }
 
 bool isInteger(std::string_view text) { return skipInteger(text) && text.empty(); }
@@ -50,7 +27,7 @@ bool isInteger(std::string_view text) { return skipInteger(text) && text.empty()
 // numeral := integer ('.' digits)? (('e' | 'E') integer)?
 bool isNumeral(std::string_view text) {
   return skipInteger(text) && (!skipOneOf(text, ".") || skipDigits(text)) &&
-         (!skipOneOf(text, "eE") || skipInteger(text)) && text.empty();
+         isOptionalExponent(text);
 }
 
 I64 numberOf(std::string_view integer, Where where) {
@@ -65,14 +42,14 @@ I64 numberOf(std::string_view integer, Where where) {
 
 extern "C" I64 motley_expressive_read_number(Where where) {
   std::string_view line = nextLine("a number", where);
-  std::string_view numeral = trimmed(line);
+  std::string_view numeral = trimmed(line, Blanks);
   if (!isInteger(numeral)) fail(where, {"expected a number, but the input was ", quoted(line)});
   return numberOf(numeral, where);
 }
 
 extern "C" F32 motley_expressive_read_float(Where where) {
   std::string_view line = nextLine("a float", where);
-  std::string_view numeral = trimmed(line);
+  std::string_view numeral = trimmed(line, Blanks);
   // It is a number first, so it must fit one, and -0 has no sign.
   if (isInteger(numeral)) return static_cast<F32>(numberOf(numeral, where));
   if (!isNumeral(numeral)) fail(where, {"expected a float, but the input was ", quoted(line)});
@@ -88,6 +65,7 @@ extern "C" Chars motley_expressive_read_string(Where where) {
 }
 
 extern "C" Bool motley_expressive_input_has_ended(Where where) {
+  skipByteOrderMark(where);
   return peekByte(where) == EndOfInput;
 }
 

@@ -2,6 +2,7 @@
 #include "runtime/core/Error.h"
 #include "runtime/core/Input.h"
 #include "runtime/core/Output.h"
+#include "runtime/core/Scanning.h"
 #include "runtime/decimal/Decimal.h"
 #include "runtime/list/Buffer.h"
 
@@ -10,11 +11,9 @@ namespace motley::rt {
 static std::string_view ask(Chars prompt, std::string_view cue, Where where) {
   motley_write_chars(prompt);
   write(motley_standard_output, cue);
+  skipByteOrderMark(where);
   std::optional<std::string_view> line = readLine(where);
   if (!line) fail(where, {"the input has ended, so this question gets no answer"});
-  // Some editors put one at the start of a file of answers.
-  constexpr std::string_view ByteOrderMark = "\xEF\xBB\xBF";
-  if (line->starts_with(ByteOrderMark)) line->remove_prefix(ByteOrderMark.size());
   return *line;
 }
 

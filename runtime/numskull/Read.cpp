@@ -3,6 +3,7 @@
 
 #include "runtime/core/Error.h"
 #include "runtime/core/Input.h"
+#include "runtime/core/Scanning.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,10 +16,6 @@ namespace {
 InputFormat inputFormat = InputFormat::Words;
 
 bool isSpace(int byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
-bool isDigit(char character) { return character >= '0' && character <= '9'; }
-bool isPoint(char character) {
-  return character == '.' || (character == ',' && inputFormat == InputFormat::WordsWithCommas);
-}
 
 /// Empty at the end of input. A NUL follows it, and it is valid until the next call.
 std::span<char> readWord(Where where) {
@@ -40,32 +37,13 @@ std::span<char> readWord(Where where) {
   return {word, size};
 }
 
-void skipSign(std::string_view& text) {
-  if (text.starts_with('+') || text.starts_with('-')) text.remove_prefix(1);
-}
-
-size_t skipDigits(std::string_view& text) {
-  size_t count = std::find_if_not(text.begin(), text.end(), isDigit) - text.begin();
-  text.remove_prefix(count);
-  return count;
-}
-
 // number := [sign] digits-with-at-most-one-point [('e' | 'E') [sign] digits]
 bool spellsNumber(std::string_view text) {
-  if (isPoint(text.back())) return false;
-  skipSign(text);
-  size_t digits = skipDigits(text);
-  if (!text.empty() && isPoint(text.front())) {
-    text.remove_prefix(1);
-    digits += skipDigits(text);
-  }
-  if (digits == 0) return false;
-  if (text.starts_with('e') || text.starts_with('E')) {
-    text.remove_prefix(1);
-    skipSign(text);
-    if (skipDigits(text) == 0) return false;
-  }
-  return text.empty();
+  std::string_view points = inputFormat == InputFormat::WordsWithCommas ? ".," : ".";
+  if (points.find(text.back()) != std::string_view::npos) return false;
+  bool hasDigits = skipInteger(text);
+  if (skipOneOf(text, points)) hasDigits |= skipDigits(text);
+  return hasDigits && isOptionalExponent(text);
 }
 
 std::string_view hintFor(std::string_view word) {

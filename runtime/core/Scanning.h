@@ -1,0 +1,48 @@
+// The steps from which each language builds its own grammar of input.
+#pragma once
+
+#include "runtime/Interface.h"
+
+#include <algorithm>
+#include <string_view>
+
+namespace motley::rt {
+
+// Each of these removes something from the front of the text, and says whether it was there.
+
+constexpr bool skipOneOf(std::string_view& text, std::string_view choices) {
+  bool isThere = !text.empty() && choices.find(text.front()) != std::string_view::npos;
+  if (isThere) text.remove_prefix(1);
+  return isThere;
+}
+
+constexpr bool isDigit(char character) { return character >= '0' && character <= '9'; }
+
+constexpr bool skipDigits(std::string_view& text) {
+  size_t count = std::find_if_not(text.begin(), text.end(), isDigit) - text.begin();
+  text.remove_prefix(count);
+  return count > 0;
+}
+
+// integer := ['+' | '-'] digits
+constexpr bool skipInteger(std::string_view& text) {
+  skipOneOf(text, "+-");
+  return skipDigits(text);
+}
+
+/// Whether the text is empty, or is ('e' | 'E') integer.
+constexpr bool isOptionalExponent(std::string_view text) {
+  return text.empty() || (skipOneOf(text, "eE") && skipInteger(text) && text.empty());
+}
+
+constexpr std::string_view trimmed(std::string_view text, std::string_view blanks) {
+  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+  text.remove_suffix(text.size() - (text.find_last_not_of(blanks) + 1));
+  return text;
+}
+
+/// Some editors start a file with a UTF-8 byte order mark. Call this before reading each line: the
+/// first call passes such a mark, and the others do nothing.
+void skipByteOrderMark(Where where);
+
+} // namespace motley::rt
