@@ -10,11 +10,11 @@
 
 // What LLVM calls for arithmetic that has no instruction. They come from the static libgcc, which
 // hides them from dlsym. Only their addresses matter here.
-#define MOTLEY_LIBGCC_HELPERS(X)                                                                   \
-  X(divti3)                                                                                        \
-  X(modti3)                                                                                        \
-  X(udivti3) X(umodti3) X(fixdfti) X(fixsfti) X(fixunsdfti) X(fixunssfti) X(floattidf)             \
-      X(floattisf) X(floatuntidf) X(floatuntisf) X(powidf2) X(powisf2)
+// clang-format off
+#define MOTLEY_LIBGCC_HELPERS(X) \
+  X(divti3) X(modti3) X(udivti3) X(umodti3) X(fixdfti) X(fixsfti) X(fixunsdfti) X(fixunssfti) \
+  X(floattidf) X(floattisf) X(floatuntidf) X(floatuntisf) X(powidf2) X(powisf2)
+// clang-format on
 
 namespace motley::backend {
 namespace libgcc {
