@@ -6,6 +6,7 @@ import resource
 import shutil
 import signal
 import stat
+import sys
 
 from harness.fixture import HELLO, MOTLEY, PATIENCE, Fixture, limit, main, read_until
 
@@ -110,12 +111,15 @@ class Failure(Fixture):
 
     def test_a_signal_while_linking_ends_cc_too(self) -> None:
         os.mkfifo(self.folder / "tools/alive")
-        self.fake_cc('echo half > "$2"; exec > tools/alive; echo started; sleep 600')
+        # The child of `cc` announces itself, once any signal would end it.
+        self.write("tools/ld.py", "import signal\nsignal.signal(signal.SIGINT, signal.SIG_DFL)\n"
+                   "print('started', flush=True)\nsignal.pause()\n")
+        self.fake_cc(f'echo half > "$2"; "{sys.executable}" tools/ld.py > tools/alive; exit 1')
         for number in [signal.SIGINT, signal.SIGTERM]:
             alive = os.open(self.folder / "tools/alive", os.O_RDONLY | os.O_NONBLOCK)
             self.addCleanup(os.close, alive)
             process = self.start(MOTLEY, "build", "hello.nms")
-            read_until(alive, b"started\n")
+            self.assertEqual(read_until(alive, b"started\n"), b"started\n")
             process.send_signal(number)
             self.assertEqual(process.wait(PATIENCE), -number)
             self.assertEqual(read_until(alive), b"")

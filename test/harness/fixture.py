@@ -7,9 +7,11 @@ import os
 import pty
 import resource
 import select
+import signal
 import subprocess
 import sys
 import tempfile
+import time
 import unittest
 from collections.abc import Callable
 from pathlib import Path
@@ -52,6 +54,22 @@ def read_until(descriptor: int, marker: bytes | None = None) -> bytes:
             break
         seen += piece
     return seen
+
+
+def status_fields(process: Process) -> list[str]:
+    return Path(f"/proc/{process.pid}/stat").read_text().rsplit(")", 1)[1].split()
+
+
+def await_spinning(process: Process) -> None:
+    """Only an endless loop uses this much more of the processor."""
+    enough = int(status_fields(process)[11]) + 3
+    while process.poll() is None and int(status_fields(process)[11]) < enough:
+        time.sleep(0.01)
+
+
+def await_sleep(process: Process) -> None:
+    while process.poll() is None and status_fields(process)[0] != "S":
+        time.sleep(0.01)
 
 
 class Fixture(unittest.TestCase):
@@ -116,4 +134,6 @@ class Fixture(unittest.TestCase):
 
 
 def main() -> None:
+    # A job in the background ignores SIGINT, and so would all that it starts.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     unittest.main(argv=[sys.argv[0], *sys.argv[2:]])

@@ -7,13 +7,14 @@ Each test waits for text that the keys it typed do not contain, so an echo canno
 import fcntl
 import os
 import pty
+import re
 import select
 import signal
 import subprocess
 import termios
 from typing import Any
 
-from harness.fixture import MOTLEY, PATIENCE, Fixture, main
+from harness.fixture import MOTLEY, PATIENCE, Fixture, await_sleep, main
 
 UP, LEFT, DELETE = "\x1b[A", "\x1b[D", "\x1b[3~"
 CTRL_A, CTRL_C, CTRL_D, CTRL_R, BACKSPACE = "\x01", "\x03", "\x04", "\x12", "\x7f"
@@ -41,7 +42,8 @@ class Terminal(Fixture):
             self.assertTrue(ready, f"waiting for {text!r} after {self.unread!r}")
             self.unread += os.read(self.terminal, 1 << 16).replace(b"\r", b"")
         shown, _, self.unread = self.unread.partition(text.encode())
-        return shown.decode()
+        # On a busy machine even a small entry may be slow enough to show its phase.
+        return re.sub(r"motley: [\w ]+\.\.\.\x1b\[K", "", shown.decode())
 
     def type(self, keys: str) -> None:
         os.write(self.terminal, keys.encode())
@@ -119,6 +121,7 @@ class Terminal(Fixture):
         self.open()
         self.type("Tell me 1;\rTell me 2")
         self.wait_for("... Tell me 2")
+        await_sleep(self.process)
         self.type(CTRL_C)
         self.wait_for(PROMPT)
         self.enter("Tell me 3.", "3")
@@ -131,6 +134,8 @@ class Terminal(Fixture):
                 "spread 500.", 'Let kept be Ask me for a string "?".']):
             self.type(f"Let kept be {count}. Tell me 111 * 3. {endless}\r")
             self.wait_for("333")
+            if "Ask" in endless:
+                await_sleep(self.process)
             self.type(CTRL_C)
             self.assertIn("runtime error: interrupted", self.wait_for(PROMPT))
             self.enter("Tell me kept.", str(count))
@@ -159,7 +164,9 @@ class Terminal(Fixture):
         self.open()
         self.type("Tell me 2")
         self.wait_for("Tell me 2")
+        await_sleep(self.process)
         termios.tcsetwinsize(self.device, (30, 100))
+        await_sleep(self.process)
         # A shell that takes the terminal back puts it in its own mode.
         modes = termios.tcgetattr(self.device)
         modes[3] |= termios.ECHO | termios.ICANON

@@ -4,28 +4,11 @@
 import os
 import resource
 import signal
-import time
 from collections.abc import Iterator
-from pathlib import Path
 
 from harness import samples
-from harness.fixture import HELLO, MOTLEY, PATIENCE, Fixture, Process, Word, limit, main, read_until
-
-
-def status_fields(process: Process) -> list[str]:
-    return Path(f"/proc/{process.pid}/stat").read_text().rsplit(")", 1)[1].split()
-
-
-def await_spinning(process: Process) -> None:
-    """Only an endless loop uses this much more of the processor."""
-    enough = int(status_fields(process)[11]) + 3
-    while process.poll() is None and int(status_fields(process)[11]) < enough:
-        time.sleep(0.01)
-
-
-def await_sleep(process: Process) -> None:
-    while process.poll() is None and status_fields(process)[0] != "S":
-        time.sleep(0.01)
+from harness.fixture import (HELLO, MOTLEY, PATIENCE, Fixture, Word, await_sleep, await_spinning,
+                             limit, main, read_until)
 
 
 class Faults(Fixture):
