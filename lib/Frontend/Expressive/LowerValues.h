@@ -77,7 +77,7 @@ private:
     ir::LocalId hasValue; ///< Absent for a parameter. The prove-set pass removes most others.
   };
 
-  Storage storageOf(VariableId variable);
+  Storage storageOf(VariableId id);
   ir::ValueId lowerLiteral(const Reading& reading);
   ir::ValueId callFunction(const Reading& call);
   ir::ValueId pushItems(const Sentence& sentence, Type type);
