@@ -18,7 +18,8 @@ from differential.generators.blandfruit import generate
 
 MOTLEY = sys.argv[1]
 ADDRESS = ("127.0.0.1", 42002)
-PATIENCE_IN_SECONDS = 30
+# Longer than the minute for which Linux keeps a port that an earlier run has used.
+PATIENCE_IN_SECONDS = 90
 
 
 def hold_port() -> socket.socket:
