@@ -17,7 +17,9 @@ constexpr size_t MaxEffectBits = 200'000'000;
 
 CallGraph::CallGraph(const Module& module, Calls calls)
     : callees(module.functions.size()), componentOf(module.functions.size()) {
-  for (FunctionId id : module.functions.ids()) {
+  // Nothing calls the entry, so a huge script with no other function need not be walked.
+  bool mayHaveCalls = module.functions.size() > 1;
+  for (FunctionId id : IdRange<FunctionId>{mayHaveCalls ? module.functions.size() : 0}) {
     auto& edges = callees[id.index];
     for (const Block& block : module.functions[id].blocks) {
       if (calls == Calls::Ordinary && block.isRare()) continue;
@@ -82,6 +84,7 @@ Effects::Effects(const Module& module)
   touches_ = writes_;
   for (size_t index = graph_.components.size(); index-- > 0;) {
     for (uint32_t node : graph_.components[index].nodes) {
+      if (FunctionId(node) == module.entry) continue;
       forEachAccess(module.functions[FunctionId(node)],
                     [&](Variable variable, const Instruction& access) {
                       if (!variable.isGlobal()) return;

@@ -51,7 +51,8 @@ void chooseBorrowedParameters(Module& module) {
       function.locals[id].isBorrowed =
           function.linkage == Linkage::Private && function.locals[id].type.isCounted();
   Needs needs;
-  for (FunctionId id : module.functions.ids()) findNeeds(module, id, needs);
+  for (FunctionId id : module.functions.ids())
+    if (usesCountedTypes(module.functions[id])) findNeeds(module, id, needs);
   while (!needs.owners.empty()) {
     auto [function, local] = needs.owners.back();
     needs.owners.pop_back();
@@ -151,8 +152,13 @@ void countReferencesOf(Module& module, FunctionId id, const Effects& effects) {
 void countReferences(Module& module) {
   chooseBorrowedParameters(module);
   Effects effects(module);
-  for (FunctionId id : module.functions.ids())
-    if (!module.functions[id].blocks.empty()) countReferencesOf(module, id, effects);
+  bool hasCountedGlobals =
+      llvm::any_of(module.globals, [](const Global& global) { return global.type.isCounted(); });
+  for (FunctionId id : module.functions.ids()) {
+    const Function& function = module.functions[id];
+    if (!function.blocks.empty() && (hasCountedGlobals || usesCountedTypes(function)))
+      countReferencesOf(module, id, effects);
+  }
   module.hasOwnership = true;
 }
 

@@ -205,7 +205,7 @@ bool hasCopies(const Function& function) {
 void forwardCopies(Module& module) {
   for (FunctionId id : module.functions.ids()) {
     Function& function = module.functions[id];
-    if (!hasCopies(function)) continue;
+    if (!usesCountedTypes(function) || !hasCopies(function)) continue;
     orderBlocks(function);
     Forwarder forwarder(module, id);
     for (BlockId block : function.blocks.ids()) forwarder.rewrite(block);

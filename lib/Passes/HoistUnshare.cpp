@@ -222,6 +222,7 @@ void hoistFrom(Builder& builder, const Loop& loop, Predecessors& predecessors) {
 void hoistUnshare(Module& module) {
   for (FunctionId id : module.functions.ids()) {
     Function& function = module.functions[id];
+    if (!usesCountedTypes(function)) continue;
     bool setsElements = false;
     forEachInstruction(function, [&](auto& each) { setsElements |= each.opcode == Opcode::Set; });
     if (!setsElements) continue;

@@ -148,10 +148,6 @@ private:
   Builder builder_;
 };
 
-bool usesLists(const Function& function) {
-  return llvm::any_of(function.valueTypes, [](Type type) { return type.isList(); });
-}
-
 } // namespace
 
 void joinText(Module& module) {
@@ -159,7 +155,7 @@ void joinText(Module& module) {
   // that was not worth keeping.
   llvm::DenseSet<uint64_t> grown;
   for (FunctionId id : module.functions.ids()) {
-    if (!usesLists(module.functions[id])) continue;
+    if (!usesCountedTypes(module.functions[id])) continue;
     Joiner joiner(module, id);
     for (BlockId block : module.functions[id].blocks.ids()) joiner.flatten(block, grown);
   }

@@ -9,6 +9,11 @@ namespace motley::passes {
 
 using namespace ir;
 
+bool usesCountedTypes(const Function& function) {
+  return llvm::any_of(function.valueTypes, [](Type type) { return type.isCounted(); }) ||
+         llvm::any_of(function.locals, [](const Local& local) { return local.type.isCounted(); });
+}
+
 void orderBlocks(Function& function) {
   if (function.blocks.empty()) return;
   std::vector<BlockId> order = reachableBlocks(function);
@@ -35,6 +40,7 @@ void removeDeadCode(const Function& function, Block& block) {
 }
 
 void removeUnusedFunctions(Module& module) {
+  if (module.functions.size() == 1) return;
   IdVector<FunctionId, bool> isUsed(module.functions.size());
   std::vector<FunctionId> waiting;
   auto use = [&](FunctionId id) {

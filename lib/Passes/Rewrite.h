@@ -7,6 +7,9 @@
 
 namespace motley::passes {
 
+/// Whether it has any list or bigint. It is quick: a huge function is slow to walk for nothing.
+bool usesCountedTypes(const ir::Function& function);
+
 /// Drops the blocks that nothing reaches, and numbers the rest as ir::reachableBlocks orders them.
 void orderBlocks(ir::Function& function);
 

@@ -194,6 +194,7 @@ private:
 void updateInPlace(Module& module) {
   for (FunctionId id : module.functions.ids()) {
     Function& function = module.functions[id];
+    if (!usesCountedTypes(function)) continue;
     Builder builder(module, id);
     auto setsRow = [&](const Instruction& each) {
       return each.opcode == Opcode::Set && builder.typeOf(each.operands[1]).isList();
