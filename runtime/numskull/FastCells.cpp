@@ -20,10 +20,14 @@ static double addressInPlane(double fraction, int64_t whole) {
   return Plane::addressOf(Plane::nearestThousandths(fraction), whole);
 }
 
+static double addressOutsidePlanes(double fraction, int64_t whole, double address) {
+  return fraction == 0 && whole != INT64_MIN ? static_cast<double>(whole) : address;
+}
+
 extern "C" I64AndF64 motley_cell_load(F64 fraction, I64 whole, F64 address) {
   const Plane* plane = planeOf(fraction, whole, address);
   if (plane == nullptr) [[unlikely]]
-    return motley_cell_load_general(address);
+    return motley_cell_load_general(addressOutsidePlanes(fraction, whole, address));
   Slot slot = plane->at(whole);
   if (!slot.hasValue()) [[unlikely]]
     return motley_cell_load_general(addressInPlane(fraction, whole));
@@ -33,7 +37,7 @@ extern "C" I64AndF64 motley_cell_load(F64 fraction, I64 whole, F64 address) {
 extern "C" I64 motley_cell_store(F64 fraction, I64 whole, F64 address, F64 value, Where where) {
   const Plane* plane = planeOf(fraction, whole, address);
   if (plane == nullptr) [[unlikely]]
-    return motley_cell_store_general(address, value, where);
+    return motley_cell_store_general(addressOutsidePlanes(fraction, whole, address), value, where);
   Slot& slot = plane->at(whole);
   if (!slot.hasValue()) [[unlikely]]
     return motley_cell_store_general(addressInPlane(fraction, whole), value, where);

@@ -63,10 +63,13 @@ Memory::Access Memory::accessOf(Builder& builder, const Left& chain) const {
   llvm::ArrayRef<Link> links = chain.links;
   auto [start, isStartWhole] = builder.narrow(addLinks(builder, wholeBase, links.drop_back()));
   auto [step, isStepWhole] = builder.narrow(load(builder, links.back().cell));
-  ValueId whole =
-      builder.select(builder.binary(ir::Opcode::And, isStartWhole, isStepWhole),
-                     builder.binary(opcodeOf(links.back()), start, step), builder.i64(INT64_MIN));
-  return {builder.f64(base - wholeBase), whole, addLinks(builder, base, links)};
+  ValueId isWhole = builder.binary(ir::Opcode::And, isStartWhole, isStepWhole);
+  ValueId whole = builder.select(isWhole, builder.binary(opcodeOf(links.back()), start, step),
+                                 builder.i64(INT64_MIN));
+  ValueId address = addLinks(builder, base, links);
+  // The table can then work the address out itself, so narrow code does no sums in floats.
+  if (base == wholeBase) address = builder.select(isWhole, builder.f64(0), address);
+  return {builder.f64(base - wholeBase), whole, address};
 }
 
 /// Runs `onLiteral` in a rare block if the table gave a literal's number. That number and one
