@@ -91,8 +91,7 @@ private:
   void evaluate(const SourceFile* file, DiagnosticEngine& diagnostics) {
     PhaseClock clock(invocation_.showTimes);
     std::optional<ir::Module> module = clock.compiling("parsing and lowering", [&] {
-      LowerOptions options{.analyse = options_.optimisationLevel > 0};
-      return file != nullptr ? session_->compile(*file, options, diagnostics) : std::nullopt;
+      return file != nullptr ? session_->compile(*file, diagnostics) : std::nullopt;
     });
     const rt::Program* program = heed(diagnostics) ? load(std::move(*module), clock) : nullptr;
     if (program == nullptr) {

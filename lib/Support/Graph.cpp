@@ -39,17 +39,21 @@ std::vector<uint32_t> reversePostOrder(const Graph& graph, uint32_t start) {
   return order;
 }
 
+Graph reversed(const Graph& graph) {
+  Graph result(graph.size());
+  for (uint32_t from = 0; from < graph.size(); ++from)
+    for (uint32_t to : graph[from]) result[to].push_back(from);
+  return result;
+}
+
 // Kosaraju's algorithm: in reverse post-order, what can reach a node and is not yet claimed is
 // exactly its component.
 std::vector<Component> componentsOf(const Graph& graph) {
   std::vector<bool> seen(graph.size());
   std::vector<uint32_t> order;
-  Graph reversed(graph.size());
-  for (uint32_t node = 0; node < graph.size(); ++node) {
-    appendPostOrder(graph, node, seen, order);
-    for (uint32_t next : graph[node]) reversed[next].push_back(node);
-  }
+  for (uint32_t node = 0; node < graph.size(); ++node) appendPostOrder(graph, node, seen, order);
 
+  Graph predecessors = reversed(graph);
   std::vector<Component> components;
   std::vector<bool> claimed(graph.size());
   std::vector<uint32_t> members;
@@ -57,7 +61,7 @@ std::vector<Component> componentsOf(const Graph& graph) {
     uint32_t node = order.back();
     if (claimed[node]) continue;
     members.clear();
-    appendPostOrder(reversed, node, claimed, members);
+    appendPostOrder(predecessors, node, claimed, members);
     std::sort(members.begin(), members.end());
     bool loopsToItself = std::count(graph[node].begin(), graph[node].end(), node) > 0;
     components.push_back({{members.begin(), members.end()}, members.size() > 1 || loopsToItself});

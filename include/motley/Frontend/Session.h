@@ -20,7 +20,7 @@ public:
 
   /// Gives an open module, or nothing if there was an error; the session stays as it was. The time
   /// that this takes and the module's size follow the entry, however many came before it.
-  virtual std::optional<ir::Module> compile(const SourceFile& entry, const LowerOptions& options,
+  virtual std::optional<ir::Module> compile(const SourceFile& entry,
                                             DiagnosticEngine& diagnostics) = 0;
 
   /// The module that `compile` last gave is about to run: later entries may use what it declares.

@@ -11,6 +11,9 @@ namespace motley {
 /// For each node, the nodes that it leads to.
 using Graph = std::vector<llvm::SmallVector<uint32_t, 2>>;
 
+/// The same nodes, with every edge turned round.
+Graph reversed(const Graph& graph);
+
 /// Nodes that can all reach one another.
 struct Component {
   llvm::SmallVector<uint32_t, 2> nodes; ///< In increasing order.

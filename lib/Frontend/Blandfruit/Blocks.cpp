@@ -12,13 +12,6 @@ Graph successorsOf(const Tree& tree) {
   return graph;
 }
 
-Graph reversed(const Graph& graph) {
-  Graph result(graph.size());
-  for (size_t from = 0; from < graph.size(); ++from)
-    for (uint32_t to : graph[from]) result[to].push_back(from);
-  return result;
-}
-
 /// Walks back from each command that uses the working space, as far as a `*`.
 IdVector<CommandId, bool> findWorkingSpaceNeeds(const Tree& tree, const Graph& predecessors) {
   IdVector<CommandId, bool> isNeeded(tree.commands.size());

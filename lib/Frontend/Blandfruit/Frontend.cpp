@@ -11,12 +11,11 @@ namespace {
 
 class BlandfruitScript final : public Script {
 public:
-  BlandfruitScript(const SourceFile& file, const SourceManager& sources,
-                   DiagnosticEngine& diagnostics)
+  BlandfruitScript(const SourceFile& file, const SourceManager& sources)
       : sources_(sources), start_(file.locAt(file.bodyStart)), lexer_(file), tree_(parse(lexer_)),
-        blocks_(tree_), flow_(std::make_unique<Flow>(tree_, blocks_, true)) {
-    reportWarnings(*flow_, diagnostics);
-  }
+        blocks_(tree_), flow_(std::make_unique<Flow>(tree_, blocks_, true)) {}
+
+  Flow& flow() { return *flow_; }
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
 
@@ -39,7 +38,9 @@ private:
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
                                     DiagnosticEngine& diagnostics) {
-  return std::make_unique<BlandfruitScript>(file, sources, diagnostics);
+  auto script = std::make_unique<BlandfruitScript>(file, sources);
+  reportWarnings(script->flow(), diagnostics);
+  return script;
 }
 
 } // namespace motley::blandfruit

@@ -60,11 +60,6 @@ void Lexer::skipToToken() {
   }
 }
 
-Token Lexer::take(TokenKind kind, size_t length) {
-  size_t start = std::exchange(position_, position_ + length);
-  return {kind, since(start), rangeSince(start)};
-}
-
 template <typename Kind, typename... Arguments>
 Token Lexer::reject(size_t length, const Kind& kind, const Arguments&... arguments) {
   Token token = take(TokenKind::Invalid, length);

@@ -1,8 +1,8 @@
 // Cuts a :c script into tokens.
 #pragma once
 
+#include "motley/Frontend/TokenScanner.h"
 #include "motley/Support/Diagnostics.h"
-#include "motley/Support/Scanner.h"
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/STLExtras.h>
@@ -33,10 +33,10 @@ llvm::ArrayRef<std::string_view> keywords();
 /// Whether other languages leave a loop or a function by this word.
 bool isForeignJump(std::string_view word);
 
-class Lexer : public Scanner {
+class Lexer : public TokenScanner<Token> {
 public:
   Lexer(const SourceFile& file, DiagnosticEngine& diagnostics)
-      : Scanner(file), diagnostics_(diagnostics) {}
+      : TokenScanner(file), diagnostics_(diagnostics) {}
 
   Token next();
 
@@ -47,7 +47,6 @@ private:
   Token readString();
   Token rejectEscape(size_t backslash);
   Token readStray();
-  Token take(TokenKind kind, size_t length);
   template <typename Kind, typename... Arguments>
   Token reject(size_t length, const Kind& kind, const Arguments&... arguments);
 

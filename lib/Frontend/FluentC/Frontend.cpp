@@ -4,6 +4,7 @@
 #include "Lower.h"
 #include "Parser.h"
 #include "Printer.h"
+#include "Warnings.h"
 
 namespace motley::fluentc {
 namespace {
@@ -27,7 +28,9 @@ private:
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
                                     DiagnosticEngine& diagnostics) {
   Tree tree = parse(file, std::make_shared<Vocabulary>(), sources, diagnostics);
-  return diagnostics.hasErrors() ? nullptr : std::make_unique<FluentCScript>(std::move(tree));
+  if (diagnostics.hasErrors()) return nullptr;
+  reportWarnings(tree, sources, diagnostics);
+  return std::make_unique<FluentCScript>(std::move(tree));
 }
 
 } // namespace motley::fluentc

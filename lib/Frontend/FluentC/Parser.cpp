@@ -2,7 +2,6 @@
 #include "Parser.h"
 
 #include "Diagnostics.h"
-#include "Warnings.h"
 
 #include <llvm/Support/SaveAndRestore.h>
 
@@ -14,7 +13,6 @@ Tree parse(const SourceFile& script, std::shared_ptr<Vocabulary> vocabulary, Sou
   std::deque<ScriptFile> files = findDeclarations(script, tree, sources, diagnostics);
   Block body = Parser(tree, files.front(), diagnostics).parseScript();
   tree.functions[Tree::Main].body = std::move(body);
-  if (!diagnostics.hasErrors()) reportWarnings(tree, sources, diagnostics);
   return tree;
 }
 

@@ -7,7 +7,7 @@
 
 namespace motley::fluentc {
 
-/// Both passes, and the warnings. The tree is only of use if no error was reported.
+/// Both passes. The tree is only of use if no error was reported.
 Tree parse(const SourceFile& script, std::shared_ptr<Vocabulary> vocabulary, SourceManager& sources,
            DiagnosticEngine& diagnostics);
 

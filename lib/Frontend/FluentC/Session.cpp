@@ -6,6 +6,7 @@
 #include "Lower.h"
 #include "Parser.h"
 #include "Walk.h"
+#include "Warnings.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -42,12 +43,13 @@ public:
     return tokens.unclosedString || !isWhole(tokens.list);
   }
 
-  std::optional<ir::Module> compile(const SourceFile& entry, const LowerOptions& /*options*/,
+  std::optional<ir::Module> compile(const SourceFile& entry,
                                     DiagnosticEngine& diagnostics) override {
     last_ = parse(entry, vocabulary_, sources_, diagnostics);
-    if (!diagnostics.hasErrors())
-      for (const Function& function : last_.functions)
-        if (isNew(function)) checkCallers(function, diagnostics);
+    if (diagnostics.hasErrors()) return std::nullopt;
+    reportWarnings(last_, sources_, diagnostics);
+    for (const Function& function : last_.functions)
+      if (isNew(function)) checkCallers(function, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
     // A later entry may call any function with anything, and change any global.
     return lowerScript(last_, assumeNothing(last_), /*isOpen=*/true);

@@ -15,7 +15,9 @@ public:
       : tree_(std::move(tree)), cells_(tree_), functions_(tree_, cells_), start_(start),
         sources_(sources) {}
 
-  void warn(DiagnosticEngine& diagnostics) const { reportWarnings(tree_, functions_, diagnostics); }
+  const Tree& tree() const { return tree_; }
+  const Functions& functions() const { return functions_; }
+
   void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
   ir::Module lower(const LowerOptions& options) const override {
     return lowerScript({tree_, cells_, functions_, start_, options.analyse});
@@ -36,7 +38,7 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
   Tree tree = parse(file, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
   auto script = std::make_unique<NumskullScript>(std::move(tree), file.locAt(0), sources);
-  script->warn(diagnostics);
+  reportWarnings(script->tree(), script->functions(), diagnostics);
   return script;
 }
 

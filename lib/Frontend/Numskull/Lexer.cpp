@@ -68,11 +68,6 @@ bool Lexer::skipBlockComment() {
   return comment.find('\n') != std::string_view::npos;
 }
 
-Token Lexer::take(TokenKind kind, size_t length) {
-  size_t start = std::exchange(position_, position_ + length);
-  return {kind, since(start), rangeSince(start)};
-}
-
 template <typename Kind, typename... Arguments>
 Token Lexer::reject(Token token, const Kind& kind, const Arguments&... arguments) {
   if (!std::exchange(lineHasError_, true)) diagnostics_.report(token.range, kind, arguments...);

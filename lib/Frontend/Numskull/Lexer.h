@@ -1,8 +1,8 @@
 // Cuts a Numskull script into tokens, a line at a time.
 #pragma once
 
+#include "motley/Frontend/TokenScanner.h"
 #include "motley/Support/Diagnostics.h"
-#include "motley/Support/Scanner.h"
 
 #include <vector>
 
@@ -24,10 +24,10 @@ struct Token {
   bool is(std::string_view symbol) const { return kind == TokenKind::Symbol && text == symbol; }
 };
 
-class Lexer : public Scanner {
+class Lexer : public TokenScanner<Token> {
 public:
   Lexer(const SourceFile& file, DiagnosticEngine& diagnostics)
-      : Scanner(file), diagnostics_(diagnostics) {}
+      : TokenScanner(file), diagnostics_(diagnostics) {}
 
   /// Replaces `tokens` with those of the next line, the last of them a LineEnd.
   void readLine(std::vector<Token>& tokens);
@@ -38,7 +38,6 @@ private:
   Token readToken();
   Token readNumber();
   Token readStray();
-  Token take(TokenKind kind, size_t length);
   template <typename Kind, typename... Arguments>
   Token reject(Token token, const Kind& kind, const Arguments&... arguments);
 
