@@ -1,7 +1,7 @@
 // Cuts the tokens at each sentence end and each `?`.
 #include "Comments.h"
 
-#include "Cursor.h"
+#include "Keywords.h"
 
 #include <utility>
 
@@ -9,7 +9,9 @@ namespace motley::fluentc {
 namespace {
 
 bool opensBlock(const Cursor& cursor) {
-  return cursor.at("If") || cursor.at("While") || cursor.at("Do ...") || cursor.at("How to");
+  return std::ranges::any_of(Keywords, [&](const Keyword& keyword) {
+    return keyword.starts == Keyword::Starts::Block && cursor.at(keyword.phrase);
+  });
 }
 
 /// How much of a piece that ends in `?` is code all the same: the header lines that it starts with.

@@ -1,6 +1,8 @@
 // Matches phrases and finds where names end.
 #include "Cursor.h"
 
+#include "Keywords.h"
+
 namespace motley::fluentc {
 
 Cursor::Cursor(TokenSpan tokens, size_t position) : tokens_(tokens), position_(position) {
@@ -55,9 +57,17 @@ TokenSpan Cursor::nameOfLet() const {
 }
 
 std::string_view Cursor::reservedStart() const {
-  for (std::string_view start : {"Let", "Forget", "If", "While", "Until", "How to"})
-    if (at(start)) return start;
+  for (const Keyword& keyword : Keywords)
+    if (keyword.isReserved && at(keyword.phrase)) return keyword.phrase;
   return {};
+}
+
+bool Cursor::mayStartStatement() const {
+  const Token& before = previous();
+  // The last case is a mistake, but finding the function spares an error at each call of it.
+  return position_ == 0 || before.kind == TokenKind::Closing || before.endsStatement() ||
+         before.isMark(",") || before.isMark(":") || before.isMark("...") ||
+         (peek().startsLine && at("How to"));
 }
 
 // not = "!" | "It is not the case that" | "it is not the case that"

@@ -41,6 +41,8 @@ public:
   TokenSpan nameOfLet() const;
   /// The word or words here that no name may start with, if any.
   std::string_view reservedStart() const;
+  /// Whether the mark before this is one that a statement can follow.
+  bool mayStartStatement() const;
   bool acceptNot();
   /// At `Run`: moves past it and its file name, if that is its whole argument.
   const Token* acceptRun();

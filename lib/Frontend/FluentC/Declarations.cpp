@@ -2,10 +2,10 @@
 #include "Declarations.h"
 
 #include "Diagnostics.h"
+#include "EndFinder.h"
 #include "LostStatements.h"
 #include "motley/Support/Limits.h"
 #include "motley/Support/Scanner.h"
-#include "motley/Support/Text.h"
 
 #include <llvm/ADT/StringMap.h>
 #include <llvm/Support/FileSystem.h>
@@ -71,21 +71,18 @@ private:
   void search(ScriptFile& file, FunctionId runner, int depth) {
     file.isBeingSearched = true;
     FunctionId inside;
-    int openLoops = 0;
-    for (Cursor cursor(file.tokens); !cursor.atEnd();) {
-      if (mayStartStatement(cursor)) {
+    Cursor cursor(file.tokens);
+    for (EndFinder end(cursor); !cursor.atEnd();) {
+      if (cursor.mayStartStatement()) {
         if (cursor.at("How to")) {
+          end = EndFinder(cursor);
           inside = findHeader(file, cursor);
-          openLoops = 0;
           continue;
         }
         if (cursor.at("Let")) findVariable(cursor, inside ? inside : runner);
         if (cursor.at("Run")) findRun(file, cursor, inside ? inside : runner, depth);
-        openLoops += int{cursor.at("Do ...")} - int{cursor.at("Until")};
       }
-      if (inside && (tree_.functions[inside].isValued ? cursor.at(TokenKind::Closing)
-                                                      : cursor.at(".") && openLoops <= 0))
-        inside = {};
+      if (inside && end.endsAt(cursor)) inside = {};
       cursor.advance();
     }
     file.isBeingSearched = false;
@@ -204,20 +201,6 @@ private:
 };
 
 } // namespace
-
-bool mayStartStatement(const Cursor& cursor) {
-  const Token& previous = cursor.previous();
-  // The last case is a mistake, but finding the function spares an error at each call of it.
-  return cursor.position() == 0 || previous.kind == TokenKind::Closing ||
-         previous.endsStatement() || previous.isMark(",") || previous.isMark(":") ||
-         previous.isMark("...") || (cursor.peek().startsLine && cursor.at("How to"));
-}
-
-std::string describe(const Token& token) {
-  if (token.kind == TokenKind::End) return "nothing more";
-  if (token.kind == TokenKind::String) return "a string";
-  return "'" + abbreviate(token.text) + "'";
-}
 
 std::deque<ScriptFile> findDeclarations(const SourceFile& script, Tree& tree,
                                         SourceManager& sources, DiagnosticEngine& diagnostics) {

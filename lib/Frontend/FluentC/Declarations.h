@@ -32,10 +32,4 @@ struct ScriptFile {
 std::deque<ScriptFile> findDeclarations(const SourceFile& script, Tree& tree,
                                         SourceManager& sources, DiagnosticEngine& diagnostics);
 
-/// Whether the mark before the cursor is one that a statement can follow.
-bool mayStartStatement(const Cursor& cursor);
-
-/// A token as a message refers to it.
-std::string describe(const Token& token);
-
 } // namespace motley::fluentc

@@ -3,6 +3,8 @@
 
 #include "motley/Support/Diagnostics.h"
 
+#include <array>
+
 namespace motley::fluentc::diag {
 
 using Words = std::string_view;
@@ -127,5 +129,13 @@ inline constexpr Words WrongKind = "{} needs a {}, but this is a {}";
 inline constexpr Words CannotCalculate = "'{}' cannot be used between a {} and a {}";
 inline constexpr Words CannotCompare = "a {} cannot be compared with a {}";
 inline constexpr Words CannotOrder = "one condition is neither larger nor smaller than another";
+/// The pieces before the two numbers that were given, and before the string's length.
+using PartMessage = std::array<Words, 3>;
+inline constexpr Words IndexesAllowed =
+    "; indexes are whole numbers from 0 to the string's length, here ";
+inline constexpr PartMessage NoPartToIndex{"there is no part from index ", " to index ",
+                                           IndexesAllowed};
+inline constexpr PartMessage NoPartOfLength{"there is no part that starts at ", " and has length ",
+                                            IndexesAllowed};
 
 } // namespace motley::fluentc::diag

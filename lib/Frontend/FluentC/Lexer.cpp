@@ -2,6 +2,7 @@
 #include "Lexer.h"
 
 #include "motley/Support/Scanner.h"
+#include "motley/Support/Text.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -104,6 +105,12 @@ private:
 };
 
 } // namespace
+
+std::string describe(const Token& token) {
+  if (token.kind == TokenKind::End) return "nothing more";
+  if (token.kind == TokenKind::String) return "a string";
+  return "'" + abbreviate(token.text) + "'";
+}
 
 Tokens tokenize(const SourceFile& file) { return Lexer(file).run(); }
 

@@ -4,6 +4,7 @@
 #include "motley/Support/Source.h"
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -31,6 +32,9 @@ struct Token {
   bool endsStatement() const { return isMark(".") || isMark(";"); }
   bool touches(const Token& next) const { return range.end == next.range.begin; }
 };
+
+/// A token as a message refers to it.
+std::string describe(const Token& token);
 
 struct Tokens {
   std::vector<Token> list;

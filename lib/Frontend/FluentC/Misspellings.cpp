@@ -1,5 +1,6 @@
 // Finds the known name that some unknown words were most likely meant for.
 #include "Diagnostics.h"
+#include "Keywords.h"
 #include "Parser.h"
 #include "motley/Support/Text.h"
 
@@ -93,9 +94,11 @@ std::vector<std::string_view> Parser::knownSpellings(Wanted wanted) const {
     addKeys(tree_.functions[Tree::Main].variables);
     for (NameId name : tree_.vocabulary->globals) known.push_back(tree_.spelling(name));
   }
-  if (wanted == Wanted::Value) known.emplace_back("It is not the case that");
-  if (wanted == Wanted::Statement)
-    known.insert(known.end(), {"Let", "Forget", "If", "While", "Do", "How to", "How to know"});
+  for (const Keyword& keyword : Keywords) {
+    Wanted place = keyword.starts == Keyword::Starts::Value ? Wanted::Value : Wanted::Statement;
+    if (keyword.starts != Keyword::Starts::Nothing && wanted == place)
+      known.push_back(keyword.phrase.substr(0, keyword.phrase.find(" ...")));
+  }
   llvm::sort(known);
   return known;
 }

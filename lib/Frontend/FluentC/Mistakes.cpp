@@ -1,5 +1,6 @@
 // Works out what the writer most likely meant, where the parser cannot go on.
 #include "Diagnostics.h"
+#include "Keywords.h"
 #include "Parser.h"
 #include "motley/Support/Scanner.h"
 #include "motley/Support/Text.h"
@@ -219,9 +220,9 @@ bool Parser::explainComparison() {
     if (word.isWord("than") || word.isWord("then") || word.isWord("as") || word.isWord("to"))
       last = &word;
   words = words.first(last - words.data() + 1);
-  static constexpr std::array<std::string_view, 3> Phrases{"is larger than", "is smaller than",
-                                                           "is the same as"};
-  if (!explainNearest(words, Phrases)) report(rangeOf(words), diag::ComparisonPhrase, spell(words));
+  std::vector<std::string_view> phrases;
+  for (const Comparison& comparison : Comparisons) phrases.push_back(comparison.phrase);
+  if (!explainNearest(words, phrases)) report(rangeOf(words), diag::ComparisonPhrase, spell(words));
   return true;
 }
 

@@ -143,15 +143,15 @@ Value Operations::part(Native native, llvm::ArrayRef<Value> arguments) {
   builder_.ifThen(
       isOutside,
       [&] {
+        const diag::PartMessage& pieces =
+            native == Native::PartOfLength ? diag::NoPartOfLength : diag::NoPartToIndex;
         builder_.fail(builder_.concat(
             ir::Text,
-            {builder_.text(native == Native::PartOfLength ? "there is no part that starts at "
-                                                          : "there is no part from index "),
+            {builder_.text(pieces[0]),
              builder_.format(Runtime::format_decimal, arguments[1][Part::Number]),
-             builder_.text(native == Native::PartOfLength ? " and has length " : " to index "),
+             builder_.text(pieces[1]),
              builder_.format(Runtime::format_decimal, arguments[2][Part::Number]),
-             builder_.text("; indexes are whole numbers from 0 to the string's length, here "),
-             builder_.format(Runtime::format_integer, length)}));
+             builder_.text(pieces[2]), builder_.format(Runtime::format_integer, length)}));
       },
       ir::Frequency::Rare);
   return Value::of(Kind::String, builder_.call(Runtime::list_slice, {string, start, end}));

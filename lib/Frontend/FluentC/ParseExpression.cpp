@@ -1,5 +1,6 @@
 // Expressions and calls.
 #include "Diagnostics.h"
+#include "Keywords.h"
 #include "Parser.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -55,19 +56,16 @@ ExprId Parser::parseChain(Rank rank) {
 }
 
 std::optional<Operator> Parser::acceptOperator(Rank rank) {
-  struct Spelling {
-    Rank rank;
-    std::string_view phrase;
-    Operator op;
-  };
-  static constexpr std::initializer_list<Spelling> Spellings = {
-      {Rank::Equality, "=", Operator::Equal},   {Rank::Equality, "is the same as", Operator::Equal},
-      {Rank::Order, "<", Operator::Less},       {Rank::Order, "is smaller than", Operator::Less},
-      {Rank::Order, ">", Operator::Greater},    {Rank::Order, "is larger than", Operator::Greater},
-      {Rank::Sum, "+", Operator::Add},          {Rank::Sum, "-", Operator::Subtract},
-      {Rank::Product, "*", Operator::Multiply}, {Rank::Product, "/", Operator::Divide}};
-  for (const Spelling& spelling : Spellings)
-    if (spelling.rank == rank && cursor_.accept(spelling.phrase)) return spelling.op;
+  // In the order of Operator.
+  static constexpr std::array Ranks{Rank::Sum,   Rank::Sum,   Rank::Product, Rank::Product,
+                                    Rank::Order, Rank::Order, Rank::Equality};
+  for (size_t index = 0; index < Ranks.size(); ++index) {
+    auto op = static_cast<Operator>(index);
+    char sign = signOf(op);
+    if (Ranks[index] == rank && cursor_.accept({&sign, 1})) return op;
+  }
+  for (auto [phrase, op] : Comparisons)
+    if (Ranks[static_cast<size_t>(op)] == rank && cursor_.accept(phrase)) return op;
   return std::nullopt;
 }
 

@@ -2,6 +2,7 @@
 #include "Parser.h"
 
 #include "Diagnostics.h"
+#include "EndFinder.h"
 
 #include <llvm/Support/SaveAndRestore.h>
 
@@ -149,13 +150,9 @@ Parser::Ending Parser::skipStatement() {
 
 /// Goes past a declaration whose body cannot be understood.
 void Parser::skipDeclaration() {
-  bool isValued = cursor_.at("How to know");
-  int openLoops = 0;
-  for (cursor_.advance(); !cursor_.atEnd() && !cursor_.at("How to"); cursor_.advance()) {
-    openLoops += int{cursor_.at("Do ...")} - int{cursor_.at("... Until")};
-    if (isValued ? cursor_.at(TokenKind::Closing) : cursor_.at(".") && openLoops <= 0)
-      return cursor_.advance();
-  }
+  EndFinder end(cursor_);
+  for (cursor_.advance(); !cursor_.atEnd() && !cursor_.at("How to"); cursor_.advance())
+    if (end.endsAt(cursor_)) return cursor_.advance();
 }
 
 // simple = let | "Forget" NAME | do | "Run" ["with"] STRING | call

@@ -3,6 +3,7 @@
 
 #include "Comments.h"
 #include "Diagnostics.h"
+#include "Keywords.h"
 #include "Lower.h"
 #include "Parser.h"
 #include "Walk.h"
@@ -20,7 +21,7 @@ bool isWhole(TokenSpan code) {
   bool awaitsResult = false;
   int openLoops = 0;
   for (Cursor cursor(code); !cursor.atEnd(); cursor.advance()) {
-    if (mayStartStatement(cursor)) {
+    if (cursor.mayStartStatement()) {
       awaitsResult |= cursor.at("How to know");
       openLoops += int{cursor.at("Do ...")} - int{cursor.at("Until")};
     }
@@ -63,20 +64,12 @@ public:
   }
 
   std::vector<std::string> phrases() const override {
-    std::vector<std::string> phrases{"Let",
-                                     "Forget",
-                                     "If",
-                                     "While",
-                                     "Do...",
-                                     "Until",
-                                     "How to",
-                                     "How to know",
-                                     "is the same as",
-                                     "is larger than",
-                                     "is smaller than",
-                                     "It is not the case that",
-                                     "exist",
-                                     "with"};
+    std::vector<std::string> phrases;
+    for (const Keyword& keyword : Keywords) {
+      llvm::StringRef words = keyword.phrase;
+      phrases.push_back(words.consume_back(" ...") ? words.str() + "..." : words.str());
+    }
+    for (const Comparison& comparison : Comparisons) phrases.emplace_back(comparison.phrase);
     for (const auto& function : vocabulary_->functions)
       phrases.push_back(vocabulary_->names.spelling(function.first));
     for (NameId global : vocabulary_->globals)
