@@ -21,30 +21,41 @@ bool hasOneMoreWord(llvm::StringRef longer, llvm::StringRef shorter) {
   return false;
 }
 
+struct Spelling {
+  explicit Spelling(llvm::StringRef words) : text(words), wordCount(words.count(' ') + 1) {}
+
+  llvm::StringRef text;
+  size_t wordCount;
+};
+
 /// Whether a word is left out, a `the` is added, or, if nothing follows, the name stops short.
-bool differsInWords(llvm::StringRef written, llvm::StringRef known, bool isAll) {
-  if (hasOneMoreWord(known, written)) return true;
-  if (written.starts_with_insensitive("the ") && hasOneMoreWord(written, known)) return true;
-  return isAll && known.consume_front(written) && known.starts_with(" ");
+bool differsInWords(Spelling written, Spelling known, bool isAll) {
+  if (known.wordCount + 1 == written.wordCount)
+    return written.text.starts_with_insensitive("the ") && hasOneMoreWord(written.text, known.text);
+  if (known.wordCount <= written.wordCount) return false;
+  if (known.wordCount == written.wordCount + 1 && hasOneMoreWord(known.text, written.text))
+    return true;
+  return isAll && known.text.consume_front(written.text) && known.text.starts_with(" ");
 }
 
 } // namespace
 
 /// Tries the words at `start`, and ever fewer of them, against everything that could stand there.
 bool Parser::explainSpelling(const Cursor& start, Wanted wanted, size_t longerThan) {
-  std::vector<std::string_view> known = knownSpellings(wanted);
+  std::vector<Spelling> known;
+  for (std::string_view spelling : knownSpellings(wanted)) known.emplace_back(spelling);
   TokenSpan words = start.words();
   for (size_t length = std::min(words.size(), MostWordsToCompare); length > longerThan; --length) {
     // In `Tel me x`, the `x` is no part of the slip.
-    std::string written = spell(words.first(length));
+    std::string text = spell(words.first(length));
+    Spelling written(text);
     std::vector<std::string_view> candidates;
-    llvm::copy_if(known, std::back_inserter(candidates), [&](std::string_view spelling) {
-      return llvm::count(spelling, ' ') >= llvm::count(written, ' ');
-    });
+    for (Spelling spelling : known)
+      if (spelling.wordCount >= written.wordCount) candidates.push_back(spelling.text);
     if (explainNearest(words.first(length), candidates)) return true;
-    for (std::string_view spelling : known)
+    for (Spelling spelling : known)
       if (differsInWords(written, spelling, length == words.size()))
-        return suggest(words.first(length), spelling);
+        return suggest(words.first(length), spelling.text);
   }
   return false;
 }
