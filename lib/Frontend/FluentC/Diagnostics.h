@@ -93,6 +93,9 @@ inline constexpr Error<size_t> RunTooMuch{
 inline constexpr Error<Words, Words> ShapeInUse{
     "'{1}' uses '{0}', so '{0}' must keep its number of parameters and whether it has a result; "
     "or declare both again in one entry"};
+inline constexpr Error<Words, Words, Words, size_t> LabelInUse{
+    "'{1}' uses the label '{2}', so that must stay parameter {3} of '{0}'; or declare both again "
+    "in one entry"};
 
 // Warnings
 inline constexpr Warning<Words, Words> GreedyArgument{"the argument of '{}' is all of '{}'"};

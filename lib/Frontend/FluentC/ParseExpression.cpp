@@ -153,7 +153,6 @@ ExprId Parser::parseCall(FunctionId callee, size_t nameLength) {
 bool Parser::parseArguments(Expr& call) {
   // A copy, since an argument may add a function to the tree.
   const Signature callee = tree_.functions[call.callee];
-  constexpr uint32_t Unlabelled = UINT32_MAX;
   llvm::SmallBitVector isLabelled(callee.parameters.size());
   bool hasWith = cursor_.accept("with");
   while (call.operands.size() < callee.parameters.size()) {
@@ -174,11 +173,12 @@ bool Parser::parseArguments(Expr& call) {
     if (parameter) isLabelled.set(*parameter);
     ExprId value = parseArgument(callee);
     if (!value) return false;
-    call.operands.push_back({.value = value, .parameter = parameter.value_or(Unlabelled)});
+    call.operands.push_back(
+        {.value = value, .parameter = parameter.value_or(0), .isLabelled = parameter.has_value()});
   }
   int free = isLabelled.find_first_unset();
   for (Operand& argument : call.operands) {
-    if (argument.parameter != Unlabelled) continue;
+    if (argument.isLabelled) continue;
     argument.parameter = free;
     free = isLabelled.find_next_unset(free);
   }

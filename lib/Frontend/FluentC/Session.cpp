@@ -11,6 +11,7 @@
 
 #include <llvm/ADT/STLExtras.h>
 
+#include <map>
 #include <set>
 
 namespace motley::fluentc {
@@ -78,18 +79,26 @@ public:
   }
 
 private:
+  using Positions = std::set<uint32_t>;
+
   static bool isNew(const Function& function) { return function.name && function.isDeclaredHere(); }
 
   /// Compiled callers go on passing and expecting what they always did.
   void checkCallers(const Function& function, DiagnosticEngine& diagnostics) {
     Signature old = vocabulary_->functions.lookup(function.name);
-    if (old.parameters.size() == function.parameters.size() && old.isValued == function.isValued)
-      return;
-    for (NameId caller : callers_[function.name]) {
+    bool keepsShape =
+        old.parameters.size() == function.parameters.size() && old.isValued == function.isValued;
+    if (keepsShape && old.parameters == function.parameters) return;
+    for (const auto& [caller, labelled] : callers_[function.name]) {
       FunctionId replacement = last_.functionsByName.lookup(caller);
       if (replacement && isNew(last_.functions[replacement])) continue;
-      return diagnostics.report(function.range, diag::ShapeInUse, last_.spelling(function.name),
-                                last_.spelling(caller));
+      const std::string& name = last_.spelling(function.name);
+      if (!keepsShape)
+        return diagnostics.report(function.range, diag::ShapeInUse, name, last_.spelling(caller));
+      for (uint32_t position : labelled)
+        if (old.parameters[position] != function.parameters[position])
+          return diagnostics.report(function.range, diag::LabelInUse, name, last_.spelling(caller),
+                                    last_.spelling(old.parameters[position]), position + 1);
     }
   }
 
@@ -100,15 +109,20 @@ private:
     forEachPart(
         last_, function, [](const Statement&) {},
         [&](const Expr& part) {
-          if (part.callee) callees.insert(last_.functions[part.callee].name);
+          if (!part.callee) return;
+          NameId callee = last_.functions[part.callee].name;
+          callees.insert(callee);
+          Positions& labelled = callers_[callee][function.name];
+          for (const Operand& argument : part.operands)
+            if (argument.isLabelled) labelled.insert(argument.parameter);
         });
-    for (NameId callee : callees) callers_[callee].insert(function.name);
   }
 
   SourceManager& sources_;
   std::shared_ptr<Vocabulary> vocabulary_ = std::make_shared<Vocabulary>();
   Tree last_;
-  llvm::DenseMap<NameId, std::set<NameId>> callers_;
+  /// For each function, its callers and the parameters that each of them names by a label.
+  llvm::DenseMap<NameId, std::map<NameId, Positions>> callers_;
   llvm::DenseMap<NameId, std::set<NameId>> callees_;
 };
 

@@ -26,6 +26,7 @@ struct Operand {
   SourceLoc loc;
   /// In a call, the position of its parameter.
   uint32_t parameter = 0;
+  bool isLabelled = false;
 };
 
 struct Expr {
