@@ -42,10 +42,16 @@ private:
   bool runEntries() {
     std::string entry;
     size_t lineCount = 0;
-    while (true) {
+    Progress progress = Progress::Whole;
+    while (!rt::hasOutputFailed()) {
       Line line = input_->readLine(/*continuesEntry=*/!entry.empty());
+      if (line.kind == Line::Kind::Foreign) {
+        complain(diag::ForeignInput);
+        return false;
+      }
       llvm::StringRef words = llvm::StringRef(line.text).trim();
-      if (line.kind == Line::Kind::End || words == "exit") break;
+      bool isInString = !entry.empty() && progress == Progress::InString;
+      if (line.kind == Line::Kind::End || (words == "exit" && !isInString)) break;
       if (line.kind == Line::Kind::Cancelled) entry.clear();
       if (entry.empty() && words.empty()) continue;
       if (entry.empty() && asksForHelp(words)) {
@@ -60,11 +66,12 @@ private:
         complain(diag::EntryTooLong, MaxEntryLines, MaxSourceBytes >> 20);
         return false;
       }
-      if (!isUnfinished(entry)) runEntry(std::exchange(entry, {}));
+      progress = progressOf(entry);
+      if (progress == Progress::Whole) runEntry(std::exchange(entry, {}));
     }
     // What was left unfinished gets its error.
     if (!entry.empty()) runEntry(entry);
-    return true;
+    return !rt::hasOutputFailed();
   }
 
   /// What people try at a prompt that they do not know, unless they have given it a meaning.
@@ -75,11 +82,11 @@ private:
                          [&](llvm::StringRef phrase) { return phrase.starts_with(words); });
   }
 
-  bool isUnfinished(std::string_view entry) const {
+  Progress progressOf(std::string_view entry) const {
     SourceManager scratch;
     DiagnosticEngine ignored;
     const SourceFile* file = scratch.add("", entry, ignored);
-    return file != nullptr && session_->isUnfinished(*file);
+    return file != nullptr ? session_->progressOf(*file) : Progress::Whole;
   }
 
   void runEntry(std::string_view entry) {

@@ -4,10 +4,19 @@
 #include "motley/Support/Limits.h"
 #include "runtime/core/Input.h"
 
+#include <llvm/ADT/StringRef.h>
+
 #include <unistd.h>
+#include <utility>
 
 namespace motley::driver {
 namespace {
+
+/// By its byte order mark, or by the zero that is half of an ASCII character.
+bool startsAsUtf16(llvm::StringRef text) {
+  return text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF") ||
+         text.take_front(2).count('\0') == 1;
+}
 
 class PlainInput : public PromptInput {
 public:
@@ -23,8 +32,16 @@ public:
       if (byte == '\n' || byte == rt::EndOfInput) break;
       line.text += static_cast<char>(byte);
     }
+    // Entries read their answers from the same bytes, and know only UTF-8 with LF or CRLF.
+    llvm::StringRef text = line.text;
+    if ((std::exchange(isAtStart_, false) && startsAsUtf16(text)) ||
+        text.rtrim('\r').contains('\r'))
+      return {Line::Kind::Foreign};
     return line;
   }
+
+private:
+  bool isAtStart_ = true;
 };
 
 } // namespace

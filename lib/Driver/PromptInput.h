@@ -11,6 +11,7 @@ struct Line {
   enum class Kind : uint8_t {
     Text,
     Cancelled, ///< By Ctrl-C.
+    Foreign,   ///< In UTF-16, or with lines that end in CR alone.
     End,
   };
   Kind kind = Kind::Text;

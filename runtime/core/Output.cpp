@@ -3,6 +3,7 @@
 
 #include "runtime/core/Descriptor.h"
 #include "runtime/core/Error.h"
+#include "runtime/core/Prompt.h"
 #include "runtime/core/Script.h"
 #include "runtime/core/Signals.h"
 #include "runtime/core/Utf8.h"
@@ -31,6 +32,7 @@ struct FurtherStream {
 
 Storage standardStorage;
 FurtherStream* furtherStreams = nullptr;
+bool hasStandardOutputFailed = false;
 
 void forEachStream(void (*visit)(OutputStream&)) {
   visit(motley_standard_output);
@@ -42,6 +44,7 @@ void forEachStream(void (*visit)(OutputStream&)) {
 int drain(OutputStream& stream) {
   int error = writeFully(stream.descriptor, {stream.start, stream.cursor});
   stream.cursor = stream.start;
+  if (error != 0 && &stream == &motley_standard_output) hasStandardOutputFailed = true;
   return error;
 }
 
@@ -106,6 +109,8 @@ void write(OutputStream& stream, std::string_view bytes) {
 }
 
 void flushAll() { forEachStream(flush); }
+
+bool hasOutputFailed() { return hasStandardOutputFailed; }
 
 void salvageOutput() {
   forEachStream([](OutputStream& stream) { drain(stream); });

@@ -9,4 +9,7 @@ namespace motley::rt {
 /// only the entry; so does Ctrl-C. Between entries signals are the caller's, and so is Input.h.
 bool entryFails(const Program& entry);
 
+/// Whether a write to standard output has failed, after which no entry could show its results.
+bool hasOutputFailed();
+
 } // namespace motley::rt

@@ -9,14 +9,16 @@
 
 namespace motley {
 
+/// Where an entry's text stops. Unless it is whole, the next line belongs to it.
+enum class Progress : uint8_t { Whole, InCode, InString };
+
 /// What the entries so far have declared. The values live in the compiled code's globals.
 class Session {
 public:
   virtual ~Session() = default;
 
-  /// Whether the entry stops in the middle of something, so that the next line belongs to it. The
-  /// file is a scratch copy: it is gone after the call, and its locations mean nothing.
-  virtual bool isUnfinished(const SourceFile& entry) const = 0;
+  /// The file is a scratch copy: it is gone after the call, and its locations mean nothing.
+  virtual Progress progressOf(const SourceFile& entry) const = 0;
 
   /// Gives an open module, or nothing if there was an error; the session stays as it was. The time
   /// that this takes and the module's size follow the entry, however many came before it.

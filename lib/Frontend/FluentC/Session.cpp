@@ -1,8 +1,8 @@
 // The prompt: each entry is a script of its own that knows the names of those before it.
 #include "motley/Frontend/Session.h"
 
-#include "Comments.h"
 #include "Diagnostics.h"
+#include "Entries.h"
 #include "Keywords.h"
 #include "Lower.h"
 #include "Parser.h"
@@ -17,32 +17,12 @@
 namespace motley::fluentc {
 namespace {
 
-/// Whether the code ends where a sentence or a function does, with no `Do` left open.
-bool isWhole(TokenSpan code) {
-  bool awaitsResult = false;
-  int openLoops = 0;
-  for (Cursor cursor(code); !cursor.atEnd(); cursor.advance()) {
-    if (cursor.mayStartStatement()) {
-      awaitsResult |= cursor.at("How to know");
-      openLoops += int{cursor.at("Do ...")} - int{cursor.at("Until")};
-    }
-    if (cursor.at(TokenKind::Closing)) {
-      awaitsResult = false;
-      openLoops = 0;
-    }
-  }
-  return code.empty() || (!awaitsResult && openLoops <= 0 &&
-                          (code.back().isMark(".") || code.back().kind == TokenKind::Closing));
-}
-
 class PromptSession final : public Session {
 public:
   explicit PromptSession(SourceManager& sources) : sources_(sources) {}
 
-  bool isUnfinished(const SourceFile& entry) const override {
-    Tokens tokens = tokenize(entry);
-    takeComments(tokens.list);
-    return tokens.unclosedString || !isWhole(tokens.list);
+  Progress progressOf(const SourceFile& entry) const override {
+    return progressOfEntry(entry, *vocabulary_);
   }
 
   std::optional<ir::Module> compile(const SourceFile& entry,
