@@ -38,6 +38,7 @@ private:
   void lower(StatementId id);
   void lowerAssignment(StatementId id);
   bool isAppending(const Statement& assignment) const;
+  bool callsMayTouch(ExprId value, NameId name) const;
   void lowerLoop(const Statement& loop);
   void lowerRun(InclusionId id);
 

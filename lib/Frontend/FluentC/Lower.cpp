@@ -88,18 +88,22 @@ void FunctionLowering::lower(StatementId id) {
   }
 }
 
-/// Whether it has the form `Let s be s + ...`, and nothing in the rest can change `s`.
+/// Whether it has the form `Let s be s + ...`, where `s` may be a String.
 bool FunctionLowering::isAppending(const Statement& assignment) const {
   const Expr& sum = tree_.expressions[assignment.value];
   if (sum.kind != Expr::Kind::Chain || sum.operands[1].op != Operator::Add) return false;
   ExprId first = sum.operands[0].value;
-  if (tree_.expressions[first].name != assignment.name) return false;
-  bool isLeftAlone = true;
-  forEachExpression(tree_, assignment.value, [&](const Expr& part) {
+  return tree_.expressions[first].name == assignment.name &&
+         facts_.reads[first].found().mayBe(Kind::String);
+}
+
+bool FunctionLowering::callsMayTouch(ExprId value, NameId name) const {
+  bool mayTouch = false;
+  forEachExpression(tree_, value, [&](const Expr& part) {
     if (part.callee && !tree_.functions[part.callee].isNative())
-      isLeftAlone &= !facts_.mayTouch(part.callee, assignment.name);
+      mayTouch |= facts_.mayTouch(part.callee, name);
   });
-  return isLeftAlone && facts_.reads[first].found().mayBe(Kind::String);
+  return mayTouch;
 }
 
 void FunctionLowering::lowerAssignment(StatementId id) {
@@ -111,12 +115,19 @@ void FunctionLowering::lowerAssignment(StatementId id) {
   };
   if (!isRepeated_ || !isAppending(statement)) return assign();
 
-  // The String is read last, just before it is stored again, so nothing else holds on to its buffer
-  // and it grows in place.
+  // A String grows in place only if nothing else holds on to its buffer. So it is read last, just
+  // before it is stored again; or, if a call may change it, the variable lets go of it then.
   const Expr& sum = tree_.expressions[statement.value];
-  auto append = [&](Access access) {
+  auto lowerRest = [&] {
     Value rest = continueChain(Value::of(Kind::String, builder_.zero(ir::Chars)), sum);
-    ir::ValueId added = partOf(builder_, rest, Part::String);
+    return partOf(builder_, rest, Part::String);
+  };
+  auto append = [&](Access access) {
+    if (callsMayTouch(statement.value, statement.name)) {
+      ir::ValueId start = variables_.read(statement.name, access)[Part::String];
+      return variables_.assignJoined(statement.name, facts_.changes[id], start, lowerRest());
+    }
+    ir::ValueId added = lowerRest();
     ir::ValueId start = variables_.read(statement.name, access)[Part::String];
     variables_.assign(statement.name, access,
                       Value::of(Kind::String, builder_.concat(ir::Chars, {start, added})));

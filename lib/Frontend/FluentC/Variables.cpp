@@ -138,17 +138,28 @@ Value Variables::read(NameId name, Access access) {
   return load(found, value.kinds);
 }
 
-void Variables::assign(NameId name, Access access, const Value& value) {
+void Variables::findTarget(NameId name, Access access, llvm::function_ref<void(Slot&)> body) {
   access = narrowed(name, access);
   Slot& own = *slots_.own(function_, name);
-  if (!access.mayFindOuter()) return store(own, value);
+  if (!access.mayFindOuter()) return body(own);
   Slot& outer = *slots_.outer(function_, name);
-  if (!access.mayAssignOwn()) return store(outer, value);
+  if (!access.mayAssignOwn()) return body(outer);
   ir::ValueId isHidden = isOther(own, access.own, Kind::Absent);
   ir::ValueId isMissing = builder_.logicalNot(isOther(outer, access.outer, Kind::Absent));
   builder_.ifElse(
-      builder_.binary(ir::Opcode::Or, isHidden, isMissing), [&] { store(own, value); },
-      [&] { store(outer, value); });
+      builder_.binary(ir::Opcode::Or, isHidden, isMissing), [&] { body(own); },
+      [&] { body(outer); });
+}
+
+void Variables::assign(NameId name, Access access, const Value& value) {
+  findTarget(name, access, [&](Slot& slot) { store(slot, value); });
+}
+
+void Variables::assignJoined(NameId name, Access access, ir::ValueId start, ir::ValueId added) {
+  findTarget(name, access, [&](Slot& slot) {
+    builder_.store(variableOf(slot, Part::String), builder_.zero(ir::Chars));
+    store(slot, Value::of(Kind::String, builder_.concat(ir::Chars, {start, added})));
+  });
 }
 
 void Variables::declare(NameId name, Access access) {

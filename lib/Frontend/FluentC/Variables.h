@@ -49,6 +49,9 @@ public:
 
   Value read(NameId name, Access access);
   void assign(NameId name, Access access, const Value& value);
+  /// Empties the variable before it joins the Strings, so that a `start` which was read from it is
+  /// no longer shared.
+  void assignJoined(NameId name, Access access, ir::ValueId start, ir::ValueId added);
   void declare(NameId name, Access access);
   void forget(NameId name, Access access);
 
@@ -63,6 +66,8 @@ private:
   Access narrowed(NameId name, Access access) const;
   /// Runs `body` on the slot that the name finds, or fails if it finds none.
   void find(NameId name, Access access, SlotBody body);
+  /// Runs `body` on the slot that a `Let` sets.
+  void findTarget(NameId name, Access access, llvm::function_ref<void(Slot&)> body);
   ir::ValueId isOther(Slot& slot, Kinds held, Kind kind);
   ir::Variable variableOf(Slot& slot, Part part);
   Value load(Slot& slot, Kinds held);
