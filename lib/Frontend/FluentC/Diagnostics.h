@@ -123,11 +123,15 @@ inline constexpr Warning<Words> AdvanceAfterLoop{
 inline constexpr Warning<Words> IndentedAfterFullStop{
     "this is indented, but a full stop has ended the '{}' above it; write ';' there to include "
     "it, or remove the indentation"};
+inline constexpr Warning<Words> ReadMustFail{"this fails whenever it is reached: {}"};
 
 // At run time
 inline constexpr Words NoValueYet = "'{0}' has no value yet; give it one with 'Let {0} be ...'";
 inline constexpr Words DoesNotExist =
     "'{}' does not exist now: no 'Let' has made it, or it was forgotten";
+inline constexpr Words ExistsOnlyInCall =
+    "'{0}' does not exist here, and the one that '{1}' makes lasts only for that call; to share "
+    "it, write 'Let {0} exist.' outside any function, before '{1}' is used";
 inline constexpr Words WrongKind = "{} needs a {}, but this is a {}";
 inline constexpr Words CannotCalculate = "'{}' cannot be used between a {} and a {}";
 inline constexpr Words CannotCompare = "a {} cannot be compared with a {}";

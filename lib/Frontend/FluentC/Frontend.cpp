@@ -1,6 +1,7 @@
 // FluentC's entry point for whole scripts.
 #include "motley/Frontend/Frontend.h"
 
+#include "Absences.h"
 #include "Lower.h"
 #include "Parser.h"
 #include "Printer.h"
@@ -11,16 +12,18 @@ namespace {
 
 class FluentCScript final : public Script {
 public:
-  explicit FluentCScript(Tree tree) : tree_(std::move(tree)) {}
+  FluentCScript(Tree tree, Facts facts) : tree_(std::move(tree)), facts_(std::move(facts)) {}
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, out); }
   ir::Module lower(const LowerOptions& options) const override {
-    return lowerScript(tree_, options.analyse ? infer(tree_) : assumeNothing(tree_),
+    if (options.analyse) return lowerScript(tree_, facts_, /*isOpen=*/false);
+    return lowerScript(tree_, assumeNothing(tree_),
                        /*isOpen=*/false);
   }
 
 private:
   Tree tree_;
+  Facts facts_;
 };
 
 } // namespace
@@ -30,7 +33,9 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
   Tree tree = parse(file, std::make_shared<Vocabulary>(), sources, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
   reportWarnings(tree, sources, diagnostics);
-  return std::make_unique<FluentCScript>(std::move(tree));
+  Facts facts = infer(tree);
+  warnOfFailingReads(tree, facts, diagnostics);
+  return std::make_unique<FluentCScript>(std::move(tree), std::move(facts));
 }
 
 } // namespace motley::fluentc

@@ -14,6 +14,7 @@ struct ModuleLowering {
   const Facts& facts;
   ir::Module module;
   Slots slots;
+  Absences absences;
   Helpers helpers;
   IdVector<FunctionId, ir::FunctionId> functions;
 };

@@ -34,7 +34,7 @@ ir::FunctionId declare(ModuleLowering& shared, FunctionId id) {
 } // namespace
 
 ir::Module lowerScript(const Tree& tree, const Facts& facts, bool isOpen) {
-  ModuleLowering shared{tree, facts, {}, Slots(tree, facts, isOpen), Helpers(), {}};
+  ModuleLowering shared{tree, facts, {}, Slots(tree, facts, isOpen), Absences(tree), Helpers(), {}};
   shared.module.isOpen = isOpen;
   for (FunctionId id : tree.functions.ids()) shared.functions.add(declare(shared, id));
   for (FunctionId id : tree.functions.ids())
@@ -45,7 +45,8 @@ ir::Module lowerScript(const Tree& tree, const Facts& facts, bool isOpen) {
 
 FunctionLowering::FunctionLowering(ModuleLowering& shared, FunctionId id)
     : shared_(shared), tree_(shared.tree), facts_(shared.facts), id_(id),
-      builder_(shared.module, shared.functions[id]), variables_(tree_, id, shared.slots, builder_),
+      builder_(shared.module, shared.functions[id]),
+      variables_(tree_, id, shared.slots, shared.absences, builder_),
       operations_(builder_, shared.helpers), isRepeated_(id != Tree::Main) {}
 
 void FunctionLowering::run() {

@@ -108,8 +108,7 @@ void Variables::receive(NameId name, Kinds kinds, ir::LocalId& next) {
 void Variables::find(NameId name, Access access, SlotBody body) {
   auto lookIn = [&](Slot& slot, Kinds held, bool mayBeAbsent) {
     if (mayBeAbsent)
-      builder_.check(isOther(slot, held, Kind::Absent),
-                     format(diag::DoesNotExist, abbreviate(tree_.spelling(name))));
+      builder_.check(isOther(slot, held, Kind::Absent), absences_.explain(function_, name));
     body(slot, held);
   };
   Slot* own = slots_.own(function_, name);

@@ -1,7 +1,7 @@
 // Where variables live in the IR, and the rules by which a name finds one.
 #pragma once
 
-#include "Facts.h"
+#include "Absences.h"
 #include "Value.h"
 
 #include <deque>
@@ -41,8 +41,9 @@ private:
 /// The variables as one function sees them. Failures are located at the builder's current place.
 class Variables {
 public:
-  Variables(const Tree& tree, FunctionId function, Slots& slots, ir::Builder& builder)
-      : tree_(tree), function_(function), slots_(slots), builder_(builder) {}
+  Variables(const Tree& tree, FunctionId function, Slots& slots, const Absences& absences,
+            ir::Builder& builder)
+      : tree_(tree), function_(function), slots_(slots), absences_(absences), builder_(builder) {}
 
   /// The parameter has arrived in the locals from `next` on, which is moved past them.
   void receive(NameId name, Kinds kinds, ir::LocalId& next);
@@ -76,6 +77,7 @@ private:
   const Tree& tree_;
   FunctionId function_;
   Slots& slots_;
+  const Absences& absences_;
   ir::Builder& builder_;
 };
 
