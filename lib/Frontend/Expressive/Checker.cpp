@@ -1,10 +1,12 @@
 // Checks a function from the top down. A Let that widens a variable changes its type from its
 // declaration on, as if the check began again; but only the steps that name the variable can come
-// out differently, so only those are repeated, earliest first.
+// out differently, so only those are repeated, earliest first. Where a step's old reading shows
+// how the repeat would end, the chart is put off until the types have settled.
 #include "Checker.h"
 
 #include "Diagnostics.h"
 #include "Explain.h"
+#include "Retype.h"
 #include "Scope.h"
 #include "motley/Support/DataFlow.h"
 #include "motley/Support/Text.h"
@@ -18,28 +20,51 @@ using Suits = llvm::function_ref<bool(Type)>;
 /// Says what a sentence needs of its value, for a message.
 using Need = llvm::function_ref<std::string()>;
 
+struct StepState {
+  bool hasFailed = false;
+  /// Whether, if its reading still fits, the chart could tell the other steps nothing new.
+  bool mayKeepReading = false;
+  /// Whether it has kept a reading that may no longer be the best.
+  bool awaitsChart = false;
+};
+
+/// The steps that have relied on a variable's type.
+struct Users {
+  std::vector<uint32_t> readers;
+  /// Widening is nothing to these: what suited the variable before still does.
+  std::vector<uint32_t> assigners;
+};
+
 class FunctionChecker {
 public:
   FunctionChecker(Tree& tree, const Vocabulary& vocabulary, FunctionId function,
                   DiagnosticEngine& diagnostics)
       : tree_(tree), vocabulary_(vocabulary), function_(function), diagnostics_(diagnostics),
         scope_(tree, tree.functions[function], diagnostics), chart_(tree, vocabulary),
-        pending_(scope_.steps().size()), hasFailed_(scope_.steps().size()) {}
+        pending_(scope_.steps().size()), states_(scope_.steps().size()) {}
 
   void run() {
     for (const Parameter& parameter : tree_.functions[function_].parameters)
       tree_.variables[parameter.name.variable].type = parameter.type;
-    for (size_t next = 0; next < scope_.steps().size() && !diagnostics_.isFull(); ++next) {
-      pending_.push(next);
-      while (!pending_.empty()) {
-        step_ = pending_.pop();
-        isExcused_ = false;
-        if (!hasFailed_[step_]) hasFailed_[step_] = !checkStep(scope_.steps()[step_]);
-      }
+    for (size_t next = 0; next < states_.size() && !diagnostics_.isFull(); ++next) settleFrom(next);
+    for (size_t next = 0; next < states_.size() && !diagnostics_.isFull(); ++next) {
+      if (!states_[next].awaitsChart) continue;
+      states_[next].mayKeepReading = false;
+      settleFrom(next);
     }
   }
 
 private:
+  void settleFrom(size_t step) {
+    pending_.push(step);
+    while (!pending_.empty()) {
+      step_ = pending_.pop();
+      isExcused_ = false;
+      StepState& state = states_[step_];
+      if (!state.hasFailed) state.hasFailed = !checkStep(scope_.steps()[step_]);
+    }
+  }
+
   bool checkStep(Step step) {
     Sentence& sentence = tree_.sentences[step.sentence];
     if (step.item && sentence.literalType)
@@ -82,7 +107,7 @@ private:
   bool checkLet(Sentence& sentence) {
     llvm::SmallVector<VariableId, 2> assigned;
     for (const Name& name : sentence.names)
-      if (scope_.isVisible(name.variable, step_) && use(name.variable))
+      if (scope_.isVisible(name.variable, step_) && use(name.variable, &Users::assigners))
         assigned.push_back(name.variable);
     auto suits = [&](Type type) {
       return llvm::all_of(assigned, [&](VariableId id) {
@@ -99,7 +124,8 @@ private:
       retype(id, type);
       widens = true;
     }
-    // This step uses what it widens, so it comes round again.
+    // Its value may depend on what it widens, so its new names wait for its next turn.
+    if (widens) pending_.push(step_);
     return widens || declareNewNames(sentence, type);
   }
 
@@ -129,8 +155,8 @@ private:
   }
 
   /// Notes that this step depends on a variable's type, and gives whether it has one.
-  bool use(VariableId id) {
-    std::vector<uint32_t>& users = users_[id.index];
+  bool use(VariableId id, std::vector<uint32_t> Users::* role) {
+    std::vector<uint32_t>& users = users_[id.index].*role;
     if (users.empty() || users.back() != step_) users.push_back(step_);
     bool hasType = tree_.variables[id].type != Nothing;
     isExcused_ |= !hasType;
@@ -138,8 +164,25 @@ private:
   }
 
   void retype(VariableId id, Type type) {
-    if (std::exchange(tree_.variables[id].type, type) == type) return;
-    for (uint32_t user : std::exchange(users_[id.index], {})) pending_.push(user);
+    Type old = std::exchange(tree_.variables[id].type, type);
+    if (old == type) return;
+    Users& users = users_[id.index];
+    if (old.fits(type)) {
+      for (uint32_t reader : users.readers) pending_.push(reader);
+      return;
+    }
+    for (uint32_t user : llvm::concat<uint32_t>(users.readers, users.assigners)) {
+      states_[user].mayKeepReading = false;
+      pending_.push(user);
+    }
+    users = {};
+  }
+
+  bool keepReading(const Value& value, Suits suits) {
+    StepState& state = states_[step_];
+    state.awaitsChart = state.mayKeepReading && retypeReading(value.reading, tree_, vocabulary_) &&
+                        suits(tree_.readings[value.reading].type);
+    return state.awaitsChart;
   }
 
   /// The type of a value that may be a list literal; Nothing after an error.
@@ -156,9 +199,10 @@ private:
 
   bool readValue(Value& value, Suits suits, Need need, bool isItem) {
     if (value.span.size() > MaxValueTokens) return rejectLongValue(value.span);
+    if (keepReading(value, suits)) return true;
     Passage passage = passageOf(value.span, tree_.text[value.span.begin].word, false);
     chart_.read(passage);
-    if (adopt(chart_.best(suits), value)) return true;
+    if (adopt(chart_.best(suits), passage, value)) return true;
     if (isExcused_) return false;
     if (ReadingId unsuitable = chart_.bestOfAnyType())
       diagnostics_.report(tree_.text.rangeOf(value.span), diag::WrongType,
@@ -171,6 +215,7 @@ private:
 
   /// A call is read as it is written or, failing that, with a small first letter.
   bool checkCall(Value& call) {
+    if (keepReading(call, [](Type) { return true; })) return true;
     const Token& first = tree_.text[call.span.begin];
     WordId lowered =
         first.word ? tree_.text.lexicon.intern(withFirstLetterLowered(first.text)) : first.word;
@@ -195,7 +240,7 @@ private:
     };
     if (llvm::none_of(passage.phrases, mightCoverIt)) return false;
     chart_.read(passage);
-    return adopt(chart_.bestOfAnyType(), call);
+    return adopt(chart_.bestOfAnyType(), passage, call);
   }
 
   Passage passageOf(Span span, WordId firstWord, bool isSentence) {
@@ -203,13 +248,18 @@ private:
     passage.words.front() = firstWord;
     passage.phrases = vocabulary_.phrasesMadeOf(passage.words, function_);
     scope_.findMentions(passage, step_);
-    for (const Mention& mention : passage.mentions) use(mention.variable);
+    for (const Mention& mention : passage.mentions) use(mention.variable, &Users::readers);
     return passage;
   }
 
-  bool adopt(ReadingId reading, Value& value) {
-    if (reading) value.reading = chart_.copy(reading, tree_.readings);
-    return static_cast<bool>(reading);
+  bool adopt(ReadingId reading, const Passage& passage, Value& value) {
+    if (!reading) return false;
+    value.reading = chart_.copy(reading, tree_.readings);
+    // Only through the variables that it names can a step pass its value's type on.
+    Step step = scope_.steps()[step_];
+    states_[step_].mayKeepReading = step.item || tree_.sentences[step.sentence].names.empty() ||
+                                    keepsBestReading(passage, vocabulary_);
+    return true;
   }
 
   bool rejectLongValue(Span span) {
@@ -224,9 +274,8 @@ private:
   Scope scope_;
   Chart chart_;
   Worklist pending_;
-  std::vector<bool> hasFailed_;
-  /// For each variable, the steps that have relied on its present type.
-  llvm::DenseMap<uint32_t, std::vector<uint32_t>> users_;
+  std::vector<StepState> states_;
+  llvm::DenseMap<uint32_t, Users> users_;
   uint32_t step_ = 0;
   /// The step names a variable whose declaration failed, so an error here would be an echo.
   bool isExcused_ = false;

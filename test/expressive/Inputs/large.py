@@ -53,6 +53,14 @@ def widenings(size: int) -> str:
                f"Print {word(size)}.")
 
 
+def widened_terms(size: int) -> str:
+    """Long sums, each of whose terms is widened later."""
+    names = [word(n) for n in range(size)]
+    return run(f"Let {', '.join(names)}, and last be 1.",
+               *[f"Let sum be {' plus '.join(names)}."] * 5,
+               *(f"Let {name} be 0.5." for name in names), "Print sum.")
+
+
 SHAPES: list[Callable[[int], str]] = [blocks, list_type, tokens, operators, calls, items, titles,
-                                      widenings]
+                                      widenings, widened_terms]
 print({shape.__name__: shape for shape in SHAPES}[sys.argv[1]](int(sys.argv[2])), end="")

@@ -1,0 +1,60 @@
+// Applies the chart's rules of typing to one reading.
+#include "Retype.h"
+
+#include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::expressive {
+namespace {
+
+bool isPlace(ReadingId id, const Tree& tree, const Vocabulary& vocabulary) {
+  const Reading* reading = &tree.withoutParentheses(id);
+  while (vocabulary.isCall(*reading, PreludeRow::Role::Element))
+    reading = &tree.withoutParentheses(reading->arguments.front());
+  return reading->kind == Reading::Kind::Variable;
+}
+
+std::optional<Type> typeOfCall(const Reading& call, const Tree& tree,
+                               const Vocabulary& vocabulary) {
+  const Phrase& phrase = vocabulary[call.phrase];
+  for (auto [gap, id] : llvm::zip(phrase.gaps, call.arguments))
+    if (!gap.accepts(tree.readings[id].type,
+                     gap.kind == GapKind::Place && isPlace(id, tree, vocabulary)))
+      return std::nullopt;
+  auto typeAt = [&](size_t index) {
+    return index < call.arguments.size() ? tree.readings[call.arguments[index]].type : Nothing;
+  };
+  return phrase.row ? phrase.row->typing(typeAt(0), typeAt(1))
+                    : tree.functions[phrase.function].result;
+}
+
+} // namespace
+
+bool retypeReading(ReadingId id, Tree& tree, const Vocabulary& vocabulary) {
+  Reading& reading = tree.readings[id];
+  for (ReadingId argument : reading.arguments)
+    if (!retypeReading(argument, tree, vocabulary)) return false;
+  std::optional<Type> type = reading.type;
+  switch (reading.kind) {
+  case Reading::Kind::Literal: break;
+  case Reading::Kind::Parentheses: type = tree.readings[reading.arguments.front()].type; break;
+  case Reading::Kind::Variable: type = tree.variables[reading.variable].type; break;
+  case Reading::Kind::Call: type = typeOfCall(reading, tree, vocabulary); break;
+  }
+  reading.type = type.value_or(Nothing);
+  return type.has_value();
+}
+
+bool keepsBestReading(const Passage& value, const Vocabulary& vocabulary) {
+  llvm::SmallDenseSet<uint32_t> titleShapes;
+  return llvm::all_of(value.phrases, [&](PhraseId id) {
+    const Phrase& phrase = vocabulary[id];
+    if (phrase.isProcedure()) return true;
+    // Between titles of one shape, the choice depends on how many arguments must be widened.
+    if (!phrase.row) return titleShapes.insert(phrase.firstOfShape.index).second;
+    // `L contains 0.5` becomes possible when `L` widens.
+    return phrase.row->typing(Number.list(), Float) || !phrase.row->typing(Float.list(), Float);
+  });
+}
+
+} // namespace motley::expressive
