@@ -17,6 +17,7 @@ constexpr uint32_t Never = UINT32_MAX;
 
 void Chart::read(const Passage& passage) {
   passage_ = &passage;
+  spent_ = 0;
   entries_.clear();
   columns_.resize(std::max<size_t>(columns_.size(), passage.span.size() + 1));
   column(passage.span.end).entries = {};
@@ -123,6 +124,7 @@ void Chart::settle(uint32_t end) {
 }
 
 void Chart::fillGap(const Match& match, ReadingId argument) {
+  if (++spent_; isOverBudget()) return;
   const Phrase& phrase = vocabulary_[match.phrase];
   const Entry& held = (*this)[argument];
   uint32_t next = match.part + 1;
@@ -175,6 +177,7 @@ void Chart::offer(Entry&& entry) {
   if (entry.level != ProcedureLevel && entry.span.size() > MaxValueTokens) return;
   reach_ = std::max(reach_, entry.span.end);
   std::vector<Entry>& rivals = column(entry.span.end).finished;
+  spent_ += rivals.size();
   for (Entry& rival : rivals) {
     if (rival.type != entry.type || rival.level != entry.level || rival.isPlace != entry.isPlace)
       continue;
@@ -192,6 +195,7 @@ void Chart::offer(Match&& match, uint32_t position) {
   };
   reach_ = std::max(reach_, position);
   std::vector<Match>& rivals = column(position).waiting;
+  spent_ += rivals.size();
   for (Match& rival : rivals) {
     if (rival.phrase != match.phrase || rival.part != match.part ||
         !std::equal(match.arguments.begin(), match.arguments.end(), rival.arguments.begin(),

@@ -41,11 +41,16 @@ public:
   /// a sentence went wrong. Such a call, and whatever holds it, has the type Nothing.
   enum class Typing : uint8_t { Strict, Lenient };
 
-  Chart(const Tree& tree, const Vocabulary& vocabulary, Typing typing = Typing::Strict)
-      : tree_(tree), vocabulary_(vocabulary), typing_(typing) {}
+  /// The budget counts the arguments tried and the rivals compared, for each passage.
+  Chart(const Tree& tree, const Vocabulary& vocabulary, Typing typing = Typing::Strict,
+        size_t budget = SIZE_MAX)
+      : tree_(tree), vocabulary_(vocabulary), typing_(typing), budget_(budget) {}
 
   /// Forgets any earlier passage. This one must outlive the use of its readings.
   void read(const Passage& passage);
+
+  /// If so, calls are missing, though every literal and variable is there.
+  bool isOverBudget() const { return spent_ > budget_; }
 
   const Entry& operator[](ReadingId id) const { return entries_[id.index]; }
   /// The readings that start at a token, shortest first.
@@ -103,6 +108,8 @@ private:
   const Tree& tree_;
   const Vocabulary& vocabulary_;
   Typing typing_;
+  size_t budget_;
+  size_t spent_ = 0;
   const Passage* passage_ = nullptr;
   std::vector<Entry> entries_;
   std::vector<Column> columns_;

@@ -14,6 +14,8 @@ namespace motley::expressive {
 namespace {
 
 constexpr size_t MostPiecesShown = 6;
+/// With types relaxed, every overload fits everywhere, so a chart can cost far more than the check.
+constexpr size_t ChartBudget = 40'000'000;
 
 std::string describe(GapRule gap) {
   switch (gap.kind) {
@@ -45,19 +47,19 @@ class Explainer : UnreadPassage {
 public:
   Explainer(const UnreadPassage& unread, DiagnosticEngine& diagnostics)
       : UnreadPassage(unread), text_(tree.text), diagnostics_(diagnostics),
-        chart_(tree, vocabulary, Chart::Typing::Lenient) {
-    chart_.read(passage);
-  }
+        chart_(tree, vocabulary, Chart::Typing::Lenient, ChartBudget) {}
 
   void run() {
-    if (explainDialect() || explainListLiteral() || explainPunctuation() || explainMisfit() ||
-        explainMisplacedPhrase() || explainEquality())
-      return;
+    if (explainDialect() || explainListLiteral() || explainPunctuation()) return;
+    readChart();
+    bool isChartWhole = !chart_.isOverBudget();
+    if (isChartWhole && (explainMisfit() || explainMisplacedPhrase() || explainEquality())) return;
     if (Span unknown = findUnknownWords(); !unknown.empty()) {
       if (explainUnknownWords(unknown)) return;
     } else {
       report(passage.span, diag::NoReading, passage.isSentence ? "sentence" : "value");
     }
+    if (!isChartWhole) return;
     noteWhatWasUnderstood();
     noteNearestPhrase();
   }
@@ -67,6 +69,9 @@ private:
   bool report(Span span, const Kind& kind, const Arguments&... arguments) {
     diagnostics_.report(text_.rangeOf(span), kind, arguments...);
     return true;
+  }
+  void readChart() {
+    if (!std::exchange(isChartRead_, true)) chart_.read(passage);
   }
   static Span token(uint32_t at) { return {at, at + 1}; }
   WordId wordAt(uint32_t at) const { return passage.words[at - passage.span.begin]; }
@@ -97,10 +102,12 @@ private:
     if (std::optional<Span> opening = find({"a", "list", "of"}))
       return report(*opening, diag::MisplacedListLiteral);
     std::optional<Span> conjunction = isListItem ? find({"and"}) : std::nullopt;
+    if (!conjunction) return false;
+    readChart();
     auto endsAtConjunction = [&](const Chart::Entry& entry) {
       return entry.span.end == conjunction->begin && entry.type != Nothing && entry.type != Boolean;
     };
-    return conjunction && llvm::any_of(chart_.startingAt(passage.span.begin), endsAtConjunction) &&
+    return llvm::any_of(chart_.startingAt(passage.span.begin), endsAtConjunction) &&
            report(*conjunction, diag::MissingSerialComma);
   }
 
@@ -195,7 +202,7 @@ private:
   bool explainMisplacedPhrase() {
     Passage other = passage;
     other.isSentence = !passage.isSentence;
-    Chart chart(tree, vocabulary);
+    Chart chart(tree, vocabulary, Chart::Typing::Strict, ChartBudget);
     chart.read(other);
     return chart.bestOfAnyType() &&
            report(passage.span,
@@ -289,6 +296,7 @@ private:
   const Text& text_;
   DiagnosticEngine& diagnostics_;
   Chart chart_;
+  bool isChartRead_ = false;
 };
 
 } // namespace

@@ -61,6 +61,13 @@ def widened_terms(size: int) -> str:
                *(f"Let {name} be 0.5." for name in names), "Print sum.")
 
 
+def overloads(size: int) -> str:
+    """A faulty value, in which every one of many titles could stand at every place."""
+    types = ["number", "float", "string", "boolean", "list of numbers", "list of floats"]
+    return ("".join(f"A {left} equal to a {left} (x) with a {right} (y):\n The result is x.\n"
+                    for left in types for right in types) + run(f"Print {'1 with ' * size}zz."))
+
+
 SHAPES: list[Callable[[int], str]] = [blocks, list_type, tokens, operators, calls, items, titles,
-                                      widenings, widened_terms]
+                                      widenings, widened_terms, overloads]
 print({shape.__name__: shape for shape in SHAPES}[sys.argv[1]](int(sys.argv[2])), end="")
