@@ -3,6 +3,7 @@
 
 #include "Diagnostics.h"
 
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/ADT/StringRef.h>
 #include <llvm/Support/ConvertUTF.h>
 #include <llvm/Support/Unicode.h>
@@ -122,11 +123,18 @@ std::string describeCharacter(std::string_view bytes, uint32_t codePoint) {
 }
 
 /// Edit distance alone counts two swapped neighbours as two slips.
-bool differsByOneSwap(std::string_view word, std::string_view candidate) {
+bool isSameLetter(char one, char other) { return llvm::toLower(one) == llvm::toLower(other); }
+
+size_t firstDifference(llvm::StringRef one, llvm::StringRef other) {
+  return std::ranges::mismatch(one, other, isSameLetter).in1 - one.begin();
+}
+
+bool differsByOneSwap(llvm::StringRef word, llvm::StringRef candidate) {
   if (word.size() != candidate.size()) return false;
-  size_t at = std::mismatch(word.begin(), word.end(), candidate.begin()).first - word.begin();
-  return at + 1 < word.size() && word[at] == candidate[at + 1] && word[at + 1] == candidate[at] &&
-         word.substr(at + 2) == candidate.substr(at + 2);
+  size_t at = firstDifference(word, candidate);
+  return at + 1 < word.size() && isSameLetter(word[at], candidate[at + 1]) &&
+         isSameLetter(word[at + 1], candidate[at]) &&
+         word.substr(at + 2).equals_insensitive(candidate.substr(at + 2));
 }
 
 } // namespace
@@ -195,6 +203,27 @@ std::optional<std::string_view> nearestSpelling(std::string_view word,
     }
   }
   return nearest;
+}
+
+bool isSlipFor(std::string_view written, std::string_view meant) {
+  constexpr size_t ShortestTelling = 4;
+  llvm::StringRef one = written;
+  llvm::StringRef other = meant;
+  if (one.equals_insensitive(other)) return one != other && one.size() > 1;
+  if (other.size() < ShortestTelling) return false;
+  if (differsByOneSwap(one, other)) return true;
+  size_t at = firstDifference(one, other);
+  llvm::StringRef rest = one.substr(at);
+  llvm::StringRef otherRest = other.substr(at);
+  // `row1` and `row2`, or `point x` and `point y`, are a series.
+  auto marksSeries = [&](llvm::StringRef tail) {
+    bool startsWord = at == 0 || one[at - 1] == ' ';
+    return !tail.empty() &&
+           (llvm::isDigit(tail[0]) || (startsWord && (tail.size() == 1 || tail[1] == ' ')));
+  };
+  if (marksSeries(rest) || marksSeries(otherRest)) return false;
+  return rest.substr(rest.size() >= otherRest.size() ? 1 : 0)
+      .equals_insensitive(otherRest.substr(otherRest.size() >= rest.size() ? 1 : 0));
 }
 
 } // namespace motley

@@ -36,5 +36,7 @@ void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, s
 /// The candidate that `word` most likely misspells or miscapitalises, if any is close.
 std::optional<std::string_view> nearestSpelling(std::string_view word,
                                                 std::span<const std::string_view> candidates);
+/// Whether two names differ only in case or by one slip of the hand: close enough for a warning.
+bool isSlipFor(std::string_view written, std::string_view meant);
 
 } // namespace motley
