@@ -106,6 +106,15 @@ class Gdb(Fixture):
         for command in self.routes(session.script, "-g", "-O0"):
             self.assertIn("2\t", self.drive(command, "break 'show twice'", "RUN")[1])
 
+    def test_only_a_local_that_is_meant_hides_a_global(self) -> None:
+        for start, value in [("", 7), ("Let total exist; ", 2)]:
+            new = "2" if start else "total + 2"
+            self.write("sum.fluentc", f"Let total be 5.\nHow to add: {start}Let total be {new};\n"
+                       "  Tell me total.\nadd.\n")
+            shown = self.drive(self.routes("sum.fluentc", "-g", "-O0")[1], "break sum.fluentc:3",
+                               "RUN", "print total_number")
+            self.assertIn(f"coefficient = {value},", shown[2])
+
     def test_a_string_can_be_read_as_the_manual_says(self) -> None:
         for script, text, how in [
             ("sum.colonc", 'string s;\ninput(s);\ns = s + "!";\nprint(s);', ""),

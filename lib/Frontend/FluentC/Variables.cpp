@@ -33,6 +33,10 @@ void Slots::noteUses(FunctionId function, const Facts& facts) {
         bool looks = statement.kind != Statement::Kind::Assign ||
                      (access.mayFindOuter() && outer(function, statement.name) != nullptr);
         if (looks || isOpen_) note(statement.name, access);
+        Slot* target = own(function, statement.name);
+        if (function == Tree::Main || target == nullptr) return;
+        target->isDeclared |= statement.kind == Statement::Kind::Declare;
+        target->isFallback |= access.mayFindOuter() && tree_.isGlobal(statement.name);
       },
       [&](const Expr& part) {
         if (part.name) note(part.name, facts.reads[tree_.idOf(part)]);
@@ -58,6 +62,8 @@ ir::Variable Variables::variableOf(Slot& slot, Part part) {
   ir::Variable& variable = slot.parts[static_cast<size_t>(part)];
   if (variable) return variable;
   std::string name = nameOf(tree_.spelling(slot.name), part, slot.seen);
+  // Under the same name it would hide from a debugger the global that is most likely in use.
+  if (slot.isFallback && !slot.isDeclared) name.insert(0, "local ");
   SourceLoc loc =
       tree_.functions[slot.isGlobal ? Tree::Main : function_].variables.lookup(slot.name);
   if (!slot.isGlobal) return variable = builder_.addLocal(name, typeOf(part), loc);
@@ -99,6 +105,7 @@ Access Variables::narrowed(NameId name, Access access) const {
 
 void Variables::receive(NameId name, Kinds kinds, ir::LocalId& next) {
   Slot& slot = *slots_.own(function_, name);
+  slot.isDeclared = true;
   for (Part part : partsOf(kinds))
     slot.parts[static_cast<size_t>(part)] = ir::LocalId(next.index++);
   if (!kinds.isMixed() && slot.isTagged)

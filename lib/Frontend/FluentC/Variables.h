@@ -15,6 +15,9 @@ struct Slot {
   /// Everything that some use may find in it. With one kind at every use, it needs no tag.
   Kinds seen;
   bool isTagged = false;
+  /// Whether a `Let` makes this local only where the global of its name does not exist.
+  bool isFallback = false;
+  bool isDeclared = false; ///< As a parameter, or by a `Let ... exist`.
   std::array<ir::Variable, PartCount> parts{};
 };
 
