@@ -55,8 +55,12 @@ private:
       if (line.kind == Line::Kind::Cancelled) entry.clear();
       if (entry.empty() && words.empty()) continue;
       if (entry.empty() && asksForHelp(words)) {
-        printError(
-            "Type a sentence such as: Tell me 1 + 1. Tab completes a name, and exit ends.\n");
+        // From a pipe it is an error, but one that must not take the next line with it.
+        if (input_->isInteractive())
+          printError(
+              "Type a sentence such as: Tell me 1 + 1. Tab completes a name, and exit ends.\n");
+        else
+          runEntry(line.text + '\n');
         continue;
       }
 
@@ -77,7 +81,7 @@ private:
   /// What people try at a prompt that they do not know, unless they have given it a meaning.
   bool asksForHelp(llvm::StringRef words) const {
     words.consume_back(".");
-    return input_->isInteractive() && llvm::is_contained({"help", "quit", "exit"}, words.lower()) &&
+    return llvm::is_contained({"help", "quit", "exit"}, words.lower()) &&
            llvm::none_of(session_->phrases(),
                          [&](llvm::StringRef phrase) { return phrase.starts_with(words); });
   }

@@ -29,7 +29,8 @@ Completion complete(llvm::StringRef typed, std::vector<std::string> phrases) {
     auto first = llvm::lower_bound(phrases, stem);
     auto end = std::partition_point(first, phrases.end(),
                                     [&](llvm::StringRef each) { return each.starts_with(stem); });
-    if (first == end) continue;
+    bool isFinished = end - first == 1 && *first == stem && stem.ends_with(" ");
+    if (first == end || isFinished) continue;
     return {first->substr(0, commonLength(*first, end[-1])).substr(stem.size()), {first, end}};
   }
   return {};

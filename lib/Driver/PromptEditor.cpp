@@ -153,7 +153,7 @@ private:
   void list(llvm::ArrayRef<std::string> choices) {
     std::string text = "\n";
     for (const std::string& choice : choices.take_front(MaxChoicesShown))
-      text += format("  {}\n", escapeControls(choice));
+      text += format("  {}\n", escapeControls(llvm::StringRef(choice).rtrim(' ')));
     if (choices.size() > MaxChoicesShown)
       text += format("  and {} more\n", choices.size() - MaxChoicesShown);
     std::fputs(text.c_str(), screen_);

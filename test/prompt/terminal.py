@@ -103,8 +103,9 @@ class Terminal(Fixture):
         self.open()
         self.enter("Let the tax rate be 20. Let the total be 3. Let größe be 4. Let grün be 5.")
         self.enter("How to know the answer: 42!")
-        self.enter("Tel\t the ta\t * the to\t.", "60")
+        self.enter("Tel\tthe ta\t * the to\t.", "60")
         self.enter("Tell me (the an\t)+grö\t.", "46")
+        self.enter("Te\t6 * 9.", "54")
         # These two names part in the middle of a character's bytes.
         self.type("Tell me g\tün.\r")
         self.wait_for("\n5\n")

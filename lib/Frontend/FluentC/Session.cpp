@@ -44,15 +44,19 @@ public:
       if (isNew(function)) keep(function);
   }
 
+  /// One that something must follow ends with a space.
   std::vector<std::string> phrases() const override {
     std::vector<std::string> phrases;
     for (const Keyword& keyword : Keywords) {
       llvm::StringRef words = keyword.phrase;
-      phrases.push_back(words.consume_back(" ...") ? words.str() + "..." : words.str());
+      bool hasEllipsis = words.consume_back(" ...");
+      phrases.push_back(words.str() + (hasEllipsis ? "..." : words == "exist" ? "" : " "));
     }
-    for (const Comparison& comparison : Comparisons) phrases.emplace_back(comparison.phrase);
+    for (const Comparison& comparison : Comparisons)
+      phrases.push_back(std::string(comparison.phrase) + " ");
     for (const auto& function : vocabulary_->functions)
-      phrases.push_back(vocabulary_->names.spelling(function.first));
+      phrases.push_back(vocabulary_->names.spelling(function.first) +
+                        (function.second.parameters.empty() ? "" : " "));
     for (NameId global : vocabulary_->globals)
       phrases.push_back(vocabulary_->names.spelling(global));
     return phrases;
