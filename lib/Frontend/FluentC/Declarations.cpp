@@ -166,8 +166,7 @@ private:
     const Token* name = cursor.acceptRun();
     // The parser reports both.
     if (name == nullptr || depth == MaxNesting) return;
-    if (!file.runs.contains(position))
-      file.runs[position] = open(pathBeside(*file.source, name->text), run);
+    if (!file.runs.contains(position)) file.runs[position] = open(file, name->text, run);
     ScriptFile* included = file.runs[position];
     if (included == nullptr || !searched_.insert({included, scope.index}).second) return;
 
@@ -176,13 +175,16 @@ private:
     if (bytesSearched_ <= MaxSourceBytes) return search(*included, scope, depth + 1);
     if (wasWithinLimit) diagnostics_.report(run, diag::RunTooMuch, MaxSourceBytes >> 20);
     file.runs[position] = nullptr;
+    file.runsUnreadFile = true;
   }
 
-  ScriptFile* open(const std::string& path, SourceRange run) {
+  ScriptFile* open(ScriptFile& runner, std::string_view name, SourceRange run) {
+    std::string path = pathBeside(*runner.source, name);
     ScriptFile*& file = filesByIdentity_[identityOf(path)];
     if (file == nullptr) {
       if (const SourceFile* source = sources_.load(path, diagnostics_, run))
         file = &addFile(*source);
+      runner.runsUnreadFile |= file == nullptr;
     } else if (file->isBeingSearched) {
       diagnostics_.report(run, diag::RunCycle, path);
       return nullptr;

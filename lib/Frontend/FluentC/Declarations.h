@@ -25,6 +25,7 @@ struct ScriptFile {
   /// Null where the file cannot be run, which has been reported.
   llvm::DenseMap<size_t, ScriptFile*> runs{0};
   bool isComplete = true; ///< False if a string that is never closed cut it short.
+  bool runsUnreadFile = false;
   bool isBeingSearched = false;
 };
 

@@ -36,6 +36,10 @@ inline constexpr Error<Words, Words> LocalOfOtherFunction{
     "before '{1}' is used"};
 inline constexpr Error<Words, Words> ParameterOfOtherFunction{
     "'{}' is a parameter of '{}', and exists only inside it"};
+inline constexpr Error<Words> ParametersJoinedByAnd{
+    "'{}' is the name of one parameter; put commas between parameters, as in 'with a, b'"};
+inline constexpr Error<Words, Words> ParameterWithoutWith{
+    "'{1}' is only part of this function's name; to make it a parameter, write '{0} with {1}'"};
 inline constexpr Note<Words> FunctionEndedHere{
     "'{}' ends at this full stop; write ';' if it should go on"};
 
@@ -50,6 +54,8 @@ inline constexpr Error<> NestedFunction{
     "a function cannot be declared inside a function or a sentence; finish that first"};
 inline constexpr Error<Words> MissingResult{
     "'{}' needs a result: end it with a value and '!', or declare it without 'know'"};
+inline constexpr Error<Words> ResultWithoutKnow{
+    "only a function declared with 'know' has a result; write 'How to know {}'"};
 inline constexpr Error<> StrayClosingMark{
     "'!' only ends the result of a 'How to know' function; end a sentence with '.'"};
 inline constexpr Error<> StatementAsResult{
@@ -67,17 +73,26 @@ inline constexpr Error<> NoAnd{
 inline constexpr Error<> NoOr{
     "there is no 'or'; write 'Let found be x < 1. If x > 9, Let found be 1 = 1.' and test that"};
 inline constexpr Error<> CommaInNumber{"a number in a script is written without commas"};
+inline constexpr Error<> CurrencySign{
+    "a number has no currency sign; add that when you show it, as in: Tell me \"$\" + 5.00."};
+inline constexpr Error<> PercentSign{
+    "there is no '%'; divide by 100 for a percentage, or subtract in a loop for a remainder"};
+inline constexpr Error<Words> ForeignComment{
+    "'{}' starts no comment; write a comment as a question, which ends with '?'"};
 inline constexpr Note<> CommentCutShort{
     "if this is all one question, leave out this mark: a comment reaches back only as far as here"};
 inline constexpr Error<> UnfinishedDo{"this 'Do...' has no '...Until'"};
 inline constexpr Error<Words> ComparisonPhrase{
     "'{}' is not a comparison; write 'is larger than', 'is smaller than' or 'is the same as'"};
-inline constexpr Error<Words> ComparisonSign{
-    "there is no '{}'; compare with '<', '>' or '=', and put '!' in front for the opposite"};
+inline constexpr Error<Words, Words> ComparisonSign{
+    "there is no '{}'; compare with '<', '>' or '=', and put '!' in front for the opposite: "
+    "write '{}'"};
 
 // Calls
 inline constexpr Error<Words, Words, size_t> TooFewArguments{"'{}' takes {}, but is given {}"};
 inline constexpr Error<Words, Words> TooManyArguments{"'{}' takes {}, but is given more"};
+inline constexpr Error<Words> ArgumentsNeedCommas{
+    "arguments have commas between them and no parentheses round them, as in '{} with a, b'"};
 inline constexpr Error<Words> LabelledTwice{"'{}' has been given a value already in this call"};
 inline constexpr Error<Words> GivesNoValue{
     "'{}' gives no value; only a function declared with 'How to know' does"};
@@ -123,6 +138,11 @@ inline constexpr Warning<Words> AdvanceAfterLoop{
 inline constexpr Warning<Words> IndentedAfterFullStop{
     "this is indented, but a full stop has ended the '{}' above it; write ';' there to include "
     "it, or remove the indentation"};
+inline constexpr Warning<Words> UnindentedAfterSemicolon{
+    "this is not indented, but a ';' makes it part of the '{}' above it; write '.' there to leave "
+    "it out, or indent it"};
+inline constexpr Warning<Words, Words> NearDuplicate{
+    "this sets a separate variable, '{}', which nothing reads; did you mean '{}'?"};
 inline constexpr Warning<Words> ReadMustFail{"this fails whenever it is reached: {}"};
 
 // At run time

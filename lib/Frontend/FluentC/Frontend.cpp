@@ -3,6 +3,7 @@
 
 #include "Absences.h"
 #include "Lower.h"
+#include "NearDuplicates.h"
 #include "Parser.h"
 #include "Printer.h"
 #include "Warnings.h"
@@ -33,6 +34,7 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
   Tree tree = parse(file, std::make_shared<Vocabulary>(), sources, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
   reportWarnings(tree, sources, diagnostics);
+  warnOfNearDuplicates(tree, diagnostics);
   Facts facts = infer(tree);
   warnOfFailingReads(tree, facts, diagnostics);
   return std::make_unique<FluentCScript>(std::move(tree), std::move(facts));

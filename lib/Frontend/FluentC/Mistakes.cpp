@@ -1,6 +1,5 @@
 // Works out what the writer most likely meant, where the parser cannot go on.
 #include "Diagnostics.h"
-#include "Keywords.h"
 #include "Parser.h"
 #include "motley/Support/Scanner.h"
 #include "motley/Support/Text.h"
@@ -71,6 +70,7 @@ void Parser::reportMissingEnding() {
 }
 
 void Parser::reportNoStatement() {
+  if (explainMissingKnow()) return;
   const Token& token = cursor_.peek();
   const Function& function = tree_.functions[scope_];
   NameTable::Match variable = longestName(Wanted::Variable);
@@ -88,14 +88,14 @@ void Parser::reportNoStatement() {
   else if (variable.name && !explainSpelling(cursor_, Wanted::Statement, variable.length))
     report(rangeOf(cursor_.words().first(variable.length)), diag::VariableAsStatement,
            tree_.spelling(variable.name));
-  else if (!variable.name)
+  else if (!variable.name && !explainForeignComment())
     reportUnknown(Wanted::Statement);
 }
 
 void Parser::reportNoValue() {
   const Token& token = cursor_.peek();
   llvm::StringRef word = token.text;
-  if (explainComparison()) return;
+  if (explainComparison() || explainNumberSign()) return;
   // The name before may be the start of a longer one that is misspelt.
   if (lastName_.end == cursor_.position() &&
       explainSpelling(Cursor(file_->tokens, lastName_.start), Wanted::Value,
@@ -119,7 +119,8 @@ void Parser::reportUnknown(Wanted wanted) {
   if (words.empty() || cursor_.at("Until"))
     return reportExpected(Descriptions[static_cast<size_t>(wanted)]);
   if ((wanted == Wanted::Statement ? explainHabit() : explainForeignVariable(cursor_, 0)) ||
-      explainSpelling(cursor_, wanted, 0) || explainLookalike(words))
+      (wanted == Wanted::Value && explainHeader()) || explainSpelling(cursor_, wanted, 0) ||
+      explainLookalike(words))
     return;
   // The name probably stops where a comparison or the next line starts.
   for (size_t length = 1; length < words.size(); ++length)
@@ -151,31 +152,15 @@ bool Parser::explainUnmarkedResult() {
   return true;
 }
 
-/// What English has, and FluentC has not.
-bool Parser::explainHabit() {
-  const Token& previous = cursor_.previous();
-  const Token& token = cursor_.peek();
-  const Token& next = cursor_.peek(1);
-  const Token& word = token.isMark(",") ? next : token;
-  llvm::StringRef text = word.kind == TokenKind::Word ? word.text : "";
-  if (text.equals_insensitive("otherwise") || text.equals_insensitive("else"))
-    report(word.range, diag::NoOtherwise, word.text);
-  else if (token.isWord("and") || token.isWord("or"))
-    report(token.range, token.isWord("and") ? diag::NoAnd : diag::NoOr);
-  else if (previous.kind == TokenKind::Number && token.isMark(",") && previous.touches(token) &&
-           token.touches(next) && next.kind == TokenKind::Number &&
-           llvm::StringRef(next.text).split('.').first.size() == 3)
-    report(token.range, diag::CommaInNumber);
-  else
-    return false;
-  return true;
-}
-
 void Parser::reportTooFewArguments(const Expr& call) {
+  const Function& callee = tree_.functions[call.callee];
+  if (!call.operands.empty() && cursor_.at("and")) {
+    report(cursor_.peek().range, diag::ArgumentsNeedCommas, tree_.spelling(callee.name));
+    return;
+  }
   if (!call.operands.empty() && !cursor_.previous().isMark(",") && cursor_.continuesName(0) &&
       !atStatement() && explainUnfinishedValue())
     return;
-  const Function& callee = tree_.functions[call.callee];
   report(cursor_.peek().range, diag::TooFewArguments, tree_.spelling(callee.name),
          countArguments(callee.parameters.size()), call.operands.size());
 }
@@ -197,32 +182,6 @@ bool Parser::explainExtraArgument() {
   if (!startsValue || (!hasComma && !tree_.functions[lastCall_.function].parameters.empty()))
     return false;
   reportTooManyArguments();
-  return true;
-}
-
-/// Comparisons as other languages, or other English, would write them.
-bool Parser::explainComparison() {
-  const Token& previous = cursor_.previous();
-  const Token& token = cursor_.peek();
-  bool isSecondSign = previous.touches(token) && (token.isMark("=") || token.isMark(">")) &&
-                      (previous.isMark("<") || previous.isMark(">") || previous.isMark("="));
-  if (isSecondSign || (token.text == "!" && cursor_.peek(1).isMark("="))) {
-    const Token& first = isSecondSign ? previous : token;
-    const Token& second = isSecondSign ? token : cursor_.peek(1);
-    report({first.range.begin, second.range.end}, diag::ComparisonSign,
-           format("{}{}", first.text, second.text));
-    return true;
-  }
-  if (!token.isWord("is") || previous.kind == TokenKind::Mark) return false;
-  TokenSpan words = cursor_.words();
-  const auto* last = &words.front();
-  for (const Token& word : words.first(std::min(words.size(), MostWordsToCompare)))
-    if (word.isWord("than") || word.isWord("then") || word.isWord("as") || word.isWord("to"))
-      last = &word;
-  words = words.first(last - words.data() + 1);
-  std::vector<std::string_view> phrases;
-  for (const Comparison& comparison : Comparisons) phrases.push_back(comparison.phrase);
-  if (!explainNearest(words, phrases)) report(rangeOf(words), diag::ComparisonPhrase, spell(words));
   return true;
 }
 
@@ -255,14 +214,6 @@ bool Parser::explainForeignVariable(const Cursor& start, size_t longerThan) {
     return true;
   }
   return false;
-}
-
-/// Called after a sentence that starts with `first` and holds a block.
-void Parser::warnOfIndentation(const Token& first, std::string_view keyword) {
-  const Token& next = cursor_.peek();
-  if (first.startsLine && next.startsLine && next.indentation > first.indentation &&
-      cursor_.previous().isMark(".") && !atUntil())
-    report(next.range, diag::IndentedAfterFullStop, keyword);
 }
 
 } // namespace motley::fluentc

@@ -107,11 +107,17 @@ ExprId Parser::parseParenthesised() {
   SourceLoc start = cursor_.peek().range.begin;
   NestingLevel level(parentheses_);
   if (!checkDepth(parentheses_)) return {};
+  size_t afterName = cursor_.position() - (cursor_.previous().isWord("with") ? 1 : 0);
+  FunctionId called = lastName_.end == afterName ? lastName_.function : FunctionId();
   cursor_.advance();
   ExprId inner = parseExpression();
   if (!inner) return {};
   if (!cursor_.accept(")")) {
-    reportAfterValue("')'");
+    if (called && cursor_.at(",") && tree_.functions[called].parameters.size() > 1)
+      report(cursor_.peek().range, diag::ArgumentsNeedCommas,
+             tree_.spelling(tree_.functions[called].name));
+    else
+      reportAfterValue("')'");
     return {};
   }
   tree_.expressions[inner].isParenthesised = true;
@@ -137,7 +143,7 @@ ExprId Parser::parseLiteral() {
 // call = function ["with"] [ [label] expr { "," [label] expr } ] | function"(" expr ")"
 ExprId Parser::parseCall(FunctionId callee, size_t nameLength) {
   Expr call{.kind = Expr::Kind::Call, .loc = cursor_.peek().range.begin, .callee = callee};
-  lastName_ = {.start = cursor_.position(), .end = cursor_.position() + nameLength};
+  lastName_ = {callee, cursor_.position(), cursor_.position() + nameLength};
   cursor_.advance(nameLength);
   const Function& function = tree_.functions[callee];
   if (function.isValued && function.parameters.size() == 1 && cursor_.at("(") &&

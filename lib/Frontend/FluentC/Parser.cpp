@@ -4,6 +4,7 @@
 #include "Diagnostics.h"
 #include "EndFinder.h"
 
+#include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/SaveAndRestore.h>
 
 namespace motley::fluentc {
@@ -12,6 +13,8 @@ Tree parse(const SourceFile& script, std::shared_ptr<Vocabulary> vocabulary, Sou
            DiagnosticEngine& diagnostics) {
   Tree tree{.vocabulary = std::move(vocabulary)};
   std::deque<ScriptFile> files = findDeclarations(script, tree, sources, diagnostics);
+  // The names of a file that is missing decide how the others parse, so their errors may be false.
+  if (llvm::any_of(files, std::mem_fn(&ScriptFile::runsUnreadFile))) return tree;
   Block body = Parser(tree, files.front(), diagnostics).parseScript();
   tree.functions[Tree::Main].body = std::move(body);
   return tree;
@@ -46,6 +49,7 @@ void Parser::parseDeclaration() {
   if (tree_.functions[scope_].isValued) {
     parseValuedBody(scope_, body);
   } else {
+    llvm::SaveAndRestore outer(indented_, blockUnder(first, "How to"));
     parseSentence(body);
     warnOfIndentation(first, "How to");
     lastDeclared_ = scope_;
@@ -90,6 +94,7 @@ bool Parser::atResult() const {
 void Parser::parseSentence(Block& block) {
   Ending ending = Ending::Statement;
   while (ending == Ending::Statement && !hasGivenUp_ && !diagnostics_.isFull()) {
+    warnOfMissingIndentation();
     if (cursor_.at("If") || cursor_.at("While")) {
       ending = parseConditional(block);
     } else if (cursor_.at("How to")) {
@@ -116,6 +121,7 @@ Parser::Ending Parser::parseConditional(Block& block) {
                       keyword.range};
   statement.value = parseExpression();
   bool hasHeader = statement.value && (cursor_.accept(",") || cursor_.accept("..."));
+  llvm::SaveAndRestore outer(indented_, blockUnder(keyword, keyword.text));
   if (hasHeader)
     parseSentence(statement.body);
   else if (statement.value)
@@ -277,6 +283,7 @@ InclusionId Parser::parseInclusion(ScriptFile& file, std::string_view name) {
   llvm::SaveAndRestore outerFile(file_, &file);
   llvm::SaveAndRestore outerCursor(cursor_, Cursor(file.tokens));
   llvm::SaveAndRestore outerLoops(openLoops_, 0);
+  llvm::SaveAndRestore outerIndented(indented_, IndentedBlock());
   llvm::SaveAndRestore outerDeepest(deepestBlock_, depth);
   lastName_ = lastCall_ = {};
   Inclusion inclusion{.fileName = name, .body = parseScript()};

@@ -1,5 +1,6 @@
 // The second pass: sentences (Parser.cpp), expressions (ParseExpression.cpp), and what to say
-// when neither fits (Mistakes.cpp, Misspellings.cpp).
+// when neither fits (Mistakes.cpp, Misspellings.cpp, Habits.cpp) or the layout misleads
+// (Indentation.cpp).
 #pragma once
 
 #include "Declarations.h"
@@ -96,6 +97,10 @@ private:
   bool explainExtraArgument();
   bool explainComparison();
   bool explainHabit();
+  bool explainForeignComment();
+  bool explainNumberSign();
+  bool explainHeader();
+  bool explainMissingKnow();
   bool explainUnmarkedResult();
   void noteCutComment();
   bool explainLookalike(TokenSpan words);
@@ -105,7 +110,16 @@ private:
   bool explainNearest(TokenSpan words, std::span<const std::string_view> candidates);
   bool suggest(TokenSpan words, std::string_view meant);
   std::vector<std::string_view> knownSpellings(Wanted wanted) const;
+
+  // Indentation
+  /// A block that starts on a line of its own, indented under its keyword.
+  struct IndentedBlock {
+    std::string_view keyword; ///< Empty if there is no such block.
+    uint32_t outerIndentation = 0;
+  };
+  IndentedBlock blockUnder(const Token& first, std::string_view keyword) const;
   void warnOfIndentation(const Token& first, std::string_view keyword);
+  void warnOfMissingIndentation();
 
   Tree& tree_;
   NameTable& names_;
@@ -120,6 +134,7 @@ private:
   Nesting signs_{"signs"};
   int deepestBlock_ = 0;
   int openLoops_ = 0;
+  IndentedBlock indented_;
   /// After some mistakes, such as too deep a nesting, nothing that follows can be matched up.
   bool hasGivenUp_ = false;
 

@@ -2,6 +2,7 @@
 #include "Warnings.h"
 
 #include "Diagnostics.h"
+#include "NativeArguments.h"
 #include "Walk.h"
 #include "motley/Support/Text.h"
 
@@ -34,6 +35,8 @@ public:
 
   void run() {
     for (FunctionId id : tree_.functions.ids()) habits_.add(habitsOf(id));
+    for (const Expr& expression : tree_.expressions)
+      if (expression.kind == Expr::Kind::Chain) noteWhatFollowsText(expression);
     for (const Expr& expression : tree_.expressions)
       if (expression.kind == Expr::Kind::Call) checkArgument(expression);
     for (const Function& function : tree_.functions) checkLoops(function.body);
@@ -88,6 +91,12 @@ private:
     return isOpenChain(value) && isComparison(value.operands[1].op);
   }
 
+  void noteWhatFollowsText(const Expr& chain) {
+    for (auto [before, operand] : llvm::zip(chain.operands, llvm::drop_begin(chain.operands)))
+      if (operand.op == Operator::Add && expr(before.value).kind == Expr::Kind::String)
+        followsText_.insert(operand.value.index);
+  }
+
   /// The part of a call's last argument that its writer seems to take for all of it, if any.
   const Expr* apparentArgument(const Expr& call) const {
     const Function& callee = tree_.functions[call.callee];
@@ -127,8 +136,11 @@ private:
 
   void checkArgument(const Expr& call) {
     const Function& callee = tree_.functions[call.callee];
-    if (callee.isNative() || !callee.isValued || call.operands.empty()) return;
-    const Expr* apparent = apparentArgument(call);
+    if (!callee.isValued || call.operands.empty()) return;
+    const Expr* apparent =
+        callee.isNative()
+            ? apparentEndOfNativeCall(tree_, call, followsText_.contains(tree_.idOf(call).index))
+            : apparentArgument(call);
     if (apparent == nullptr || !isFirstAt(call.loc)) return;
     SourceRange whole = expr(call.operands.back().value).range;
     auto text = [&](SourceLoc begin, SourceLoc end) {
@@ -244,6 +256,7 @@ private:
   const SourceManager& sources_;
   DiagnosticEngine& diagnostics_;
   IdVector<FunctionId, Habits> habits_;
+  llvm::DenseSet<uint32_t> followsText_;
   llvm::DenseSet<uint32_t> warned_;
 };
 
