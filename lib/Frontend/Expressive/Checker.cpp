@@ -6,6 +6,7 @@
 
 #include "Diagnostics.h"
 #include "Explain.h"
+#include "Remedies.h"
 #include "Retype.h"
 #include "Scope.h"
 #include "motley/Support/DataFlow.h"
@@ -204,12 +205,15 @@ private:
     chart_.read(passage);
     if (adopt(chart_.best(suits), passage, value)) return true;
     if (isExcused_) return false;
-    if (ReadingId unsuitable = chart_.bestOfAnyType())
-      diagnostics_.report(tree_.text.rangeOf(value.span), diag::WrongType,
-                          nameOf(chart_[unsuitable].type), need());
-    else
+    if (ReadingId unsuitable = chart_.bestOfAnyType()) {
+      Type type = chart_[unsuitable].type;
+      diagnostics_.report(tree_.text.rangeOf(value.span), diag::WrongType, nameOf(type), need());
+      if (type.base == Base::Float && suits({Base::Number, type.depth}))
+        noteWhyFloat(tree_, chart_, unsuitable, diagnostics_);
+    } else {
       explainNoReading({tree_, vocabulary_, passage, scope_.visibleAt(step_), isItem},
                        diagnostics_);
+    }
     return false;
   }
 

@@ -13,6 +13,10 @@ inline constexpr Error<> LetterTouchesDigit{
 inline constexpr Error<> NumberTooLarge{
     "this does not fit the 64 bits of a number; add '.0' to make it a float"};
 inline constexpr Error<char, Words> SymbolForPhrase{"there is no '{}'; write '{}'"};
+inline constexpr Error<> Negation{
+    "'-' is a sign only before a digit; write '(0 minus x)' to negate "
+    "a value, or 'minus' to subtract"};
+inline constexpr Error<> Comment{"Expressive has no comments; remove this one"};
 inline constexpr Error<> UnclosedQuote{"this quote is never closed"};
 inline constexpr Error<> NotOneChar{
     "single quotes hold exactly one char; put a string in double quotes"};
@@ -33,6 +37,8 @@ inline constexpr Error<> ArticleInTitle{
 inline constexpr Error<> UnnamedParameter{
     "a parameter needs a name, as in 'a number (n)'; those without belong to a later dialect of "
     "Expressive, which is not the one supported"};
+inline constexpr Error<Words, Words> NameWithoutParentheses{
+    "a parameter's name goes in parentheses; if it is '{1}', write '{0} ({1})'"};
 inline constexpr Error<Words> RepeatedParameter{"there is already a parameter called '{}'"};
 inline constexpr Error<> ExpectedType{
     "expected a type: 'number', 'float', 'boolean', 'char', 'string' or 'list of ...'"};
@@ -58,6 +64,12 @@ inline constexpr Error<> ControlInSimpleForm{
     "only a 'Let', a result or a call can follow the comma; for more, use ':' and a block"};
 inline constexpr Error<> WordsAfterOtherwise{"'Otherwise' is followed directly by ':' or ','"};
 inline constexpr Error<> Else{"there is no 'else'; write 'otherwise'"};
+inline constexpr Error<> ElseIf{"there is no 'otherwise if'; write 'Otherwise:', and put the next "
+                                "'If' in an indented block under it"};
+inline constexpr Error<> UnknownHeader{
+    "only 'If', 'Otherwise', 'While', 'Until' and 'For each' open a block"};
+inline constexpr Error<Words> UnknownLoop{"there is no '{}' loop; write 'While ...:', or count "
+                                          "with 'For each i in the list from 1 to 3:'"};
 inline constexpr Error<> OtherwiseWithoutIf{
     "'Otherwise' must come just after an 'If' of the same indentation that has none yet"};
 inline constexpr Error<> OtherwiseOfOtherForm{
@@ -88,6 +100,19 @@ inline constexpr Error<Words, Words, Words> WrongArgument{
 inline constexpr Error<Words, Words> ClashingArguments{"'{}' cannot be used with {}"};
 inline constexpr Note<> PlaceNeedsFloat{
     "to hold a float, this must start as one: write its first value with a point, as in 0.0"};
+inline constexpr Note<Words> WidenedByLet{"this makes '{}' a float, from its declaration on"};
+inline constexpr Note<Words> DeclaredAsFloat{"'{}' is declared as a float here"};
+inline constexpr Note<> UseQuotient{
+    "dividing always gives a float; for a number, write 'the quotient of ... and ...'"};
+inline constexpr Note<> UseRounding{
+    "to make a number of a float, put 'rounded' or 'truncated' after it"};
+inline constexpr Note<> UseAppendedTo{
+    "join strings with 'appended to', and put 'as a string' after "
+    "any value that is not one"};
+inline constexpr Note<Words> UseAsString{"to make a string of this, write '{} as a string'"};
+inline constexpr Note<Words> UseForItem{"to add one element to a list, write '{}'"};
+inline constexpr Note<Words, Words> UseAppend{"to add all of a list, write 'Append {} to {}'"};
+inline constexpr Note<> UseSingleQuotes{"double quotes make a string; a char has single ones: 'a'"};
 inline constexpr Error<> CommaInNumber{"a number is written without commas"};
 inline constexpr Error<Words> LooseEquality{"to compare two values, write '{}'"};
 inline constexpr Note<Words> SetBeforeLet{"'Set' declares nothing; write 'Let {} be ...' first"};
@@ -102,6 +127,9 @@ inline constexpr Error<> ValueAsSentence{
 inline constexpr Error<> ProcedureAsValue{"this calls a procedure, which gives no value"};
 inline constexpr Error<Words> UnknownWords{"'{}' is no variable here, and is part of no phrase"};
 inline constexpr Error<Words, Words> MisspeltWords{"'{}' is unknown here; did you mean '{}'?"};
+inline constexpr Error<Words, Words> ForeignOperator{"'{}' is not an operator; write '{}'"};
+inline constexpr Note<Words> VariableOfOtherTitle{
+    "this '{}' belongs to another title, and nothing is global; pass it as a parameter"};
 inline constexpr Note<Words> OneNameWithAnd{
     "'{}' is one name; to declare two, put a serial comma before 'and'"};
 inline constexpr Error<Words> NoReading{"these words do not make a {}"};
@@ -114,6 +142,8 @@ inline constexpr Warning<Words, Words> SurprisingGrouping{
 inline constexpr Warning<Words> VariableLikeElement{
     "this declares a variable called '{0}' and changes no list; write 'Set the {0} to ...', or "
     "choose another name"};
+inline constexpr Warning<Words, Words> NearDuplicate{
+    "this declares a separate variable, '{}', which nothing reads; did you mean '{}'?"};
 inline constexpr Warning<Words, int64_t, double> WideningLosesDigits{
     "'{}' is a float from its declaration on, so {} becomes {:.0f}; write it with '.0' if that is "
     "meant, or keep it in a variable of its own"};

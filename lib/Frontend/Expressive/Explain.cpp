@@ -2,6 +2,7 @@
 #include "Explain.h"
 
 #include "Diagnostics.h"
+#include "Remedies.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/DenseSet.h>
@@ -16,6 +17,14 @@ namespace {
 constexpr size_t MostPiecesShown = 6;
 /// With types relaxed, every overload fits everywhere, so a chart can cost far more than the check.
 constexpr size_t ChartBudget = 40'000'000;
+
+constexpr auto ForeignOperators =
+    std::to_array<std::pair<std::string_view, std::string_view>>({{"multiplied by", "times"},
+                                                                  {"multiplied with", "times"},
+                                                                  {"mod", "modulo"},
+                                                                  {"over", "divided by"},
+                                                                  {"more than", "greater than"},
+                                                                  {"bigger than", "greater than"}});
 
 std::string describe(GapRule gap) {
   switch (gap.kind) {
@@ -166,6 +175,7 @@ private:
     }
     const Phrase& phrase = vocabulary[chart_[culprit].phrase];
     reportMisfit(chart_[culprit], phrase);
+    noteRemedy(tree, chart_, chart_[culprit], phrase, diagnostics_);
     if (phrase.function) report(tree.functions[phrase.function].title, diag::TitleIsHere);
     return true;
   }
@@ -179,23 +189,7 @@ private:
                       nameOf(argument.type));
       types += (types.empty() ? "a " : " and a ") + nameOf(argument.type);
     }
-    report(call.span, diag::ClashingArguments, shapeOf(phrase), types);
-    noteIfPlaceNeedsFloat(call, phrase);
-    return true;
-  }
-
-  /// Only a `Let` widens a variable, so `Add 1.5 to total` cannot.
-  void noteIfPlaceNeedsFloat(const Reading& call, const Phrase& phrase) {
-    std::array<Type, 2> types{};
-    Span place;
-    for (auto [type, gap, id] : llvm::zip(types, phrase.gaps, call.arguments)) {
-      type = chart_[id].type;
-      if (gap.kind != GapKind::Place || type.base != Base::Number) continue;
-      type.base = Base::Float;
-      place = chart_[id].span;
-    }
-    if (!place.empty() && phrase.row->typing(types[0], types[1]))
-      report(place, diag::PlaceNeedsFloat);
+    return report(call.span, diag::ClashingArguments, shapeOf(phrase), types);
   }
 
   /// A value stands as a sentence, or a procedure as a value.
@@ -230,7 +224,8 @@ private:
   /// Gives whether the error says all that is needed.
   bool explainUnknownWords(Span unknown) {
     std::string words = text_.spell(unknown);
-    std::vector<std::string_view> candidates;
+    if (explainForeignOperator(unknown)) return true;
+    std::vector<std::string_view> candidates{"true", "false"};
     for (VariableId id : variablesInScope) {
       const Variable& variable = tree.variables[id];
       if (variable.name.starts_with(words + " and ") || variable.name.ends_with(" and " + words)) {
@@ -249,10 +244,41 @@ private:
     if (std::optional<std::string_view> nearest = nearestSpelling(words, candidates))
       return report(unknown, diag::MisspeltWords, words, *nearest);
     report(unknown, diag::UnknownWords, abbreviate(words));
+    if (noteVariableOfOtherTitle(unknown)) return true;
     bool isSet = passage.isSentence &&
                  withFirstLetterLowered(text_[passage.span.begin].text) == "set" &&
                  unknown.end < passage.span.end && text_[unknown.end].text == "to";
     return isSet && report(token(passage.span.begin), diag::SetBeforeLet, abbreviate(words));
+  }
+
+  bool explainForeignOperator(Span unknown) {
+    if (unknown.begin == passage.span.begin) return false;
+    for (auto [foreign, meant] : ForeignOperators) {
+      Span span = unknown.upTo(unknown.begin + 1 + llvm::count(foreign, ' '));
+      if (span.end < passage.span.end && text_.spell(span) == foreign)
+        return report(span, diag::ForeignOperator, foreign, meant);
+    }
+    return false;
+  }
+
+  /// Later titles have no variables yet, so this goes by the names in their sentences.
+  bool noteVariableOfOtherTitle(Span unknown) {
+    auto titleAfter = [&](Span span) {
+      return llvm::partition_point(
+          tree.functions, [&](const Function& each) { return each.title.begin <= span.begin; });
+    };
+    std::optional<Span> foreign;
+    for (const Sentence& sentence : tree.sentences) {
+      for (const Name& name : sentence.names) {
+        if (name.span.size() != unknown.size() ||
+            text_.wordsOf(name.span) != text_.wordsOf(unknown))
+          continue;
+        if (titleAfter(name.span) == titleAfter(unknown)) return false;
+        if (!foreign) foreign = name.span;
+      }
+    }
+    return foreign &&
+           report(*foreign, diag::VariableOfOtherTitle, abbreviate(text_.spell(unknown)));
   }
 
   /// Lists the longest sound values, from left to right.

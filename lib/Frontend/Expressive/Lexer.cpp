@@ -82,7 +82,7 @@ private:
     Line line{.indent = skipBlanks()};
     size_t start = position_;
     line.start = file_.locAt(start);
-    line.tokens.begin = text_.tokens.size();
+    line.tokens.begin = firstOfLine_ = text_.tokens.size();
     for (; peek() != '\n' && !line.isFaulty; skipBlanks()) line.isFaulty = !lexToken();
     line.tokens.end = text_.tokens.size();
     line.isWrapped = since(start).find('\n') != std::string_view::npos;
@@ -102,10 +102,31 @@ private:
     if (isLetterAt(position_)) return lexWord();
     if (first == '"' || first == '\'') return lexQuoted();
     if (llvm::isDigit(peek(first == '+' || first == '-' ? 1 : 0))) return lexNumeral();
+    return rejectSymbol();
+  }
+
+  bool rejectSymbol() {
+    char first = peek();
+    if (first == '#' || (first == '/' && (peek(1) == '/' || peek(1) == '*')))
+      return fail(position_++, diag::Comment);
+    if (first == '-' && (peek(1) == '(' || isLetterAt(position_ + 1)))
+      return fail(position_++, diag::Negation);
     for (auto [symbol, phrase] : PhrasesForSymbols)
-      if (first == symbol) return fail(position_++, diag::SymbolForPhrase, symbol, phrase);
+      if (first == symbol)
+        return fail(position_++, diag::SymbolForPhrase, symbol,
+                    symbol == '=' ? wordForStoring().value_or(phrase) : phrase);
     reportBadCharacter(diagnostics_, file_, position_);
     return false;
+  }
+
+  /// The word that a `Let` or a `Set` on this line is still waiting for.
+  std::optional<std::string_view> wordForStoring() const {
+    for (const Token& token : llvm::reverse(llvm::drop_begin(text_.tokens, firstOfLine_))) {
+      if (token.text == "be" || token.text == "to") break;
+      if (token.text == "Let" || token.text == "let") return "be";
+      if (token.text == "Set" || token.text == "set") return "to";
+    }
+    return std::nullopt;
   }
 
   // word := letters (('-' | apostrophe) letters)*
@@ -218,6 +239,7 @@ private:
 
   DiagnosticEngine& diagnostics_;
   Text text_;
+  uint32_t firstOfLine_ = 0;
 };
 
 } // namespace

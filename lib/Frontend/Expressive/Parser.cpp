@@ -77,10 +77,20 @@ private:
     const Token& first = text_[words.begin];
     if (!first.word || !startsWithCapital(first.text))
       return fail(firstOf(line.tokens), diag::ExpectedCapital);
+    if (Span rest = words; take(rest, {"Otherwise"}) || take(rest, {"Else"})) {
+      take(rest, {","});
+      // A title of the script's own may start with `else if`, but a call of it ends in a full stop.
+      if (startsWith(rest, {"if"}) && (first.text != "Else" || endsInColon(line.tokens)))
+        return fail(words.upTo(rest.begin + 1), diag::ElseIf);
+    }
     bool isControl = startsControl(words);
     if (!startsWith(lastOf(line.tokens), {"."}) && !(isControl && endsInColon(line.tokens))) {
       if (first.text == "Else") return fail(firstOf(line.tokens), diag::Else);
       if (first.text == "When") return fail(firstOf(line.tokens), diag::LaterDialect, "'When'");
+      if (!isControl && startsWith(lastOf(line.tokens), {":"}) && isDeeperThan(line.indent))
+        return llvm::is_contained({"Repeat", "Loop", "Do", "For"}, first.text)
+                   ? fail(firstOf(line.tokens), diag::UnknownLoop, first.text)
+                   : fail(firstOf(line.tokens), diag::UnknownHeader);
       return fail(lastOf(line.tokens), isControl ? diag::UnfinishedHeader : diag::ExpectedFullStop);
     }
     if (!isControl) return parseSimpleSentence(line, words, block);
@@ -135,6 +145,7 @@ private:
     if (end == words.end) return true;
     Span otherwise = words.from(end + 2);
     take(otherwise, {","});
+    if (startsWith(otherwise, {"if"})) return fail(firstOf(otherwise), diag::ElseIf);
     return parseSimpleSentence(line, otherwise, sentence.otherwise);
   }
 

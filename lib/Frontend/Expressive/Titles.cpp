@@ -52,6 +52,15 @@ private:
            startsWith(rest.after(1), {"("}) && matchType(rest) == Nothing;
   }
 
+  /// The next word may be the name, unless it is a verb or all that parts two parameters.
+  bool rejectUnnamed(Span parameter, Span rest) {
+    if (rest.empty() || !text_[rest.begin].word || startsWith(rest, {"is"}) ||
+        startsWith(rest.after(1), {"a"}))
+      return fail(parameter, diag::UnnamedParameter);
+    return fail(firstOf(rest), diag::NameWithoutParentheses, abbreviate(text_.spell(parameter)),
+                abbreviate(text_[rest.begin].text));
+  }
+
   // parameter := 'a' type '(' name ')'
   bool parseParameter(Span& rest, Function& function, llvm::StringSet<>& names) {
     Span article = firstOf(rest);
@@ -62,7 +71,7 @@ private:
       return fail(article, diag::ArticleInTitle);
     Parameter& parameter = function.parameters.emplace_back();
     if (!parseType(rest, parameter.type)) return false;
-    if (!take(rest, {"("})) return fail(article.upTo(rest.begin), diag::UnnamedParameter);
+    if (!take(rest, {"("})) return rejectUnnamed(article.upTo(rest.begin), rest);
     uint32_t close = find(rest, {")"});
     if (close == rest.end) return fail(rest.upTo(rest.begin), diag::UnmatchedParenthesis);
     if (!parseName(rest.upTo(close), parameter.name)) return false;

@@ -15,7 +15,11 @@ using Role = PreludeRow::Role;
 class Warner {
 public:
   Warner(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics)
-      : tree_(tree), vocabulary_(vocabulary), diagnostics_(diagnostics) {}
+      : tree_(tree), vocabulary_(vocabulary), diagnostics_(diagnostics),
+        isRead_(tree.variables.size()) {
+    for (const Reading& reading : tree.readings)
+      if (reading.variable) isRead_[reading.variable] = true;
+  }
 
   void inspect(const Sentence& sentence) {
     for (const Value& value : sentence.values) {
@@ -26,6 +30,8 @@ public:
     }
     for (const Name& name : sentence.names) {
       inspectName(name);
+      if (sentence.kind == Sentence::Kind::Let && !isRead_[name.variable])
+        inspectUnread(name, sentence);
       inspectWidening(sentence, tree_.variables[name.variable]);
     }
   }
@@ -131,6 +137,23 @@ private:
       diagnostics_.report(variable.declaredAt, diag::VariableLikeElement, abbreviate(words));
   }
 
+  /// `Let totl be total plus 5`. Only the names in the value are compared, which takes linear time.
+  void inspectUnread(const Name& name, const Sentence& let) {
+    const Variable& variable = tree_.variables[name.variable];
+    if (let.literalType || let.names.size() > 1 ||
+        tree_.text.rangeOf(name.span).begin != variable.declaredAt.begin)
+      return;
+    for (llvm::SmallVector<ReadingId> waiting{let.reading()}; !waiting.empty();) {
+      const Reading& part = tree_.readings[waiting.pop_back_val()];
+      waiting.append(part.arguments);
+      if (!part.variable || !isSlipFor(variable.name, tree_.variables[part.variable].name))
+        continue;
+      return diagnostics_.report(variable.declaredAt, diag::NearDuplicate,
+                                 abbreviate(variable.name),
+                                 abbreviate(tree_.variables[part.variable].name));
+    }
+  }
+
   void inspectWidening(const Sentence& sentence, const Variable& variable) {
     if (!variable.widening.begin ||
         (sentence.literalType && sentence.literalType->base == Base::Float))
@@ -165,6 +188,7 @@ private:
   const Tree& tree_;
   const Vocabulary& vocabulary_;
   DiagnosticEngine& diagnostics_;
+  IdVector<VariableId, bool> isRead_;
   Span firstArgument_; ///< Of the sentence being inspected, if that is a call.
 };
 
