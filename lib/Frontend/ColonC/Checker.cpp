@@ -176,6 +176,7 @@ private:
     isReported_[name] = true;
     if (std::optional<size_t> lookalike = findLookalike(file_, range))
       return reportBadCharacter(diagnostics_, file_, *lookalike);
+    if (tree_.names[name].spelling == "return") return diagnostics_.report(range, diag::NoReturn);
     if (isForeignJump(tree_.names[name].spelling))
       return diagnostics_.report(range, diag::NoJump, shown(name));
     std::vector<std::string_view> known{"true", "false"};

@@ -46,6 +46,15 @@ inline constexpr Error<> Else{
 inline constexpr Error<> For{":c has no 'for'; write 'while (condition) {{ ... }};'"};
 inline constexpr Error<Words> NoJump{
     ":c has no '{}'; set a bool, and test it in the condition or with an 'if'"};
+inline constexpr Error<> NoReturn{
+    ":c has no 'return'; leave a result in a variable, since all are global, and skip the rest of "
+    "a function with an 'if'"};
+inline constexpr Error<Words> TypedFunction{
+    "a function has no type or parameters; write 'func({}) {{ ... }};'"};
+inline constexpr Error<> MainFunction{
+    ":c needs no 'main'; a script runs from its first statement, so write the body on its own"};
+inline constexpr Error<> InputWithPrompt{
+    "'input' shows no prompt; write 'print(\"...\"); input(variable);'"};
 inline constexpr Error<Words> UnknownType{
     "'{}' is not a type; the types are int, float, string and bool"};
 inline constexpr Error<Words, Words> WordForOperator{"'{}' is not an operator; write '{}'"};
@@ -86,6 +95,12 @@ inline constexpr Warning<Words> DeclaredInLoop{
     "'{}' is declared on every pass of the loop, so a second pass fails; declare it before the "
     "loop, or inside an 'if' that holds only once"};
 inline constexpr Note<> ReachedByCall{"when it is reached by this call"};
+inline constexpr Warning<Words> UsedBeforeDeclaration{
+    "this can only fail, since the declaration of '{}' has not run yet; move that above it"};
+inline constexpr Warning<> UnusedComparison{
+    "this compares, and drops the result; to store a value, write '=' instead of '=='"};
+inline constexpr Warning<> UnusedValue{
+    "this computes a value and drops it; store it with '=', or print it"};
 
 // At run time, after the name in quotes.
 inline constexpr Words NotDeclaredYet = " does not exist yet: its declaration has not run";

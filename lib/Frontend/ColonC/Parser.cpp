@@ -115,6 +115,9 @@ private:
     if (tokens_.at("=") && statement.kind == Kind::Declare)
       return tokens_.fail(gap, diag::ValueInDeclaration, keywordOf(statement.declared),
                           abbreviate(last.text));
+    if (tokens_.at("(") && statement.kind == Kind::Declare)
+      return last.is("main") ? tokens_.fail(gap, diag::MainFunction)
+                             : tokens_.fail(gap, diag::TypedFunction, abbreviate(last.text));
     if (tokens_.at("=")) return tokens_.fail(gap, diag::AssignmentAsValue);
     if (!statement.body.empty()) {
       if (!tokens_.atEnd() || !diagnostics_.hasErrors())
@@ -123,6 +126,7 @@ private:
     }
     bool isLoneName = last.kind == TokenKind::Name && last.range.begin == statement.range.begin;
     if (isLoneName && last.is("for")) return tokens_.fail(gap, diag::For);
+    if (isLoneName && last.is("return")) return tokens_.fail(gap, diag::NoReturn);
     if (isLoneName && isForeignJump(last.text)) return tokens_.fail(gap, diag::NoJump, last.text);
     if (isLoneName && (tokens_.at("(") || tokens_.peek().kind == TokenKind::Name)) {
       if (std::optional<std::string_view> keyword = nearestSpelling(last.text, keywords()))
@@ -157,6 +161,8 @@ private:
   bool parseName(Statement& statement) {
     if (tokens_.peek().kind == TokenKind::Keyword)
       return tokens_.fail(tokens_.here(), diag::ReservedName, tokens_.peek().text);
+    if (tokens_.peek().kind == TokenKind::String && statement.kind == Kind::Input)
+      return tokens_.fail(tokens_.here(), diag::InputWithPrompt);
     if (tokens_.peek().kind != TokenKind::Name)
       return tokens_.fail(tokens_.here(), diag::ExpectedName, tokens_.found());
     statement.nameRange = tokens_.here();
@@ -188,6 +194,9 @@ private:
       if (!parseOperations(terms, info->precedence)) return false;
       terms.push_back({info->meaning, symbol.range});
     }
+    if (const Token& next = tokens_.following(); tokens_.at("=") && (next.is(">") || next.is("<")))
+      return tokens_.fail({tokens_.here().begin, next.range.end}, diag::WordForOperator,
+                          format("={}", next.text), format("{}=", next.text));
     if (!tokens_.at("and") && !tokens_.at("or")) return true;
     return tokens_.fail(tokens_.here(), diag::WordForOperator, tokens_.peek().text,
                         tokens_.at("and") ? "&&" : "||");

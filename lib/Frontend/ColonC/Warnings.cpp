@@ -1,8 +1,11 @@
-// A declaration is a statement, and fails if it runs twice. This finds those that are bound to.
+// Statements that are bound to fail, since a declaration must run once and before any use, and
+// statements that do nothing.
 #include "Warnings.h"
 
 #include "Diagnostics.h"
 #include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
 
 namespace motley::colonc {
 namespace {
@@ -60,10 +63,56 @@ private:
   IdVector<StatementId, bool> isReported_;
 };
 
+/// Outside functions and loops, statements run in the order of the source.
+class EarlyUseWalk {
+public:
+  EarlyUseWalk(const Tree& tree, DiagnosticEngine& diagnostics)
+      : tree_(tree), diagnostics_(diagnostics), isReported_(tree.names.size()) {}
+
+  /// A loop's own statements run in its first pass, but a block among them may wait for a later
+  /// one.
+  void walk(const Block& block, bool isLoop) {
+    for (StatementId id : block) {
+      const Statement& statement = tree_.statements[id];
+      if (statement.isDeclaration()) continue;
+      for (const Term& term : statement.expression.terms)
+        if (const auto* name = std::get_if<NameId>(&term.value)) check(*name, term.range, id);
+      if (statement.name) check(statement.name, statement.nameRange, id);
+      if (!isLoop) walk(statement.body, statement.kind == Kind::While);
+    }
+  }
+
+private:
+  void check(NameId id, SourceRange range, StatementId user) {
+    const Name& name = tree_.names[id];
+    if (isReported_[id] || name.declarations.front().index < user.index) return;
+    isReported_[id] = true;
+    diagnostics_.report(range, diag::UsedBeforeDeclaration, abbreviate(name.spelling));
+    diagnostics_.report(tree_.statements[name.declarations.front()].nameRange,
+                        diag::FirstDeclaration);
+  }
+
+  const Tree& tree_;
+  DiagnosticEngine& diagnostics_;
+  IdVector<NameId, bool> isReported_;
+};
+
+/// Literals alone are spared: they serve as comments, and fill blocks that may not be empty.
+void warnIfDropped(const Expression& value, DiagnosticEngine& diagnostics) {
+  const auto* last = std::get_if<Operator>(&value.terms.back().value);
+  auto isName = [](const Term& term) { return std::holds_alternative<NameId>(term.value); };
+  if (last == nullptr || llvm::none_of(value.terms, isName)) return;
+  diagnostics.report(value.range,
+                     *last == Operator::Equal ? diag::UnusedComparison : diag::UnusedValue);
+}
+
 } // namespace
 
 void reportWarnings(const Tree& tree, DiagnosticEngine& diagnostics) {
   DeclarationWalk(tree, diagnostics).walk(tree.script, /*isLoop=*/false);
+  EarlyUseWalk(tree, diagnostics).walk(tree.script, /*isLoop=*/false);
+  for (const Statement& statement : tree.statements)
+    if (statement.kind == Kind::Evaluate) warnIfDropped(statement.expression, diagnostics);
 }
 
 } // namespace motley::colonc
