@@ -26,6 +26,10 @@ inline constexpr Error<> ExpectedOperation{
 inline constexpr Error<Words, Words> MisspeltOperation{"there is no '{}'; did you mean '{}'?"};
 inline constexpr Error<Words> MinusNeedsSpace{
     "this is the number -{0}, and no operation comes before it; to subtract, write '- {0}'"};
+inline constexpr Error<> BlockAfterAssignment{
+    "a function is written '= <' and ends with '>'; for a condition, compare with '?='"};
+inline constexpr Error<Words, Words> Subscript{
+    "Numskull has no subscripts; write the chain '{0} + {1}', which adds what cell {1} holds"};
 inline constexpr Error<> ChainedRighthand{
     "the righthand is a single number; only the lefthand can be a chain"};
 inline constexpr Error<> ExpectedBracket{

@@ -114,6 +114,8 @@ private:
     if (!rejectSlip()) return false;
     if (accept(UnaryOperations, line.operation)) return true;
     if (accept(BinaryOperations, line.operation)) {
+      if (line.operation == Operation::Assign && (peek().is("{") || peek().is("[")))
+        return fail(diag::BlockAfterAssignment);
       if (line.operation != Operation::Assign || !accept("<")) return parseRight(line);
       line.operation = Operation::Define;
       return true;
@@ -122,6 +124,9 @@ private:
       if (!parseRight(line)) return false;
       return (!peek().is("<") && accept(Openers, line.operation)) || fail(diag::ExpectedBracket);
     }
+    if (peek().is("[") && tokens_[next_ + 1].kind == TokenKind::Number)
+      return fail(diag::Subscript, abbreviate(previous().text),
+                  abbreviate(tokens_[next_ + 1].text));
     return atNegativeNumber() ? failForMinus() : fail(diag::ExpectedOperation);
   }
 
