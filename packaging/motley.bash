@@ -12,6 +12,31 @@ _motley_files() {
   done < <(compgen -f -- "$current")
 }
 
+# Motley's options end at the script to run, so past it this sets `options` to the script's flags.
+_motley_script_flags() {
+  local i word language=
+  case ${COMP_WORDS[1]} in build | check | dump | repl) return ;; esac
+  for ((i = 1; i < COMP_CWORD; i++)); do
+    word=${COMP_WORDS[i]}
+    if [[ $word == [=:] || $word == -?* || ($i == 1 && $word == run) ]]; then continue; fi
+    case ${COMP_WORDS[i - 1]} in
+      --lang | =) language=$word ;;
+      :) language=colonc ;;
+      -O) ;;
+      *)
+        word=${language:-$word}
+        case ${word,,} in
+          numskull | *.nms) options='-i -t -o -c --input --type --output --console --help' ;;
+          blandfruit | *.bland) options='--debug --help' ;;
+          colonc | *.colonc | *codefile.txt) options='--seed --help' ;;
+          *) options=--help ;;
+        esac
+        return
+        ;;
+    esac
+  done
+}
+
 _motley() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
   local scripts='\.(bland|colonc|epl|fluentc|nms)$|codefile\.txt$'
@@ -28,8 +53,9 @@ _motley() {
     build) options+=' -o -c --static --cpu' ;;
     dump) options+=' --stage --cpu' ;;
   esac
-  if ((COMP_CWORD == 1)); then options+=' --version --link-flags'; fi
+  if ((COMP_CWORD == 1)); then options+=' -v --version --link-flags'; fi
   if [[ " ${COMP_WORDS[*]}" == *' --lang '* ]]; then scripts=.; fi
+  _motley_script_flags
 
   case $previous in
     --lang) _motley_words 'blandfruit colonc expressive fluentc numskull' ;;

@@ -17,7 +17,8 @@ local -a shared=(
 
 if (( CURRENT == 2 )); then
   if [[ $PREFIX == -* ]]; then
-    _arguments $shared '--version[print the version]' '--link-flags[print what cc needs to link a script]'
+    _arguments $shared {-v,--version}'[print the version]' \
+      '--link-flags[print what cc needs to link a script]'
   else
     _alternative "scripts:script:$scripts" 'commands:command:((
       run\:"compile a script in memory and run it"
@@ -45,5 +46,21 @@ case $command in
     ;;
   check) _arguments -S $shared "*:script:$scripts" ;;
   repl) _arguments -S $shared ":script:$scripts" ;;
-  *) _arguments -S $shared "(-):script:$scripts" '*:script flag:_files' ;;
+  *)
+    local context state state_descr line
+    local -A opt_args
+    _arguments -S $shared "(-):script:$scripts" '*:: :->flags' && return
+    [[ $state == flags ]] || return
+    # Motley's own options end at the script.
+    local -a flags=('--help[print help]')
+    case ${(L)${opt_args[--lang]:-$line[1]}} in
+      numskull | *.nms)
+        flags+=('-i[read this file]:input:_files' '-t[read it as numbers]'
+          '-o[write to this file]:output:_files' '-c[write to standard output as well]')
+        ;;
+      blandfruit | *.bland) flags+=('--debug[send each command to the debugger]') ;;
+      colonc | *:c | *.colonc | *codefile.txt) flags+=('--seed[make rnd repeatable]:seed:') ;;
+    esac
+    _arguments $flags
+    ;;
 esac

@@ -22,6 +22,12 @@ std::vector<std::string> stageNames() {
   return {"ast", "ir", "cfg", "ir-opt", "llvm", "llvm-opt", "asm"};
 }
 
+/// Gives what is wrong, as CLI11 expects of a check.
+std::string checkLevel(const std::string& level) {
+  if (level.size() == 1 && level >= "0" && level <= "3") return "";
+  return format("there is no level '{}'; choose from -O0, -O1, -O2 and -O3", level);
+}
+
 void explainUnknownLanguage(const std::string& path) {
   if (path == "-")
     complain(diag::UnnamedInput, languageNames());
@@ -57,12 +63,12 @@ public:
       app_.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
     } catch (const CLI::CallForHelp&) {
       return printOutput(app_.help());
+    } catch (const CLI::ExtrasError&) {
+      complain(diag::BadCommandLine, describeExtras(), app_.get_name());
+      return Misuse;
     } catch (const CLI::ParseError& error) {
       std::string problem = error.what();
       if (problem.starts_with("The ")) problem.front() = 't';
-      bool isExtra = error.get_exit_code() == static_cast<int>(CLI::ExitCodes::ExtrasError);
-      if (isExtra && invocation_.command == Command::Run)
-        problem += "; a script's own flags go after FILE";
       complain(diag::BadCommandLine, problem, app_.get_name());
       return Misuse;
     }
@@ -75,13 +81,25 @@ public:
   }
 
 private:
+  /// Only the first is named: the rest may be its value, or a FILE that it displaced.
+  std::string describeExtras() const {
+    std::vector<std::string> extras = app_.remaining();
+    std::erase(extras, "--");
+    std::string first = extras.empty() ? "--" : extras.front();
+    if (!first.starts_with('-') || first == "-")
+      return format("only one FILE can be given, so '{}' is one too many", first);
+    return format("there is no option '{}'{}", first,
+                  invocation_.command == Command::Run ? "; a script's own flags go after FILE"
+                                                      : "");
+  }
+
   void addSharedOptions() {
     app_.set_help_flag("-h,--help", "Print this help");
     app_.add_option("--lang", languageName_, "The language, if the file's name does not tell it")
         ->type_name("NAME");
     app_.add_option("-O", invocation_.options.optimisationLevel,
                     "How hard to optimise: -O0 to -O3, by default -O2")
-        ->check(CLI::Range(0, 3).description(""))
+        ->check(checkLevel)
         ->type_name("LEVEL");
     app_.add_flag("-g", invocation_.options.debugInfo, "Keep source lines and variables for gdb");
     app_.add_flag("-w", invocation_.noWarnings, "Show no warnings");
@@ -199,7 +217,7 @@ ParsedCommandLine parseCommandLine(Arguments arguments) {
   }
   std::string_view first = arguments.front();
   if (first == "--help" || first == "-h" || first == "help") return printOutput(help());
-  if (first == "--version") return printOutput(versionText());
+  if (first == "--version" || first == "-v") return printOutput(versionText());
   if (first == "--link-flags") return printLinkFlags();
   for (const CommandInfo& info : commands())
     if (first == info.name) return CommandParser(info).parse(arguments.subspan(1));

@@ -8,6 +8,8 @@ namespace motley::driver::diag {
 using Words = std::string_view;
 
 inline constexpr Error<Words, Words> BadCommandLine{"{}; see '{} --help'"};
+inline constexpr Error<Words, Words> OptionOfMotley{
+    "'{0}' is an option of motley itself; write 'motley {1} {0} FILE'"};
 inline constexpr Error<Words, Words> MisspeltCommand{
     "there is no command '{}'; did you mean '{}'?"};
 inline constexpr Error<Words, Words> UnknownLanguage{"there is no language '{}'; choose from {}"};

@@ -7,6 +7,14 @@
 #include <llvm/ADT/StringExtras.h>
 
 namespace motley::driver {
+namespace {
+
+bool isOptionOfMotley(std::string_view word) {
+  return llvm::is_contained(
+      {"-O0", "-O1", "-O2", "-O3", "-g", "-w", "--werror", "--time", "--no-cache"}, word);
+}
+
+} // namespace
 
 ParsedCommandLine parseDropInCommandLine(const Language& language,
                                          std::span<const char* const> arguments) {
@@ -17,6 +25,7 @@ ParsedCommandLine parseDropInCommandLine(const Language& language,
   };
 
   bool takesFlags = true;
+  std::string_view misplaced;
   for (size_t i = 0; i < arguments.size(); ++i) {
     llvm::StringRef word = arguments[i];
     if (!takesFlags || !word.starts_with("-") || word == "-") {
@@ -27,6 +36,8 @@ ParsedCommandLine parseDropInCommandLine(const Language& language,
       return printOutput(dropInHelp(language));
     } else if (word.equals_insensitive("-v") || word == "--version") {
       return printOutput(versionText());
+    } else if (isOptionOfMotley(word)) {
+      misplaced = word;
     } else if (language.isInteractive()) {
       return misuse(format("there is no option '{}'", word.str()));
     } else {
@@ -40,7 +51,10 @@ ParsedCommandLine parseDropInCommandLine(const Language& language,
     invocation.inputs.push_back({std::string(language.defaultFile), &language});
   if (invocation.inputs.empty() && !language.isInteractive()) return misuse("FILE is required");
   if (invocation.inputs.size() > 1) return misuse("only one FILE can be run");
-  return invocation;
+  if (misplaced.empty()) return invocation;
+  complain(diag::OptionOfMotley, misplaced, language.isInteractive() ? "repl" : "run");
+  // To a stand-in that runs a script, it is a bad script flag.
+  return language.isInteractive() ? Misuse : Failure;
 }
 
 } // namespace motley::driver

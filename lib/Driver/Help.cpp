@@ -27,7 +27,7 @@ std::string generalHelp(std::string_view options) {
       "Usage: motley COMMAND [OPTIONS] FILE\n"
       "       motley [OPTIONS] FILE [SCRIPT FLAGS]   the same as 'motley run'\n"
       "       motley --link-flags                    for linking what 'build -c' writes\n"
-      "       motley --version\n\nCommands:\n";
+      "       motley -v, --version\n\nCommands:\n";
   for (const CommandInfo& info : Commands)
     text += format("  {:7}{:45}{}\n", info.name, info.summary, info.example);
   text += options;

@@ -50,7 +50,9 @@ std::span<const Language> languages() { return Languages; }
 
 const Language* languageNamed(std::string_view name) {
   for (const Language& language : Languages)
-    if (llvm::StringRef(name).equals_insensitive(language.name)) return &language;
+    if (llvm::StringRef(name).equals_insensitive(language.name) ||
+        llvm::StringRef(name).equals_insensitive(language.title))
+      return &language;
   return nullptr;
 }
 

@@ -77,6 +77,9 @@ class Installed(Fixture):
         self.assertEqual(self.complete_in_bash("motley run tw"), {"two words.NMS"})
         self.assertEqual(self.complete_in_bash("motley run --lang "), set(COMMANDS))
         self.assertEqual(self.complete_in_bash("motley dump --stage = ll"), {"llvm", "llvm-opt"})
+        self.assertEqual(self.complete_in_bash("motley run -g a.colonc -"), {"--seed", "--help"})
+        self.assertEqual(self.complete_in_bash("motley --lang blandfruit a --d"), {"--debug"})
+        self.assertEqual(self.complete_in_bash("motley run --lang colonc --w"), {"--werror"})
         offered = [self.complete_in_bash(f"motley {start}-") for start in ["", "build ", "dump "]]
         self.assertEqual(self.options().difference(*offered), set())
 
@@ -88,9 +91,11 @@ class Installed(Fixture):
         shell = self.start("script", "-qc", "zsh -di", "/dev/null")
         assert shell.stdin and shell.stdout
         read_until(shell.stdout.fileno(), b"ready ")
-        print("motley du\t--stag\tcf\t--lang nums\thello.n\t\nexit", file=shell.stdin, flush=True)
+        print("motley du\t--stag\tcf\t--lang nums\thello.n\t\n"
+              "motley run --we\ta.colonc --s\t7\nexit", file=shell.stdin, flush=True)
         shown = read_until(shell.stdout.fileno())
         self.assertIn(b"<dump --stage=cfg --lang numskull hello.nms>", shown)
+        self.assertIn(b"<run --werror a.colonc --seed 7>", shown)
 
     def write_recipe(self, tag: str, name: str) -> None:
         usage = (ROOT / "docs/usage.md").read_text()
