@@ -2,9 +2,8 @@
 #include "runtime/numskull/Cells.h"
 
 #include "runtime/core/Error.h"
-#include "runtime/list/Buffer.h"
+#include "runtime/numskull/Literals.h"
 
-#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 
@@ -17,48 +16,30 @@ namespace {
 
 constinit SparseCells sparse;
 
-/// Where an address belongs, if any plane can hold it.
-struct Place {
-  Plane* plane = nullptr;
-  int64_t whole = 0;
-
-  bool isCovered() const { return plane != nullptr && plane->covers(whole); }
-};
-
-Place placeOf(double address) {
-  constexpr auto Reach = static_cast<double>(Plane::MaxReach);
-  if (std::isnan(address) || std::abs(address) > Reach) return {};
-  int64_t scaled = Plane::nearestThousandths(address + Reach);
-  int64_t thousandths = scaled % Plane::Count;
-  int64_t whole = (scaled / Plane::Count) - Plane::MaxReach;
-  if (Plane::addressOf(thousandths, whole) != address) return {};
-  return {&motley_planes[thousandths], whole};
+/// Adding a whole part of 0 would lose the sign of -0.
+double addressOf(int64_t whole, double rest) {
+  return whole == 0 ? rest : static_cast<double>(whole) + rest;
 }
 
 /// Null if there is no slot yet.
-Slot* find(Place place, double address) {
-  if (place.isCovered() && place.plane->isOpenAt(place.whole)) return &place.plane->at(place.whole);
+Slot* find(double address) {
+  auto [band, whole] = Plane::positionOf(address);
+  const Plane& plane = motley_planes[band];
+  if (plane.holds(whole, address) && plane.isOpenAt(whole)) return &plane.at(whole);
   // -0 shares the slot of 0.
   return sparse.find(address == 0 ? 0 : address);
 }
 
-/// A plane is reserved at its first write, when the hash table may already have cells of it.
-void reserve(Plane& plane) {
-  if (!plane.reserve(&plane - motley_planes.data())) return;
-  sparse.forEachAddress([&](double address) {
-    if (Place place = placeOf(address); place.plane == &plane && place.isCovered())
-      plane.countSparseCell(place.whole);
-  });
-}
-
-void add(Place place, double address, Slot slot, Where where) {
-  if (place.plane != nullptr && !place.plane->isReserved()) reserve(*place.plane);
-  if (place.isCovered()) {
-    if (place.plane->tryToOpenAt(place.whole, sparse)) {
-      place.plane->at(place.whole) = slot;
+void add(double address, Slot slot, Where where) {
+  auto [band, whole] = Plane::positionOf(address);
+  Plane& plane = motley_planes[band];
+  if (!plane.isSettled() && std::abs(address) <= 2 * Plane::MaxReach) plane.settle(address);
+  if (plane.holds(whole, address)) {
+    if (plane.tryToOpenAt(whole, sparse)) {
+      plane.at(whole) = slot;
       return;
     }
-    place.plane->countSparseCell(place.whole);
+    plane.countSparseCell(whole);
   }
   sparse.add(address == 0 ? 0 : address, slot, where);
 }
@@ -67,30 +48,26 @@ void add(Place place, double address, Slot slot, Where where) {
 
 extern "C" void motley_start_cells(Text addresses, Where where) {
   int64_t number = 0;
-  for (std::string_view rest = bytesOf(addresses); !rest.empty(); ++number) {
-    std::string_view word = rest.substr(0, rest.find(' '));
-    std::array<char, ScratchCapacity> terminated{};
-    word.copy(terminated.data(), terminated.size() - 1);
-    sparse.add(std::strtod(terminated.data(), nullptr), Slot::forLiteral(number), where);
-    rest.remove_prefix(std::min(rest.size(), word.size() + 1));
-  }
+  for (double address : readLiterals(addresses, where))
+    sparse.add(address, Slot::forLiteral(number++), where);
 }
 
-extern "C" I64AndF64 motley_cell_load_general(F64 address) {
+extern "C" I64AndF64 motley_cell_load_general(I64 whole, F64 rest) {
+  double address = addressOf(whole, rest);
   // Only as a literal does -0 have a slot of its own.
   const Slot* slot = address == 0 && std::signbit(address) ? sparse.find(address) : nullptr;
-  if (slot == nullptr) slot = find(placeOf(address), address);
+  if (slot == nullptr) slot = find(address);
   if (slot == nullptr || slot->isEmpty()) return {NoLiteral, address};
   return {slot->isLiteral() ? slot->literal() : NoLiteral, slot->value()};
 }
 
 // If -0 is a literal then so is 0, and compiled code writes both.
-extern "C" I64 motley_cell_store_general(F64 address, F64 value, Where where) {
+extern "C" I64 motley_cell_store_general(I64 whole, F64 rest, F64 value, Where where) {
+  double address = addressOf(whole, rest);
   if (std::isnan(address)) return NoLiteral;
-  Place place = placeOf(address);
-  Slot* slot = find(place, address);
+  Slot* slot = find(address);
   if (slot == nullptr)
-    add(place, address, Slot::holding(value), where);
+    add(address, Slot::holding(value), where);
   else if (slot->isLiteral())
     return slot->literal();
   else

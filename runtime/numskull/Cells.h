@@ -13,8 +13,9 @@ inline constexpr int64_t NoLiteral = -1;
 extern "C" {
 extern std::array<Plane, Plane::Count> motley_planes;
 
-I64AndF64 motley_cell_load_general(F64 address);
-I64 motley_cell_store_general(F64 address, F64 value, Where where);
+// They keep the caller's registers, so that a loop need not give any up for a call it seldom makes.
+[[gnu::pure, clang::preserve_most]] I64AndF64 motley_cell_load_general(I64 whole, F64 rest);
+[[clang::preserve_most]] I64 motley_cell_store_general(I64 whole, F64 rest, F64 value, Where where);
 
 extern uint32_t* motley_return_sites;
 }

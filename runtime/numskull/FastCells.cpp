@@ -3,45 +3,30 @@
 
 namespace motley::rt {
 
-/// Null unless the guess is right and a plane covers it. The fraction is a constant wherever this
-/// is inlined, so the plane is too.
-static const Plane* planeOf(double fraction, int64_t whole, double address) {
-  int64_t thousandths = Plane::nearestThousandths(fraction);
-  if (thousandths >= Plane::Count || !motley_planes[thousandths].covers(whole)) [[unlikely]]
+/// Null unless a plane has the cell's value. The plane depends on `rest` alone, which is usually a
+/// constant or the same all through a loop.
+static Slot* slotAt(int64_t whole, double rest) {
+  auto [band, offset] = Plane::positionOf(rest);
+  const Plane& plane = motley_planes[band];
+  int64_t position = whole + offset;
+  if (!plane.covers(position)) [[unlikely]]
     return nullptr;
-  if (fraction != 0 && Plane::addressOf(thousandths, whole) != address) [[unlikely]]
-    return nullptr;
-  return &motley_planes[thousandths];
+  bool isInPlane = rest == 0 || rest == plane.fraction() ||
+                   plane.addressAt(position) == static_cast<double>(whole) + rest;
+  return isInPlane && plane.at(position).hasValue() ? &plane.at(position) : nullptr;
 }
 
-/// The address again. With no further use for the original, LLVM computes that only when no plane
-/// covers it.
-static double addressInPlane(double fraction, int64_t whole) {
-  return Plane::addressOf(Plane::nearestThousandths(fraction), whole);
+extern "C" I64AndF64 motley_cell_load(I64 whole, F64 rest) {
+  if (const Slot* slot = slotAt(whole, rest)) [[likely]]
+    return {NoLiteral, slot->value()};
+  return motley_cell_load_general(whole, rest);
 }
 
-static double addressOutsidePlanes(double fraction, int64_t whole, double address) {
-  return fraction == 0 && whole != INT64_MIN ? static_cast<double>(whole) : address;
-}
-
-extern "C" I64AndF64 motley_cell_load(F64 fraction, I64 whole, F64 address) {
-  const Plane* plane = planeOf(fraction, whole, address);
-  if (plane == nullptr) [[unlikely]]
-    return motley_cell_load_general(addressOutsidePlanes(fraction, whole, address));
-  Slot slot = plane->at(whole);
-  if (!slot.hasValue()) [[unlikely]]
-    return motley_cell_load_general(addressInPlane(fraction, whole));
-  return {NoLiteral, slot.value()};
-}
-
-extern "C" I64 motley_cell_store(F64 fraction, I64 whole, F64 address, F64 value, Where where) {
-  const Plane* plane = planeOf(fraction, whole, address);
-  if (plane == nullptr) [[unlikely]]
-    return motley_cell_store_general(addressOutsidePlanes(fraction, whole, address), value, where);
-  Slot& slot = plane->at(whole);
-  if (!slot.hasValue()) [[unlikely]]
-    return motley_cell_store_general(addressInPlane(fraction, whole), value, where);
-  slot = Slot::holding(value);
+extern "C" I64 motley_cell_store(I64 whole, F64 rest, F64 value, Where where) {
+  Slot* slot = slotAt(whole, rest);
+  if (slot == nullptr) [[unlikely]]
+    return motley_cell_store_general(whole, rest, value, where);
+  *slot = Slot::holding(value);
   return NoLiteral;
 }
 

@@ -2,14 +2,22 @@
 // apart they are.
 #include "runtime/numskull/Plane.h"
 
+#include "runtime/numskull/Literals.h"
+
 #include <algorithm>
+#include <cmath>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <utility>
 
 namespace motley::rt {
 namespace {
 
-constexpr int MaxReservedPlanes = 32;
+constexpr int MaxPlanes = 1024;
+/// A script with more fractions than this has the rows of one table in them, and rows are short.
+constexpr int MaxLongPlanes = 32;
+constexpr int64_t ShortReach = int64_t{1} << 22;
+constexpr int64_t CacheLineCells = 8;
 constexpr int64_t PageCells = 512;
 constexpr int64_t MaxPagesAhead = 32;
 /// So many pages are opened at their first write, which is all that most scripts need.
@@ -19,42 +27,70 @@ constexpr int WellUsed = 16;
 /// Any other state of a page is how many of its cells are in the hash table, up to WellUsed.
 constexpr uint8_t Open = 0xFF;
 
-int reservationsLeft = MaxReservedPlanes;
+int planeCount = 0;
 size_t reservedBytes = 0;
 int64_t unconditionalPagesLeft = UnconditionalPages;
 
-/// Under a cap on the address space, the planes share half of it, each taking half of the rest.
-size_t affordableBytes() {
+/// Under a cap on the address space, the planes share half of it.
+size_t unreservedBytes() {
   size_t cap = SIZE_MAX;
   for (auto resource : {RLIMIT_AS, RLIMIT_DATA})
     if (rlimit limit{}; getrlimit(resource, &limit) == 0)
       cap = std::min<size_t>(cap, limit.rlim_cur);
-  return ((cap / 2) - std::min(cap / 2, reservedBytes)) / 2;
+  return (cap / 2) - std::min(cap / 2, reservedBytes);
+}
+
+/// Adding the whole part has rounded the script's fraction, and each whole part rounds it in its
+/// own way. The original is most likely a simple ratio, which a continued fraction finds.
+double fractionOf(double address, int64_t whole) {
+  double rounded = address - static_cast<double>(whole);
+  double top = 1, bottom = 0, earlierTop = 0, earlierBottom = 1;
+  for (double rest = rounded; rest < Plane::Count && bottom < Plane::Count;) {
+    double term = std::floor(rest);
+    earlierTop = std::exchange(top, (term * top) + earlierTop);
+    earlierBottom = std::exchange(bottom, (term * bottom) + earlierBottom);
+    if ((top / bottom) + static_cast<double>(whole) == address) return top / bottom;
+    rest = 1 / (rest - term);
+  }
+  return rounded;
 }
 
 } // namespace
 
-bool Plane::reserve(int64_t thousandths) {
-  if (reservationsLeft == 0) return false;
-  --reservationsLeft;
-  size_t affordable = affordableBytes();
-  for (int64_t reach = MaxReach; reach >= PageCells; reach /= 2) {
+void Plane::settle(double address) {
+  isSettled_ = true;
+  auto [band, whole] = positionOf(address);
+  fraction_ = band == 0 ? 0 : fractionOf(address, whole);
+  // However far out a cell is, rounding must not carry its address into another band.
+  constexpr double Margin = 0x1p-50 * MaxReach;
+  if (positionOf(fraction_ - Margin).band == band && positionOf(fraction_ + Margin).band == band &&
+      (band == 0 || planeCount < MaxPlanes))
+    reserve();
+}
+
+void Plane::reserve() {
+  bool isWhole = fraction_ == 0;
+  size_t affordable = unreservedBytes() / (isWhole ? 2 : 16);
+  // Walking down a column visits the same place in each plane, which must not be one line of the
+  // processor's cache.
+  int64_t stagger = isWhole ? 0 : planeCount * CacheLineCells % PageCells;
+  int64_t longest = isWhole || planeCount < MaxLongPlanes ? MaxReach : ShortReach;
+  ++planeCount;
+  for (int64_t reach = longest; reach >= PageCells; reach /= 2) {
     size_t span = 2 * reach;
-    size_t bytes = (span * sizeof(Slot)) + (span / PageCells);
+    size_t bytes = ((stagger + span) * sizeof(Slot)) + (span / PageCells);
     if (bytes > affordable) continue;
     void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE,
                         MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (memory == MAP_FAILED) continue;
     madvise(memory, bytes, MADV_NOHUGEPAGE);
     reservedBytes += bytes;
-    origin_ = static_cast<Slot*>(memory) + reach;
+    origin_ = static_cast<Slot*>(memory) + stagger + reach;
     reach_ = reach;
     span_ = span;
     pageStates_ = reinterpret_cast<uint8_t*>(origin_ + reach);
-    thousandths_ = thousandths;
-    return true;
+    return;
   }
-  return false;
 }
 
 int64_t Plane::pageOf(int64_t whole) const { return (whole + reach_) / PageCells; }
@@ -71,23 +107,29 @@ bool Plane::isOpenAndWellUsed(int64_t page) const {
   int written = 0;
   int64_t first = firstWholeOf(page);
   for (int64_t whole = first; whole < first + PageCells && written < WellUsed; ++whole)
-    if (at(whole) != Slot::holding(addressOf(thousandths_, whole))) ++written;
+    if (at(whole) != Slot::holding(addressAt(whole))) ++written;
   return written == WellUsed;
 }
 
 void Plane::open(int64_t page, const SparseCells& sparse) {
   int64_t first = firstWholeOf(page);
   Slot* slots = &at(first);
-  double fraction = addressOf(thousandths_, 0);
   // Counting in 32 bits lets the loop be vectorised on any CPU.
   for (int32_t step = 0; step < PageCells; ++step)
-    slots[step] = Slot::holding(fraction + (static_cast<int32_t>(first) + step));
+    slots[step] = Slot::holding(fraction_ + (static_cast<int32_t>(first) + step));
   // Until it is written, cell 0 has two values: it yields the zero that it is asked with.
-  if (addressOf(thousandths_, first) == 0) slots[0] = {};
-  if (pageStates_[page] > 0)
-    for (int64_t step = 0; step < PageCells; ++step)
-      if (const Slot* slot = sparse.find(addressOf(thousandths_, first + step)))
-        slots[step] = *slot;
+  if (addressAt(first) == 0) slots[0] = {};
+
+  auto moveIn = [&](int64_t whole) {
+    if (const Slot* slot = sparse.find(addressAt(whole))) at(whole) = *slot;
+  };
+  std::span literals = literalsBetween(addressAt(first), addressAt(first + PageCells));
+  if (pageStates_[page] > 0 || std::ssize(literals) > PageCells) {
+    for (int64_t step = 0; step < PageCells; ++step) moveIn(first + step);
+  } else {
+    for (double literal : literals)
+      if (int64_t whole = positionOf(literal).whole; holds(whole, literal)) moveIn(whole);
+  }
   pageStates_[page] = Open;
 }
 

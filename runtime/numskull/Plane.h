@@ -10,23 +10,36 @@ namespace motley::rt {
 /// cells.
 class Plane {
 public:
-  /// There is one for each number of thousandths.
-  static constexpr int64_t Count = 1000;
+  /// Fractions are sorted into this many bands of equal width, and each band has one plane.
+  static constexpr int BandBits = 14;
+  static constexpr int64_t Count = int64_t{1} << BandBits;
   /// The whole parts run from -MaxReach to just below MaxReach, at most.
   static constexpr int64_t MaxReach = int64_t{1} << 30;
 
-  /// Of a number that is not negative.
-  static int64_t nearestThousandths(double number) {
-    return static_cast<int64_t>((number * 2 * Count) + 1) / 2;
-  }
-  static double addressOf(int64_t thousandths, int64_t whole) {
-    return (static_cast<double>(thousandths) / Count) + static_cast<double>(whole);
+  struct Position {
+    int64_t band;
+    int64_t whole;
+  };
+
+  /// Where an address would be, if it is in a plane at all.
+  static Position positionOf(double address) {
+    // The last bit of the sum is worth one band, so the hardware's rounding does the sorting.
+    constexpr double Shift = 0x1.8p52 / Count;
+    auto bands = static_cast<int64_t>(std::bit_cast<uint64_t>(address + Shift) -
+                                      std::bit_cast<uint64_t>(Shift));
+    return {bands & (Count - 1), bands >> BandBits};
   }
 
-  /// Says whether the plane now has address space. Until it has, it covers nothing.
-  bool reserve(int64_t thousandths);
-  bool isReserved() const { return span_ != 0; }
+  /// The first write to a band decides whether it gets a plane, and for which fraction.
+  void settle(double address);
+  bool isSettled() const { return isSettled_; }
+
+  double fraction() const { return fraction_; }
+  double addressAt(int64_t whole) const { return fraction_ + static_cast<double>(whole); }
   bool covers(int64_t whole) const { return static_cast<uint64_t>(whole) + reach_ < span_; }
+  bool holds(int64_t whole, double address) const {
+    return covers(whole) && addressAt(whole) == address;
+  }
 
   // These take a whole part that the plane covers.
 
@@ -39,6 +52,7 @@ public:
   bool tryToOpenAt(int64_t whole, const SparseCells& sparse);
 
 private:
+  void reserve();
   int64_t pageOf(int64_t whole) const;
   int64_t firstWholeOf(int64_t page) const;
   bool hasPage(int64_t page) const;
@@ -48,9 +62,10 @@ private:
 
   Slot* origin_ = nullptr;
   int64_t reach_ = 0;
-  uint64_t span_ = 0; ///< Twice the reach.
+  uint64_t span_ = 0; ///< Twice the reach. With no address space, the plane covers nothing.
+  double fraction_ = 0;
   uint8_t* pageStates_ = nullptr;
-  int64_t thousandths_ = 0;
+  bool isSettled_ = false;
 };
 
 } // namespace motley::rt

@@ -3,8 +3,6 @@
 
 #include "runtime/numskull/Slot.h"
 
-#include <span>
-
 namespace motley::rt {
 
 /// Addresses are told apart by their bits, so 0 and -0 are two.
@@ -14,12 +12,6 @@ public:
   Slot* find(double address) const;
   /// The address must be new, and the slot not empty.
   void add(double address, Slot slot, Where where);
-
-  template <typename Visit>
-  void forEachAddress(Visit visit) const {
-    for (const Entry& entry : std::span(entries_, capacity_))
-      if (!entry.slot.isEmpty()) visit(std::bit_cast<double>(entry.key));
-  }
 
 private:
   struct Entry {

@@ -13,7 +13,7 @@ bool wantsOneFunction(const AnalysedScript& script) {
   if (!script.functions.areWellNested()) return true;
   // Functions have no locals, so a recursion is a loop over a stack of return sites. Compiled
   // that way, it keeps its cells in registers.
-  return script.optimise && script.tree.size() <= MaxLinesOfOneLoop &&
+  return script.analyse && script.tree.size() <= MaxLinesOfOneLoop &&
          script.functions.areRecursive();
 }
 

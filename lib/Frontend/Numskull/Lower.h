@@ -11,11 +11,11 @@ struct AnalysedScript {
   const Functions& functions;
   SourceLoc start;
   /// Whether to make use of constant cells, likely callees and recursion.
-  bool optimise;
+  bool analyse;
 
   const std::vector<LineId>& definitions() const { return functions.definitions(); }
   Callees calleesOf(const Line& call) const {
-    return optimise ? functions.calleesOf(call) : Callees();
+    return analyse ? functions.calleesOf(call) : Callees();
   }
 };
 

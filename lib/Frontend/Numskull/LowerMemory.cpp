@@ -3,6 +3,8 @@
 // register.
 #include "LowerMemory.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 #include <cmath>
 
 namespace motley::numskull {
@@ -22,7 +24,7 @@ Memory::Memory(ir::Module& module, const AnalysedScript& script)
     : module_(module), cells_(script.cells) {
   for (const Cell& cell : cells_.all()) {
     ir::GlobalId& global = globals_.emplace_back();
-    if (script.optimise && cells_.isConstant(cell)) continue;
+    if (script.analyse && cells_.isConstant(cell)) continue;
     const auto& [address, range] = cell.address;
     global = module.globals.add({nameOf(address), ir::F64, range.begin, address});
     variables_.push_back(cell.address);
@@ -54,22 +56,36 @@ ValueId Memory::addLinks(Builder& builder, double base, llvm::ArrayRef<Link> lin
   return sum;
 }
 
-/// Links are nearly always whole, so the address most likely has the fraction of its base, and
-/// speculation can keep the rest in integers. The last step needs no guard against rounding: a sum
-/// that is large enough to round is beyond the flat arrays anyway.
-Memory::Access Memory::accessOf(Builder& builder, const Left& chain) const {
+/// A chain's last step adds two numbers. Whichever of them look whole go to the table as an
+/// integer, which speculation can keep that way; if they turn out not to be, the rest is the whole
+/// address.
+Memory::Address Memory::addressOf(Builder& builder, const Left& chain) const {
   double base = chain.base.value;
-  double wholeBase = std::floor(base);
-  llvm::ArrayRef<Link> links = chain.links;
-  auto [start, isStartWhole] = builder.narrow(addLinks(builder, wholeBase, links.drop_back()));
-  auto [step, isStepWhole] = builder.narrow(load(builder, links.back().cell));
-  ValueId isWhole = builder.binary(ir::Opcode::And, isStartWhole, isStepWhole);
-  ValueId whole = builder.select(isWhole, builder.binary(opcodeOf(links.back()), start, step),
-                                 builder.i64(INT64_MIN));
-  ValueId address = addLinks(builder, base, links);
-  // The table can then work the address out itself, so narrow code does no sums in floats.
-  if (base == wholeBase) address = builder.select(isWhole, builder.f64(0), address);
-  return {builder.f64(base - wholeBase), whole, address};
+  llvm::ArrayRef<Link> earlier = llvm::ArrayRef(chain.links).drop_back();
+  const Link& last = chain.links.back();
+  auto looksWhole = [&](const Link& link) { return !cells_.at(link.cell.value).looksFractional; };
+  bool startLooksWhole = base == std::floor(base) && llvm::all_of(earlier, looksWhole);
+  ValueId start = addLinks(builder, base, earlier);
+  ValueId step = load(builder, last.cell);
+  Address plain{builder.i64(0), builder.binary(opcodeOf(last), start, step)};
+  // Only from this base can the sum be -0, which two parts could not say.
+  if (base == 0 && std::signbit(base)) return plain;
+
+  Address parts{builder.i64(0), start};
+  ValueId isRight = builder.boolean(true);
+  if (startLooksWhole) {
+    std::tie(parts.whole, isRight) = builder.narrow(start);
+    parts.rest = builder.f64(0);
+  }
+  if (looksWhole(last)) {
+    auto [whole, isWhole] = builder.narrow(step);
+    parts.whole = builder.binary(opcodeOf(last), parts.whole, whole);
+    isRight = builder.binary(ir::Opcode::And, isRight, isWhole);
+  } else {
+    parts.rest = builder.binary(opcodeOf(last), parts.rest, step);
+  }
+  return {builder.select(isRight, parts.whole, plain.whole),
+          builder.select(isRight, parts.rest, plain.rest)};
 }
 
 /// Runs `onLiteral` in a rare block if the table gave a literal's number. That number and one
@@ -93,8 +109,8 @@ void Memory::ifLiteral(Builder& builder, ValueId literal, ValueId operand,
 
 ValueId Memory::load(Builder& builder, const Left& left) {
   if (!left.isChain()) return load(builder, left.base);
-  auto [fraction, whole, address] = accessOf(builder, left);
-  Builder::Values found = builder.callForAll(Runtime::cell_load, {fraction, whole, address});
+  auto [whole, rest] = addressOf(builder, left);
+  Builder::Values found = builder.callForAll(Runtime::cell_load, {whole, rest});
   ir::LocalId element = builder.addLocal("element", ir::F64);
   builder.store(element, found[1]);
   ifLiteral(builder, found[0], {}, [&](ValueId literal, ValueId) {
@@ -105,8 +121,8 @@ ValueId Memory::load(Builder& builder, const Left& left) {
 
 void Memory::store(Builder& builder, const Left& left, ValueId value) {
   if (!left.isChain()) return storeLiteral(builder, left.base.value, value);
-  auto [fraction, whole, address] = accessOf(builder, left);
-  ValueId answer = builder.call(Runtime::cell_store, {fraction, whole, address, value});
+  auto [whole, rest] = addressOf(builder, left);
+  ValueId answer = builder.call(Runtime::cell_store, {whole, rest, value});
   ifLiteral(builder, answer, value,
             [&](ValueId literal, ValueId stored) { builder.call(setter(), {literal, stored}); });
 }
@@ -114,11 +130,10 @@ void Memory::store(Builder& builder, const Left& left, ValueId value) {
 void Memory::update(Builder& builder, const Left& left, ir::Opcode opcode, ValueId operand) {
   if (!left.isChain())
     return store(builder, left, builder.binary(opcode, load(builder, left.base), operand));
-  auto [fraction, whole, address] = accessOf(builder, left);
+  auto [whole, rest] = addressOf(builder, left);
   // On a literal the old value means nothing, but then the table stores nothing either.
-  Builder::Values found = builder.callForAll(Runtime::cell_load, {fraction, whole, address});
-  ValueId updated = builder.binary(opcode, found[1], operand);
-  builder.call(Runtime::cell_store, {fraction, whole, address, updated});
+  Builder::Values found = builder.callForAll(Runtime::cell_load, {whole, rest});
+  builder.call(Runtime::cell_store, {whole, rest, builder.binary(opcode, found[1], operand)});
   // It is the load's answer that counts, because only a load tells -0 from 0.
   ifLiteral(builder, found[0], operand, [&](ValueId literal, ValueId right) {
     ValueId held = builder.call(getter(), literal).front();

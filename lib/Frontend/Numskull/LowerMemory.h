@@ -22,11 +22,10 @@ public:
   void update(ir::Builder& builder, const Left& left, ir::Opcode opcode, ir::ValueId operand);
 
 private:
-  /// A computed address, as the table takes it.
-  struct Access {
-    ir::ValueId fraction;
+  /// A computed address, as the table takes it: the sum of an i64 and an f64.
+  struct Address {
     ir::ValueId whole;
-    ir::ValueId address;
+    ir::ValueId rest;
   };
 
   struct Carriers {
@@ -37,7 +36,7 @@ private:
   void ifLiteral(ir::Builder& builder, ir::ValueId literal, ir::ValueId operand,
                  llvm::function_ref<void(ir::ValueId literal, ir::ValueId operand)> onLiteral);
   ir::ValueId addLinks(ir::Builder& builder, double base, llvm::ArrayRef<Link> links) const;
-  Access accessOf(ir::Builder& builder, const Left& chain) const;
+  Address addressOf(ir::Builder& builder, const Left& chain) const;
   void storeLiteral(ir::Builder& builder, double address, ir::ValueId value) const;
   ir::FunctionId getter();
   ir::FunctionId setter();

@@ -15,6 +15,8 @@ EDGES = [
 ]
 BASES = ["0", "-0", "1", "-3", "10", "100", "100", "500", "1000", "1000", "0.5", "0.5", "0.25",
          "0.1", "-0.75", "100.5", "1000000", "1073741820", "9007199254740990"]
+DIVISORS = ["2", "3", "10", "64", "1000", "-7", "32768", "100000"]
+FRACTION = "-60"
 COMPARISONS = ["?=", "?!", "?<", "?<=", "?>", "?>="]
 
 
@@ -28,9 +30,10 @@ class Generator:
         self.chains_write = rng.random() < 0.85
         self.crosses = rng.random() < 0.3
         first = rng.choice([-20, -20, 2, 101, 1003])
-        self.variables = [str(first + step) for step in range(rng.randint(2, 6))]
+        self.variables = [str(first + step) for step in range(rng.choice([2, 3, 4, 5, 6, 20]))]
         self.bases = rng.sample(BASES, 3)
         self.functions = [str(-50 - step) for step in range(rng.choice([0, 1, 2, 4]))]
+        self.divisors = rng.sample(DIVISORS, rng.choice([0, 0, 1, 2]))
         self.counters = 0
         self.live_counters: list[str] = []
 
@@ -55,8 +58,11 @@ class Generator:
             return self.rng.choice(self.live_counters)
         return self.variable() if self.chance(0.6) else self.constant()
 
+    def link(self) -> str:
+        return FRACTION if self.divisors and self.chance(0.4) else self.operand()
+
     def chain(self) -> str:
-        links = (f" {self.rng.choice('+++-')} {self.operand()}"
+        links = (f" {self.rng.choice('+++-')} {self.link()}"
                  for _ in range(self.rng.choice([1, 1, 1, 2, 3])))
         return self.rng.choice(self.bases) + "".join(links)
 
@@ -70,7 +76,10 @@ class Generator:
         return f"{self.source()} {self.rng.choice(COMPARISONS)} {self.operand()}"
 
     def update(self) -> None:
-        if self.chance(0.3):
+        if self.divisors and self.chance(0.2):
+            self.emit(f"{FRACTION} = {self.operand()}",
+                      f"{FRACTION} /= {self.rng.choice(self.divisors)}")
+        elif self.chance(0.3):
             self.emit(self.target() + self.rng.choice(["++", "--"]))
         else:
             operator = self.rng.choice(["=", "=", "+=", "+=", "-=", "*="])
