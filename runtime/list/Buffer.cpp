@@ -58,8 +58,14 @@ void retainElements(List list, int64_t begin, int64_t end, Layout layout) {
     std::for_each(dataOf<List>(list) + begin, dataOf<List>(list) + end, retain);
 }
 
-void releaseElements(List list) {
-  if (list->layout == Layout::Lists) std::ranges::for_each(elementsOf<List>(list), release);
+/// Out of line, so that freeing a flat list needs no frame.
+[[gnu::noinline]] void releaseElements(List list) {
+  for (List element : elementsOf<List>(list)) {
+    if (element->references == 1 && element->layout != Layout::Lists)
+      freeBlock(element);
+    else
+      release(element);
+  }
 }
 
 /// Adds some of the elements of `from`, for which `list` has room.
@@ -73,7 +79,7 @@ List appendRange(OwnedList list, List from, int64_t begin, int64_t end, Layout l
 }
 
 /// Makes a list that is about to grow its own, with room to spare as more often follows.
-List copyShared(OwnedList list, int64_t extra, Layout layout, Where where) {
+[[gnu::flatten]] List copyShared(OwnedList list, int64_t extra, Layout layout, Where where) {
   int64_t spare = extra > 0 ? BufferSlack >> std::countr_zero(static_cast<uint32_t>(layout)) : 0;
   List copy = allocateBuffer(list->length + extra + spare, layout, where);
   if (list->references != 0) --list->references;
@@ -90,12 +96,12 @@ Buffer* allocateBuffer(int64_t capacity, Layout layout, Where where) {
   return buffer;
 }
 
-extern "C" List motley_list_allocate_short(Layout layout, Where where) {
+extern "C" [[gnu::flatten]] List motley_list_allocate_short(Layout layout, Where where) {
   return allocateBuffer(0, layout, where);
 }
 
 extern "C" void motley_list_free(OwnedList list) {
-  releaseElements(list);
+  if (list->layout == Layout::Lists) releaseElements(list);
   freeBlock(list);
 }
 
@@ -110,7 +116,7 @@ extern "C" List motley_list_clear_general(OwnedList list) {
     motley_list_release(list);
     return const_cast<Buffer*>(&EmptyLiteral.header);
   }
-  releaseElements(list);
+  if (list->layout == Layout::Lists) releaseElements(list);
   list->length = 0;
   return list;
 }

@@ -21,6 +21,8 @@ int64_t liveCount = 0;
 
 size_t roundUp(size_t size, size_t unit) { return (size + unit - 1) / unit * unit; }
 
+size_t& usableSizeOf(Buffer* buffer) { return reinterpret_cast<size_t*>(buffer)[-1]; }
+
 [[noreturn]] void stop(std::initializer_list<std::string_view> message) {
   writeFully(STDERR_FILENO, "checking allocator: ");
   for (std::string_view piece : message) writeFully(STDERR_FILENO, piece);
@@ -42,16 +44,17 @@ void onExit(int status, void* /*argument*/) {
 
 } // namespace
 
-Block allocateBlock(size_t size) {
+Block allocateFreshBlock(size_t size) {
   size_t pageSize = getpagesize();
   size = roundUp(size, alignof(Buffer));
-  size_t usable = roundUp(size, pageSize);
+  size_t usable = roundUp(sizeof(size_t) + size, pageSize);
   void* pages = mmap(nullptr, usable + pageSize, PROT_NONE, Anonymous, -1, 0);
   if (pages == MAP_FAILED || mprotect(pages, usable, PROT_READ | PROT_WRITE) != 0) return {};
   auto* buffer = reinterpret_cast<Buffer*>(static_cast<char*>(pages) + usable - size);
   // Memory that is read before it is written should not pass for zeros.
   std::memset(buffer, 0xA5, size);
-  buffer->sizeClass = usable / pageSize;
+  buffer->sizeClass = LargeClass;
+  usableSizeOf(buffer) = usable;
   ++liveCount;
   return {buffer, size};
 }
@@ -59,18 +62,17 @@ Block allocateBlock(size_t size) {
 Block growBlock(Buffer* buffer, size_t kept, size_t size) {
   Block block = allocateBlock(size);
   if (block.buffer == nullptr) return block;
-  uint32_t pageCount = block.buffer->sizeClass;
   std::memcpy(block.buffer, buffer, kept);
-  block.buffer->sizeClass = pageCount;
   freeBlock(buffer);
   return block;
 }
 
 /// The pages go back to the system, but their addresses are never used again.
-void freeBlock(Buffer* buffer) {
-  size_t pageSize = getpagesize();
-  char* pages = reinterpret_cast<char*>(buffer) - reinterpret_cast<uintptr_t>(buffer) % pageSize;
-  if (mmap(pages, buffer->sizeClass * pageSize, PROT_NONE, Anonymous | MAP_FIXED, -1, 0) != pages)
+void freeLargeBlock(Buffer* buffer) {
+  size_t usable = usableSizeOf(buffer);
+  char* start = reinterpret_cast<char*>(&usableSizeOf(buffer));
+  char* pages = start - reinterpret_cast<uintptr_t>(start) % getpagesize();
+  if (mmap(pages, usable, PROT_NONE, Anonymous | MAP_FIXED, -1, 0) != pages)
     stop({"cannot protect a freed buffer\n"});
   --liveCount;
 }
