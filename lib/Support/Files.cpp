@@ -1,13 +1,14 @@
 // Replaces a file by writing another beside it and renaming that.
 #include "motley/Support/Files.h"
 
-#include <llvm/ADT/SmallString.h>
 #include <llvm/Support/Errno.h>
 #include <llvm/Support/Error.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/Process.h>
 
+#include <array>
+#include <climits>
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -29,6 +30,19 @@ std::string draftNameFor(llvm::StringRef target) {
   return (target.drop_back(name.size()) + name.take_front(LongestStem) + ".part" +
           llvm::Twine(llvm::sys::Process::GetRandomNumber()))
       .str();
+}
+
+/// Unlike realpath, it takes a link to a file that is yet to be made.
+std::error_code followLinks(std::string& path) {
+  constexpr int MaxLinks = 40;
+  for (int followed = 0; followed < MaxLinks; ++followed) {
+    std::array<char, PATH_MAX> bytes{};
+    ssize_t size = ::readlink(path.c_str(), bytes.data(), bytes.size());
+    if (size < 0) return {};
+    std::string next(bytes.data(), size);
+    path = next.starts_with('/') ? next : path.substr(0, path.rfind('/') + 1) + next;
+  }
+  return std::make_error_code(std::errc::too_many_symbolic_link_levels);
 }
 
 } // namespace
@@ -56,14 +70,12 @@ std::error_code writeAll(int descriptor, std::string_view bytes) {
 }
 
 std::error_code replaceFile(const std::string& path, std::string_view bytes, unsigned mode) {
-  llvm::SmallString<256> target(path);
-  if (fs::file_status status; !fs::status(path, status)) {
-    if (!fs::is_regular_file(status)) {
-      int descriptor = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
-      return descriptor < 0 ? llvm::errnoAsErrorCode() : writeAndClose(descriptor, bytes);
-    }
-    if (std::error_code error = fs::real_path(path, target)) return error;
+  if (fs::file_status status; !fs::status(path, status) && !fs::is_regular_file(status)) {
+    int descriptor = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
+    return descriptor < 0 ? llvm::errnoAsErrorCode() : writeAndClose(descriptor, bytes);
   }
+  std::string target = path;
+  if (std::error_code error = followLinks(target)) return error;
 
   DeferredSignals deferred;
   std::string draft = draftNameFor(target);

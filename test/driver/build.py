@@ -31,6 +31,9 @@ class Output(Fixture):
         (self.folder / "link").symlink_to(self.write("target", "old"))
         self.expect(self.motley("build", "hello.nms", "-o", "link"), "")
         self.expect(self.call("./target"))
+        (self.folder / "early").symlink_to("later")
+        self.expect(self.motley("build", "hello.nms", "-o", "early"), "")
+        self.expect(self.call("./later"))
 
     def test_a_pipe_is_written_to(self) -> None:
         os.mkfifo(self.folder / "pipe")
