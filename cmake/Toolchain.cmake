@@ -26,14 +26,9 @@ if(MOTLEY_SANITIZERS)
   add_link_options(-fsanitize=${MOTLEY_SANITIZERS})
 endif()
 
-# motley_library(NAME [LIBRARY...]): every source file of the current folder, as one library.
+# motley_library(NAME [LIBRARY...]): every source file under the current folder, as one library.
 function(motley_library name)
-  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-  if(NOT sources)
-    add_library(${name} INTERFACE)
-    target_link_libraries(${name} INTERFACE ${ARGN})
-    return()
-  endif()
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   add_library(${name} STATIC ${sources})
   target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR}/include)
   target_link_libraries(${name} PUBLIC ${ARGN})

@@ -64,6 +64,7 @@ struct Program {
   void (*entry)();
   const Source* sources;
   uint64_t sourceCount;
+  bool hasLargeFrames; ///< Whether a recursion may need more than the usual stack.
 };
 
 // The words of the table. An Owned parameter takes over the caller's reference and any other only

@@ -3,8 +3,7 @@ find_package(GTest REQUIRED CONFIG)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(UnitTests ${unit_sources})
-target_link_libraries(UnitTests PRIVATE MotleyDriver GTest::gtest_main
-  $<TARGET_NAME_IF_EXISTS:MotleyRuntime>)
+target_link_libraries(UnitTests PRIVATE MotleyDriver MotleyRuntime GTest::gtest_main)
 set_target_properties(UnitTests PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/unit)
 # Optimising the tests' own code would take far longer than running it.

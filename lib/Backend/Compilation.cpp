@@ -12,6 +12,7 @@
 #include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Object/ArchiveWriter.h>
+#include <llvm/Support/CommandLine.h>
 #include <llvm/Support/TargetSelect.h>
 #include <llvm/Target/TargetMachine.h>
 #include <llvm/TargetParser/Host.h>
@@ -26,9 +27,19 @@ constexpr size_t ThoroughFastPaths = 10'000;
 
 using Machine = std::unique_ptr<llvm::TargetMachine>;
 
+/// Turns on one of LLVM's own command-line options, if this LLVM has it.
+void setSwitch(llvm::StringRef name) {
+  if (llvm::cl::Option* option = llvm::cl::getRegisteredOptions().lookup(name))
+    option->addOccurrence(0, name, "true");
+}
+
 llvm::Expected<Machine> createMachine(const std::string& wantedCpu, int level) {
   llvm::InitializeNativeTarget();
   llvm::InitializeNativeTargetAsmPrinter();
+  // It moves bit masks into AVX-512's registers, and takes quadratic time to find none.
+  setSwitch("disable-x86-domain-reassignment");
+  // This one is quadratic in a block's size, and the processor reorders instructions itself.
+  setSwitch("disable-post-ra");
   std::string triple = llvm::sys::getProcessTriple();
   std::string problem;
   const llvm::Target* target = llvm::TargetRegistry::lookupTarget(triple, problem);
@@ -43,7 +54,7 @@ llvm::Expected<Machine> createMachine(const std::string& wantedCpu, int level) {
   } else if (!cpu.empty()) {
     std::unique_ptr<llvm::MCSubtargetInfo> info(target->createMCSubtargetInfo(triple, "", ""));
     bool isKnown = info->isCPUStringValid(cpu);
-    if (isKnown && llvm::Triple(triple).isX86()) {
+    if (isKnown) {
       info.reset(target->createMCSubtargetInfo(triple, cpu, ""));
       isKnown = info->checkFeatures("+64bit");
     }

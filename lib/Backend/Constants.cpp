@@ -92,10 +92,11 @@ void ModuleTranslator::defineProgram() {
     files.push_back(llvm::ConstantStruct::getAnon({string(file->name), string(file->text),
                                                    integer(context(), 32, base),
                                                    integer(context(), 32, file->text.size())}));
+  bool hasLargeFrames = runtimeFunctions_.contains(static_cast<unsigned>(ir::Runtime::check_stack));
   llvm::Constant* program = llvm::ConstantStruct::getAnon(
       {functions_[source_.entry],
        addConstant(llvm::ConstantStruct::getAnon(context(), files), "sources"),
-       integer(context(), 64, files.size())});
+       integer(context(), 64, files.size()), integer(context(), 8, hasLargeFrames ? 1 : 0)});
   llvm::GlobalVariable* exported = addConstant(program, options_.programSymbol);
   exported->setLinkage(llvm::GlobalValue::ExternalLinkage);
   exported->setDSOLocal(true);

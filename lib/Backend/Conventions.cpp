@@ -2,7 +2,6 @@
 
 #include <llvm/IR/Instructions.h>
 #include <llvm/IR/Module.h>
-#include <llvm/TargetParser/Triple.h>
 
 namespace motley::backend {
 namespace {
@@ -32,7 +31,6 @@ void useRegCall(llvm::Function& function) {
 } // namespace
 
 void returnResultsInRegisters(llvm::Module& module) {
-  if (llvm::Triple(module.getTargetTriple()).getArch() != llvm::Triple::x86_64) return;
   for (llvm::Function& function : module)
     if (function.hasLocalLinkage() && !function.hasOptNone() && hasManyResults(function) &&
         !function.hasAddressTaken())

@@ -208,13 +208,15 @@ llvm::Value* FunctionTranslator::addressOf(ir::Variable variable) {
                                              frame.offsets.at(variable.index));
 }
 
+// To LLVM, the accesses to a pinned variable are volatile.
 Parts FunctionTranslator::load(ir::Variable variable) {
   Parts parts;
   llvm::Value* address = addressOf(variable);
   for (llvm::Type* type : module_.partTypes(module_.source().typeOf(source_, variable))) {
     if (!parts.empty()) address = builder_.CreateConstInBoundsGEP1_64(type, address, 1);
     llvm::LoadInst* part =
-        builder_.CreateLoad(type, address, module_.source().nameOf(source_, variable).c_str());
+        builder_.CreateLoad(type, address, module_.source().isPinned(source_, variable),
+                            module_.source().nameOf(source_, variable).c_str());
     if (isHotBlock_ && !variable.isLocal()) module_.confine(part, Memory::Variables);
     parts.push_back(part);
   }
@@ -225,7 +227,8 @@ void FunctionTranslator::store(ir::Variable variable, const Parts& value) {
   llvm::Value* address = addressOf(variable);
   for (auto [index, part] : llvm::enumerate(value)) {
     if (index > 0) address = builder_.CreateConstInBoundsGEP1_64(part->getType(), address, 1);
-    llvm::StoreInst* access = builder_.CreateStore(part, address);
+    llvm::StoreInst* access =
+        builder_.CreateStore(part, address, module_.source().isPinned(source_, variable));
     if (isHotBlock_ && !variable.isLocal()) module_.confine(access, Memory::Variables);
   }
 }

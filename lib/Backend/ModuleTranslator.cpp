@@ -8,6 +8,9 @@
 namespace motley::backend {
 namespace {
 
+/// In Motley's instructions.
+constexpr size_t MaxInlinedSize = 24;
+
 /// A script's name as a symbol that no assembler misreads and no library has.
 std::string symbolFor(std::string_view prefix, std::string_view name) {
   std::string symbol(prefix);
@@ -131,7 +134,11 @@ void ModuleTranslator::declareFunction(ir::FunctionId id) {
   declared->setDoesNotThrow();
   if (debugInfo_) declared->setUWTableKind(llvm::UWTableKind::Async);
   if (!function.isHot) declared->addFnAttr(llvm::Attribute::OptimizeNone);
-  if (!function.isHot || function.outer) declared->addFnAttr(llvm::Attribute::NoInline);
+  // Motley has inlined all that is worth it, except under -g. LLVM would go on to merge hundreds of
+  // functions into one, which it then takes seconds to compile.
+  bool mayBeInlined = debugInfo_ || function.instructionCount() <= MaxInlinedSize;
+  if (!function.isHot || function.outer || !mayBeInlined)
+    declared->addFnAttr(llvm::Attribute::NoInline);
   // A frame larger than the stack's guard could step right over it.
   declared->addFnAttr("probe-stack", "inline-asm");
 }

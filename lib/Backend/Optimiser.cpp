@@ -2,13 +2,29 @@
 
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Passes/StandardInstrumentations.h>
+#include <llvm/Transforms/Scalar/CorrelatedValuePropagation.h>
+#include <llvm/Transforms/Scalar/JumpThreading.h>
 
 namespace motley::backend {
+namespace {
+
+/// Two passes take quadratic time on a long run of tests, so they skip a function with more.
+constexpr size_t ManyBlocks = 1000;
+
+bool isAffordable(llvm::StringRef pass, llvm::Any unit) {
+  if (pass != llvm::JumpThreadingPass::name() &&
+      pass != llvm::CorrelatedValuePropagationPass::name())
+    return true;
+  return llvm::any_cast<const llvm::Function*>(unit)->size() <= ManyBlocks;
+}
+
+} // namespace
 
 void runOptimiser(llvm::Module& module, llvm::TargetMachine& machine, int level) {
   llvm::PassInstrumentationCallbacks callbacks;
   llvm::OptNoneInstrumentation skipColdFunctions(false);
   skipColdFunctions.registerCallbacks(callbacks);
+  callbacks.registerShouldRunOptionalPassCallback(isAffordable);
 
   llvm::PipelineTuningOptions tuning;
   tuning.LoopVectorization = level > 1;

@@ -7,6 +7,9 @@
 namespace motley::ir {
 namespace {
 
+/// A tangle of jumps can lose one block a level, so a search inwards stops somewhere.
+constexpr int MaxLevels = 6;
+
 std::vector<Loop> loopsAmong(const Function& function, llvm::ArrayRef<BlockId> blocks) {
   std::vector<Loop> loops;
   for (const Component& component : componentsOf(graphAmong(function, blocks))) {
@@ -57,9 +60,19 @@ std::vector<Loop> innerLoops(const Function& function, const Loop& loop) {
   return loopsAmong(function, llvm::ArrayRef(loop).drop_front());
 }
 
+std::vector<Loop> innermostLoops(const Function& function, std::vector<Loop> loops) {
+  std::vector<Loop> innermost;
+  for (int level = 0; level < MaxLevels; ++level) {
+    for (Loop& loop : std::exchange(loops, {})) {
+      std::vector<Loop> inner = innerLoops(function, loop);
+      if (inner.empty()) innermost.push_back(std::move(loop));
+      llvm::append_range(loops, inner);
+    }
+  }
+  return innermost;
+}
+
 std::vector<Loop> loopsWithin(const Function& function, std::vector<Loop> loops, size_t limit) {
-  // A tangle of jumps can lose one block a level, so the search stops somewhere.
-  constexpr int MaxLevels = 6;
   std::vector<Loop> fitting;
   for (int level = 0; level < MaxLevels; ++level) {
     for (Loop& loop : std::exchange(loops, {})) {

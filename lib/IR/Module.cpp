@@ -45,6 +45,12 @@ const std::string& Module::nameOf(const Function& function, Variable variable) c
   return (variable.isLocal() ? function : functions[function.outer]).locals[variable.local()].name;
 }
 
+bool Module::isPinned(const Function& function, Variable variable) const {
+  if (variable.isGlobal()) return globals[variable.global()].isPinned;
+  const Function& owner = variable.isLocal() ? function : functions[function.outer];
+  return owner.locals[variable.local()].isPinned;
+}
+
 bool hasEffect(const Function& function, const Instruction& instruction) {
   switch (describe(instruction.opcode).effect) {
   case OpcodeEffect::None: return false;

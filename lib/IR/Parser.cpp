@@ -94,13 +94,15 @@ void Parser::parseSettings() {
   reader_.endLine();
 }
 
-// global := 'global' '@' name ':' type ('=' constant)? linkage
+// global := 'global' 'pinned'? '@' name ':' type ('=' constant)? linkage
 void Parser::parseGlobal() {
+  bool isPinned = reader_.accept("pinned");
   Name name = parseNameAfter("@");
   reader_.expect(":");
   Global global{name.text.value_or(""), reader_.readType(), name.range.begin};
   if (reader_.accept("=")) global.initial = reader_.readConstant(module_, global.type);
   global.linkage = parseLinkage();
+  global.isPinned = isPinned;
   reader_.endLine();
   globals_.declare(reader_, name, module_.globals.add(std::move(global)));
 }
@@ -125,12 +127,13 @@ void Parser::parseFunction() {
   reader_.endLine();
 }
 
-// local := 'borrowed'? '%' name ':' type
+// local := 'borrowed'? 'pinned'? '%' name ':' type
 void Parser::parseLocal() {
   bool isBorrowed = reader_.accept("borrowed");
+  bool isPinned = reader_.accept("pinned");
   Name name = parseNameAfter("%");
   reader_.expect(":");
-  Local local{name.text.value_or(""), reader_.readType(), {}, isBorrowed};
+  Local local{name.text.value_or(""), reader_.readType(), {}, isBorrowed, isPinned};
   outline().locals.declare(reader_, name, function().locals.add(std::move(local)));
 }
 

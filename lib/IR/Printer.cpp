@@ -76,7 +76,8 @@ private:
 
   void printGlobal(GlobalId id) {
     const Global& global = module_.globals[id];
-    out_ << "global @" << names_.globals[id] << ": " << nameOf(global.type);
+    out_ << (global.isPinned ? "global pinned @" : "global @") << names_.globals[id] << ": "
+         << nameOf(global.type);
     if (!std::holds_alternative<std::monostate>(global.initial))
       out_ << " = " << spellConstant(module_, global.initial, global.type == Bool);
     out_ << spellLinkage(global.linkage) << '\n';
@@ -170,7 +171,8 @@ std::string FunctionPrinter::header() const {
 
 std::string FunctionPrinter::local(LocalId id) const {
   const Local& local = function_.locals[id];
-  return format("{}{}: {}", local.isBorrowed ? "borrowed " : "", variable(id), nameOf(local.type));
+  return format("{}{}{}: {}", local.isBorrowed ? "borrowed " : "", local.isPinned ? "pinned " : "",
+                variable(id), nameOf(local.type));
 }
 
 std::string FunctionPrinter::label(BlockId id) const {

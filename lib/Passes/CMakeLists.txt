@@ -1,1 +1,2 @@
 motley_library(MotleyPasses MotleyIR)
+target_include_directories(MotleyPasses PRIVATE .)

@@ -1,8 +1,10 @@
 // Copies small functions into the loops and recursions that call them. LLVM inlines too, but by
 // then it is too late for speculation and reference counting to see across the call.
 #include "CallGraph.h"
+#include "Effects.h"
 #include "Liveness.h"
 #include "Passes.h"
+#include "Repetition.h"
 #include "Rewrite.h"
 #include "motley/IR/ControlFlow.h"
 

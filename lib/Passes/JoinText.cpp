@@ -1,9 +1,9 @@
 // Removes the temporary texts that a front end's piece-by-piece concatenations imply: a tree of
 // them becomes one chain, a printed chain is written piece by piece, and a variable that is built
 // up again and again keeps its buffer.
-#include "CallGraph.h"
-#include "Ownership.h"
+#include "Ownership/Ownership.h"
 #include "Passes.h"
+#include "Repetition.h"
 #include "Rewrite.h"
 
 #include <llvm/ADT/DenseSet.h>

@@ -1,7 +1,7 @@
 // Chooses the functions that LLVM will optimise: those with loops or called from them, the most
 // deeply nested first, until a budget is spent. The rest compile some ten times as quickly.
-#include "CallGraph.h"
 #include "Passes.h"
+#include "Repetition.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -16,8 +16,8 @@ namespace {
 // In instructions, of which LLVM optimises and compiles some 20,000 in a second.
 constexpr size_t Budget = 30'000;
 constexpr size_t LoopCost = 50;
-/// LLVM inlines a chain of functions with loops into one nest, however deep.
-constexpr int MaxLoopsAround = 16;
+/// LLVM goes through the other cases of a switch for each one that it simplifies.
+constexpr size_t CasePairsPerInstruction = 64;
 
 /// Functions that are optimised together or not at all.
 struct Candidate {
@@ -28,12 +28,15 @@ struct Candidate {
 
 size_t costOf(const Function& function, const IdVector<BlockId, int>& depths) {
   size_t loops = 0;
+  size_t casePairs = 0;
   for (BlockId id : function.blocks.ids()) {
+    casePairs += function.blocks[id].cases.size() * function.blocks[id].cases.size();
     auto leadsBack = [&](BlockId next) { return next <= id; };
     if (depths[id] > 0 && llvm::any_of(function.blocks[id].successors, leadsBack)) ++loops;
   }
   // LLVM revisits a loop for each one around it, so a deep nest takes quadratic time.
-  return function.instructionCount() + (loops * LoopCost) + (loops * loops / 4);
+  return function.instructionCount() + (loops * LoopCost) + (loops * loops / 4) +
+         (casePairs / CasePairsPerInstruction);
 }
 
 std::vector<Candidate> findCandidates(const Module& module) {
@@ -46,7 +49,7 @@ std::vector<Candidate> findCandidates(const Module& module) {
     int depth = *llvm::max_element(depths);
     // Between equals, a loop of its own promises more than being called from one.
     int priority = (2 * (repetition[id] + depth)) + (depth > 0 ? 1 : 0);
-    if (priority == 0 || (depth > 0 && repetition[id] > MaxLoopsAround)) continue;
+    if (priority == 0) continue;
     // A giant loop gains little from having only some of its stretches optimised.
     bool isStretch = function.outer && depth == 0;
     Candidate& group = groups[{isStretch ? function.outer : id, isStretch ? priority : 0}];

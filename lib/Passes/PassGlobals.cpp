@@ -1,7 +1,9 @@
 // Hands the globals of a recursion from call to call as arguments and results. A language without
 // parameters does all its recursion through globals; this keeps them in registers.
 #include "CallGraph.h"
+#include "Effects.h"
 #include "Passes.h"
+#include "Repetition.h"
 #include "Rewrite.h"
 
 #include <llvm/ADT/STLExtras.h>

@@ -18,6 +18,7 @@ void speculate(ir::Module& module);
 void forwardCopies(ir::Module& module);
 void countReferences(ir::Module& module);
 void hoistUnshare(ir::Module& module);
+void peelLoops(ir::Module& module);
 void splitFunctions(ir::Module& module);
 void markHot(ir::Module& module);
 

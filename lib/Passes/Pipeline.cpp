@@ -28,9 +28,10 @@ constexpr std::array Passes{
     Pass{"join-text", joinText, Speed},
     Pass{"speculate", speculate, Speed},
     Pass{"forward-copies", forwardCopies, Speed},
-    // From here on, references are explicit.
+    // After this one, references are explicit.
     Pass{"count-references", countReferences, Required},
     Pass{"hoist-unshare", hoistUnshare, Speed},
+    Pass{"peel-loops", peelLoops, Speed},
     Pass{"split", splitFunctions, Required},
     Pass{"mark-hot", markHot, Speed},
 };

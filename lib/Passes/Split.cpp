@@ -1,10 +1,10 @@
 // Splits a large function into pieces, because LLVM's time grows faster than a function's size.
 // The function keeps its locals and becomes a dispatcher: it calls a piece with the number of the
 // block to start at, and the piece returns the number of the block that it wants to go to.
-#include "CallGraph.h"
 #include "Liveness.h"
 #include "Partition.h"
 #include "Passes.h"
+#include "Repetition.h"
 #include "Rewrite.h"
 #include "motley/IR/ControlFlow.h"
 
@@ -190,8 +190,10 @@ private:
         variable = Variable::outer(id);
         return;
       }
-      const Local& local = original_.locals[id];
-      if (!own.contains(id)) own[id] = builder.addLocal(local.name, local.type, local.loc);
+      if (!own.contains(id)) {
+        own[id] = builder.function().locals.add(original_.locals[id]);
+        builder.function().locals[own[id]].isBorrowed = false;
+      }
       variable = own[id];
     });
     std::erase_if(own, [&](const auto& local) { return !isShared(local.first); });

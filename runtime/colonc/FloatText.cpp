@@ -2,21 +2,13 @@
 #include "runtime/Interface.h"
 #include "runtime/core/Digits.h"
 
-#include <algorithm>
-#include <cmath>
-
 namespace motley::rt {
 namespace {
 
 constexpr int LeastPositional = -4;
 constexpr int GreatestPositional = 8;
 
-char* writeWord(char* out, std::string_view word) { return std::ranges::copy(word, out).out; }
-
-char* writeFloat(char* out, float value) {
-  if (std::isnan(value)) return writeWord(out, "NaN");
-  if (std::signbit(value)) *out++ = '-';
-  if (std::isinf(value)) return writeWord(out, "Infinity");
+char* writeMagnitude(char* out, float value) {
   Digits digits = shortestDigits(value);
   bool isPositional = digits.exponent >= LeastPositional && digits.exponent <= GreatestPositional;
   return isPositional ? writePositional(out, digits) : writeScientific(out, digits, 'E');
@@ -25,7 +17,7 @@ char* writeFloat(char* out, float value) {
 } // namespace
 
 extern "C" I64 motley_colonc_format_float(Scratch out, F32 value) {
-  return writeFloat(out, value) - out;
+  return writeFloat(out, value, writeMagnitude) - out;
 }
 
 } // namespace motley::rt

@@ -37,6 +37,14 @@ char* writeWithPoint(char* out, const Digits& digits, int whole) {
 Digits shortestDigits(double value) { return digitsOf(value); }
 Digits shortestDigits(float value) { return digitsOf(value); }
 
+char* writeText(char* out, std::string_view text) { return std::ranges::copy(text, out).out; }
+
+char* writeFloat(char* out, float value, char* (*writeMagnitude)(char* out, float magnitude)) {
+  if (std::isnan(value)) return writeText(out, "NaN");
+  if (std::signbit(value)) *out++ = '-';
+  return std::isinf(value) ? writeText(out, "Infinity") : writeMagnitude(out, std::abs(value));
+}
+
 char* writePositional(char* out, const Digits& digits) {
   int whole = digits.exponent + 1;
   if (whole > 0) return std::fill_n(writeWithPoint(out, digits, whole), whole - digits.count, '0');

@@ -19,6 +19,10 @@ struct Digits {
 Digits shortestDigits(double value);
 Digits shortestDigits(float value);
 
+char* writeText(char* out, std::string_view text);
+/// Writes `NaN`, or else a sign and then `Infinity` or what `writeMagnitude` does. Gives the end.
+char* writeFloat(char* out, float value, char* (*writeMagnitude)(char* out, float magnitude));
+
 /// Writes `123000`, `1.5` or `0.001`, and gives the end.
 char* writePositional(char* out, const Digits& digits);
 /// Writes `1.5e+06` or `1E-45`, with a sign and at least two exponent digits, and gives the end.

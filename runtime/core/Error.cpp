@@ -97,8 +97,7 @@ void addExcerpt(Report& report, Place place) {
   report.endLine();
 }
 
-[[noreturn]] void failAt(std::optional<Place> place, std::string_view label, Message message) {
-  flushAll();
+void show(std::optional<Place> place, std::string_view label, Message message) {
   Report report;
   if (place)
     report.add({place->fileName, ":", IntegerText(place->lineNumber).view(), ":",
@@ -109,6 +108,11 @@ void addExcerpt(Report& report, Place place) {
   report.add(message);
   report.endLine();
   if (place) addExcerpt(report, *place);
+}
+
+[[noreturn]] void failAt(std::optional<Place> place, std::string_view label, Message message) {
+  flushBeforeFailing();
+  show(place, label, message);
   endScript(Status::Failure);
 }
 
@@ -126,6 +130,8 @@ std::string_view takeUpToSlot(std::string_view& text, std::string_view& value) {
 void fail(Where where, Message message) { failAt(placeOf(where), "runtime error", message); }
 
 void failToRun(Message message) { failAt(std::nullopt, "error", message); }
+
+void reportFault(Message message) { show(std::nullopt, "error", message); }
 
 void failForMemory(Where where) { fail(where, {"out of memory"}); }
 

@@ -16,6 +16,8 @@ using Message = std::initializer_list<std::string_view>;
 
 /// The same for a fault that belongs to no line, such as a bad flag or a file that will not open.
 [[noreturn, gnu::cold]] void failToRun(Message message);
+/// The same message, after which the caller ends the script.
+void reportFault(Message message);
 
 /// The error for an allocation that failed.
 [[noreturn, gnu::cold]] void failForMemory(Where where);

@@ -48,15 +48,20 @@ int drain(OutputStream& stream) {
   return error;
 }
 
-void flush(OutputStream& stream) {
+/// Reports a failed write, and says whether all went well.
+bool tryToFlush(OutputStream& stream) {
   holdFatalSignals();
   int error = drain(stream);
   releaseFatalSignals();
-  if (error == 0) return;
-  if (error != EPIPE || &stream != &motley_standard_output)
-    failToRun({"cannot write to ", stream.name, ": ", std::strerror(error)});
-  // The reader has all it wants, which needs no message.
-  flushAll();
+  // A reader that has all it wants needs no message.
+  if (error != 0 && (error != EPIPE || &stream != &motley_standard_output))
+    reportFault({"cannot write to ", stream.name, ": ", std::strerror(error)});
+  return error == 0;
+}
+
+void flush(OutputStream& stream) {
+  if (tryToFlush(stream)) return;
+  flushBeforeFailing();
   endScript(Status::Failure);
 }
 
@@ -109,6 +114,10 @@ void write(OutputStream& stream, std::string_view bytes) {
 }
 
 void flushAll() { forEachStream(flush); }
+
+void flushBeforeFailing() {
+  forEachStream([](OutputStream& stream) { tryToFlush(stream); });
+}
 
 bool hasOutputFailed() { return hasStandardOutputFailed; }
 

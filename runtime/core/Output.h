@@ -26,6 +26,8 @@ extern "C" OutputStream motley_standard_output;
 OutputStream& openOutput(int descriptor, const char* name);
 void write(OutputStream& stream, std::string_view bytes);
 void flushAll();
+/// A failed write is reported but does not end the script, whose own error is still to be shown.
+void flushBeforeFailing();
 
 /// Buffers the stream unless it is a terminal.
 void chooseBuffering(OutputStream& stream);

@@ -41,7 +41,7 @@ Status run(const Program& program, std::span<const char* const> arguments, OnCtr
   chooseBuffering(motley_standard_output);
   forgetEndOfInput();
   SignalHandlers handlers(onCtrlC);
-  runOnScriptStack(runEntry);
+  runOnScriptStack(runEntry, program.hasLargeFrames);
   running.program = nullptr;
   return running.status;
 }

@@ -52,17 +52,18 @@ void announceSwitch(void** /*fakeStack*/, Extent /*to*/) {}
 void confirmSwitch(void* /*fakeStack*/, Extent& /*from*/) {}
 #endif
 
-size_t affordableSize() {
+/// Under a cap, what the stack takes is lost to the heap.
+size_t affordableSize(bool hasLargeFrames) {
   size_t size = FullSize;
   for (auto resource : {RLIMIT_AS, RLIMIT_DATA})
     if (rlimit limit{}; getrlimit(resource, &limit) == 0)
-      size = std::min<size_t>(size, limit.rlim_cur / 4);
+      size = std::min<size_t>(size, limit.rlim_cur / (hasLargeFrames ? 2 : 4));
   return size;
 }
 
 /// Pages cost nothing until they are touched.
-void reserveStack() {
-  for (size_t mebibytes = affordableSize() / MiB; mebibytes > 0; mebibytes /= 2) {
+void reserveStack(size_t wanted) {
+  for (size_t mebibytes = wanted / MiB; mebibytes > 0; mebibytes /= 2) {
     size_t size = mebibytes * MiB;
     void* pages = mmap(nullptr, size, PROT_READ | PROT_WRITE,
                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
@@ -84,8 +85,8 @@ void enterBody() {
 
 } // namespace
 
-void runOnScriptStack(void (*body)()) {
-  if (stack == nullptr) reserveStack();
+void runOnScriptStack(void (*body)(), bool hasLargeFrames) {
+  if (stack == nullptr) reserveStack(affordableSize(hasLargeFrames));
   static ucontext_t script;
   static void* fakeStack = nullptr;
   getcontext(&script);

@@ -4,7 +4,7 @@
 namespace motley::rt {
 
 /// Comes back when `body`, or anything it calls, calls leaveScriptStack.
-void runOnScriptStack(void (*body)());
+void runOnScriptStack(void (*body)(), bool hasLargeFrames);
 [[noreturn]] void leaveScriptStack();
 bool isOnScriptStack();
 

@@ -59,15 +59,9 @@ struct Unrounded {
 
 /// Divides two words by one, and leaves the remainder in `upper`, which must be below the divisor.
 inline uint64_t divideWords(uint64_t& upper, uint64_t lower, uint64_t divisor) {
-#ifdef __x86_64__
   // The compiler cannot know that the quotient fits a word, and would call a library function.
   asm("divq %[divisor]" : "+a"(lower), "+d"(upper) : [divisor] "r"(divisor) : "cc");
   return lower;
-#else
-  auto quotient = static_cast<uint64_t>((UInt128{upper} << 64 | lower) / divisor);
-  upper = lower - quotient * divisor;
-  return quotient;
-#endif
 }
 
 /// Long division in place. Gives the remainder.

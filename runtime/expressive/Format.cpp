@@ -65,20 +65,15 @@ Digits digitsBetweenMidpoints(float magnitude) {
   return digits;
 }
 
-char* writeText(char* out, std::string_view text) { return std::ranges::copy(text, out).out; }
-
 /// A digit always follows the point.
 char* writeWithFraction(char* out, const Digits& digits) {
   out = writePositional(out, digits);
   return digits.count <= digits.exponent + 1 ? writeText(out, ".0") : out;
 }
 
-char* writeFloat(char* out, float value) {
-  if (std::isnan(value)) return writeText(out, "NaN");
-  if (std::signbit(value)) *out++ = '-';
-  if (std::isinf(value)) return writeText(out, "Infinity");
+char* writeMagnitude(char* out, float value) {
   if (value == 0) return writeText(out, "0.0");
-  Digits digits = digitsBetweenMidpoints(std::abs(value));
+  Digits digits = digitsBetweenMidpoints(value);
   int power = digits.exponent;
   if (power >= LeastPlainPower && power <= GreatestPlainPower)
     return writeWithFraction(out, digits);
@@ -90,7 +85,7 @@ char* writeFloat(char* out, float value) {
 } // namespace
 
 extern "C" I64 motley_expressive_format_float(Scratch out, F32 value) {
-  return writeFloat(out, value) - out;
+  return writeFloat(out, value, writeMagnitude) - out;
 }
 
 extern "C" I64 motley_expressive_format_char(Scratch out, I32 codePoint) {

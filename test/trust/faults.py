@@ -28,6 +28,13 @@ class Faults(Fixture):
             for command in self.routes(script):
                 self.expect_failure(self.call(*command, stdout=full), "No space left on device")
 
+    def test_a_failed_write_does_not_hide_the_script_s_error(self) -> None:
+        full = self.enterContext(open("/dev/full", "w"))
+        for command in self.routes(self.write("late.fluentc", "Tell me 1. Tell me 1 / 0.")):
+            result = self.call(*command, stdout=full)
+            self.expect_failure(result, "No space left on device")
+            self.expect_failure(result, "1:22: runtime error: division by zero")
+
     def test_endless_output_ends_when_it_has_nowhere_to_go(self) -> None:
         full = self.enterContext(open("/dev/full", "w"))
         file = self.enterContext(open(self.folder / "printed", "w"))

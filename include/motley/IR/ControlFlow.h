@@ -29,6 +29,9 @@ std::vector<Loop> outermostLoops(const Function& function);
 /// reachableBlocks orders them, that block is the loop's header.
 std::vector<Loop> innerLoops(const Function& function, const Loop& loop);
 
+/// Replaces each loop that has others inside it by those.
+std::vector<Loop> innermostLoops(const Function& function, std::vector<Loop> loops);
+
 /// Replaces each loop that has more instructions than the limit by the loops inside it.
 std::vector<Loop> loopsWithin(const Function& function, std::vector<Loop> loops, size_t limit);
 

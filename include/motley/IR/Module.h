@@ -132,6 +132,7 @@ struct Local {
   Type type;
   SourceLoc loc;           ///< Set only if the script itself declares it: a debugger shows those.
   bool isBorrowed = false; ///< A counted parameter whose reference stays with the caller.
+  bool isPinned = false;   ///< It stays in memory: the back end tries no register for it.
 };
 
 /// How a global or a function of an open module is shared with the modules run after it.
@@ -147,6 +148,7 @@ struct Global {
   SourceLoc loc;     ///< As for a local.
   Attribute initial; ///< As for Const, but not for counted types. If absent: zero, false or empty.
   Linkage linkage = Linkage::Private;
+  bool isPinned = false; ///< As for a local.
 };
 
 struct Function {
@@ -183,6 +185,7 @@ public:
 
   Type typeOf(const Function& function, Variable variable) const;
   const std::string& nameOf(const Function& function, Variable variable) const;
+  bool isPinned(const Function& function, Variable variable) const;
 
 private:
   IdVector<StringId, std::string> strings_;

@@ -1,8 +1,7 @@
-// The one fixed-point solver behind every flow analysis, in the passes and the front ends.
+// A fixed-point solver for forward flow analyses, in the passes and the front ends.
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <functional>
 #include <optional>
 #include <queue>
@@ -52,16 +51,13 @@ public:
     worklist_.push(node);
   }
 
-  /// Calls `transfer(node, copyOfItsState)`, which calls flowTo, until nothing changes. Returns
-  /// false if that takes more than `maxVisits`; the states then prove nothing.
+  /// Calls `transfer(node, copyOfItsState)`, which calls flowTo, until nothing changes.
   template <typename Transfer>
-  bool solve(Transfer transfer, size_t maxVisits = SIZE_MAX) {
-    for (size_t visits = 0; !worklist_.empty(); ++visits) {
-      if (visits == maxVisits) return false;
+  void solve(Transfer transfer) {
+    while (!worklist_.empty()) {
       size_t node = worklist_.pop();
       transfer(node, State(*stateAt(node)));
     }
-    return true;
   }
 
   /// Null if control never arrives there.

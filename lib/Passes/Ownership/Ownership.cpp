@@ -52,9 +52,10 @@ using Hold = Value::Hold;
 
 class BlockCounter {
 public:
-  BlockCounter(Builder& builder, BlockId block, const Liveness& liveness, const Effects& effects)
+  BlockCounter(Builder& builder, BlockId block, const Lifetimes& lifetimes)
       : builder_(builder), module_(builder.module()), function_(builder.function()),
-        liveness_(liveness), effects_(effects), code_(builder.reopen(block)), block_(block) {}
+        liveness_(lifetimes.liveness), lookahead_(lifetimes.lookahead), effects_(lifetimes.effects),
+        code_(builder.reopen(block)), block_(block) {}
 
   void run(llvm::ArrayRef<LocalId> dying) {
     builder_.setLoc(code_.front().loc);
@@ -97,6 +98,7 @@ private:
           values_[value.index].lastUse = values_[value.index].lastNeed = position;
       if (const auto* variable = std::get_if<Variable>(&instruction.attribute))
         accesses_[keyOf(*variable)].push_back(position);
+      if (lookahead_.isWatcher(instruction)) watchers_.push_back(&instruction);
     }
     lastNeededAt_.resize(code_.size());
     for (const Instruction& instruction : llvm::reverse(code_)) {
@@ -243,28 +245,21 @@ private:
   bool isReadLater(Variable variable) const {
     size_t next = nextAccess(variable, position_ + 1);
     if (next < code_.size()) return code_[next].opcode == Opcode::Load;
-    return !variable.isLocal() ||
-           llvm::any_of(function_.blocks[block_].successors,
+    return llvm::any_of(function_.blocks[block_].successors,
                         [&](BlockId id) { return liveness_.isLiveAt(id, variable.local()); });
   }
 
   /// Whether nothing, from this instruction on, sees what the variable now holds.
   bool isDeadNow(Variable variable) const {
-    if (variable.isLocal())
-      return !function_.locals[variable.local()].isBorrowed && !isReadLater(variable);
-    // How far ahead to look for the store that a global is waiting for.
-    constexpr size_t MaxDistance = 64;
+    if (variable.isLocal() && function_.locals[variable.local()].isBorrowed) return false;
+    if (isKeptEmpty(variable)) return !isReadLater(variable);
+    // Merged loads are gone from this block, so it is searched here and not by the lookahead.
     size_t end = nextAccess(variable, position_ + 1);
-    if (isReadLater(variable) || end - position_ > MaxDistance) return false;
-    return llvm::none_of(llvm::ArrayRef(code_).slice(position_, end - position_),
-                         [&](const Instruction& each) { return maySee(each, variable.global()); });
-  }
-
-  bool maySee(const Instruction& instruction, GlobalId global) const {
-    if (instruction.opcode == Opcode::Call) return effects_.mayTouch(instruction.callee(), global);
-    // After an error at the prompt, the user can look.
-    return module_.isOpen && instruction.opcode != Opcode::Store &&
-           hasEffect(function_, instruction);
+    if (end < code_.size() && code_[end].opcode == Opcode::Load) return false;
+    llvm::ArrayRef<const Instruction*> watching(llvm::lower_bound(watchers_, &code_[position_]),
+                                                llvm::lower_bound(watchers_, code_.data() + end));
+    return lookahead_.missAll(watching, variable) &&
+           (end < code_.size() || lookahead_.isDeadAfter(block_, variable));
   }
 
   ValueId& loadOf(Variable variable) {
@@ -294,6 +289,7 @@ private:
   const Module& module_;
   const Function& function_;
   const Liveness& liveness_;
+  const Lookahead& lookahead_;
   const Effects& effects_;
   std::vector<Instruction> code_;
   BlockId block_;
@@ -302,6 +298,7 @@ private:
   llvm::DenseMap<uint32_t, Value> values_;
   std::vector<llvm::SmallVector<ValueId, 2>> lastNeededAt_;
   llvm::DenseMap<uint64_t, llvm::SmallVector<size_t, 2>> accesses_;
+  llvm::SmallVector<const Instruction*> watchers_;
   /// The value that each variable is known to hold.
   llvm::MapVector<uint32_t, ValueId> loadedLocals_;
   llvm::MapVector<uint32_t, ValueId> loadedGlobals_;
@@ -312,8 +309,8 @@ private:
 } // namespace
 
 void countReferencesIn(Builder& builder, BlockId block, llvm::ArrayRef<LocalId> dying,
-                       const Liveness& liveness, const Effects& effects) {
-  BlockCounter(builder, block, liveness, effects).run(dying);
+                       const Lifetimes& lifetimes) {
+  BlockCounter(builder, block, lifetimes).run(dying);
 }
 
 } // namespace motley::passes

@@ -127,6 +127,7 @@ void countReferencesOf(Module& module, FunctionId id, const Effects& effects) {
   Liveness liveness(function, isOwner);
   std::optional<DyingLocals> dying = findDyingLocals(function, liveness);
   if (!dying) liveness = Liveness(function, [](LocalId) { return false; });
+  Lookahead lookahead(module, function, liveness, effects);
 
   Builder builder(module, id);
   for (BlockId block : function.blocks.ids()) {
@@ -135,7 +136,7 @@ void countReferencesOf(Module& module, FunctionId id, const Effects& effects) {
       return llvm::any_of(each.results, [&](ValueId v) { return builder.typeOf(v).isCounted(); });
     });
     if (hasCounted || !released.empty())
-      countReferencesIn(builder, block, released, liveness, effects);
+      countReferencesIn(builder, block, released, {liveness, lookahead, effects});
   }
 
   std::vector<Variable> remaining;

@@ -1,7 +1,7 @@
 // Follows the guesses through a region, to find the form that each variable has at each block.
+#include "Plan.h"
+
 #include "Demand.h"
-#include "Liveness.h"
-#include "Region.h"
 #include "Rewrite.h"
 #include "motley/Support/DataFlow.h"
 

@@ -1,5 +1,6 @@
 #include "Demand.h"
 
+#include "Guesses.h"
 #include "Rewrite.h"
 
 #include <llvm/ADT/STLExtras.h>

@@ -1,7 +1,8 @@
 // Tests once, before a loop, that a list has one owner, if all that the loop does with it is read
 // and set its elements. The list then never moves, so LLVM can hoist its length as well. A set
 // that goes into nested lists gains only if the same holds for each of them: the loop must stay on
-// the same row. The price is that a shared list is copied even if the loop then sets nothing.
+// the same row. The price is that a shared list is copied even if the loop then sets nothing;
+// but that is at most once for each time that the script, as written, copies it.
 #include "Passes.h"
 #include "Rewrite.h"
 #include "motley/IR/ControlFlow.h"
@@ -192,6 +193,7 @@ void unshareRow(Builder& builder, const Hoisted& hoisted, const Row& row) {
 
 void unshare(Builder& builder, const Hoisted& hoisted) {
   builder.setLoc(hoisted.loc);
+  // The variable's reference goes to Unshare and comes back, so there is nothing to count.
   ValueId shared = builder.load(hoisted.list);
   builder.store(hoisted.list, builder.emit(Opcode::Unshare, {}, shared, builder.typeOf(shared))[0]);
   for (const Row& row : hoisted.rows) unshareRow(builder, hoisted, row);

@@ -25,7 +25,7 @@ struct Point {
   auto operator<=>(const Point&) const = default;
 };
 
-/// How the function treats one counted local. Each list is in order.
+/// How the function treats one counted local. The accesses are in order.
 struct History {
   struct Access {
     Point point;
@@ -144,6 +144,9 @@ private:
       builder_.store(kept, position);
       source.steps.push_back({kept, message});
     }
+    // Whatever would have taken the copy's reference now takes the original's.
+    if (source.steps.empty())
+      llvm::append_range(histories_[source.original].handOvers, histories_[copy].handOvers);
     copies_[copy.index] = std::move(source);
     return true;
   }
@@ -178,7 +181,7 @@ private:
 
   Builder builder_;
   Function& function_;
-  // These two describe the function as it was before any rewriting.
+  // These two speak of positions in the function as it was before any rewriting.
   IdVector<LocalId, History> histories_;
   Liveness liveness_;
   size_t budget_;

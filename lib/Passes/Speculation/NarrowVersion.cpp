@@ -1,8 +1,8 @@
-// Writes the narrow version of a region, as its plan says. Each variable has an i64 twin, which
-// holds its value wherever its form is narrow; the edges between blocks convert where forms differ.
-#include "Liveness.h"
+// Each variable has an i64 twin, which holds its value wherever its form is narrow; the edges
+// between blocks convert where forms differ.
+#include "NarrowVersion.h"
+
 #include "NarrowArithmetic.h"
-#include "Region.h"
 
 #include <llvm/ADT/MapVector.h>
 #include <llvm/ADT/STLExtras.h>
@@ -166,10 +166,8 @@ private:
     for (auto [variable, value] : pendingStores_.takeVector()) {
       auto found = plan_.indexOf.find(variable);
       Form form = found == plan_.indexOf.end() ? Form::wide() : narrow(value).form;
-      if (form.isNarrow())
-        builder_.store(twins_[found->second], narrow(value).value);
-      else
-        builder_.store(variable, wide(value));
+      if (form.isNarrow()) builder_.store(twins_[found->second], narrow(value).value);
+      if (!form.isNarrow() || isPinned(found->second)) builder_.store(variable, wide(value));
       if (found != plan_.indexOf.end()) state_.forms[found->second] = form;
     }
   }
@@ -194,8 +192,10 @@ private:
     builder_.moveTo(next);
   }
 
+  bool isPinned(size_t index) const { return module_.isPinned(function_, plan_.variables[index]); }
+
   bool isStale(const State& state, size_t index) const {
-    return state.forms[index].isNarrow() && plan_.isStored[index];
+    return state.forms[index].isNarrow() && plan_.isStored[index] && !isPinned(index);
   }
 
   void writeBack(const State& state, size_t index) {

@@ -1,6 +1,6 @@
-// Cuts a region into blocks that a failed guard can start again.
 #include "Region.h"
 
+#include "Guesses.h"
 #include "Rewrite.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -11,14 +11,6 @@ using namespace ir;
 
 namespace {
 
-bool mayNeedGuard(const Function& function, const Instruction& instruction) {
-  if (instruction.operands.empty()) return false;
-  Type type = function.valueTypes[instruction.operands[0]];
-  return isArithmetic(instruction.opcode)
-             ? type.isWide()
-             : instruction.opcode == Opcode::Compare && type == Decimal;
-}
-
 /// Whether it gives a wide number, or may change a variable, in ways that the region cannot see.
 bool isOpaque(const Function& function, const Instruction& instruction) {
   if (instruction.opcode == Opcode::Call) return true;
@@ -28,6 +20,14 @@ bool isOpaque(const Function& function, const Instruction& instruction) {
 }
 
 } // namespace
+
+bool mayNeedGuard(const Function& function, const Instruction& instruction) {
+  if (instruction.operands.empty()) return false;
+  Type type = function.valueTypes[instruction.operands[0]];
+  return isArithmetic(instruction.opcode)
+             ? type.isWide()
+             : instruction.opcode == Opcode::Compare && type == Decimal;
+}
 
 bool isRepeatable(const Function& function, const Instruction& instruction) {
   auto isList = [&](ValueId value) { return function.valueTypes[value].isList(); };

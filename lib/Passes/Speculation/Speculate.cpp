@@ -4,10 +4,11 @@
 // leaves for the general version wherever the code enters a rare block, and so it may assume that
 // nothing done only there has happened.
 //
-// Guesses.h guesses the variables' forms; Region.h cuts a region, plans it and writes its copy.
-#include "Liveness.h"
+// The steps are Region.h, Guesses.h, Plan.h, Pinning.h and NarrowVersion.h.
+#include "NarrowVersion.h"
 #include "Passes.h"
-#include "Region.h"
+#include "Pinning.h"
+#include "Repetition.h"
 #include "Rewrite.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -90,16 +91,9 @@ std::map<FunctionId, std::vector<Region>> chooseRegions(Module& module) {
 /// The innermost loops of a region. Each gets a narrow version of its own, within the general
 /// version: else one failed guard would slow everything until the outermost loop came round.
 std::vector<Region> innermostRegions(const Function& function, const Region& outer) {
-  constexpr int MaxLevels = 6;
   std::vector<Region> regions;
-  std::vector<Loop> loops = innerLoops(function, outer.blocks);
-  for (int level = 0; level < MaxLevels; ++level) {
-    for (Loop& loop : std::exchange(loops, {})) {
-      std::vector<Loop> inner = innerLoops(function, loop);
-      if (inner.empty()) regions.push_back({outer.function, std::move(loop), outer.afterCalls});
-      llvm::append_range(loops, inner);
-    }
-  }
+  for (Loop& loop : innermostLoops(function, innerLoops(function, outer.blocks)))
+    regions.push_back({outer.function, std::move(loop), outer.afterCalls});
   return regions;
 }
 
@@ -112,14 +106,17 @@ void speculateIn(Module& module, llvm::ArrayRef<Region> regions, const Guesses& 
       for (const Instruction& instruction : function.blocks[block].instructions)
         if (const auto* used = std::get_if<Variable>(&instruction.attribute);
             used && used->isLocal())
-          isUsed[used->local()] = function.locals[used->local()].type.isWide();
+          isUsed[used->local()] = true;
   Liveness liveness(function, [&](LocalId local) { return isUsed[local]; });
   Predecessors predecessors = predecessorsOf(function);
+  IdVector<BlockId, int> depths = loopDepths(function);
 
   Crossings crossings;
   for (const Region& region : regions) {
     Plan plan = planRegion(module, region, guesses, effects, liveness, predecessors);
-    if (plan.isWorthwhile) addNarrowVersion(module, region, plan, effects, liveness, crossings);
+    if (!plan.isWorthwhile) continue;
+    pinSurplusVariables(module, region, depths, liveness);
+    addNarrowVersion(module, region, plan, effects, liveness, crossings);
   }
 
   // Every way into a region now tries the narrow version first. That includes the general

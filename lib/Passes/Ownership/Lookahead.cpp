@@ -1,0 +1,83 @@
+#include "Lookahead.h"
+
+#include "Rewrite.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/SetVector.h>
+
+namespace motley::passes {
+
+using namespace ir;
+
+namespace {
+
+/// In blocks and watchers, for one question.
+constexpr size_t Budget = 300;
+
+FunctionId calleeOf(const Instruction& watcher) {
+  return watcher.opcode == Opcode::Call ? watcher.callee() : FunctionId();
+}
+
+} // namespace
+
+Lookahead::Lookahead(const Module& module, const Function& function, const Liveness& liveness,
+                     const Effects& effects)
+    : module_(module), function_(function), effects_(effects) {
+  for (const Block& block : function.blocks) {
+    Opcode end = block.terminator().opcode;
+    BlockId id = summaries_.add({{}, block.successors, end == Opcode::Return});
+    auto& watchers = summaries_[id].watchers;
+    for (const Instruction& instruction : block.instructions) {
+      if (isWatcher(instruction)) watchers.push_back(calleeOf(instruction));
+      const auto* variable = std::get_if<Variable>(&instruction.attribute);
+      if (!variable || !module.typeOf(function, *variable).isCounted() ||
+          (variable->isLocal() && liveness.isTracked(variable->local())))
+        continue;
+      FirstAccess access{instruction.opcode == Opcode::Store, watchers.size()};
+      firstAccesses_.try_emplace({id.index, keyOf(*variable)}, access);
+    }
+  }
+}
+
+bool Lookahead::isWatcher(const Instruction& instruction) const {
+  if (instruction.opcode == Opcode::Call) return true;
+  return module_.isOpen && instruction.opcode != Opcode::Store && hasEffect(function_, instruction);
+}
+
+bool Lookahead::sees(FunctionId callee, Variable variable) const {
+  return variable.isGlobal() && (!callee || effects_.mayTouch(callee, variable.global()));
+}
+
+bool Lookahead::missAll(llvm::ArrayRef<const Instruction*> watchers, Variable variable) const {
+  return watchers.size() <= Budget && llvm::none_of(watchers, [&](const Instruction* watcher) {
+           return sees(calleeOf(*watcher), variable);
+         });
+}
+
+bool Lookahead::isDeadAfter(BlockId block, Variable variable) const {
+  llvm::SmallSetVector<uint32_t, 16> reached;
+  auto goOnFrom = [&](const Summary& summary) {
+    if (summary.successors.size() > Budget || (summary.returns && variable.isGlobal()))
+      return false;
+    for (BlockId next : summary.successors) reached.insert(next.index);
+    return true;
+  };
+  if (!goOnFrom(summaries_[block])) return false;
+
+  size_t spent = 0;
+  for (size_t index = 0; index < reached.size(); ++index) {
+    const Summary& summary = summaries_[BlockId(reached[index])];
+    llvm::ArrayRef<FunctionId> watchers = summary.watchers;
+    auto first = firstAccesses_.find({reached[index], keyOf(variable)});
+    bool isAccessed = first != firstAccesses_.end();
+    if (isAccessed) watchers = watchers.take_front(first->second.watchersBefore);
+    spent += 1 + watchers.size();
+    if (spent > Budget ||
+        llvm::any_of(watchers, [&](FunctionId callee) { return sees(callee, variable); }) ||
+        !(isAccessed ? first->second.isStore : goOnFrom(summary)))
+      return false;
+  }
+  return true;
+}
+
+} // namespace motley::passes

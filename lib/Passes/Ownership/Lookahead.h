@@ -1,0 +1,49 @@
+// Whether a global will be replaced before anything looks at it, so that its list can be moved and
+// not copied. The same goes for a local that liveness has left untracked.
+#pragma once
+
+#include "Effects.h"
+#include "Liveness.h"
+
+#include <llvm/ADT/DenseMap.h>
+
+namespace motley::passes {
+
+/// Each question is a short search forwards, and past its budget the answer is no. It answers for
+/// the function as it was at the start, so the blocks may be rewritten meanwhile.
+class Lookahead {
+public:
+  Lookahead(const ir::Module& module, const ir::Function& function, const Liveness& liveness,
+            const Effects& effects);
+
+  /// Whether the instruction may see a global without naming it: a call, or at the prompt anything
+  /// that may fail and so let the user look.
+  bool isWatcher(const ir::Instruction& instruction) const;
+  /// Whether none of these watchers can see the variable.
+  bool missAll(llvm::ArrayRef<const ir::Instruction*> watchers, ir::Variable variable) const;
+  /// Whether every way on from the block replaces the variable unseen, or ends the script.
+  bool isDeadAfter(ir::BlockId block, ir::Variable variable) const;
+
+private:
+  struct FirstAccess {
+    bool isStore;
+    size_t watchersBefore;
+  };
+
+  struct Summary {
+    /// For each watcher, the function that it calls, if it is a call.
+    llvm::SmallVector<ir::FunctionId, 1> watchers;
+    llvm::SmallVector<ir::BlockId, 2> successors;
+    bool returns = false;
+  };
+
+  bool sees(ir::FunctionId callee, ir::Variable variable) const;
+
+  const ir::Module& module_;
+  const ir::Function& function_;
+  const Effects& effects_;
+  IdVector<ir::BlockId, Summary> summaries_;
+  llvm::DenseMap<std::pair<uint32_t, uint64_t>, FirstAccess> firstAccesses_; ///< By block and key.
+};
+
+} // namespace motley::passes

@@ -1,0 +1,16 @@
+// How often code may run, as far as its loops and recursions tell.
+#pragma once
+
+#include "motley/IR/Module.h"
+
+namespace motley::passes {
+
+/// How many loops surround each block, up to a few.
+IdVector<ir::BlockId, int> loopDepths(const ir::Function& function);
+
+/// For each function, how many loops and recursions surround its busiest call: zero if it runs
+/// only a few times, and OnlyRarely if no ordinary code calls it.
+inline constexpr int OnlyRarely = -1;
+IdVector<ir::FunctionId, int> repetitionOf(const ir::Module& module);
+
+} // namespace motley::passes
