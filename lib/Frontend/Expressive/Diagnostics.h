@@ -148,9 +148,6 @@ inline constexpr Warning<Words, int64_t, double> WideningLosesDigits{
     "'{}' is a float from its declaration on, so {} becomes {:.0f}; write it with '.0' if that is "
     "meant, or keep it in a variable of its own"};
 inline constexpr Note<> WidenedHere{"this makes it a float"};
-inline constexpr Warning<Words, Words> ConvertedInLoop{
-    "all of '{0}' is converted to a {1} in each round of this loop; make it a {1} before the loop, "
-    "or give the title a parameter of its type"};
 
 // At run time
 inline constexpr std::string_view Overflow = "the result does not fit the 64 bits of a number";

@@ -1,4 +1,4 @@
-// Groupings that surprise, names that mislead, and widening that rounds or is repeated.
+// Groupings that surprise, names that mislead, and literals that widening rounds.
 #include "Warnings.h"
 
 #include "Diagnostics.h"
@@ -33,21 +33,6 @@ public:
       if (sentence.kind == Sentence::Kind::Let && !isRead_[name.variable])
         inspectUnread(name, sentence);
       inspectWidening(sentence, tree_.variables[name.variable]);
-    }
-  }
-
-  /// `loop` is the innermost one round the block, if there is any.
-  void inspectLoops(const Block& block, const Sentence* loop) {
-    for (SentenceId id : block) {
-      const Sentence& sentence = tree_.sentences[id];
-      bool testsEachRound =
-          sentence.kind == Sentence::Kind::While || sentence.kind == Sentence::Kind::Until;
-      if (const Sentence* repeater = testsEachRound ? &sentence : loop)
-        for (const Value& value : sentence.values)
-          inspectConversions(tree_.readings[value.reading], *repeater);
-      bool isLoop = testsEachRound || sentence.kind == Sentence::Kind::ForEach;
-      inspectLoops(sentence.body, isLoop ? &sentence : loop);
-      inspectLoops(sentence.otherwise, loop);
     }
   }
 
@@ -171,20 +156,6 @@ private:
     }
   }
 
-  /// A list that is made in the loop costs as much to make as to convert, so it gets no warning.
-  void inspectConversions(const Reading& call, const Sentence& loop) {
-    for (ReadingId argument : call.arguments) inspectConversions(tree_.readings[argument], loop);
-    if (!call.phrase || vocabulary_[call.phrase].row) return;
-    for (auto [gap, id] : llvm::zip(vocabulary_[call.phrase].gaps, call.arguments)) {
-      const Reading& argument = tree_.withoutParentheses(id);
-      if (!argument.variable || !argument.type.isList() || argument.type == gap.parameter) continue;
-      const Variable& variable = tree_.variables[argument.variable];
-      if (variable.declaredAt.begin < tree_.text.rangeOf(loop.span).begin)
-        diagnostics_.report(tree_.text.rangeOf(argument.span), diag::ConvertedInLoop,
-                            abbreviate(variable.name), nameOf(gap.parameter));
-    }
-  }
-
   const Tree& tree_;
   const Vocabulary& vocabulary_;
   DiagnosticEngine& diagnostics_;
@@ -197,7 +168,6 @@ private:
 void reportWarnings(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics) {
   Warner warner(tree, vocabulary, diagnostics);
   for (const Sentence& sentence : tree.sentences) warner.inspect(sentence);
-  for (const Function& function : tree.functions) warner.inspectLoops(function.body, nullptr);
 }
 
 } // namespace motley::expressive
