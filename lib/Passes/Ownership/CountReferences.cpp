@@ -127,7 +127,7 @@ void countReferencesOf(Module& module, FunctionId id, const Effects& effects) {
   Liveness liveness(function, isOwner);
   std::optional<DyingLocals> dying = findDyingLocals(function, liveness);
   if (!dying) liveness = Liveness(function, [](LocalId) { return false; });
-  Lookahead lookahead(module, function, liveness, effects);
+  Lookahead lookahead(module, id, liveness, effects);
 
   Builder builder(module, id);
   for (BlockId block : function.blocks.ids()) {

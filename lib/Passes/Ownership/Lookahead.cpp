@@ -20,21 +20,21 @@ FunctionId calleeOf(const Instruction& watcher) {
 
 } // namespace
 
-Lookahead::Lookahead(const Module& module, const Function& function, const Liveness& liveness,
+Lookahead::Lookahead(const Module& module, FunctionId id, const Liveness& liveness,
                      const Effects& effects)
-    : module_(module), function_(function), effects_(effects) {
-  for (const Block& block : function.blocks) {
+    : module_(module), id_(id), function_(module.functions[id]), effects_(effects) {
+  for (const Block& block : function_.blocks) {
     Opcode end = block.terminator().opcode;
-    BlockId id = summaries_.add({{}, block.successors, end == Opcode::Return});
-    auto& watchers = summaries_[id].watchers;
+    BlockId blockId = summaries_.add({{}, block.successors, end == Opcode::Return});
+    auto& watchers = summaries_[blockId].watchers;
     for (const Instruction& instruction : block.instructions) {
       if (isWatcher(instruction)) watchers.push_back(calleeOf(instruction));
       const auto* variable = std::get_if<Variable>(&instruction.attribute);
-      if (!variable || !module.typeOf(function, *variable).isCounted() ||
+      if (!variable || !module.typeOf(function_, *variable).isCounted() ||
           (variable->isLocal() && liveness.isTracked(variable->local())))
         continue;
       FirstAccess access{instruction.opcode == Opcode::Store, watchers.size()};
-      firstAccesses_.try_emplace({id.index, keyOf(*variable)}, access);
+      firstAccesses_.try_emplace({blockId.index, keyOf(*variable)}, access);
     }
   }
 }
@@ -55,6 +55,9 @@ bool Lookahead::missAll(llvm::ArrayRef<const Instruction*> watchers, Variable va
 }
 
 bool Lookahead::isDeadAfter(BlockId block, Variable variable) const {
+  // A caller that expects no write may have lent the global's list to a parameter.
+  if (variable.isGlobal() && id_ != module_.entry && !effects_.mayWrite(id_, variable.global()))
+    return false;
   llvm::SmallSetVector<uint32_t, 16> reached;
   auto goOnFrom = [&](const Summary& summary) {
     if (summary.successors.size() > Budget || (summary.returns && variable.isGlobal()))

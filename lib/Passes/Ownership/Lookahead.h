@@ -13,7 +13,7 @@ namespace motley::passes {
 /// the function as it was at the start, so the blocks may be rewritten meanwhile.
 class Lookahead {
 public:
-  Lookahead(const ir::Module& module, const ir::Function& function, const Liveness& liveness,
+  Lookahead(const ir::Module& module, ir::FunctionId id, const Liveness& liveness,
             const Effects& effects);
 
   /// Whether the instruction may see a global without naming it: a call, or at the prompt anything
@@ -21,7 +21,7 @@ public:
   bool isWatcher(const ir::Instruction& instruction) const;
   /// Whether none of these watchers can see the variable.
   bool missAll(llvm::ArrayRef<const ir::Instruction*> watchers, ir::Variable variable) const;
-  /// Whether every way on from the block replaces the variable unseen, or ends the script.
+  /// Whether every way on from the block replaces the variable, or fails, before anything sees it.
   bool isDeadAfter(ir::BlockId block, ir::Variable variable) const;
 
 private:
@@ -40,6 +40,7 @@ private:
   bool sees(ir::FunctionId callee, ir::Variable variable) const;
 
   const ir::Module& module_;
+  ir::FunctionId id_;
   const ir::Function& function_;
   const Effects& effects_;
   IdVector<ir::BlockId, Summary> summaries_;
