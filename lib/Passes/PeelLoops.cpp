@@ -13,9 +13,8 @@ using namespace ir;
 
 namespace {
 
-// In instructions.
+/// In instructions.
 constexpr size_t MaxLoopSize = 250;
-constexpr size_t MaxTotalGrowth = 2000;
 
 bool contains(const Loop& loop, BlockId block) {
   return std::binary_search(loop.begin(), loop.end(), block);
@@ -55,17 +54,15 @@ BlockId copyFirstPass(Function& function, const Loop& loop) {
   return first;
 }
 
-void peelIn(Function& function, size_t& budget) {
+void peelIn(Function& function) {
   Predecessors predecessors = predecessorsOf(function);
   // For a loop's header, its copy; and for each block of the loop or of its copy, the header.
   IdVector<BlockId, BlockId> firstPasses(function.blocks.size());
   IdVector<BlockId, BlockId> headers(function.blocks.size());
   for (const Loop& loop : innermostLoops(function, outermostLoops(function))) {
-    size_t size = instructionCount(function, loop);
-    if (size > std::min(MaxLoopSize, budget) || !gainsFromPeeling(function, loop) ||
+    if (instructionCount(function, loop) > MaxLoopSize || !gainsFromPeeling(function, loop) ||
         !hasOneWayIn(loop, predecessors))
       continue;
-    budget -= size;
     firstPasses[loop.front()] = copyFirstPass(function, loop);
     headers.resize(function.blocks.size(), loop.front());
     for (BlockId block : loop) headers[block] = loop.front();
@@ -81,10 +78,9 @@ void peelIn(Function& function, size_t& budget) {
 } // namespace
 
 void peelLoops(Module& module) {
-  size_t budget = MaxTotalGrowth;
   for (Function& function : module.functions)
     if (llvm::any_of(function.valueTypes, [](Type type) { return type.depth > 1; }))
-      peelIn(function, budget);
+      peelIn(function);
 }
 
 } // namespace motley::passes

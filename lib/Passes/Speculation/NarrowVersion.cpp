@@ -167,7 +167,8 @@ private:
       auto found = plan_.indexOf.find(variable);
       Form form = found == plan_.indexOf.end() ? Form::wide() : narrow(value).form;
       if (form.isNarrow()) builder_.store(twins_[found->second], narrow(value).value);
-      if (!form.isNarrow() || isPinned(found->second)) builder_.store(variable, wide(value));
+      if (!form.isNarrow() || plan_.writtenThrough.contains(variable))
+        builder_.store(variable, wide(value));
       if (found != plan_.indexOf.end()) state_.forms[found->second] = form;
     }
   }
@@ -192,10 +193,9 @@ private:
     builder_.moveTo(next);
   }
 
-  bool isPinned(size_t index) const { return module_.isPinned(function_, plan_.variables[index]); }
-
   bool isStale(const State& state, size_t index) const {
-    return state.forms[index].isNarrow() && plan_.isStored[index] && !isPinned(index);
+    return state.forms[index].isNarrow() && plan_.isStored[index] &&
+           !plan_.writtenThrough.contains(plan_.variables[index]);
   }
 
   void writeBack(const State& state, size_t index) {

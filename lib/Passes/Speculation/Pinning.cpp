@@ -24,8 +24,9 @@ struct Usage {
 
 } // namespace
 
-void pinSurplusVariables(Module& module, const Region& region,
-                         const IdVector<BlockId, int>& loopDepths, const Liveness& liveness) {
+std::set<Variable> pinSurplusVariables(Module& module, const Region& region,
+                                       const IdVector<BlockId, int>& loopDepths,
+                                       const Liveness& liveness) {
   Function& function = module.functions[region.function];
   std::map<Variable, Usage> usages;
   size_t guards = 0;
@@ -48,14 +49,17 @@ void pinSurplusVariables(Module& module, const Region& region,
   for (auto [variable, usage] : usages) {
     bool isTemporary = variable.isLocal() && liveness.isTracked(variable.local()) &&
                        usage.liveBlocks * 4 < region.blocks.size();
-    if (usage.isStored && !isTemporary && !module.isPinned(function, variable))
-      ranked.emplace_back(usage.weight, variable);
+    if (usage.isStored && !isTemporary) ranked.emplace_back(usage.weight, variable);
   }
   llvm::sort(ranked, std::greater<>());
   size_t unpinned = std::max(MinUnpinned, MaxHandOvers / std::max<size_t>(guards, 1));
-  for (auto [weight, variable] : llvm::drop_begin(ranked, std::min(unpinned, ranked.size())))
+  std::set<Variable> surplus;
+  for (auto [weight, variable] : llvm::drop_begin(ranked, std::min(unpinned, ranked.size()))) {
+    surplus.insert(variable);
     (variable.isGlobal() ? module.globals[variable.global()].isPinned
                          : function.locals[variable.local()].isPinned) = true;
+  }
+  return surplus;
 }
 
 } // namespace motley::passes

@@ -22,6 +22,8 @@ struct Plan {
   std::map<ir::Variable, size_t> indexOf;
   /// A variable that the region never stores stays valid beside its narrow copy.
   std::vector<bool> isStored;
+  /// These are stored whenever their narrow copy is, so no way out has to write them back.
+  std::set<ir::Variable> writtenThrough;
   std::vector<ir::BlockId> entries;
   std::map<ir::BlockId, State> atStart;
   llvm::DenseMap<uint32_t, Form> values; ///< Absent means wide.

@@ -115,7 +115,7 @@ void speculateIn(Module& module, llvm::ArrayRef<Region> regions, const Guesses& 
   for (const Region& region : regions) {
     Plan plan = planRegion(module, region, guesses, effects, liveness, predecessors);
     if (!plan.isWorthwhile) continue;
-    pinSurplusVariables(module, region, depths, liveness);
+    plan.writtenThrough = pinSurplusVariables(module, region, depths, liveness);
     addNarrowVersion(module, region, plan, effects, liveness, crossings);
   }
 
