@@ -14,7 +14,7 @@ namespace motley::rt {
 namespace {
 
 constexpr int MaxPlanes = 1024;
-/// A script with more fractions than this has the rows of one table in them, and rows are short.
+/// Any more fractions are probably the rows of one table, which need less address space.
 constexpr int MaxLongPlanes = 32;
 constexpr int64_t ShortReach = int64_t{1} << 22;
 constexpr int64_t CacheLineCells = 8;
@@ -61,20 +61,22 @@ void Plane::settle(double address) {
   isSettled_ = true;
   auto [band, whole] = positionOf(address);
   fraction_ = band == 0 ? 0 : fractionOf(address, whole);
+  if (band != 0 && planeCount >= MaxPlanes) return;
+  int64_t reach = band == 0 || planeCount < MaxLongPlanes ? MaxReach : ShortReach;
   // However far out a cell is, rounding must not carry its address into another band.
-  constexpr double Margin = 0x1p-50 * MaxReach;
-  if (positionOf(fraction_ - Margin).band == band && positionOf(fraction_ + Margin).band == band &&
-      (band == 0 || planeCount < MaxPlanes))
-    reserve();
+  auto staysInBand = [&](double error) {
+    return positionOf(fraction_ - error).band == band && positionOf(fraction_ + error).band == band;
+  };
+  while (reach >= PageCells && !staysInBand(0x1p-51 * static_cast<double>(reach))) reach /= 2;
+  reserve(reach);
 }
 
-void Plane::reserve() {
+void Plane::reserve(int64_t longest) {
   bool isWhole = fraction_ == 0;
   size_t affordable = unreservedBytes() / (isWhole ? 2 : 16);
   // Walking down a column visits the same place in each plane, which must not be one line of the
   // processor's cache.
   int64_t stagger = isWhole ? 0 : planeCount * CacheLineCells % PageCells;
-  int64_t longest = isWhole || planeCount < MaxLongPlanes ? MaxReach : ShortReach;
   ++planeCount;
   for (int64_t reach = longest; reach >= PageCells; reach /= 2) {
     size_t span = 2 * reach;

@@ -52,7 +52,7 @@ public:
   bool tryToOpenAt(int64_t whole, const SparseCells& sparse);
 
 private:
-  void reserve();
+  void reserve(int64_t longest);
   int64_t pageOf(int64_t whole) const;
   int64_t firstWholeOf(int64_t page) const;
   bool hasPage(int64_t page) const;
