@@ -48,21 +48,27 @@ int drain(OutputStream& stream) {
   return error;
 }
 
-/// Reports a failed write, and says whether all went well.
-bool tryToFlush(OutputStream& stream) {
+/// Gives zero or an errno.
+int tryToFlush(OutputStream& stream) {
   holdFatalSignals();
   int error = drain(stream);
   releaseFatalSignals();
+  return error;
+}
+
+/// All other output is written before the message.
+void reportFailure(const OutputStream& stream, int error) {
+  flushBeforeFailing();
   // A reader that has all it wants needs no message.
-  if (error != 0 && (error != EPIPE || &stream != &motley_standard_output))
+  if (error != EPIPE || &stream != &motley_standard_output)
     reportFault({"cannot write to ", stream.name, ": ", std::strerror(error)});
-  return error == 0;
 }
 
 void flush(OutputStream& stream) {
-  if (tryToFlush(stream)) return;
-  flushBeforeFailing();
-  endScript(Status::Failure);
+  if (int error = tryToFlush(stream)) {
+    reportFailure(stream, error);
+    endScript(Status::Failure);
+  }
 }
 
 void publish(OutputStream& stream, char* cursor) {
@@ -116,7 +122,9 @@ void write(OutputStream& stream, std::string_view bytes) {
 void flushAll() { forEachStream(flush); }
 
 void flushBeforeFailing() {
-  forEachStream([](OutputStream& stream) { tryToFlush(stream); });
+  forEachStream([](OutputStream& stream) {
+    if (int error = tryToFlush(stream)) reportFailure(stream, error);
+  });
 }
 
 bool hasOutputFailed() { return hasStandardOutputFailed; }

@@ -4,6 +4,7 @@
 import os
 import resource
 import signal
+import subprocess
 from collections.abc import Iterator
 
 from harness import samples
@@ -34,6 +35,11 @@ class Faults(Fixture):
             result = self.call(*command, stdout=full)
             self.expect_failure(result, "No space left on device")
             self.expect_failure(result, "1:22: runtime error: division by zero")
+
+    def test_other_output_comes_before_the_message_of_a_failed_write(self) -> None:
+        for command in self.routes(self.write("both.nms", "1 ?= 1 [\n65#\n]\n")):
+            result = self.call(*command, "-o", "/dev/full", "-c", stderr=subprocess.STDOUT)
+            self.assertRegex(result.stdout, r"\AA+.*No space left on device\n\Z")
 
     def test_endless_output_ends_when_it_has_nowhere_to_go(self) -> None:
         full = self.enterContext(open("/dev/full", "w"))
