@@ -122,13 +122,13 @@ std::string describeCharacter(std::string_view bytes, uint32_t codePoint) {
   return format("'{}' (U+{:04X})", bytes, codePoint);
 }
 
-/// Edit distance alone counts two swapped neighbours as two slips.
 bool isSameLetter(char one, char other) { return llvm::toLower(one) == llvm::toLower(other); }
 
 size_t firstDifference(llvm::StringRef one, llvm::StringRef other) {
   return std::ranges::mismatch(one, other, isSameLetter).in1 - one.begin();
 }
 
+/// Edit distance alone counts two swapped neighbours as two slips.
 bool differsByOneSwap(llvm::StringRef word, llvm::StringRef candidate) {
   if (word.size() != candidate.size()) return false;
   size_t at = firstDifference(word, candidate);

@@ -18,8 +18,7 @@ public:
   void print(llvm::raw_ostream& out) const override { printTree(tree_, out); }
   ir::Module lower(const LowerOptions& options) const override {
     if (options.analyse) return lowerScript(tree_, facts_, /*isOpen=*/false);
-    return lowerScript(tree_, assumeNothing(tree_),
-                       /*isOpen=*/false);
+    return lowerScript(tree_, assumeNothing(tree_), /*isOpen=*/false);
   }
 
 private:

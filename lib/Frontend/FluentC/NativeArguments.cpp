@@ -6,8 +6,6 @@ namespace {
 
 using Kind = Expr::Kind;
 
-bool isOpenChain(const Expr& value) { return value.kind == Kind::Chain && !value.isParenthesised; }
-
 class Argument {
 public:
   Argument(const Tree& tree, const Expr& call, bool followsText)
@@ -59,6 +57,9 @@ private:
     Native inner = start(at).isParenthesised ? Native::None : nativeOf(start(at));
     if (inner == Native::AskNumber || inner == Native::AskString) return true;
     if (!isText(at - 1)) return false;
+    // `"Guess from 1 to " + 100` is a prompt that goes on.
+    if (whole_.operands[at].op == Operator::Add && operand(at - 1).text.ends_with(' '))
+      return false;
     if (followsText_ && !call_.isParenthesised && isText(at)) return true;
     bool isLast = at + 1 == whole_.operands.size();
     return nativeOf(call_) == Native::AskNumber && (whole_.operands[at].op != Operator::Add ||

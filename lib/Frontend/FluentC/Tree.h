@@ -49,6 +49,10 @@ struct Expr {
   std::vector<Operand> operands; ///< In written order.
 };
 
+inline bool isOpenChain(const Expr& value) {
+  return value.kind == Expr::Kind::Chain && !value.isParenthesised;
+}
+
 using Block = std::vector<StatementId>;
 
 struct Statement {

@@ -84,9 +84,6 @@ private:
 
   // Arguments
 
-  bool isOpenChain(const Expr& value) const {
-    return value.kind == Expr::Kind::Chain && !value.isParenthesised;
-  }
   bool isOpenComparison(const Expr& value) const {
     return isOpenChain(value) && isComparison(value.operands[1].op);
   }
