@@ -25,6 +25,7 @@ struct InputStream {
   size_t begin = 0;
   size_t end = 0;
   bool hasEnded = false;
+  bool lastLineHadCr = false;
 
   std::string_view unread() const { return {bytes + begin, end - begin}; }
 } input;
@@ -93,7 +94,12 @@ std::optional<std::string_view> readLine(Where where) {
     searched = input.unread().size();
   } while (refill(where));
   if (searched == 0) return std::nullopt;
+  input.lastLineHadCr = input.unread().find('\r') < searched - 1;
   return takeLine(searched, 0);
+}
+
+std::string_view adviceOnEndOfInput() {
+  return input.lastLineHadCr ? "; its lines end in CR alone, so save it with LF or CRLF" : "";
 }
 
 bool isInputBuffered() { return !input.unread().empty(); }

@@ -21,6 +21,10 @@ int readByte(Where where);
 /// at the end of input.
 std::optional<std::string_view> readLine(Where where);
 
+/// What to add when a script wants a line that is not there: usually nothing, but the reason if
+/// lines that end in CR alone were read as one.
+std::string_view adviceOnEndOfInput();
+
 /// Whether the next byte has been read from the system already.
 bool isInputBuffered();
 

@@ -18,7 +18,7 @@ constexpr std::string_view Blanks = " \t";
 std::string_view nextLine(std::string_view wanted, Where where) {
   skipByteOrderMark(where);
   std::optional<std::string_view> line = readLine(where);
-  if (!line) fail(where, {"expected ", wanted, ", but the input has ended"});
+  if (!line) fail(where, {"expected ", wanted, ", but the input has ended", adviceOnEndOfInput()});
   return *line;
 }
 

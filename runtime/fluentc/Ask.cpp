@@ -13,7 +13,8 @@ static std::string_view ask(Chars prompt, std::string_view cue, Where where) {
   write(motley_standard_output, cue);
   skipByteOrderMark(where);
   std::optional<std::string_view> line = readLine(where);
-  if (!line) fail(where, {"the input has ended, so this question gets no answer"});
+  if (!line)
+    fail(where, {"the input has ended, so this question gets no answer", adviceOnEndOfInput()});
   return *line;
 }
 

@@ -54,6 +54,15 @@ class AsSaved(Fixture):
                 self.assertEqual(self.output_of(*command, given="12\r\n34\r\n"), printed)
                 self.assertEqual(self.output_of(*command, given="12\n34").strip(), printed.strip())
 
+    def test_input_whose_lines_end_in_cr_alone_is_named(self) -> None:
+        for name, text in [
+            ("two.fluentc", 'Ask me for a string "". Ask me for a string "".'),
+            ("two.epl", "To run:\n  Print an input string.\n  Print an input string.\n"),
+        ]:
+            script = self.write(name, text)
+            self.assertIn("end in CR alone", self.motley(script, given="a\rb\r").stderr)
+            self.assertNotIn("CR", self.motley(script, given="a").stderr)
+
     def test_a_byte_order_mark_before_a_number_is_skipped_or_named(self) -> None:
         for sample in [samples.NUMSKULL, samples.COLONC, samples.FLUENTC, samples.EXPRESSIVE]:
             script = self.write("echo" + sample.extension, sample.echo)
