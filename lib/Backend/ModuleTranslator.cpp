@@ -8,8 +8,8 @@
 namespace motley::backend {
 namespace {
 
-/// In Motley's instructions.
-constexpr size_t MaxInlinedSize = 24;
+/// LLVM's inliner takes quadratic time on a long chain of calls.
+constexpr size_t MaxFunctionsToInline = 100;
 
 /// A script's name as a symbol that no assembler misreads and no library has.
 std::string symbolFor(std::string_view prefix, std::string_view name) {
@@ -134,9 +134,8 @@ void ModuleTranslator::declareFunction(ir::FunctionId id) {
   declared->setDoesNotThrow();
   if (debugInfo_) declared->setUWTableKind(llvm::UWTableKind::Async);
   if (!function.isHot) declared->addFnAttr(llvm::Attribute::OptimizeNone);
-  // Motley has inlined all that is worth it, except under -g. LLVM would go on to merge hundreds of
-  // functions into one, which it then takes seconds to compile.
-  bool mayBeInlined = debugInfo_ || function.instructionCount() <= MaxInlinedSize;
+  // Motley has inlined all that is worth it, except under -g.
+  bool mayBeInlined = debugInfo_ && source_.functions.size() <= MaxFunctionsToInline;
   if (!function.isHot || function.outer || !mayBeInlined)
     declared->addFnAttr(llvm::Attribute::NoInline);
   // A frame larger than the stack's guard could step right over it.

@@ -15,6 +15,9 @@ namespace {
 
 // In instructions, of which LLVM optimises and compiles some 20,000 in a second.
 constexpr size_t Budget = 30'000;
+constexpr size_t FunctionCost = 20;
+/// What a change to a list costs besides, as LLVM asks of each which others it may affect.
+constexpr size_t ListChangeCost = 16;
 constexpr size_t LoopCost = 50;
 /// LLVM goes through the other cases of a switch for each one that it simplifies.
 constexpr size_t CasePairsPerInstruction = 64;
@@ -28,15 +31,18 @@ struct Candidate {
 
 size_t costOf(const Function& function, const IdVector<BlockId, int>& depths) {
   size_t loops = 0;
+  size_t listChanges = 0;
   size_t casePairs = 0;
   for (BlockId id : function.blocks.ids()) {
+    for (const Instruction& instruction : function.blocks[id].instructions)
+      listChanges += instruction.opcode == Opcode::Push || instruction.opcode == Opcode::Set;
     casePairs += function.blocks[id].cases.size() * function.blocks[id].cases.size();
     auto leadsBack = [&](BlockId next) { return next <= id; };
     if (depths[id] > 0 && llvm::any_of(function.blocks[id].successors, leadsBack)) ++loops;
   }
   // LLVM revisits a loop for each one around it, so a deep nest takes quadratic time.
-  return function.instructionCount() + (loops * LoopCost) + (loops * loops / 4) +
-         (casePairs / CasePairsPerInstruction);
+  return FunctionCost + function.instructionCount() + (listChanges * ListChangeCost) +
+         (loops * LoopCost) + (loops * loops / 4) + (casePairs / CasePairsPerInstruction);
 }
 
 std::vector<Candidate> findCandidates(const Module& module) {
