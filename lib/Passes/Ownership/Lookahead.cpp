@@ -68,10 +68,11 @@ bool Lookahead::isDeadAfter(BlockId block, Variable variable) const {
   if (!goOnFrom(summaries_[block])) return false;
 
   size_t spent = 0;
-  for (size_t index = 0; index < reached.size(); ++index) {
-    const Summary& summary = summaries_[BlockId(reached[index])];
+  for (size_t visited = 0; visited < reached.size();) {
+    BlockId id(reached[visited++]);
+    const Summary& summary = summaries_[id];
     llvm::ArrayRef<FunctionId> watchers = summary.watchers;
-    auto first = firstAccesses_.find({reached[index], keyOf(variable)});
+    auto first = firstAccesses_.find({id.index, keyOf(variable)});
     bool isAccessed = first != firstAccesses_.end();
     if (isAccessed) watchers = watchers.take_front(first->second.watchersBefore);
     spent += 1 + watchers.size();
