@@ -35,20 +35,24 @@ StringId Module::intern(std::string_view text) {
   return known->second;
 }
 
+static const Local& localOf(const Module& module, const Function& function, Variable variable) {
+  const Function& owner = variable.isLocal() ? function : module.functions[function.outer];
+  return owner.locals[variable.local()];
+}
+
 Type Module::typeOf(const Function& function, Variable variable) const {
   if (variable.isGlobal()) return globals[variable.global()].type;
-  return (variable.isLocal() ? function : functions[function.outer]).locals[variable.local()].type;
+  return localOf(*this, function, variable).type;
 }
 
 const std::string& Module::nameOf(const Function& function, Variable variable) const {
   if (variable.isGlobal()) return globals[variable.global()].name;
-  return (variable.isLocal() ? function : functions[function.outer]).locals[variable.local()].name;
+  return localOf(*this, function, variable).name;
 }
 
 bool Module::isPinned(const Function& function, Variable variable) const {
   if (variable.isGlobal()) return globals[variable.global()].isPinned;
-  const Function& owner = variable.isLocal() ? function : functions[function.outer];
-  return owner.locals[variable.local()].isPinned;
+  return localOf(*this, function, variable).isPinned;
 }
 
 bool hasEffect(const Function& function, const Instruction& instruction) {

@@ -16,10 +16,6 @@ namespace {
 /// In instructions.
 constexpr size_t MaxLoopSize = 250;
 
-bool contains(const Loop& loop, BlockId block) {
-  return std::binary_search(loop.begin(), loop.end(), block);
-}
-
 /// Whether it reads rows, and calls nothing that might move them.
 bool gainsFromPeeling(const Function& function, const Loop& loop) {
   bool readsRow = false;
@@ -37,7 +33,8 @@ bool gainsFromPeeling(const Function& function, const Loop& loop) {
 
 bool hasOneWayIn(const Loop& loop, const Predecessors& predecessors) {
   return llvm::all_of(llvm::drop_begin(loop), [&](BlockId block) {
-    return llvm::all_of(predecessors[block], [&](BlockId from) { return contains(loop, from); });
+    return llvm::all_of(predecessors[block],
+                        [&](BlockId from) { return llvm::binary_search(loop, from); });
   });
 }
 
@@ -47,7 +44,7 @@ BlockId copyFirstPass(Function& function, const Loop& loop) {
   for (BlockId block : loop) {
     Block copy = copyBlock(function, block, function);
     for (BlockId& next : copy.successors)
-      if (next != loop.front() && contains(loop, next))
+      if (next != loop.front() && llvm::binary_search(loop, next))
         next = BlockId(first.index + (llvm::lower_bound(loop, next) - loop.begin()));
     function.blocks.add(std::move(copy));
   }

@@ -1,13 +1,13 @@
 // Reserves the script's stack and switches to it. A thread would do too, but would slow malloc.
 #include "runtime/core/Stack.h"
 
+#include "runtime/core/AddressSpace.h"
 #include "runtime/core/Checks.h"
 #include "runtime/core/Error.h"
 
 #include <algorithm>
 #include <cstdlib>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <ucontext.h>
 
 #if __has_feature(address_sanitizer)
@@ -54,11 +54,7 @@ void confirmSwitch(void* /*fakeStack*/, Extent& /*from*/) {}
 
 /// Under a cap, what the stack takes is lost to the heap.
 size_t affordableSize(bool hasLargeFrames) {
-  size_t size = FullSize;
-  for (auto resource : {RLIMIT_AS, RLIMIT_DATA})
-    if (rlimit limit{}; getrlimit(resource, &limit) == 0)
-      size = std::min<size_t>(size, limit.rlim_cur / (hasLargeFrames ? 2 : 4));
-  return size;
+  return std::min(FullSize, addressSpaceCap() / (hasLargeFrames ? 2 : 4));
 }
 
 /// Pages cost nothing until they are touched.

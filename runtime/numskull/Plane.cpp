@@ -2,12 +2,12 @@
 // apart they are.
 #include "runtime/numskull/Plane.h"
 
+#include "runtime/core/AddressSpace.h"
 #include "runtime/numskull/Literals.h"
 
 #include <algorithm>
 #include <cmath>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <utility>
 
 namespace motley::rt {
@@ -33,11 +33,8 @@ int64_t unconditionalPagesLeft = UnconditionalPages;
 
 /// Under a cap on the address space, the planes share half of it.
 size_t unreservedBytes() {
-  size_t cap = SIZE_MAX;
-  for (auto resource : {RLIMIT_AS, RLIMIT_DATA})
-    if (rlimit limit{}; getrlimit(resource, &limit) == 0)
-      cap = std::min<size_t>(cap, limit.rlim_cur);
-  return (cap / 2) - std::min(cap / 2, reservedBytes);
+  size_t share = addressSpaceCap() / 2;
+  return share - std::min(share, reservedBytes);
 }
 
 /// Adding the whole part has rounded the script's fraction, and each whole part rounds it in its

@@ -204,7 +204,7 @@ void hoistFrom(Builder& builder, const Loop& loop, Predecessors& predecessors) {
   std::vector<Hoisted> hoisted = rewriteSets(function, loop);
   if (hoisted.empty()) return;
 
-  auto isOutside = [&](BlockId id) { return !std::binary_search(loop.begin(), loop.end(), id); };
+  auto isOutside = [&](BlockId id) { return !llvm::binary_search(loop, id); };
   for (BlockId entry : loop) {
     if (llvm::none_of(predecessors[entry], isOutside)) continue;
     BlockId start = builder.addBlock("unshare");
