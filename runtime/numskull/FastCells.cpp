@@ -8,12 +8,16 @@ namespace motley::rt {
 static Slot* slotAt(int64_t whole, double rest) {
   auto [band, offset] = Plane::positionOf(rest);
   const Plane& plane = motley_planes[band];
-  int64_t position = whole + offset;
-  if (!plane.covers(position)) [[unlikely]]
+  int64_t position = whole;
+  // The cheaper test comes first. Both fold away where the address is all whole.
+  if (!plane.isFor(rest) && rest != 0) [[unlikely]] {
+    position += offset;
+    if (plane.addressAt(position) != static_cast<double>(whole) + rest) [[unlikely]]
+      return nullptr;
+  }
+  if (!plane.covers(position) || !plane.at(position).hasValue()) [[unlikely]]
     return nullptr;
-  bool isInPlane = rest == 0 || rest == plane.fraction() ||
-                   plane.addressAt(position) == static_cast<double>(whole) + rest;
-  return isInPlane && plane.at(position).hasValue() ? &plane.at(position) : nullptr;
+  return &plane.at(position);
 }
 
 extern "C" I64AndF64 motley_cell_load(I64 whole, F64 rest) {

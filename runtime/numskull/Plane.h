@@ -3,6 +3,8 @@
 
 #include "runtime/numskull/SparseCells.h"
 
+#include <cstring>
+
 namespace motley::rt {
 
 /// A plane is address space for the whole parts around zero. A page of it reads as empty, and
@@ -34,7 +36,9 @@ public:
   void settle(double address);
   bool isSettled() const { return isSettled_; }
 
-  double fraction() const { return fraction_; }
+  bool isFor(double fraction) const {
+    return std::memcmp(&fraction, &fraction_, sizeof(double)) == 0;
+  }
   double addressAt(int64_t whole) const { return fraction_ + static_cast<double>(whole); }
   bool covers(int64_t whole) const { return static_cast<uint64_t>(whole) + reach_ < span_; }
   bool holds(int64_t whole, double address) const {
