@@ -9,10 +9,10 @@ static Slot* slotAt(int64_t whole, double rest) {
   auto [band, offset] = Plane::positionOf(rest);
   const Plane& plane = motley_planes[band];
   int64_t position = whole;
-  // The cheaper test comes first. Both fold away where the address is all whole.
-  if (!plane.isFor(rest) && rest != 0) [[unlikely]] {
+  // This all folds away where the address is whole.
+  if (!plane.isFor(rest)) [[unlikely]] {
     position += offset;
-    if (plane.addressAt(position) != static_cast<double>(whole) + rest) [[unlikely]]
+    if (rest != 0 && plane.addressAt(position) != static_cast<double>(whole) + rest) [[unlikely]]
       return nullptr;
   }
   if (!plane.covers(position) || !plane.at(position).hasValue()) [[unlikely]]
