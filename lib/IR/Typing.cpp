@@ -14,8 +14,6 @@ using TypeList = llvm::SmallVector<Type, 4>;
 /// What an instruction should have been; nothing if it is right.
 using Expected = std::optional<std::string>;
 
-constexpr uint8_t MaxDecimalScale = 28;
-
 bool isNumber(Type type) { return type.isInteger() || type.isFloat() || type == Decimal; }
 
 bool hasEquality(Type type) {

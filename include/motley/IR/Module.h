@@ -50,6 +50,8 @@ const OpcodeInfo& describe(Opcode opcode);
 
 enum class Predicate : uint8_t { Eq, Ne, Lt, Le, Gt, Ge };
 
+inline constexpr uint8_t MaxDecimalScale = 28;
+
 /// A decimal constant: coefficient / 10^scale.
 struct Fixed {
   int64_t coefficient;

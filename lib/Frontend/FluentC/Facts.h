@@ -1,6 +1,7 @@
 // What is known of a script's variables before it runs. Lowering tests at run time whatever is not.
 #pragma once
 
+#include "Constants.h"
 #include "Kinds.h"
 
 #include <optional>
@@ -44,6 +45,7 @@ struct Facts {
   IdVector<FunctionId, FunctionFacts> functions;
   /// Absent when nothing was inferred.
   std::optional<GlobalsInReach> globalsInReach;
+  NamedConstants constants;
 
   bool mayTouch(FunctionId function, NameId global) const;
 };

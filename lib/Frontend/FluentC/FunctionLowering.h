@@ -46,7 +46,7 @@ private:
   // Expressions
   Value lower(ExprId id);
   ir::ValueId lowerCondition(ExprId id, std::string_view purpose);
-  Value lowerNumber(std::string_view digits);
+  Value lowerRead(NameId name, Access access);
   Value lowerNegation(const Expr& negation);
   /// The rest of a chain, after a first operand that is given.
   Value continueChain(Value first, const Expr& chain);

@@ -260,6 +260,7 @@ Facts infer(const Tree& tree) {
   std::optional<Facts> facts = reach ? Inference(tree, *reach, budget).run() : std::nullopt;
   if (!facts) return assumeNothing(tree);
   facts->globalsInReach = std::move(reach);
+  facts->constants = findNamedConstants(tree);
   return std::move(*facts);
 }
 

@@ -4,32 +4,22 @@
 #include <llvm/ADT/STLExtras.h>
 
 namespace motley::fluentc {
-namespace {
-
-/// The literal as a constant of the IR, if it is short enough to be one.
-std::optional<ir::Fixed> constantOf(llvm::StringRef digits) {
-  constexpr size_t MaxScale = 28;
-  auto [whole, fraction] = digits.split('.');
-  int64_t coefficient = 0;
-  if (fraction.size() > MaxScale ||
-      llvm::StringRef(whole.str() + fraction.str()).getAsInteger(10, coefficient))
-    return std::nullopt;
-  return ir::Fixed{coefficient, static_cast<uint8_t>(fraction.size())};
-}
-
-} // namespace
 
 Value FunctionLowering::lower(ExprId id) {
   const Expr& expression = tree_.expressions[id];
   builder_.setLoc(expression.loc);
+  if (std::optional<ir::Fixed> constant = constantOf(tree_, expression))
+    return Value::of(Kind::Number, builder_.constant(ir::Decimal, *constant));
   switch (expression.kind) {
-  case Expr::Kind::Number: return lowerNumber(expression.text);
+  case Expr::Kind::Number:
+    return Value::of(Kind::Number, builder_.call(ir::Runtime::decimal_from_digits,
+                                                 builder_.text(expression.text)));
   case Expr::Kind::String: {
     std::string text(expression.text);
     std::replace(text.begin(), text.end(), '\n', ' ');
     return Value::of(Kind::String, builder_.chars(text));
   }
-  case Expr::Kind::Variable: return variables_.read(expression.name, facts_.reads[id]);
+  case Expr::Kind::Variable: return lowerRead(expression.name, facts_.reads[id]);
   case Expr::Kind::Call: return lowerCall(expression);
   case Expr::Kind::Negate: return lowerNegation(expression);
   case Expr::Kind::Not: {
@@ -49,21 +39,15 @@ ir::ValueId FunctionLowering::lowerCondition(ExprId id, std::string_view purpose
   return operations_.require(value, Kind::Condition, purpose);
 }
 
-Value FunctionLowering::lowerNumber(std::string_view digits) {
-  std::optional<ir::Fixed> constant = constantOf(digits);
-  return Value::of(Kind::Number, constant ? builder_.constant(ir::Decimal, *constant)
-                                          : builder_.call(ir::Runtime::decimal_from_digits,
-                                                          builder_.text(digits)));
+Value FunctionLowering::lowerRead(NameId name, Access access) {
+  Value value = variables_.read(name, access);
+  auto constant = facts_.constants.find(name);
+  if (constant != facts_.constants.end() && value.kinds == Kind::Number)
+    value[Part::Number] = builder_.constant(ir::Decimal, constant->second);
+  return value;
 }
 
 Value FunctionLowering::lowerNegation(const Expr& negation) {
-  const Expr& operand = tree_.expressions[negation.operands[0].value];
-  if (operand.kind == Expr::Kind::Number) {
-    if (std::optional<ir::Fixed> constant = constantOf(operand.text)) {
-      constant->coefficient = -constant->coefficient;
-      return Value::of(Kind::Number, builder_.constant(ir::Decimal, *constant));
-    }
-  }
   Value value = lower(negation.operands[0].value);
   builder_.setLoc(negation.loc);
   ir::ValueId number = operations_.require(value, Kind::Number, "a minus sign");
