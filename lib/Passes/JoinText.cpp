@@ -1,6 +1,7 @@
 // Removes the temporary texts that a front end's piece-by-piece concatenations imply: a tree of
 // them becomes one chain, a printed chain is written piece by piece, and a variable that is built
 // up again and again keeps its buffer.
+#include "BlockValues.h"
 #include "Ownership/Ownership.h"
 #include "Passes.h"
 #include "Repetition.h"
@@ -18,35 +19,6 @@ namespace {
 /// Longer chains stay in parts, each of which grows the one before in place.
 constexpr size_t MaxPieces = 16;
 
-/// The definitions and the number of uses of the values of a block.
-class BlockValues {
-public:
-  explicit BlockValues(std::vector<Instruction>& code) {
-    for (Instruction& instruction : code) {
-      for (ValueId operand : instruction.operands) ++values_[operand.index].uses;
-      for (ValueId result : instruction.results) values_[result.index].definition = &instruction;
-    }
-  }
-
-  Instruction& definitionOf(ValueId value) const { return *values_.at(value.index).definition; }
-  bool is(ValueId value, Opcode opcode) const { return definitionOf(value).opcode == opcode; }
-  bool isLoadOf(ValueId value, Variable variable) const {
-    return is(value, Opcode::Load) && definitionOf(value).variable() == variable;
-  }
-  /// The Concat that makes a value, if this is the value's only use.
-  Instruction* soleConcat(ValueId value) const {
-    return is(value, Opcode::Concat) && values_.at(value.index).uses == 1 ? &definitionOf(value)
-                                                                          : nullptr;
-  }
-
-private:
-  struct Value {
-    Instruction* definition = nullptr;
-    size_t uses = 0;
-  };
-  llvm::DenseMap<uint32_t, Value> values_;
-};
-
 class Joiner {
 public:
   Joiner(Module& module, FunctionId id) : module_(module), builder_(module, id) {}
@@ -59,7 +31,7 @@ public:
       if (instruction.opcode == Opcode::Store && growsItsVariable(instruction, values))
         grown.insert(keyOf(instruction.variable()));
       const Instruction* chain = instruction.opcode == Opcode::Write
-                                     ? values.soleConcat(instruction.operands[0])
+                                     ? values.soleUseOf(Opcode::Concat, instruction.operands[0])
                                      : nullptr;
       builder_.setLoc(instruction.loc);
       if (chain)
@@ -93,7 +65,7 @@ private:
   void flattenChain(Instruction& chain, const BlockValues& values) {
     Builder::Values pieces;
     for (ValueId operand : chain.operands) {
-      const Instruction* inner = values.soleConcat(operand);
+      const Instruction* inner = values.soleUseOf(Opcode::Concat, operand);
       if (inner && pieces.size() + inner->operands.size() <= MaxPieces)
         pieces.append(inner->operands);
       else if (!isEmpty(operand, values))
@@ -120,7 +92,7 @@ private:
       return builder_.emit(Opcode::Clear, {}, builder_.load(store.variable()), type)[0];
     };
     if (isEmpty(value, values)) return cleared();
-    const Instruction* chain = values.soleConcat(value);
+    const Instruction* chain = values.soleUseOf(Opcode::Concat, value);
     if (!chain) return {};
 
     llvm::ArrayRef<ValueId> pieces = chain->operands;

@@ -14,6 +14,7 @@ void inlineCalls(ir::Module& module);
 void localiseGlobals(ir::Module& module);
 void passGlobals(ir::Module& module);
 void joinText(ir::Module& module);
+void roundDecimals(ir::Module& module);
 void speculate(ir::Module& module);
 void forwardCopies(ir::Module& module);
 void countReferences(ir::Module& module);

@@ -26,6 +26,7 @@ constexpr std::array Passes{
     Pass{"pass-globals", passGlobals, Speed},
     Pass{"simplify", simplify, Speed},
     Pass{"join-text", joinText, Speed},
+    Pass{"round-decimals", roundDecimals, Speed},
     Pass{"speculate", speculate, Speed},
     Pass{"forward-copies", forwardCopies, Speed},
     // After this one, references are explicit.

@@ -84,6 +84,13 @@ extern "C" Decimal motley_decimal_multiply_general(Decimal left, Decimal right, 
   return fitOrFail({UInt192{first} * UInt192{second}, scale, isNegative}, where);
 }
 
+extern "C" Decimal motley_decimal_round_general(Decimal value, I64 places) {
+  auto shift = static_cast<int>(MaxScale - places);
+  // The product cannot overflow, and dividing it again only moves the point back.
+  Decimal product = motley_decimal_multiply_general(value, {1, shift}, Where());
+  return makeDecimal(coefficientOf(product), std::max(scaleOf(product) - shift, 0));
+}
+
 extern "C" int motley_decimal_compare_general(Decimal left, Decimal right) {
   if (std::optional<Aligned> pair = alignCompact(left, right))
     return int{pair->left > pair->right} - int{pair->left < pair->right};

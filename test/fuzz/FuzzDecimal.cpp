@@ -91,6 +91,25 @@ void checkOrder(Decimal left, Decimal right) {
   assert((motley_decimal_compare_general(left, right) > 0) == gap.isStrictlyPositive());
 }
 
+/// The shortcuts agree with the steps that they stand for.
+void checkRounding(Decimal left, Decimal right, int places) {
+  Decimal unit{1, MaxScale - places};
+  auto rounded = [&](Expected value) {
+    if (value) value = product(*value, unit);
+    return value ? quotient(*value, unit) : value;
+  };
+  assert(areIdentical(motley_decimal_round(left, places), rounded(left)));
+
+  Expected full = quotient(left, right);
+  Expected result =
+      attempt<Decimal>([&] { return motley_decimal_round_quotient(left, right, places, 0); });
+  assert(areIdentical(result, rounded(full)));
+  if (!full || !result) return;
+  for (Decimal other : {*result, left})
+    assert(motley_decimal_compare_quotient(left, right, other, 0) ==
+           motley_decimal_compare_general(*full, other));
+}
+
 void checkConversions(Decimal value) {
   std::array<char, ScratchCapacity> text;
   size_t size = motley_format_decimal(text.data(), value);
@@ -112,6 +131,7 @@ void tryInput(std::string_view bytes) {
   Expected result = attempt<Decimal>([&] { return operation.actual(left, right, 0); });
   assert(areIdentical(result, operation.expected(left, right)));
   checkOrder(left, right);
+  checkRounding(left, right, input.ConsumeIntegralInRange(0, MaxScale));
   if (result) checkConversions(*result);
 }
 

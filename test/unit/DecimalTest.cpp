@@ -6,6 +6,7 @@
 #include <array>
 #include <fstream>
 #include <sstream>
+#include <vector>
 
 namespace motley::rt {
 namespace {
@@ -44,6 +45,59 @@ TEST(Decimal, GivesTheRecordedResults) {
     EXPECT_EQ(first && second ? calculate(*first, sign, *second) : "no number", expected) << row;
   }
   EXPECT_GT(count, 0);
+}
+
+/// Ties, their neighbours, and the sizes at which a shortcut stops being safe, at many scales.
+std::vector<Decimal> awkwardNumbers() {
+  std::vector<Decimal> numbers;
+  for (Int128 coefficient :
+       std::initializer_list<Int128>{0, 1, 2, 3, 5, 15, 25, 249, 251, 1200, UINT32_MAX,
+                                     Int128{1} << 32, 4'999'999'999'999'999'999, INT64_MAX - 1,
+                                     INT64_MAX, Int128{1} << 63, (Int128{1} << 96) - 1})
+    for (int scale : {0, 1, 2, 3, 9, 10, 18, 19, 20, 22, 28})
+      for (int sign : {1, -1}) numbers.push_back(makeDecimal(sign * coefficient, scale));
+  return numbers;
+}
+
+constexpr std::array Places{0, 1, 2, 8, 9, 27, 28};
+
+Decimal roundedTheLongWay(Decimal value, int places) {
+  Decimal unit{1, MaxScale - places};
+  return motley_decimal_divide_general(motley_decimal_multiply_general(value, unit, 0), unit, 0);
+}
+
+TEST(Decimal, RoundsAsMultiplyingAndDividingDo) {
+  for (Decimal value : awkwardNumbers())
+    for (int places : Places)
+      ASSERT_EQ(textOf(motley_decimal_round(value, places)),
+                textOf(roundedTheLongWay(value, places)))
+          << textOf(value) << " to " << places;
+}
+
+TEST(Decimal, RoundsAndComparesAQuotientAsIfItWereWorkedOut) {
+  std::vector<Decimal> numbers = awkwardNumbers();
+  Decimal million{1'000'000, 0};
+  auto size = [](Decimal value) {
+    Int128 coefficient = coefficientOf(value);
+    return makeDecimal(coefficient < 0 ? -coefficient : coefficient, scaleOf(value));
+  };
+  for (Decimal left : numbers) {
+    for (Decimal right : numbers) {
+      // The others may overflow, which would end the test.
+      if (!motley_decimal_less({1, 0}, size(right)) &&
+          (motley_decimal_less(size(right), {1, 20}) || motley_decimal_less(million, size(left))))
+        continue;
+      Decimal quotient = motley_decimal_divide_general(left, right, 0);
+      for (int places : Places) {
+        Decimal rounded = roundedTheLongWay(quotient, places);
+        ASSERT_EQ(textOf(motley_decimal_round_quotient(left, right, places, 0)), textOf(rounded))
+            << textOf(left) << " / " << textOf(right) << " to " << places;
+        ASSERT_EQ(motley_decimal_compare_quotient(left, right, rounded, 0),
+                  motley_decimal_compare_general(quotient, rounded))
+            << textOf(left) << " / " << textOf(right) << " and " << textOf(rounded);
+      }
+    }
+  }
 }
 
 } // namespace

@@ -20,6 +20,11 @@ Form larger(Form left, Form right) {
   return left.scale().digits > right.scale().digits ? left : right;
 }
 
+bool isRounding(const Instruction& call) {
+  return call.get<Runtime>() == Runtime::decimal_round ||
+         call.get<Runtime>() == Runtime::decimal_round_quotient;
+}
+
 } // namespace
 
 std::pair<Form, int64_t> narrowConstant(const Attribute& constant) {
@@ -93,6 +98,9 @@ void Guesses::visit(FunctionId id, const Instruction& instruction) {
   case Opcode::Div:
   case Opcode::Select: result = Form::wide(); break;
   case Opcode::Widen: result = Form::narrow(instruction.get<Scale>().digits); break;
+  case Opcode::CallRuntime:
+    if (isRounding(instruction)) result = formOfRounding(instruction);
+    break;
   case Opcode::Return:
     for (auto [guess, value] : llvm::zip(results_[id], operands)) raise(guess, value);
     break;
@@ -104,18 +112,30 @@ void Guesses::visit(FunctionId id, const Instruction& instruction) {
     return;
   default: break;
   }
+  const Attribute* constant =
+      instruction.opcode == Opcode::Const ? &instruction.attribute : nullptr;
   for (ValueId value : instruction.results)
-    values_[value] = {result, originOf(id, instruction), instruction.opcode == Opcode::Const};
+    values_[value] = {result, originOf(id, instruction), constant};
+}
+
+/// Rounding adds no digits, but a quotient usually has more than enough.
+Form Guesses::formOfRounding(const Instruction& call) const {
+  const auto* places = std::get_if<int64_t>(values_[call.operands.back()].constant);
+  if (places == nullptr) return Form::wide();
+  Form number = values_[call.operands[0]].form;
+  bool isShort = call.get<Runtime>() == Runtime::decimal_round && number.isNarrow() &&
+                 number.scale().digits < *places;
+  return isShort ? number : Form::narrow(static_cast<int>(*places));
 }
 
 Guesses::Origin Guesses::originOf(FunctionId id, const Instruction& instruction) const {
   if (module_.functions[id].valueTypes[instruction.result()] != Decimal) return Origin::Script;
-  if (instruction.opcode == Opcode::CallRuntime) return Origin::Input;
+  if (instruction.opcode == Opcode::CallRuntime && !isRounding(instruction)) return Origin::Input;
   if (instruction.opcode == Opcode::Load) return guessOf(id, instruction.variable()).origin;
   Origin origin = Origin::Script;
   for (ValueId operand : instruction.operands) origin = std::max(origin, values_[operand].origin);
   bool isStep = (instruction.opcode == Opcode::Add || instruction.opcode == Opcode::Sub) &&
-                values_[instruction.operands[1]].isConstant;
+                values_[instruction.operands[1]].constant != nullptr;
   return origin == Origin::Input && !isStep ? Origin::Amount : origin;
 }
 

@@ -64,11 +64,12 @@ private:
   struct Value {
     Form form;
     Origin origin = Origin::Script;
-    bool isConstant = false;
+    const ir::Attribute* constant = nullptr;
   };
 
   const Guess& guessOf(ir::FunctionId function, ir::Variable variable) const;
   void visit(ir::FunctionId id, const ir::Instruction& instruction);
+  Form formOfRounding(const ir::Instruction& call) const;
   Origin originOf(ir::FunctionId id, const ir::Instruction& instruction) const;
   void raise(Guess& guess, ir::ValueId value);
 

@@ -38,6 +38,18 @@ GLOBALS = {
 }
 # It holds a number when it exists, but whether and where it does is decided at run time.
 FLEETING = "ghost"
+# A named constant, by which numbers are rounded.
+TINY = "tiny"
+FLOOR = f"""How to know floor with exact:
+Let near be exact * {TINY} / {TINY}.
+If near > exact, Let near be near - 1.
+near!
+"""
+
+
+def unit_for(places: int) -> str:
+    """Multiplying by this and dividing again rounds to so many places."""
+    return "0." + "1".zfill(28 - places)
 
 
 @dataclass
@@ -72,6 +84,7 @@ class Generator:
         self.scales = rng.choice([[0], [0], [2], [0, 2], [0, 1, 2, 3], [0, 9, 14, 27]])
         self.edginess = rng.choice([0, 0.05, 0.3])
         self.division = rng.choice([0, 0, 0.15])
+        self.rounding = rng.choice([0, 0, 0.2])
         self.dynamism = rng.choice([0, 0.1, 0.25])
         self.carelessness = rng.choice([0, 0, 0, 0.02])
 
@@ -112,6 +125,7 @@ class Generator:
             (1, lambda: f"({self.number(inner)}) * {self.literal(may_be_huge=False)}"),
             (0.2, lambda: f"{self.number(0)} * {self.number(0)}"),
             (10 * self.division, lambda: f"({self.number(inner)}) / {self.divisor()}"),
+            (10 * self.rounding, lambda: self.rounded(inner)),
             (0.5, lambda: f"-({self.number(inner)})"),
             (0.4, lambda: f"(Give me the length of ({self.string(inner)}))"),
             (1.5, lambda: self.call_for(Kind.NUMBER)))
@@ -121,6 +135,15 @@ class Generator:
             (5, lambda: self.rng.choice(["1", "-1", "2", "3", "4", "10", "100", "0.5", "0.01"])),
             (2, lambda: self.literal(may_be_huge=False)),
             (0.3, lambda: self.number(0)))
+
+    def rounded(self, depth: int) -> str:
+        amount = self.number(depth)
+        if self.chance(0.6):
+            amount = f"({amount}) / {self.divisor()}"
+        unit = self.rng.choice([TINY, TINY, unit_for(self.rng.choice([0, 2, 3, 8, 9, 20]))])
+        return self.one_of(
+            (2, lambda: f"({amount}) * {unit} / {unit}"),
+            (1, lambda: f"(floor ({amount}))"))
 
     def string(self, depth: int) -> str:
         def quoted() -> str:
@@ -317,6 +340,7 @@ class Generator:
 
     def program(self) -> str:
         text = 'Let slack be Ask me for a number "zero".\n'
+        text += f"Let {TINY} be {unit_for(self.rng.choice([0, 2]))}.\n{FLOOR}"
         for name, kind in GLOBALS.items():
             starts = {Kind.STRING: '"é"', Kind.CONDITION: "slack = 0"}
             asked = f'Ask me for a number "{name}"'
