@@ -1,4 +1,5 @@
 // Decimals to and from their digits.
+#include "runtime/core/Scanning.h"
 #include "runtime/decimal/Rounding.h"
 #include "runtime/list/Buffer.h"
 
@@ -45,13 +46,12 @@ void appendDigit(Unrounded& value, int digit, bool isFraction) {
 } // namespace
 
 std::optional<Decimal> parseDecimal(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t"), text.size()));
-  text.remove_suffix(text.size() - (text.find_last_not_of(" \t") + 1));
+  text = trimmed(text, " \t");
   Unrounded value{.isNegative = takeSign(text)};
   bool hasDigit = false;
   bool hasPoint = false;
   for (char character : text) {
-    if (character >= '0' && character <= '9') {
+    if (isDigit(character)) {
       appendDigit(value, character - '0', hasPoint);
       hasDigit = true;
     } else if (character == '.' && !hasPoint) {
