@@ -110,7 +110,7 @@ private:
     return roundings;
   }
 
-  /// The sign of the quotient less the other side takes its place, and zero the other's.
+  /// `a / b < c` becomes `decimal_compare_quotient(a, b, c) < 0`.
   void compareWithQuotient(Instruction& comparison, size_t side, const Instruction& division) {
     ValueId& other = comparison.operands[1 - side];
     comparison.operands[side] = builder_.call(Runtime::decimal_compare_quotient,

@@ -12,12 +12,11 @@ struct Ratio {
 
 /// A ratio of words is a multiple of a half, or else more than 2^-64 away from any. So up to this
 /// place, the quotient's own rounding at 28 digits cannot carry it to such a multiple.
-constexpr uint64_t MaxPlaces = 8;
+constexpr int64_t MaxPlaces = 8;
 
 [[gnu::always_inline]] inline std::optional<Ratio> ratioOf(Decimal left, Decimal right,
                                                            int64_t places) {
-  if (!isCompact(left) || !isCompact(right) || right.low <= 0 ||
-      static_cast<uint64_t>(places) > MaxPlaces)
+  if (!isCompact(left) || !isCompact(right) || right.low <= 0 || places > MaxPlaces)
     return std::nullopt;
   int64_t shift = places - left.high + right.high;
   if (std::abs(shift) >= DigitsPerWord) return std::nullopt;
@@ -31,7 +30,6 @@ constexpr uint64_t MaxPlaces = 8;
   return ratio;
 }
 
-/// Gives nothing unless the result is sure to have all those places.
 [[gnu::always_inline]] inline std::optional<Decimal> roundQuotient(Decimal left, Decimal right,
                                                                    int64_t places) {
   std::optional<Ratio> ratio = ratioOf(left, right, places);
@@ -40,9 +38,13 @@ constexpr uint64_t MaxPlaces = 8;
   auto bottom = static_cast<uint64_t>(ratio->bottom);
   uint64_t whole = top / bottom;
   uint64_t rest = top % bottom;
-  bool endsSooner = rest == 0 && std::max<int64_t>(left.high - right.high, 0) < places;
-  bool mayBePlainZero = whole == 0 && bottom > UINT32_MAX;
-  if (endsSooner || mayBePlainZero) return std::nullopt;
+  // A quotient below 2^-32 of the last place may be short enough to become a plain zero.
+  if (whole == 0 && bottom > UINT32_MAX) return std::nullopt;
+  // One that ends has only the digits that it needs, or that the dividend has to spare.
+  int64_t leastScale = std::max<int64_t>(left.high - right.high, 0);
+  if (places > leastScale && rest == 0)
+    for (; places > leastScale && whole % 10 == 0; --places) whole /= 10;
+  // Being odd tips a tie, and only a tie, upwards.
   whole += rest + whole % 2 > bottom - rest ? 1 : 0;
   return Decimal{static_cast<int64_t>(ratio->top < 0 ? -whole : whole), places};
 }
@@ -65,7 +67,7 @@ extern "C" Decimal motley_decimal_round_quotient(Decimal left, Decimal right, I6
 
 extern "C" I64 motley_decimal_compare_quotient(Decimal left, Decimal right, Decimal other,
                                                Where where) {
-  std::optional<Ratio> ratio = ratioOf(left, right, other.high);
+  std::optional<Ratio> ratio = isCompact(other) ? ratioOf(left, right, other.high) : std::nullopt;
   int64_t product = 0;
   if (ratio && !__builtin_mul_overflow(other.low, ratio->bottom, &product)) [[likely]]
     return int{ratio->top > product} - int{ratio->top < product};

@@ -74,6 +74,13 @@ TEST(Decimal, RoundsAsMultiplyingAndDividingDo) {
           << textOf(value) << " to " << places;
 }
 
+// The ratio is a little below 0.000000000015, but at 28 places it is just that, and so a tie.
+TEST(Decimal, RoundsAQuotientTwiceWhereThatShows) {
+  Decimal divisor{5'000'000'000'000'000'001, 0};
+  EXPECT_EQ(textOf(motley_decimal_round_quotient({75'000'000, 0}, divisor, 11, 0)),
+            "0.00000000002");
+}
+
 TEST(Decimal, RoundsAndComparesAQuotientAsIfItWereWorkedOut) {
   std::vector<Decimal> numbers = awkwardNumbers();
   Decimal million{1'000'000, 0};

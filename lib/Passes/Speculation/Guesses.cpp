@@ -20,7 +20,7 @@ Form larger(Form left, Form right) {
   return left.scale().digits > right.scale().digits ? left : right;
 }
 
-bool isRounding(const Instruction& call) {
+bool givesRoundedNumber(const Instruction& call) {
   return call.get<Runtime>() == Runtime::decimal_round ||
          call.get<Runtime>() == Runtime::decimal_round_quotient;
 }
@@ -99,7 +99,7 @@ void Guesses::visit(FunctionId id, const Instruction& instruction) {
   case Opcode::Select: result = Form::wide(); break;
   case Opcode::Widen: result = Form::narrow(instruction.get<Scale>().digits); break;
   case Opcode::CallRuntime:
-    if (isRounding(instruction)) result = formOfRounding(instruction);
+    if (givesRoundedNumber(instruction)) result = formOfRounding(instruction);
     break;
   case Opcode::Return:
     for (auto [guess, value] : llvm::zip(results_[id], operands)) raise(guess, value);
@@ -130,7 +130,8 @@ Form Guesses::formOfRounding(const Instruction& call) const {
 
 Guesses::Origin Guesses::originOf(FunctionId id, const Instruction& instruction) const {
   if (module_.functions[id].valueTypes[instruction.result()] != Decimal) return Origin::Script;
-  if (instruction.opcode == Opcode::CallRuntime && !isRounding(instruction)) return Origin::Input;
+  if (instruction.opcode == Opcode::CallRuntime && !givesRoundedNumber(instruction))
+    return Origin::Input;
   if (instruction.opcode == Opcode::Load) return guessOf(id, instruction.variable()).origin;
   Origin origin = Origin::Script;
   for (ValueId operand : instruction.operands) origin = std::max(origin, values_[operand].origin);
