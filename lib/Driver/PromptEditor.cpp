@@ -52,6 +52,8 @@ public:
     el_set(editor, EL_EDITOR, "emacs");
     el_set(editor, EL_HIST, history, history_.get());
     el_set(editor, EL_PROMPT, promptOf);
+    // A pasted LF must stay one, since it may end the answer to an entry's question.
+    el_set(editor, EL_SETTY, "-d", "-inlcr", nullptr);
     el_wset(editor, EL_GETCFN, readKey);
     el_wset(editor, EL_ADDFN, L"complete", L"Complete a name", onTab);
     for (auto [key, action] : Bindings) el_set(editor, EL_BIND, key, action, nullptr);

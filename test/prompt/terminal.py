@@ -155,6 +155,9 @@ class Terminal(Fixture):
         self.open()
         self.type('Let n be Ask me for a number "n".\r21\rTell me n * 2.\r')
         self.wait_for("\n42\n")
+        self.wait_for("> ")
+        self.type('Let n be Ask me for a number "n".\n32\nTell me n * 2.\n')
+        self.wait_for("\n64\n")
 
     def test_warnings_are_shown(self) -> None:
         self.open()
