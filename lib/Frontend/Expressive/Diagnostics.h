@@ -42,7 +42,8 @@ inline constexpr Error<Words, Words> NameWithoutParentheses{
 inline constexpr Error<Words> RepeatedParameter{"there is already a parameter called '{}'"};
 inline constexpr Error<> ExpectedType{
     "expected a type: 'number', 'float', 'boolean', 'char', 'string' or 'list of ...'"};
-inline constexpr Error<> ExpectedPluralType{"expected a type in the plural, such as 'numbers'"};
+inline constexpr Error<> ExpectedPluralType{"expected a type in the plural: 'numbers', 'floats', "
+                                            "'booleans', 'chars', 'strings' or 'lists of ...'"};
 inline constexpr Error<> RepeatedTitle{
     "this repeats a title; an overload must differ in the type of a parameter"};
 inline constexpr Note<> TitleIsHere{"that title is here"};
@@ -119,6 +120,10 @@ inline constexpr Note<Words> SetBeforeLet{"'Set' declares nothing; write 'Let {}
 inline constexpr Error<> MisplacedListLiteral{
     "a list literal, such as 'a list of numbers containing 1, and 2', can only be the whole value "
     "of 'Let', 'The result is' or 'For each'"};
+inline constexpr Error<> ExpectedContaining{
+    "a list literal ends after its type, or goes on with 'containing' and its items"};
+inline constexpr Error<> MalformedListLiteral{"write a list as 'a list of numbers', or with items "
+                                              "as 'a list of numbers containing 1, and 2'"};
 inline constexpr Error<> UnmatchedParenthesis{"this parenthesis has no partner"};
 inline constexpr Error<Words> StrayPunctuation{
     "'{}' does not belong here; a line holds one sentence"};

@@ -2,6 +2,7 @@
 #include "Explain.h"
 
 #include "Diagnostics.h"
+#include "ListMistakes.h"
 #include "Remedies.h"
 #include "motley/Support/Text.h"
 
@@ -59,7 +60,9 @@ public:
         chart_(tree, vocabulary, Chart::Typing::Lenient, ChartBudget) {}
 
   void run() {
-    if (explainDialect() || explainListLiteral() || explainPunctuation()) return;
+    if (explainDialect() || explainListLiteral(text_, passage, diagnostics_) ||
+        explainSerialComma() || explainPunctuation())
+      return;
     readChart();
     bool isChartWhole = !chart_.isOverBudget();
     if (isChartWhole && (explainMisfit() || explainMisplacedPhrase() || explainEquality())) return;
@@ -107,9 +110,7 @@ private:
                   first == "when" ? "'When'" : "'Return'");
   }
 
-  bool explainListLiteral() {
-    if (std::optional<Span> opening = find({"a", "list", "of"}))
-      return report(*opening, diag::MisplacedListLiteral);
+  bool explainSerialComma() {
     std::optional<Span> conjunction = isListItem ? find({"and"}) : std::nullopt;
     if (!conjunction) return false;
     readChart();

@@ -21,6 +21,8 @@ public:
     if (take(rest, {"Whether"})) {
       function.result = Boolean;
     } else if (!take(rest, {"To"})) {
+      if (startsWith(rest, {"An"}) && startsWith(rest.after(2), {"equal"}))
+        return fail(firstOf(rest.after(1)), diag::ExpectedType);
       if (!take(rest, {"A"})) return fail(firstOf(line), diag::ExpectedTitle);
       if (!parseType(rest, function.result)) return false;
       if (!take(rest, {"equal"})) return fail(firstOf(rest), diag::ExpectedEqualTo);
