@@ -171,11 +171,16 @@ std::optional<Lookalike> lookalikeOf(char32_t codePoint) {
   return std::nullopt;
 }
 
-void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, size_t position) {
+void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, size_t position,
+                        Quotes quotes) {
   size_t end = position;
   char32_t codePoint = decodeCodePoint(file.text, end);
   SourceRange range = file.rangeAt(position, end);
-  if (std::optional<Lookalike> lookalike = lookalikeOf(codePoint))
+  std::optional<Lookalike> lookalike = lookalikeOf(codePoint);
+  bool isApostrophe = position > 0 && llvm::isAlnum(file.text[position - 1]);
+  if (lookalike && lookalike->replacement == "'" && quotes == Quotes::DoubleOnly && !isApostrophe)
+    lookalike->replacement = "\"";
+  if (lookalike)
     diagnostics.report(range, diag::LookalikeCharacter, lookalike->name, codePoint,
                        adviceFor(*lookalike));
   else

@@ -29,9 +29,13 @@ struct Lookalike {
 };
 std::optional<Lookalike> lookalikeOf(char32_t codePoint);
 
+/// The quotes that a language has.
+enum class Quotes : uint8_t { SingleAndDouble, DoubleOnly };
+
 /// Reports the character at `position` as not allowed there, with the one to type instead if it
 /// is a lookalike.
-void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, size_t position);
+void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, size_t position,
+                        Quotes quotes = Quotes::SingleAndDouble);
 
 /// The candidate that `word` most likely misspells or miscapitalises, if any is close.
 std::optional<std::string_view> nearestSpelling(std::string_view word,

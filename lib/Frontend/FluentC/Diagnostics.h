@@ -29,6 +29,8 @@ inline constexpr Error<Words, Words> Miscapitalised{
     "'{}' is not known; capital letters matter, so write '{}'"};
 inline constexpr Error<Words> VariableAsStatement{
     "'{0}' is a variable; write 'Let {0} be ...' to change it, or 'Tell me {0}' to show it"};
+inline constexpr Error<Words> VariableHidesFunction{
+    "'{}' is both a variable and a function, and in a value it means the variable; rename one"};
 inline constexpr Error<Words, Words> NoTruthLiteral{
     "there is no value called '{}'; write a condition such as {}"};
 inline constexpr Error<Words, Words> LocalOfOtherFunction{
@@ -76,7 +78,10 @@ inline constexpr Error<> CommaInNumber{"a number in a script is written without 
 inline constexpr Error<> CurrencySign{
     "a number has no currency sign; add that when you show it, as in: Tell me \"$\" + 5.00."};
 inline constexpr Error<> PercentSign{
-    "there is no '%'; divide by 100 for a percentage, or subtract in a loop for a remainder"};
+    "there is no '%'; divide by 100 for a percentage, or for a remainder copy 'the remainder of' "
+    "from the manual"};
+inline constexpr Error<Words> NoRemainder{
+    "there is no '{}'; copy the function 'the remainder of' from the manual"};
 inline constexpr Error<Words> ForeignComment{
     "'{}' starts no comment; write a comment as a question, which ends with '?'"};
 inline constexpr Note<> CommentCutShort{
@@ -141,6 +146,9 @@ inline constexpr Warning<Words> IndentedAfterFullStop{
 inline constexpr Warning<Words> UnindentedAfterSemicolon{
     "this is not indented, but a ';' makes it part of the '{}' above it; write '.' there to leave "
     "it out, or indent it"};
+inline constexpr Warning<Words> UnindentedInOuterBlock{
+    "this is part of the '{0}' above it, which governs the rest of its sentence; indent it under "
+    "that, or to leave it out, put it before the '{0}' or move the '{0}' into a function"};
 inline constexpr Warning<Words, Words> NearDuplicate{
     "this sets a separate variable, '{}', which nothing reads; did you mean '{}'?"};
 inline constexpr Warning<Words> ReadMustFail{"this fails whenever it is reached: {}"};

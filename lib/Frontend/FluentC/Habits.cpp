@@ -31,6 +31,8 @@ bool Parser::explainHabit() {
   llvm::StringRef text = word.kind == TokenKind::Word ? word.text : "";
   if (text.equals_insensitive("otherwise") || text.equals_insensitive("else"))
     report(word.range, diag::NoOtherwise, word.text);
+  else if (token.isWord("mod") || token.isWord("modulo"))
+    report(token.range, diag::NoRemainder, token.text);
   else if (token.isWord("and") || token.isWord("or"))
     report(token.range, token.isWord("and") ? diag::NoAnd : diag::NoOr);
   else if (previous.kind == TokenKind::Number && token.isMark(",") && previous.touches(token) &&

@@ -4,11 +4,14 @@
 
 namespace motley::fluentc {
 
-/// Called at the start of a block. One that is not indented carries on the block round it.
+/// Called at the start of a block. One that is not indented carries on the block round it, unless
+/// it starts on its keyword's line in a script that does indent.
 Parser::IndentedBlock Parser::blockUnder(const Token& first, std::string_view keyword) const {
   const Token& next = cursor_.peek();
-  bool isIndented = first.startsLine && next.startsLine && next.indentation > first.indentation;
-  return isIndented ? IndentedBlock{keyword, first.indentation} : indented_;
+  bool isNested = !indented_.keyword.empty();
+  bool isMarkedOut = next.startsLine ? next.indentation > first.indentation : isNested;
+  if (!first.startsLine || !isMarkedOut) return indented_;
+  return {keyword, first.indentation, isNested ? indented_.leastIndentation : first.indentation};
 }
 
 /// Called after a sentence that starts with `first` and holds a block.
@@ -26,7 +29,9 @@ void Parser::warnOfMissingIndentation() {
       next.indentation > indented_.outerIndentation || !cursor_.previous().isMark(";") ||
       !atStatement() || cursor_.at("How to"))
     return;
-  report(next.range, diag::UnindentedAfterSemicolon, indented_.keyword);
+  bool isInOuterBlock = next.indentation > indented_.leastIndentation;
+  report(next.range, isInOuterBlock ? diag::UnindentedInOuterBlock : diag::UnindentedAfterSemicolon,
+         indented_.keyword);
   indented_ = {};
 }
 

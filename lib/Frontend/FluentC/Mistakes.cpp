@@ -43,7 +43,20 @@ bool Parser::explainUnfinishedValue() {
     if (explainForeignVariable(start, length) || explainSpelling(start, Wanted::Value, length))
       return true;
   }
-  return explainComparison() || explainHabit() || explainExtraArgument();
+  return explainHiddenFunction() || explainComparison() || explainHabit() || explainExtraArgument();
+}
+
+/// Whether the variable just read is followed by what would be a namesake's arguments.
+bool Parser::explainHiddenFunction() {
+  if (lastName_.end != cursor_.position() || lastName_.function || cursor_.peek().startsLine ||
+      !(atPlainOperand() || cursor_.at("with")))
+    return false;
+  TokenSpan words = Cursor(file_->tokens, lastName_.start).words();
+  words = words.first(lastName_.end - lastName_.start);
+  NameId name = names_.intern(words);
+  if (!isFunction(name)) return false;
+  report(rangeOf(words), diag::VariableHidesFunction, tree_.spelling(name));
+  return true;
 }
 
 void Parser::reportAfterValue(std::string_view wanted) {
@@ -191,7 +204,7 @@ bool Parser::explainLookalike(TokenSpan words) {
     std::optional<size_t> position = findLookalike(*file_->source, word.range);
     if (!position) continue;
     if (reported_.insert({word.range.begin.offset, true}).second)
-      reportBadCharacter(diagnostics_, *file_->source, *position);
+      reportBadCharacter(diagnostics_, *file_->source, *position, Quotes::DoubleOnly);
     return true;
   }
   return false;

@@ -233,6 +233,7 @@ StatementId Parser::parseDo() {
   NestingLevel level(blocks_);
   if (!checkDepth(blocks_)) return {};
   cursor_.accept("Do ...");
+  llvm::SaveAndRestore outer(indented_, IndentedBlock());
   ++openLoops_;
   do parseSentence(statement.body);
   while (!cursor_.at("...") && !cursor_.atEnd() && !hasGivenUp_ && !diagnostics_.isFull() &&

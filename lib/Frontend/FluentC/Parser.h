@@ -94,6 +94,7 @@ private:
   void reportTooFewArguments(const Expr& call);
   void reportTooManyArguments();
   bool explainUnfinishedValue();
+  bool explainHiddenFunction();
   bool explainExtraArgument();
   bool explainComparison();
   bool explainHabit();
@@ -112,10 +113,11 @@ private:
   std::vector<std::string_view> knownSpellings(Wanted wanted) const;
 
   // Indentation
-  /// A block that starts on a line of its own, indented under its keyword.
+  /// A block whose layout shows where it is meant to end.
   struct IndentedBlock {
     std::string_view keyword; ///< Empty if there is no such block.
     uint32_t outerIndentation = 0;
+    uint32_t leastIndentation = 0; ///< Of the outermost keyword that a full stop would end too.
   };
   IndentedBlock blockUnder(const Token& first, std::string_view keyword) const;
   void warnOfIndentation(const Token& first, std::string_view keyword);
