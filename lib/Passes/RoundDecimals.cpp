@@ -31,7 +31,7 @@ public:
     for (Instruction& instruction : code) {
       if (std::optional<Rounding> rounding = roundingOf(instruction, values)) {
         hasFound = true;
-        if (values.usesOf(instruction.operands[0]) == 1)
+        if (values.usesOf(instruction.operands[0]).size() == 1)
           spentProducts.insert(instruction.operands[0].index);
         builder_.setLoc(instruction.loc);
         becomeCall(instruction, Runtime::decimal_round,

@@ -1,6 +1,7 @@
 // Arranges a block so that a list has one owner when it is changed. Otherwise a statement that
 // looks like a step of constant time would copy the whole list, because something still holds it:
 // a later operand of the same statement, or the list that it is an element of.
+#include "BlockValues.h"
 #include "Ownership.h"
 #include "Passes.h"
 #include "Rewrite.h"
@@ -18,47 +19,24 @@ namespace {
 /// Two positions that take more steps than this to work out are taken to differ.
 constexpr int MaxComparedDepth = 4;
 
-/// A block's instructions, with the places where each value is defined and used.
-class Code {
-public:
-  explicit Code(std::vector<Instruction> code) : instructions(std::move(code)) {
-    for (auto [position, instruction] : llvm::enumerate(instructions)) {
-      for (ValueId operand : instruction.operands) values_[operand.index].uses.push_back(position);
-      for (ValueId result : instruction.results) values_[result.index].position = position;
-    }
-  }
-
-  size_t positionOf(ValueId value) const { return values_.at(value.index).position; }
-  const Instruction& definitionOf(ValueId value) const { return instructions[positionOf(value)]; }
-  llvm::ArrayRef<size_t> usesOf(ValueId value) const { return values_.at(value.index).uses; }
-
-  std::vector<Instruction> instructions;
-
-private:
-  struct Value {
-    size_t position = 0;
-    llvm::SmallVector<size_t, 2> uses;
-  };
-  llvm::DenseMap<uint32_t, Value> values_;
-};
-
 bool grows(const Instruction& instruction) {
   return instruction.opcode == Opcode::Push || instruction.opcode == Opcode::Concat;
 }
 
 /// In `push(push(L, a), length(L))` the inner step waits for the outer one, after the last read.
 void growLast(Builder& builder, BlockId block) {
-  Code code(builder.reopen(block));
+  std::vector<Instruction> code = builder.reopen(block);
+  BlockValues values(code);
   auto waits = [&](const Instruction& step) {
-    if (!grows(step) || code.usesOf(step.result()).size() != 1) return false;
-    const Instruction& user = code.instructions[code.usesOf(step.result()).front()];
+    if (!grows(step) || values.usesOf(step.result()).size() != 1) return false;
+    const Instruction& user = code[values.usesOf(step.result()).front()];
     return grows(user) && user.operands[0] == step.result();
   };
-  for (const Instruction& instruction : code.instructions) {
+  for (const Instruction& instruction : code) {
     if (waits(instruction)) continue;
     llvm::SmallVector<const Instruction*> steps{&instruction};
-    while (grows(*steps.back()) && waits(code.definitionOf(steps.back()->operands[0])))
-      steps.push_back(&code.definitionOf(steps.back()->operands[0]));
+    while (grows(*steps.back()) && waits(values.definitionOf(steps.back()->operands[0])))
+      steps.push_back(&values.definitionOf(steps.back()->operands[0]));
     for (const Instruction* step : llvm::reverse(steps)) builder.keep(*step);
   }
 }
@@ -66,11 +44,12 @@ void growLast(Builder& builder, BlockId block) {
 /// In `M[i] = push(M[i], a)` the row is first replaced by an empty one, so that M lets go of it.
 class RowMover {
 public:
-  RowMover(Builder& builder, BlockId block) : builder_(builder), code_(builder.reopen(block)) {}
+  RowMover(Builder& builder, BlockId block)
+      : builder_(builder), code_(builder.reopen(block)), values_(code_) {}
 
   void run() {
-    for (const Instruction& instruction : code_.instructions) note(instruction);
-    for (auto [position, instruction] : llvm::enumerate(code_.instructions)) {
+    for (const Instruction& instruction : code_) note(instruction);
+    for (auto [position, instruction] : llvm::enumerate(code_)) {
       builder_.setLoc(instruction.loc);
       for (const Move& move : movesBefore_.lookup(position)) vacate(move);
       Instruction kept = instruction;
@@ -112,18 +91,18 @@ private:
   }
 
   void findMove(LocalId list, ValueId stored, const Reads& reads) {
-    const Instruction& set = code_.definitionOf(stored);
+    const Instruction& set = values_.definitionOf(stored);
     if (set.opcode != Opcode::Set || !llvm::is_contained(reads.wholes, set.operands[0])) return;
-    size_t setAt = code_.positionOf(stored);
+    size_t setAt = values_.positionOf(stored);
     // Nothing but the set may see the list once it has a gap.
     size_t lastRead = 0;
     for (ValueId whole : reads.wholes)
-      for (size_t use : code_.usesOf(whole))
+      for (size_t use : values_.usesOf(whole))
         if (use != setAt) lastRead = std::max(lastRead, use);
 
     for (ValueId row : reads.rows) {
-      if (code_.usesOf(row).empty()) continue;
-      size_t lastUse = code_.usesOf(row).back();
+      if (values_.usesOf(row).empty()) continue;
+      size_t lastUse = values_.usesOf(row).back();
       if (lastUse <= lastRead || lastUse >= setAt || !isTakenAt(lastUse, row) ||
           !isReplacedBy(set, row))
         continue;
@@ -134,14 +113,14 @@ private:
   }
 
   bool isTakenAt(size_t position, ValueId row) const {
-    const Instruction& user = code_.instructions[position];
+    const Instruction& user = code_[position];
     return consumes(builder_.module(), user,
                     llvm::find(user.operands, row) - user.operands.begin());
   }
 
   bool isReplacedBy(const Instruction& set, ValueId row) const {
     for (ValueId position : llvm::reverse(llvm::drop_begin(set.operands, 2))) {
-      const Instruction& get = code_.definitionOf(row);
+      const Instruction& get = values_.definitionOf(row);
       if (get.opcode != Opcode::Get || !areEqual(get.operands[1], position)) return false;
       row = get.operands[0];
     }
@@ -150,8 +129,8 @@ private:
 
   bool areEqual(ValueId left, ValueId right, int depth = 0) const {
     if (left == right) return true;
-    const Instruction& first = code_.definitionOf(left);
-    const Instruction& second = code_.definitionOf(right);
+    const Instruction& first = values_.definitionOf(left);
+    const Instruction& second = values_.definitionOf(right);
     if (depth == MaxComparedDepth || first.opcode != second.opcode || first.result() != left ||
         second.result() != right || builder_.typeOf(left) != builder_.typeOf(right))
       return false;
@@ -170,18 +149,19 @@ private:
   /// This cannot fail, since the row has just been read.
   void vacate(const Move& move) {
     Builder::Values operands;
-    for (const Instruction* get = &code_.definitionOf(move.row); get->opcode == Opcode::Get;
-         get = &code_.definitionOf(get->operands[0]))
+    for (const Instruction* get = &values_.definitionOf(move.row); get->opcode == Opcode::Get;
+         get = &values_.definitionOf(get->operands[0]))
       operands.push_back(get->operands[1]);
     ValueId list = builder_.load(move.list);
     operands.append({builder_.zero(builder_.typeOf(move.row)), list});
     std::ranges::reverse(operands);
-    builder_.store(move.list, builder_.emit(Opcode::Set, code_.definitionOf(move.row).attribute,
+    builder_.store(move.list, builder_.emit(Opcode::Set, values_.definitionOf(move.row).attribute,
                                             operands, builder_.typeOf(list))[0]);
   }
 
   Builder& builder_;
-  Code code_;
+  std::vector<Instruction> code_;
+  BlockValues values_;
   std::map<LocalId, Reads> reads_;
   llvm::DenseMap<uint32_t, Root> roots_; ///< By value: what it is, or is a row of.
   // By position in the block.
