@@ -40,7 +40,7 @@ _motley_script_flags() {
 _motley() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
   local scripts='\.(bland|colonc|epl|fluentc|nms)$|codefile\.txt$'
-  local options='--lang -O0 -O1 -O2 -O3 -g -w --werror --time --no-cache --help'
+  local options='--lang -O0 -O1 -O2 -O3 -g -w --strict --werror --time --no-cache --help'
   COMPREPLY=()
 
   # Bash splits --stage=asm into three words.

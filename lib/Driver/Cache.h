@@ -11,6 +11,7 @@ namespace motley::driver {
 struct Warnings {
   std::string plain;
   std::string coloured;
+  bool failWerror = false; ///< Whether any is not a `StrictWarning`.
 };
 
 struct CompiledScript {

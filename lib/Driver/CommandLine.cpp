@@ -76,6 +76,7 @@ public:
       complain(diag::BadCommandLine, "-c links nothing, so it excludes --static", app_.get_name());
       return Misuse;
     }
+    invocation_.warningsAreErrors |= invocation_.isStrict;
     if (!resolveInputs()) return Misuse;
     return std::move(invocation_);
   }
@@ -103,7 +104,9 @@ private:
         ->type_name("LEVEL");
     app_.add_flag("-g", invocation_.options.debugInfo, "Keep source lines and variables for gdb");
     app_.add_flag("-w", invocation_.noWarnings, "Show no warnings");
-    app_.add_flag("--werror", invocation_.warningsAreErrors, "Treat warnings as errors");
+    app_.add_flag("--werror", invocation_.warningsAreErrors,
+                  "Treat the warnings of Motley's first release as errors");
+    app_.add_flag("--strict", invocation_.isStrict, "Treat every warning as an error");
     app_.add_flag("--time", invocation_.showTimes, "Show each phase's time on standard error");
     app_.add_flag("--no-cache", invocation_.noCache, "Neither read nor write the cache");
   }

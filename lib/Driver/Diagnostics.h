@@ -30,6 +30,7 @@ inline constexpr Error<Words> WouldOverwriteSource{
 inline constexpr Error<Words, Words> UnwritableFile{"cannot write '{}': {}"};
 inline constexpr Error<Words> UnwritableOutput{"cannot write to standard output: {}"};
 inline constexpr Error<> WarningsAreErrors{"--werror makes the warnings above errors"};
+inline constexpr Error<> AllWarningsAreErrors{"--strict makes the warnings above errors"};
 /// From the back end, in its own words.
 inline constexpr Error<Words> BackendFailure{"{}"};
 

@@ -11,7 +11,8 @@ namespace {
 
 bool isOptionOfMotley(std::string_view word) {
   return llvm::is_contained(
-      {"-O0", "-O1", "-O2", "-O3", "-g", "-w", "--werror", "--time", "--no-cache"}, word);
+      {"-O0", "-O1", "-O2", "-O3", "-g", "-w", "--werror", "--strict", "--time", "--no-cache"},
+      word);
 }
 
 } // namespace

@@ -34,7 +34,8 @@ struct Invocation {
   bool showTimes = false;
   bool noCache = false;
   bool noWarnings = false;
-  bool warningsAreErrors = false;
+  bool warningsAreErrors = false; ///< Set by `--werror`, and by `--strict` too.
+  bool isStrict = false;
 
   /// An executable may be given any flags, but those of a script that runs now are known.
   bool mayGetFlags() const { return command != Command::Run || !scriptFlags.empty(); }

@@ -63,14 +63,17 @@ void Job::printErrors() const {
 
 Warnings Job::warnings() const {
   return {.plain = diagnostics_.render(sources_, /*withWarnings=*/true, /*inColour=*/false),
-          .coloured = diagnostics_.render(sources_, /*withWarnings=*/true, /*inColour=*/true)};
+          .coloured = diagnostics_.render(sources_, /*withWarnings=*/true, /*inColour=*/true),
+          .failWerror = diagnostics_.hasWarnings()};
 }
 
 bool Job::heed(const Warnings& warnings) const {
   if (warnings.plain.empty() || !showsWarnings()) return true;
   printError(errorsAreInColour() ? warnings.coloured : warnings.plain);
-  if (invocation_.warningsAreErrors) complain(diag::WarningsAreErrors);
-  return !invocation_.warningsAreErrors;
+  bool isRefused = invocation_.isStrict || (invocation_.warningsAreErrors && warnings.failWerror);
+  if (isRefused)
+    complain(invocation_.isStrict ? diag::AllWarningsAreErrors : diag::WarningsAreErrors);
+  return !isRefused;
 }
 
 } // namespace motley::driver

@@ -11,7 +11,7 @@ from pathlib import Path
 from harness.languages import EXTENSIONS
 
 STRING = r'R"\(.*?\)"|"(?:[^"\\]|\\.)*"'
-DECLARATION = re.compile(r"constexpr\s+(?:Error|Warning|Note)<")
+DECLARATION = re.compile(r"constexpr\s+(?:Error|Warning|StrictWarning|Note)<")
 MESSAGE = re.compile(DECLARATION.pattern + rf"[^{{;]*>\s*(\w+)\s*{{((?:\s*(?:{STRING}))+)\s*}}")
 CHECK_LINE = re.compile(r"^\W*(?!RUN:|[\w-]*-NOT:)[A-Z][A-Z0-9_-]*(?:{LITERAL})?:(.*)", re.M)
 

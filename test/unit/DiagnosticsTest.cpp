@@ -10,6 +10,7 @@ namespace {
 
 constexpr Error<std::string_view> Wrong{"{}"};
 constexpr Warning<> Odd{"odd"};
+constexpr StrictWarning<int> NewlyOdd{"{} is odd"};
 constexpr Note<size_t> Because{"because of {}"};
 
 class Diagnostics : public testing::Test {
@@ -83,6 +84,17 @@ TEST_F(Diagnostics, WarningsAreCappedAndDisplaceNoError) {
   EXPECT_EQ(render(),
             warnings + "motley: error: no\nmotley: note: only the first 20 warnings are shown\n");
   EXPECT_EQ(engine.render(sources, false, false), "motley: error: no\n");
+}
+
+TEST_F(Diagnostics, AStrictWarningLooksLikeAnyOtherButIsCountedApart) {
+  engine.report({}, NewlyOdd, 3);
+  engine.report({}, Because, 2);
+  EXPECT_EQ(render(), "motley: warning: 3 is odd\nmotley: note: because of 2\n");
+  EXPECT_EQ(engine.render(sources, false, false), "");
+  EXPECT_TRUE(engine.hasStrictWarnings());
+  EXPECT_FALSE(engine.hasWarnings());
+  engine.report({}, Odd);
+  EXPECT_TRUE(engine.hasWarnings());
 }
 
 TEST_F(Diagnostics, OnlyOurOwnEscapeSequencesReachTheTerminal) {

@@ -21,8 +21,14 @@ struct DiagnosticKind {
 };
 template <typename... Arguments>
 using Error = DiagnosticKind<Severity::Error, Arguments...>;
+/// Fails a build under `--werror`. Such a build must keep passing, so no more of these are added.
 template <typename... Arguments>
 using Warning = DiagnosticKind<Severity::Warning, Arguments...>;
+/// A warning added since the first release. It looks the same, but fails only under `--strict`.
+template <typename... Arguments>
+struct StrictWarning {
+  fmt::format_string<const Arguments&...> pattern;
+};
 /// A note belongs to the error or warning reported just before it.
 template <typename... Arguments>
 using Note = DiagnosticKind<Severity::Note, Arguments...>;
@@ -39,11 +45,21 @@ public:
   template <Severity Level, typename... Arguments>
   void report(SourceRange range, const DiagnosticKind<Level, Arguments...>& kind,
               const std::type_identity_t<Arguments>&... arguments) {
+    hasWarnings_ |= Level == Severity::Warning;
     add({Level, range, formatArguments(kind.pattern, fmt::make_format_args(arguments...))});
+  }
+  template <typename... Arguments>
+  void report(SourceRange range, const StrictWarning<Arguments...>& kind,
+              const std::type_identity_t<Arguments>&... arguments) {
+    hasStrictWarnings_ = true;
+    add({Severity::Warning, range,
+         formatArguments(kind.pattern, fmt::make_format_args(arguments...))});
   }
 
   bool hasErrors() const { return errorCount_ > 0; }
-  bool hasWarnings() const { return warningCount_ > 0; }
+  /// Whether a `Warning` has been reported, and whether a `StrictWarning` has.
+  bool hasWarnings() const { return hasWarnings_; }
+  bool hasStrictWarnings() const { return hasStrictWarnings_; }
   /// Whether further errors would not be shown, so that a parser may as well stop.
   bool isFull() const;
 
@@ -60,6 +76,8 @@ private:
   size_t openGroup_ = 0;
   size_t errorCount_ = 0;
   size_t warningCount_ = 0;
+  bool hasWarnings_ = false;
+  bool hasStrictWarnings_ = false;
 };
 
 } // namespace motley
