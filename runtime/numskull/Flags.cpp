@@ -9,16 +9,44 @@
 
 #include <array>
 #include <cerrno>
+#include <charconv>
 #include <cstring>
 #include <fcntl.h>
+#include <optional>
 #include <sys/stat.h>
 #include <unistd.h>
 
 namespace motley::rt {
 namespace {
 
+/// The descriptor that a path such as /dev/stdin or /dev/fd/3 stands for.
+std::optional<int> descriptorNamed(std::string_view path) {
+  if (path == "/dev/stdin") return STDIN_FILENO;
+  if (path == "/dev/stdout") return STDOUT_FILENO;
+  if (path == "/dev/stderr") return STDERR_FILENO;
+  for (std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
+    if (!path.starts_with(folder)) continue;
+    int descriptor = 0;
+    auto [end, error] = std::from_chars(path.begin() + folder.size(), path.end(), descriptor);
+    if (error == std::errc() && end == path.end()) return descriptor;
+  }
+  return std::nullopt;
+}
+
+/// Like `open`, but a descriptor that is open already is used as it stands. Linux would open its
+/// file afresh, which rewinds an input, empties a log and fails on a socket.
+int openOrShare(const char* path, int mode) {
+  std::optional<int> descriptor = descriptorNamed(path);
+  if (!descriptor) return open(path, mode | O_CLOEXEC, 0666);
+  int flags = fcntl(*descriptor, F_GETFL);
+  int access = flags & O_ACCMODE;
+  if (flags >= 0 && (access == O_RDWR || access == (mode & O_ACCMODE))) return *descriptor;
+  errno = EBADF;
+  return -1;
+}
+
 int openOrFail(const char* path, int mode, std::string_view purpose) {
-  int descriptor = open(path, mode | O_CLOEXEC, 0666);
+  int descriptor = openOrShare(path, mode);
   int error = descriptor < 0 ? errno : 0;
   // A folder opens for reading, and would fail only once the script had started.
   if (struct stat status{}; error == 0 && fstat(descriptor, &status) == 0)
