@@ -23,8 +23,7 @@ inline constexpr Error<Words> NoPrompt{"{} has no interactive prompt"};
 inline constexpr Error<size_t, size_t> EntryTooLong{
     "an entry can have at most {} lines and {} MiB; put a longer one in a file"};
 inline constexpr Error<> ForeignInput{
-    "the prompt reads UTF-8 with lines that end in LF or CRLF; convert its input, or name the "
-    "script as a file"};
+    "the prompt's input is UTF-16; save it as UTF-8, or name the script as a file"};
 inline constexpr Error<Words> WouldOverwriteSource{
     "'{}' is a source file and will not be overwritten; name another output with -o"};
 inline constexpr Error<Words, Words> UnwritableFile{"cannot write '{}': {}"};

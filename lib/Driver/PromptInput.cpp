@@ -4,8 +4,6 @@
 #include "motley/Support/Limits.h"
 #include "runtime/core/Input.h"
 
-#include <llvm/ADT/StringRef.h>
-
 #include <unistd.h>
 #include <utility>
 
@@ -13,9 +11,11 @@ namespace motley::driver {
 namespace {
 
 /// By its byte order mark, or by the zero that is half of an ASCII character.
-bool startsAsUtf16(llvm::StringRef text) {
-  return text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF") ||
-         text.take_front(2).count('\0') == 1;
+bool startsAsUtf16() {
+  int first = rt::peekByte(0);
+  int second = rt::peekByte(0, 1);
+  return (first == 0xFF && second == 0xFE) || (first == 0xFE && second == 0xFF) ||
+         (first == 0) != (second == 0);
 }
 
 class PlainInput : public PromptInput {
@@ -25,19 +25,11 @@ public:
 
   /// A line that could never be compiled is cut short, as it may be endless.
   Line readLine(bool /*continuesEntry*/) override {
-    if (rt::peekByte(0) == rt::EndOfInput) return {Line::Kind::End};
-    Line line;
-    while (line.text.size() < MaxSourceBytes) {
-      int byte = rt::readByte(0);
-      if (byte == '\n' || byte == rt::EndOfInput) break;
-      line.text += static_cast<char>(byte);
-    }
-    // Entries read their answers from the same bytes, and know only UTF-8 with LF or CRLF.
-    llvm::StringRef text = line.text;
-    if ((std::exchange(isAtStart_, false) && startsAsUtf16(text)) ||
-        text.rtrim('\r').contains('\r'))
-      return {Line::Kind::Foreign};
-    return line;
+    // Entries read their answers from the same bytes, and know only UTF-8.
+    if (std::exchange(isAtStart_, false) && startsAsUtf16()) return {Line::Kind::Foreign};
+    std::optional<std::string_view> text = rt::readLine(0, MaxSourceBytes);
+    if (!text) return {Line::Kind::End};
+    return {.text = std::string(*text)};
   }
 
 private:

@@ -11,11 +11,11 @@ struct Line {
   enum class Kind : uint8_t {
     Text,
     Cancelled, ///< By Ctrl-C.
-    Foreign,   ///< In UTF-16, or with lines that end in CR alone.
+    Foreign,   ///< In UTF-16.
     End,
   };
   Kind kind = Kind::Text;
-  std::string text; ///< Without its LF.
+  std::string text; ///< Without its line end.
 };
 
 /// It shares standard input with the entries, so it takes no more of that than the line.

@@ -3,6 +3,7 @@
 
 #include "runtime/bigint/BigInt.h"
 #include "runtime/core/Error.h"
+#include "runtime/core/Refusal.h"
 #include "runtime/core/Utf8.h"
 #include "runtime/list/Buffer.h"
 
@@ -24,7 +25,7 @@ extern "C" BigInt motley_blandfruit_parse_integer(Text text, Text complaint, Whe
     char ascii = static_cast<char>('0' + digit);
     if (digit != IntegerScanner::NoDigit) digits = appendBytes(digits, {&ascii, 1}, where);
   }
-  if (!scanner.isComplete()) fail(where, {bytesOf(complaint), quoted(bytes)});
+  if (!scanner.isComplete()) fail(where, {bytesOf(complaint), quoted(bytes), hiddenCauseIn(bytes)});
   if (scanner.isNegative()) *dataOf<char>(digits) = '-';
   return adoptDigits(digits);
 }

@@ -22,8 +22,6 @@ constexpr size_t WindowSize = 120;
 constexpr size_t WindowLead = 50;
 constexpr size_t MaxQuotedBytes = 60;
 constexpr std::string_view Ellipsis = "...";
-constexpr std::string_view MarkAdvice =
-    ", which starts with a byte order mark; save the input as UTF-8 without one";
 
 struct Place {
   std::string_view fileName;
@@ -54,11 +52,6 @@ std::string_view frontOf(std::string_view text, size_t size) {
   for (size_t step = 1; step < MaxUtf8Length && size > 0 && continuesCodePoint(text[size]); ++step)
     --size;
   return text.substr(0, size);
-}
-
-bool startsWithByteOrderMark(std::string_view text) {
-  return text.starts_with("\xEF\xBB\xBF") || text.starts_with("\xFF\xFE") ||
-         text.starts_with("\xFE\xFF");
 }
 
 /// Adds a part of a line whose text began at column `margin`.
@@ -97,8 +90,8 @@ void addExcerpt(Report& report, Place place) {
   report.endLine();
 }
 
-void show(std::optional<Place> place, std::string_view label, Message message) {
-  Report report;
+void addHeadline(Report& report, std::optional<Place> place, std::string_view label,
+                 Message message) {
   if (place)
     report.add({place->fileName, ":", IntegerText(place->lineNumber).view(), ":",
                 IntegerText(place->column()).view()});
@@ -107,6 +100,11 @@ void show(std::optional<Place> place, std::string_view label, Message message) {
   report.add({": ", label, ": "});
   report.add(message);
   report.endLine();
+}
+
+void show(std::optional<Place> place, std::string_view label, Message message) {
+  Report report;
+  addHeadline(report, place, label, message);
   if (place) addExcerpt(report, *place);
 }
 
@@ -133,14 +131,19 @@ void failToRun(Message message) { failAt(std::nullopt, "error", message); }
 
 void reportFault(Message message) { show(std::nullopt, "error", message); }
 
+void note(Where where, Message message) {
+  flushAll();
+  Report report;
+  addHeadline(report, placeOf(where), "note", message);
+}
+
 void failForMemory(Where where) { fail(where, {"out of memory"}); }
 
 std::string_view quoted(std::string_view input) {
-  static std::array<char, MaxQuotedBytes + Ellipsis.size() + 2 + MarkAdvice.size()> storage;
+  static std::array<char, MaxQuotedBytes + Ellipsis.size() + 2> storage;
   std::string_view shown = frontOf(input, MaxQuotedBytes);
   char* end = storage.data();
-  for (std::string_view piece : Message{"\"", shown, shown == input ? "" : Ellipsis, "\"",
-                                        startsWithByteOrderMark(input) ? MarkAdvice : ""})
+  for (std::string_view piece : Message{"\"", shown, shown == input ? "" : Ellipsis, "\""})
     end = std::copy(piece.begin(), piece.end(), end);
   return {storage.data(), end};
 }

@@ -19,11 +19,13 @@ using Message = std::initializer_list<std::string_view>;
 /// The same message, after which the caller ends the script.
 void reportFault(Message message);
 
+/// Flushes the output and shows one located line, after which the script goes on.
+[[gnu::cold]] void note(Where where, Message message);
+
 /// The error for an allocation that failed.
 [[noreturn, gnu::cold]] void failForMemory(Where where);
 
-/// A piece of input in double quotes, cut short if it is long, and with advice if it was saved with
-/// a byte order mark. Valid until the next call.
+/// A piece of input in double quotes, cut short if it is long. Valid until the next call.
 std::string_view quoted(std::string_view input);
 
 } // namespace motley::rt

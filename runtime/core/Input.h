@@ -1,9 +1,11 @@
-// Buffered input. Output is flushed whenever it has to wait.
+// Buffered input, as bytes or as text. Output is flushed whenever it has to wait.
 #pragma once
 
 #include "runtime/Interface.h"
 
+#include <cstdint>
 #include <optional>
+#include <span>
 #include <string_view>
 
 namespace motley::rt {
@@ -17,13 +19,15 @@ void redirectInput(int descriptor, const char* name);
 int peekByte(Where where, int ahead = 0);
 int readByte(Where where);
 
-/// The next line without its LF or CRLF, valid until the next read and followed by a NUL; nothing
-/// at the end of input.
-std::optional<std::string_view> readLine(Where where);
+// These three read text. They pass UTF-8's byte order mark at the very start, and fail on UTF-16's.
+// What they give is followed by a NUL, and is valid until the next read.
 
-/// What to add when a script wants a line that is not there: usually nothing, but the reason if
-/// lines that end in CR alone were read as one.
-std::string_view adviceOnEndOfInput();
+/// The next line without its LF, CRLF or CR; nothing at the end of input. Once it has `enough`
+/// bytes of a line, it waits for no more.
+std::optional<std::string_view> readLine(Where where, size_t enough = SIZE_MAX);
+/// The next run of bytes between ASCII white space; empty at the end of input.
+std::span<char> readWord(Where where);
+bool hasTextEnded(Where where);
 
 /// Whether the next byte has been read from the system already.
 bool isInputBuffered();

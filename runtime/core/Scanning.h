@@ -1,8 +1,6 @@
 // The steps from which each language builds its own grammar of input.
 #pragma once
 
-#include "runtime/Interface.h"
-
 #include <algorithm>
 #include <string_view>
 
@@ -24,6 +22,29 @@ constexpr bool skipDigits(std::string_view& text) {
   return count > 0;
 }
 
+/// Commas count only where they look like thousands marks, Western or Indian: 12,99 is not 1299.
+// grouped := digits  |  nonzero [digit [digit]] {',' digit digit [digit]} ',' digit digit digit
+constexpr bool skipGroupedDigits(std::string_view& text) {
+  std::string_view rest = text;
+  auto skipGroup = [&rest] {
+    size_t before = rest.size();
+    skipDigits(rest);
+    return before - rest.size();
+  };
+  size_t length = skipGroup();
+  if (length == 0) return false;
+  if (rest.starts_with(',')) {
+    if (length > 3 || text.front() == '0') return false;
+    while (skipOneOf(rest, ",")) {
+      length = skipGroup();
+      if (length != 2 && length != 3) return false;
+    }
+    if (length != 3) return false;
+  }
+  text = rest;
+  return true;
+}
+
 // integer := ['+' | '-'] digits
 constexpr bool skipInteger(std::string_view& text) {
   skipOneOf(text, "+-");
@@ -40,9 +61,5 @@ constexpr std::string_view trimmed(std::string_view text, std::string_view blank
   text.remove_suffix(text.size() - (text.find_last_not_of(blanks) + 1));
   return text;
 }
-
-/// Some editors start a file with a UTF-8 byte order mark. Call this before reading each line: the
-/// first call passes such a mark, and the others do nothing.
-void skipByteOrderMark(Where where);
 
 } // namespace motley::rt

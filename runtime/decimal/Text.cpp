@@ -50,16 +50,20 @@ std::optional<Decimal> parseDecimal(std::string_view text) {
   Unrounded value{.isNegative = takeSign(text)};
   bool hasDigit = false;
   bool hasPoint = false;
+  bool hasComma = false;
   for (char character : text) {
     if (isDigit(character)) {
       appendDigit(value, character - '0', hasPoint);
       hasDigit = true;
     } else if (character == '.' && !hasPoint) {
       hasPoint = true;
-    } else if (character != ',' || hasPoint || !hasDigit) {
+    } else if (character == ',' && !hasPoint) {
+      hasComma = true;
+    } else {
       return std::nullopt;
     }
   }
+  if (hasComma && !skipGroupedDigits(text)) return std::nullopt;
   return hasDigit ? fit(value) : std::nullopt;
 }
 

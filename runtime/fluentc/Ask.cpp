@@ -1,22 +1,31 @@
 // The two ways of asking the user.
-#include "runtime/core/Error.h"
-#include "runtime/core/Input.h"
 #include "runtime/core/Output.h"
+#include "runtime/core/Refusal.h"
 #include "runtime/core/Scanning.h"
 #include "runtime/decimal/Decimal.h"
 #include "runtime/list/Buffer.h"
 
 namespace motley::rt {
+namespace {
 
-static std::string_view ask(Chars prompt, std::string_view cue, Where where) {
+std::string_view ask(Chars prompt, std::string_view cue, Where where) {
   motley_write_chars(prompt);
   write(motley_standard_output, cue);
-  skipByteOrderMark(where);
-  std::optional<std::string_view> line = readLine(where);
-  if (!line)
-    fail(where, {"the input has ended, so this question gets no answer", adviceOnEndOfInput()});
-  return *line;
+  return requireLine("an answer to this question", where);
 }
+
+/// An answer can be a number by anyone's rules, and still be refused.
+std::string_view adviceOn(std::string_view answer) {
+  std::string_view rest = trimmed(answer, " \t");
+  if (!skipOneOf(rest, "+-") && (rest.ends_with('+') || rest.ends_with('-'))) rest.remove_suffix(1);
+  bool hasDigits = skipGroupedDigits(rest);
+  if (skipOneOf(rest, ".")) hasDigits |= skipDigits(rest);
+  if (!hasDigits || !isOptionalExponent(rest)) return adviceOnNumber(answer);
+  return rest.empty() ? "the largest is 79228162514264337593543950335"
+                      : "write all its digits, with no exponent";
+}
+
+} // namespace
 
 extern "C" Chars motley_fluentc_ask_string(Chars prompt, Where where) {
   return makeChars(ask(prompt, "\n>", where), where);
@@ -24,9 +33,10 @@ extern "C" Chars motley_fluentc_ask_string(Chars prompt, Where where) {
 
 extern "C" Decimal motley_fluentc_ask_number(Chars prompt, Where where) {
   for (;;) {
-    if (std::optional<Decimal> number = parseDecimal(ask(prompt, "\n(Number) >", where)))
-      return *number;
+    std::string_view answer = ask(prompt, "\n(Number) >", where);
+    if (std::optional<Decimal> number = parseDecimal(answer)) return *number;
     write(motley_standard_output, "Please enter a number.\n");
+    explainRefusal(where, "a number", answer, adviceOn(answer));
   }
 }
 

@@ -1,8 +1,8 @@
 // Reads a byte, or a word that spells a number.
 #include "runtime/numskull/Read.h"
 
-#include "runtime/core/Error.h"
 #include "runtime/core/Input.h"
+#include "runtime/core/Refusal.h"
 #include "runtime/core/Scanning.h"
 
 #include <algorithm>
@@ -15,28 +15,6 @@ namespace {
 
 InputFormat inputFormat = InputFormat::Words;
 
-bool isSpace(int byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
-
-/// Empty at the end of input. A NUL follows it, and it is valid until the next call.
-std::span<char> readWord(Where where) {
-  static char* word = nullptr;
-  static size_t capacity = 0;
-  int byte = readByte(where);
-  while (isSpace(byte)) byte = readByte(where);
-  size_t size = 0;
-  for (; byte != EndOfInput && !isSpace(byte); byte = readByte(where)) {
-    if (size + 1 >= capacity) {
-      capacity = std::max<size_t>(64, capacity * 2);
-      void* larger = std::realloc(word, capacity);
-      if (larger == nullptr) failForMemory(where);
-      word = static_cast<char*>(larger);
-    }
-    word[size++] = static_cast<char>(byte);
-    word[size] = '\0';
-  }
-  return {word, size};
-}
-
 // number := [sign] digits-with-at-most-one-point [('e' | 'E') [sign] digits]
 bool spellsNumber(std::string_view text) {
   std::string_view points = inputFormat == InputFormat::WordsWithCommas ? ".," : ".";
@@ -46,12 +24,14 @@ bool spellsNumber(std::string_view text) {
   return hasDigits && isOptionalExponent(text);
 }
 
-std::string_view hintFor(std::string_view word) {
-  if (std::any_of(word.begin(), word.end(), isDigit))
-    return "; write one like 12, -1.5 or 2e6, with spaces between numbers";
-  return inputFormat == InputFormat::Words
-             ? "; to read text, one byte at a time, pass -i FILE (or -i /dev/stdin)"
-             : "; to read text, one byte at a time, pass -i without -t";
+std::string_view adviceOn(std::string_view word) {
+  if (std::ranges::none_of(word, isDigit))
+    return inputFormat == InputFormat::Words
+               ? "to read text, one byte at a time, pass -i FILE (or -i /dev/stdin)"
+               : "to read text, one byte at a time, pass -i without -t";
+  // Two commas are more likely a list than a fraction.
+  std::string_view advice = std::ranges::count(word, ',') < 2 ? adviceOnNumber(word) : "";
+  return advice.empty() ? "write one like 12, -1.5 or 2e6, with spaces between numbers" : advice;
 }
 
 /// Most input is short runs of digits, which need no rounding and no strtod.
@@ -76,13 +56,11 @@ extern "C" F64 motley_read_cell(Where where) {
   std::string_view word(letters.data(), letters.size());
   if (word.empty()) return EndOfInput;
   if (std::optional<double> number = shortWholeNumber(word)) return *number;
-  if (!spellsNumber(word))
-    fail(where, {"expected a number, but the input was ", quoted(word), hintFor(word)});
+  if (!spellsNumber(word)) refuse(where, "a number", word, adviceOn(word));
 
   std::replace(letters.begin(), letters.end(), ',', '.');
   double number = std::strtod(letters.data(), nullptr);
-  if (std::isinf(number))
-    fail(where, {"the input ", quoted(word), " is too large for a 64-bit float"});
+  if (std::isinf(number)) refuse(where, "a number that fits in a 64-bit float", word);
   return number;
 }
 

@@ -23,6 +23,9 @@ using namespace rt;
 using llvm::APFloat;
 using llvm::APInt;
 
+/// Digits, with or without thousands commas.
+const std::string Grouped = "([0-9]+|[1-9][0-9]{0,2}(,[0-9]{2,3})*,[0-9]{3})";
+
 /// The grammar's first group without its separators, if the whole line matches.
 std::optional<std::string> match(const llvm::Regex& grammar, std::string_view line) {
   llvm::SmallVector<llvm::StringRef> groups;
@@ -50,7 +53,8 @@ std::optional<Integer> integerOf(const std::optional<std::string>& number) {
 template <typename Number>
 std::optional<Number> read(Number (*reader)(Where), std::string_view line) {
   static int file = memfd_create("input", 0);
-  std::string input = std::string(line) + '\n';
+  // Only the first byte order mark is special, so this one lets the line start with anything.
+  std::string input = "\xEF\xBB\xBF" + std::string(line) + '\n';
   bool isReady = ftruncate(file, 0) == 0 && lseek(file, 0, SEEK_SET) == 0 &&
                  pwrite(file, input.data(), input.size(), 0) == std::ssize(input);
   assert(isReady);
@@ -77,8 +81,8 @@ void checkNumskull(std::string_view line) {
 
 void checkColonC(std::string_view line) {
   static const llvm::Regex Integer("^[ \t\v\f]*([-+]?[0-9]+)[ \t\v\f]*$");
-  static const llvm::Regex Float("^[ \t\v\f]*([-+]?(nan|infinity|([0-9][0-9,]*(\\.[0-9]*)?|"
-                                 "\\.[0-9]+)(e[-+]?[0-9]+)?))[ \t\v\f]*$",
+  static const llvm::Regex Float("^[ \t\v\f]*([-+]?(nan|infinity|(" + Grouped +
+                                     "(\\.[0-9]*)?|\\.[0-9]+)(e[-+]?[0-9]+)?))[ \t\v\f]*$",
                                  llvm::Regex::IgnoreCase);
   assert(read(motley_colonc_input_int, line) == integerOf<int32_t>(match(Integer, line)));
   std::optional<float> expected;
@@ -101,13 +105,14 @@ void checkExpressive(std::string_view line) {
   assert(read(motley_expressive_read_number, line) == whole);
   std::optional<float> expected;
   if (whole) expected = static_cast<float>(*whole);
-  if (std::optional<std::string> number = match(Float, line); number && !Integer.match(line))
+  if (std::optional<std::string> number = match(Float, line); number && !whole)
     expected = floatOf(APFloat::IEEEsingle(), *number).convertToFloat();
   assert(areSame(read(motley_expressive_read_float, line), expected));
 }
 
 void checkFluentC(std::string_view line) {
-  static const llvm::Regex Grammar("^[ \t]*[-+]?([0-9][0-9,]*(\\.[0-9]*)?|\\.[0-9]+)[-+]?[ \t]*$");
+  static const llvm::Regex Grammar("^[ \t]*[-+]?(" + Grouped +
+                                   "(\\.[0-9]*)?|\\.[0-9]+)[-+]?[ \t]*$");
   std::optional<Decimal> expected;
   std::optional<std::string> number = match(Grammar, line);
   if (number && line.find_first_of("+-") == line.find_last_of("+-")) {

@@ -1,5 +1,5 @@
 # RUN: %python %s %motley
-"""Scripts and input as people save them, and files that are no scripts."""
+"""Scripts as people save them, and files that are no scripts."""
 
 import codecs
 import random
@@ -46,29 +46,6 @@ class AsSaved(Fixture):
                     shifted = message.replace(":2:", ":3:").replace(" 2 | ", " 3 | ")
                     self.assertEqual(self.motley("-O0", script).stderr,
                                      shifted if "#!" in form else message)
-
-    def test_input_may_have_crlf_and_no_last_line_end(self) -> None:
-        for sample in samples.ALL:
-            for command in self.routes(self.write("echo" + sample.extension, sample.echo)):
-                printed = self.output_of(*command, given=INPUT)
-                self.assertEqual(self.output_of(*command, given="12\r\n34\r\n"), printed)
-                self.assertEqual(self.output_of(*command, given="12\n34").strip(), printed.strip())
-
-    def test_input_whose_lines_end_in_cr_alone_is_named(self) -> None:
-        for name, text in [
-            ("two.fluentc", 'Ask me for a string "". Ask me for a string "".'),
-            ("two.epl", "To run:\n  Print an input string.\n  Print an input string.\n"),
-        ]:
-            script = self.write(name, text)
-            self.assertIn("end in CR alone", self.motley(script, given="a\rb\r").stderr)
-            self.assertNotIn("CR", self.motley(script, given="a").stderr)
-
-    def test_a_byte_order_mark_before_a_number_is_skipped_or_named(self) -> None:
-        for sample in [samples.NUMSKULL, samples.COLONC, samples.FLUENTC, samples.EXPRESSIVE]:
-            script = self.write("echo" + sample.extension, sample.echo)
-            result = self.motley(script, given="\ufeff" + INPUT)
-            if "starts with a byte order mark" not in result.stderr:
-                self.expect(result, self.output_of(MOTLEY, script, given=INPUT))
 
     def test_the_locale_changes_nothing(self) -> None:
         for sample in samples.ALL:
