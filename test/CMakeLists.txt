@@ -11,6 +11,12 @@ target_compile_options(UnitTests PRIVATE -O0)
 set_source_files_properties(unit/DecimalTest.cpp PROPERTIES
   COMPILE_DEFINITIONS MOTLEY_TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 
+# For a plain `cc` to link, which brings no sanitizer's library.
+add_library(motley-copy-counter STATIC support/CopyCounter.cpp)
+target_compile_options(motley-copy-counter PRIVATE -fPIC -fno-exceptions -fno-sanitize=all)
+set_target_properties(motley-copy-counter PROPERTIES
+  ARCHIVE_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
 add_subdirectory(fuzz)
 
 configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)

@@ -66,6 +66,8 @@ llvm::Expected<Machine> createMachine(const std::string& wantedCpu, int level) {
   llvm::TargetOptions options;
   options.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   options.UseInitArray = true;
+  // Should a fault in the compiler ever lead there, the script stops and runs no stray code.
+  options.TrapUnreachable = true;
   return Machine(target->createTargetMachine(
       triple, cpu, features.getString(), options, llvm::Reloc::PIC_, llvm::CodeModel::Small,
       level == 0 ? llvm::CodeGenOptLevel::None : llvm::CodeGenOptLevel::Default));

@@ -1,5 +1,6 @@
 #include "Optimiser.h"
 
+#include <llvm/IR/Module.h>
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Passes/StandardInstrumentations.h>
 #include <llvm/Transforms/Scalar/CorrelatedValuePropagation.h>
@@ -16,6 +17,14 @@ bool isAffordable(llvm::StringRef pass, llvm::Any unit) {
       pass != llvm::CorrelatedValuePropagationPass::name())
     return true;
   return llvm::any_cast<const llvm::Function*>(unit)->size() <= ManyBlocks;
+}
+
+/// LLVM's quick instruction selector, which cold functions get, drops an unused call that writes no
+/// memory, even if it never returns. So such a function must not be known to write none.
+void keepEndlessCalls(llvm::Module& module) {
+  for (llvm::Function& function : module)
+    if (!function.isDeclaration() && !function.willReturn())
+      function.removeFnAttr(llvm::Attribute::Memory);
 }
 
 } // namespace
@@ -44,6 +53,7 @@ void runOptimiser(llvm::Module& module, llvm::TargetMachine& machine, int level)
   llvm::ModulePassManager passes = builder.buildPerModuleDefaultPipeline(
       level == 3 ? llvm::OptimizationLevel::O3 : llvm::OptimizationLevel::O2);
   passes.run(module, modules);
+  keepEndlessCalls(module);
 }
 
 } // namespace motley::backend

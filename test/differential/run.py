@@ -3,6 +3,10 @@
 
 Output, exit status and the line of the error are compared. A program on which they differ is
 saved with its input, and its seed always gives the same program again.
+
+--programs endless: they never end, so each is stopped, and must not have ended by itself.
+--programs sharing: they hand large values about, and -O2 must copy little more than -O0 does.
+Both of these kinds are built at -O0 and at -O2, whatever the routes.
 """
 
 import argparse
@@ -10,27 +14,44 @@ import importlib
 import os
 import random
 import shlex
+import signal
 import sys
 import tempfile
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
+from enum import Enum
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
+from generators import endless, sharing  # noqa: E402
 from harness.languages import EXTENSIONS, ROOT  # noqa: E402
 from harness.routes import Motley, Outcome, Route, Sandbox, describe_difference  # noqa: E402
+
+# Buffers grow at different moments, which may move each large value a few times more.
+SPARE_BYTES = 4 * 8 * sharing.LENGTH
+
+
+class Programs(Enum):
+    ENDING = "ending"
+    ENDLESS = "endless"
+    SHARING = "sharing"
 
 
 @dataclass(frozen=True)
 class Verdict:
     fault: str | None
-    ended_normally: bool = False
+    had_error: bool = False
 
 
-def fault_alone(outcome: Outcome) -> str | None:
-    """A generated program is valid and ends, so some outcomes are wrong even if all share them."""
+def fault_alone(outcome: Outcome, programs: Programs) -> str | None:
+    """A generated program is valid, so some outcomes are wrong even if all share them."""
+    if programs is Programs.ENDLESS:
+        was_stopped = outcome.status == -signal.SIGTERM and outcome.output
+        return None if was_stopped else outcome.describe_ending()
+    if programs is Programs.SHARING:
+        return None if outcome.status == 0 and outcome.bytes_copied else outcome.describe_ending()
     failed_properly = outcome.status == 1 and outcome.error and outcome.error.kind == "runtime"
     return None if outcome.status == 0 or failed_properly else outcome.describe_ending()
 
@@ -40,21 +61,31 @@ def disagreement(outcome: Outcome, expected: Outcome) -> str | None:
         return describe_difference(outcome.output, expected.output)
     if (outcome.status, outcome.error) != (expected.status, expected.error):
         return f"it {outcome.describe_ending()}\nand the other {expected.describe_ending()}"
+    if (outcome.bytes_copied or 0) > (expected.bytes_copied or 0) + SPARE_BYTES:
+        return f"it copied {outcome.bytes_copied} bytes, and the other {expected.bytes_copied}"
     return None
 
 
 @dataclass(frozen=True)
 class Tester:
     language: str
+    programs: Programs
     motley: Motley
     routes: list[Route]
     reference: list[str]
     seconds: float
     failures: Path
 
+    def generate(self, rng: random.Random) -> tuple[str, bytes]:
+        if self.programs is Programs.ENDLESS:
+            return endless.generate(self.language, rng)
+        if self.programs is Programs.SHARING:
+            return sharing.generate(self.language, rng)
+        source, stdin = importlib.import_module(f"generators.{self.language}").generate(rng)
+        return source, stdin
+
     def test(self, seed: int) -> Verdict:
-        generator = importlib.import_module(f"generators.{self.language}")
-        source, stdin = generator.generate(random.Random(seed))
+        source, stdin = self.generate(random.Random(seed))
         name = f"{self.language}-{seed}{EXTENSIONS[self.language]}"
         with tempfile.TemporaryDirectory(prefix="motley-differential-") as folder:
             script = Path(folder, name)
@@ -73,18 +104,24 @@ class Tester:
             slowly = Sandbox(Path.cwd(), seconds=10 * self.seconds)
             yield "the reference", slowly.run([*self.reference, script], stdin)
         sandbox = Sandbox(script.parent, {"MOTLEY_VERIFY": "1", **os.environ}, self.seconds)
-        for route in self.routes:
-            yield route.value, sandbox.run_steps(self.motley.steps(route, script), stdin)
+        if self.programs is Programs.ENDING:
+            for route in self.routes:
+                yield route.value, sandbox.run_steps(self.motley.steps(route, script), stdin)
+            return
+        is_endless = self.programs is Programs.ENDLESS
+        steps = self.motley.built_steps if is_endless else self.motley.counted_steps
+        for level in ("O0", "O2"):
+            yield level, sandbox.run_steps(steps(f"-{level}", script), stdin, is_endless)
 
     def compare(self, script: Path, stdin: bytes) -> Verdict:
         outcomes = self.outcomes(script, stdin)
         first, expected = next(outcomes)
-        if fault := fault_alone(expected):
+        if fault := fault_alone(expected, self.programs):
             return Verdict(f"{first} {fault}")
         for name, outcome in outcomes:
-            if fault := fault_alone(outcome) or disagreement(outcome, expected):
+            if fault := fault_alone(outcome, self.programs) or disagreement(outcome, expected):
                 return Verdict(f"{name} differs from {first}: {fault}")
-        return Verdict(None, ended_normally=expected.status == 0)
+        return Verdict(None, had_error=expected.status == 1)
 
 
 def seed_range(text: str) -> range:
@@ -97,8 +134,11 @@ def route_list(text: str) -> list[Route]:
 
 
 def parse_options() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("language", choices=EXTENSIONS)
+    parser.add_argument("--programs", type=Programs, default="ending", metavar="KIND",
+                        help="ending, endless or sharing (default: %(default)s)")
     parser.add_argument("--seeds", type=seed_range, default="0:100", metavar="A:B",
                         help="from A up to, but not including, B (default: %(default)s)")
     parser.add_argument("--routes", type=route_list, default="O0,O2,built",
@@ -114,6 +154,10 @@ def parse_options() -> argparse.Namespace:
     options = parser.parse_args()
     if not options.seeds or len(options.routes) + bool(options.reference) < 2:
         parser.error("there is nothing to compare")
+    if options.reference and options.programs is not Programs.ENDING:
+        parser.error("a reference can be compared only on the ending programs")
+    if options.programs is Programs.SHARING and options.language not in sharing.WRITERS:
+        parser.error(f"sharing programs are written only in {', '.join(sharing.WRITERS)}")
     if not options.motley.is_file():
         parser.error(f"there is no compiler at {options.motley}")
     return options
@@ -122,13 +166,15 @@ def parse_options() -> argparse.Namespace:
 def main() -> int:
     options = parse_options()
     command = options.motley.resolve()
-    motley = Motley(str(command), str(command.parents[1] / "test/libmotley-runtime-checked.a"))
-    tester = Tester(options.language, motley, options.routes, options.reference,
+    libraries = command.parents[1] / "test"
+    motley = Motley(str(command), str(libraries / "libmotley-runtime-checked.a"),
+                    str(libraries / "libmotley-copy-counter.a"))
+    tester = Tester(options.language, options.programs, motley, options.routes, options.reference,
                     options.time_limit, options.save)
-    agreed = failed = normal = 0
+    agreed = failed = errors = 0
     with ProcessPoolExecutor(options.jobs) as pool:
         for verdict in pool.map(tester.test, options.seeds):
-            normal += verdict.ended_normally
+            errors += verdict.had_error
             if not verdict.fault:
                 agreed += 1
                 continue
@@ -137,7 +183,7 @@ def main() -> int:
             if failed == options.max_failures:
                 pool.shutdown(cancel_futures=True)
                 break
-    print(f"{agreed} agreed ({agreed - normal} on a run-time error), {failed} failed")
+    print(f"{agreed} agreed ({errors} on a run-time error), {failed} failed")
     return 1 if failed else 0
 
 

@@ -1,11 +1,16 @@
 """Runs a script in each of the ways that Motley offers."""
 
+import os
 import re
 import subprocess
+import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
+
+# Far more processor time than an executable needs to start and to print a few lines.
+ENDLESS_SECONDS = 0.04
 
 
 class Route(Enum):
@@ -34,9 +39,20 @@ class Outcome:
         found = re.search(r":(\d+):\d+: (runtime )?error: ", self.messages)
         return Error("runtime" if found[2] else "compile", int(found[1])) if found else None
 
+    @property
+    def bytes_copied(self) -> int | None:
+        found = re.search(r"^bytes copied: (\d+)$", self.messages, re.MULTILINE)
+        return int(found[1]) if found else None
+
     def describe_ending(self) -> str:
         ending = "ran out of time" if self.status is None else f"ended with status {self.status}"
         return f"{ending}\n{self.messages[:2000]}".rstrip()
+
+
+def processor_seconds(process: int) -> float:
+    """In user mode, which is field 14 in proc(5)."""
+    fields_after_name = Path(f"/proc/{process}/stat").read_text().rpartition(")")[2].split()
+    return int(fields_after_name[11]) / os.sysconf("SC_CLK_TCK")
 
 
 @dataclass(frozen=True)
@@ -55,19 +71,39 @@ class Sandbox:
             return Outcome(None, b"", "")
         return Outcome(done.returncode, done.stdout, done.stderr.decode(errors="replace"))
 
-    def run_steps(self, steps: Sequence[Sequence[str | Path]], stdin: bytes) -> Outcome:
+    def run_until_busy(self, command: Sequence[str | Path], stdin: bytes) -> Outcome:
+        """Stops it with SIGTERM once it has computed for a while, however loaded the machine is."""
+        deadline = time.monotonic() + self.seconds
+        pipe = subprocess.PIPE
+        with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, cwd=self.folder,
+                              env=self.environment) as process:
+            unsent: bytes | None = stdin
+            while time.monotonic() < deadline:
+                try:
+                    output, messages = process.communicate(unsent, timeout=0.01)
+                    return Outcome(process.returncode, output, messages.decode(errors="replace"))
+                except subprocess.TimeoutExpired:
+                    unsent = None
+                if processor_seconds(process.pid) >= ENDLESS_SECONDS:
+                    process.terminate()
+            process.kill()
+        return Outcome(None, b"", "")
+
+    def run_steps(self, steps: Sequence[Sequence[str | Path]], stdin: bytes,
+                  is_endless: bool = False) -> Outcome:
         """The outcome of the last step, which gets the input, or of the first that fails."""
         for step in steps[:-1]:
             outcome = self.run(step)
             if outcome.status != 0:
                 return outcome
-        return self.run(steps[-1], stdin)
+        return (self.run_until_busy if is_endless else self.run)(steps[-1], stdin)
 
 
 @dataclass(frozen=True)
 class Motley:
     command: str
     checked_runtime: str = ""
+    copy_counter: str = ""
 
     def steps(self, route: Route, script: Path, flags: Sequence[str] = ()) -> list[list[str]]:
         """The commands of a route. They leave their files in the current folder."""
@@ -79,6 +115,16 @@ class Motley:
             link = ["cc", "program.o", self.checked_runtime, "-lm", "-o", "program"]
             return [[*build, "-c", "-o", "program.o"], link, program]
         return [[self.command, "run", "--no-cache", f"-{route.value}", str(script), *flags]]
+
+    def built_steps(self, level: str, script: Path) -> list[list[str]]:
+        return [[self.command, "build", "-w", str(script), level, "-o", "program"], ["./program"]]
+
+    def counted_steps(self, level: str, script: Path) -> list[list[str]]:
+        """As the checked route, but the program reports how many bytes it has copied."""
+        return [[self.command, "build", "-w", str(script), level, "-c", "-o", "program.o"],
+                ["cc", "program.o", self.checked_runtime, self.copy_counter, "-lm", "-o", "program",
+                 "-Wl,--wrap=memcpy,--wrap=memmove"],
+                ["./program"]]
 
 
 def describe_difference(actual: bytes, expected: bytes) -> str:
