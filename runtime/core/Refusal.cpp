@@ -59,6 +59,21 @@ bool isNearlyNumber(std::string_view text) {
          text.find_first_not_of("0123456789+-.,eE \tOolI") == Nowhere;
 }
 
+bool isBetween(std::string_view text, char first, char last) {
+  return text.size() >= 2 && text.front() == first && text.back() == last &&
+         isNearlyNumber(text.substr(1, text.size() - 2));
+}
+
+/// For a number as a spreadsheet exports it.
+std::string_view adviceOnCell(std::string_view text) {
+  if (isBetween(text, '"', '"')) return "leave out the quotes";
+  if (isBetween(text, '(', ')')) return "write a negative number with a minus sign in front";
+  if ((text.ends_with(',') || text.ends_with(';')) &&
+      isNearlyNumber(text.substr(0, text.size() - 1)))
+    return "leave out the separator after the number";
+  return {};
+}
+
 /// Passes the pieces of the message to `say`.
 void word(void (*say)(Where, Message), Where where, std::string_view wanted,
           std::string_view answer, std::string_view advice) {
@@ -86,6 +101,7 @@ void explainRefusal(Where where, std::string_view wanted, std::string_view answe
 
 std::string_view adviceOnNumber(std::string_view answer) {
   std::string_view text = trimmed(answer, Blanks);
+  if (std::string_view advice = adviceOnCell(text); !advice.empty()) return advice;
   if (!isNearlyNumber(text)) return {};
   if (holdsAnyOf(text, "Oo")) return "the letter O is not the digit 0";
   if (holdsAnyOf(text, "lI")) return "the letters l and I are not the digit 1";
@@ -100,7 +116,8 @@ std::string_view adviceOnNumber(std::string_view answer) {
 }
 
 std::string_view adviceOnWholeNumber(std::string_view answer) {
-  if (isNearlyNumber(answer) && holdsAnyOf(answer, ".,"))
+  std::string_view text = trimmed(answer, Blanks);
+  if (isNearlyNumber(text) && holdsAnyOf(text, ".,") && adviceOnCell(text).empty())
     return "a whole number has no point and no commas";
   return adviceOnNumber(answer);
 }

@@ -33,6 +33,14 @@ bool takeSign(std::string_view& text) {
   return false;
 }
 
+/// The digits of a text so short that they fit one word, which spares it the wide arithmetic.
+uint64_t wordOf(std::string_view text) {
+  uint64_t word = 0;
+  for (char character : text)
+    if (isDigit(character)) word = (word * 10) + (character - '0');
+  return word;
+}
+
 /// Digits past the 128th bit cannot be kept, but they decide which way a tie rounds.
 void appendDigit(Unrounded& value, int digit, bool isFraction) {
   if (value.magnitude >> 128 == 0 && value.scale <= MaxScale) {
@@ -48,23 +56,21 @@ void appendDigit(Unrounded& value, int digit, bool isFraction) {
 std::optional<Decimal> parseDecimal(std::string_view text) {
   text = trimmed(text, " \t");
   Unrounded value{.isNegative = takeSign(text)};
-  bool hasDigit = false;
-  bool hasPoint = false;
-  bool hasComma = false;
-  for (char character : text) {
-    if (isDigit(character)) {
-      appendDigit(value, character - '0', hasPoint);
-      hasDigit = true;
-    } else if (character == '.' && !hasPoint) {
-      hasPoint = true;
-    } else if (character == ',' && !hasPoint) {
-      hasComma = true;
-    } else {
-      return std::nullopt;
-    }
+  std::string_view rest = text;
+  bool hasDigits = skipGroupedDigits(rest);
+  bool hasPoint = skipOneOf(rest, ".");
+  std::string_view fraction = rest;
+  if (hasPoint) hasDigits |= skipDigits(rest);
+  if (!hasDigits || !rest.empty()) return std::nullopt;
+
+  if (text.size() <= DigitsPerWord) {
+    value.magnitude = wordOf(text);
+    value.scale = static_cast<int>(fraction.size());
+  } else {
+    for (const char& character : text)
+      if (isDigit(character)) appendDigit(value, character - '0', &character >= fraction.data());
   }
-  if (hasComma && !skipGroupedDigits(text)) return std::nullopt;
-  return hasDigit ? fit(value) : std::nullopt;
+  return fit(value);
 }
 
 extern "C" Decimal motley_decimal_from_digits(Text digits) {

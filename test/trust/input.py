@@ -130,8 +130,16 @@ class AsTyped(Reading):
         self.expect_causes(by_lines, {
             "": "was an empty line", " \t": "was a blank line", "1 000": "no spaces inside"})
 
+    def test_so_is_what_a_spreadsheet_puts_round_a_number(self) -> None:
+        self.expect_causes(FRACTIONS | WHOLES, {
+            '"12"': "leave out the quotes",
+            "12,": "leave out the separator",
+            "12;": "leave out the separator",
+            "(12)": "with a minus sign in front",
+        })
+
     def test_a_comma_that_marks_no_thousands_is_refused(self) -> None:
-        answers = ["12,99", "1,5", "0,125", "1234,5", "1234,567", "1,2345", "1.234,5", "1,", ",5"]
+        answers = ["12,99", "1,5", "0,125", "1234,5", "1234,567", "1,2345", "1.234,5", ",5"]
         self.expect_causes(FRACTIONS, dict.fromkeys(answers, "write a point before a fraction"))
         self.expect_causes(WHOLES, dict.fromkeys(["12,99", "1,000", "1.0"], "has no point and no"))
 
