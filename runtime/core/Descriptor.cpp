@@ -2,10 +2,18 @@
 #include "runtime/core/Descriptor.h"
 
 #include <cerrno>
+#include <fcntl.h>
+#include <initializer_list>
 #include <poll.h>
 #include <unistd.h>
 
 namespace motley::rt {
+
+void reserveStandardDescriptors() {
+  // A folder, because /dev/stdout opens it afresh, and /dev/null would then swallow the output.
+  for (int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+    if (fcntl(descriptor, F_GETFD) < 0) open("/", O_PATH);
+}
 
 bool awaitRetry(int descriptor, short events) {
   if (errno != EAGAIN) return errno == EINTR;

@@ -40,10 +40,16 @@ void forEachStream(void (*visit)(OutputStream&)) {
     visit(further->stream);
 }
 
+/// Gives zero or an errno.
+int writePending(const OutputStream& stream) {
+  return writeFully(stream.descriptor, {stream.start + stream.writtenEarly, stream.cursor});
+}
+
 /// Empties the buffer even if the write fails. Gives zero or an errno.
 int drain(OutputStream& stream) {
-  int error = writeFully(stream.descriptor, {stream.start, stream.cursor});
+  int error = writePending(stream);
   stream.cursor = stream.start;
+  stream.writtenEarly = 0;
   if (error != 0 && &stream == &motley_standard_output) hasStandardOutputFailed = true;
   return error;
 }
@@ -107,7 +113,21 @@ OutputStream& openOutput(int descriptor, const char* name) {
 }
 
 void chooseBuffering(OutputStream& stream) {
-  stream.limit = stream.start + (isatty(stream.descriptor) != 0 ? 0 : Capacity);
+  const char* setting = std::getenv("MOTLEY_UNBUFFERED");
+  bool isUnbuffered =
+      (setting != nullptr && std::string_view(setting) == "1") || isatty(stream.descriptor) != 0;
+  stream.limit = stream.start + (isUnbuffered ? 0 : Capacity);
+}
+
+void stopBuffering() {
+  forEachStream([](OutputStream& stream) { stream.limit = stream.start; });
+}
+
+void writeEarly() {
+  // The cursor stays, since the interrupted code may hold a copy of it.
+  forEachStream([](OutputStream& stream) {
+    if (writePending(stream) == 0) stream.writtenEarly = stream.cursor - stream.start;
+  });
 }
 
 void write(OutputStream& stream, std::string_view bytes) {

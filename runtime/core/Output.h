@@ -8,16 +8,18 @@
 namespace motley::rt {
 
 /// Every open stream is flushed before waiting for input, before an error message, at exit, and
-/// on SIGINT or SIGTERM. A failed write ends the script.
+/// on a fatal signal. A failed write ends the script.
 struct OutputStream {
   /// Published after the bytes before it, so that a signal handler can flush them.
   char* volatile cursor;
   /// Inline code may add bytes while the cursor stays below this; BufferSlack spare bytes follow.
-  /// On a terminal it leaves no room, so every write takes the slow path and appears at once.
+  /// Unbuffered, it leaves no room, so every write takes the slow path and appears at once.
   char* limit;
   char* start;
   int descriptor;
   const char* name; ///< For the message if a write fails.
+  /// How many of the buffer's bytes a signal handler has written already.
+  volatile ptrdiff_t writtenEarly = 0;
 };
 
 extern "C" OutputStream motley_standard_output;
@@ -29,8 +31,12 @@ void flushAll();
 /// A failed write is reported but does not end the script, whose own error is still to be shown.
 void flushBeforeFailing();
 
-/// Buffers the stream unless it is a terminal.
+/// Buffers the stream unless it is a terminal, or MOTLEY_UNBUFFERED is 1.
 void chooseBuffering(OutputStream& stream);
+/// Both are for a signal handler that returns. The first may interrupt a flush, but not the second,
+/// which writes what is buffered and leaves a failure for the next flush to find.
+void stopBuffering();
+void writeEarly();
 /// A last flush, for a process that is dying: safe in a signal handler, and silent if it fails.
 void salvageOutput();
 

@@ -1,6 +1,7 @@
 // Starts a script, and takes it back when it ends.
 #include "runtime/core/Script.h"
 
+#include "runtime/core/Descriptor.h"
 #include "runtime/core/Input.h"
 #include "runtime/core/Output.h"
 #include "runtime/core/Prompt.h"
@@ -8,8 +9,6 @@
 #include "runtime/core/Stack.h"
 
 #include <cstdlib>
-#include <fcntl.h>
-#include <unistd.h>
 
 namespace motley::rt {
 namespace {
@@ -26,14 +25,6 @@ struct Running {
   running.program->entry();
   flushAll();
   endScript(Status::Success);
-}
-
-/// A file that the script opens would take the number of a closed stream, and get its output. What
-/// holds the number instead is open the wrong way, so that using it still fails.
-void reserveStandardDescriptors() {
-  for (int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
-    if (fcntl(descriptor, F_GETFD) < 0)
-      open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
 Status run(const Program& program, std::span<const char* const> arguments, OnCtrlC onCtrlC) {
