@@ -52,6 +52,8 @@ _motley() {
   case ${COMP_WORDS[1]} in
     build) options+=' -o -c --static --cpu' ;;
     dump) options+=' --stage --cpu' ;;
+    check | repl) ;;
+    *) options+=' --unbuffered' ;;
   esac
   if ((COMP_CWORD == 1)); then options+=' -v --version --link-flags'; fi
   if [[ " ${COMP_WORDS[*]}" == *' --lang '* ]]; then scripts=.; fi

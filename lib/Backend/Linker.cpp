@@ -1,4 +1,4 @@
-// Finds the runtime, and runs `cc` in a scratch folder.
+// Finds the runtime, and runs the C compiler in a scratch folder.
 #include "motley/Backend/Linker.h"
 
 #include "motley/Support/Files.h"
@@ -6,12 +6,15 @@
 
 #include <llvm/ADT/ScopeExit.h>
 #include <llvm/ADT/SmallString.h>
+#include <llvm/Support/CommandLine.h>
 #include <llvm/Support/Errno.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/Program.h>
+#include <llvm/Support/StringSaver.h>
 
+#include <cstdlib>
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -74,8 +77,44 @@ llvm::Error runLinker(std::vector<std::string> command, const std::string& log,
         format("cannot start '{}': {}", command.front(), llvm::sys::StrError(error)));
   if (succeeds(child, deferred)) return llvm::Error::success();
   auto printed = llvm::MemoryBuffer::getFile(log);
-  return llvm::createStringError("'cc' could not link the program\n" +
+  return llvm::createStringError("'" + path::filename(command.front()) +
+                                 "' could not link the program\n" +
                                  (printed ? (*printed)->getBuffer() : ""));
+}
+
+/// The first words of the command that links: `cc`, or without one those of $CC.
+llvm::Expected<std::vector<std::string>> findCompiler() {
+  if (llvm::ErrorOr<std::string> cc = llvm::sys::findProgramByName("cc")) return std::vector{*cc};
+  llvm::BumpPtrAllocator memory;
+  llvm::StringSaver saver(memory);
+  llvm::SmallVector<const char*> words;
+  llvm::cl::TokenizeGNUCommandLine(std::getenv("CC"), saver, words);
+  std::vector<std::string> command(words.begin(), words.end());
+  if (command.empty() || command.front().empty())
+    return llvm::createStringError(
+        "cannot find 'cc', which links executables; install a C compiler such as gcc or name one "
+        "in CC, or use 'motley run', which needs none");
+  llvm::ErrorOr<std::string> program = llvm::sys::findProgramByName(command.front());
+  if (!program)
+    return llvm::createStringError(format(
+        "cannot find 'cc', which links executables, nor '{}', which CC names", command.front()));
+  command.front() = *program;
+  return command;
+}
+
+/// Gives an absolute path, which cannot be taken for an option. LLVM's own function would replace
+/// each % in TMPDIR.
+llvm::Expected<std::string> makeScratchFolder() {
+  llvm::StringRef chosen = std::getenv("TMPDIR");
+  llvm::StringRef parent = chosen.empty() ? "/tmp" : chosen;
+  llvm::SmallString<128> pattern{parent, "/motley-XXXXXX"};
+  std::error_code error = fs::make_absolute(pattern);
+  std::string folder(pattern);
+  if (!error && mkdtemp(folder.data()) == nullptr) error = llvm::errnoAsErrorCode();
+  if (!error) return folder;
+  return llvm::createStringError(
+      format("cannot make a temporary folder in '{}': {}; set TMPDIR to another", parent.str(),
+             error.message()));
 }
 
 } // namespace
@@ -94,32 +133,28 @@ llvm::Expected<std::vector<std::string>> linkFlags() {
 llvm::Expected<std::string> linkExecutable(std::string_view object, bool isStatic) {
   llvm::Expected<std::vector<std::string>> flags = linkFlags();
   if (!flags) return flags.takeError();
-  llvm::ErrorOr<std::string> cc = llvm::sys::findProgramByName("cc");
-  if (!cc)
-    return llvm::createStringError("cannot find 'cc', which links executables; install a C "
-                                   "compiler such as gcc, or use 'motley run', which needs none");
+  llvm::Expected<std::vector<std::string>> compiler = findCompiler();
+  if (!compiler) return compiler.takeError();
 
   DeferredSignals deferred;
-  llvm::SmallString<128> scratch;
-  if (std::error_code error = fs::createUniqueDirectory("motley", scratch))
-    return llvm::createStringError("cannot make a temporary folder (is TMPDIR right?): " +
-                                   error.message());
-  auto cleanUp = llvm::make_scope_exit([&] { (void)fs::remove_directories(scratch); });
-  if (std::error_code error = fs::make_absolute(scratch)) return llvm::errorCodeToError(error);
-  std::string input = (scratch + "/script.o").str();
-  std::string output = (scratch + "/program").str();
+  llvm::Expected<std::string> scratch = makeScratchFolder();
+  if (!scratch) return scratch.takeError();
+  auto cleanUp = llvm::make_scope_exit([&] { (void)fs::remove_directories(*scratch); });
+  std::string input = *scratch + "/script.o";
+  std::string output = *scratch + "/program";
   if (std::error_code error = replaceFile(input, object, 0600))
     return llvm::createStringError(format("cannot write '{}': {}", input, error.message()));
 
   // The object may be an archive of the script's parts.
-  std::vector<std::string> command{
-      *cc, "-o", output, "-Wl,--whole-archive", input, "-Wl,--no-whole-archive"};
+  std::vector<std::string> command = *compiler;
+  command.insert(command.end(),
+                 {"-o", output, "-Wl,--whole-archive", input, "-Wl,--no-whole-archive"});
   command.insert(command.end(), flags->begin(), flags->end());
   if (isStatic) command.emplace_back("-static");
-  if (llvm::Error error = runLinker(std::move(command), (scratch + "/log").str(), deferred))
-    return error;
+  if (llvm::Error error = runLinker(std::move(command), *scratch + "/log", deferred)) return error;
   auto executable = llvm::MemoryBuffer::getFile(output);
-  if (!executable) return llvm::createStringError("'cc' wrote no program");
+  if (!executable)
+    return llvm::createStringError("'" + path::filename(compiler->front()) + "' wrote no program");
   return (*executable)->getBuffer().str();
 }
 

@@ -1,6 +1,6 @@
 // The cache's folder, keys and entries. An entry is a checksum followed by these fields: its key,
-// the object, the warnings in both forms, whether they fail --werror, and the path and digest of
-// each included file.
+// the object, the warnings in both forms, whether they fail --werror, the script's path, the links
+// among its files, and the path and digest of each included file.
 #include "Cache.h"
 
 #include "motley/Support/Files.h"
@@ -154,18 +154,25 @@ std::optional<CompiledScript> CacheEntry::load() const {
   llvm::StringRef body = (*file)->getBuffer().substr(2 * DigestBytes);
   if (!(*file)->getBuffer().starts_with(digestOf(body))) return std::nullopt;
 
-  constexpr size_t FirstInclude = 5;
+  constexpr size_t FirstInclude = 7;
   std::vector<llvm::StringRef> fields = splitFields(body);
   if (fields.size() < FirstInclude || fields[0] != key_) return std::nullopt;
   SourceManager includes;
-  for (size_t i = FirstInclude; i + 1 < fields.size(); i += 2)
+  std::vector<std::string> paths{fields[5].str()};
+  for (size_t i = FirstInclude; i + 1 < fields.size(); i += 2) {
     if (!isUnchanged(fields[i], fields[i + 1], includes)) return std::nullopt;
+    paths.push_back(fields[i].str());
+  }
+  if (paths.size() > 1 && fields[6] != describeLinks(paths)) return std::nullopt;
   return CompiledScript{fields[1].str(), {fields[2].str(), fields[3].str(), fields[4] == "1"}};
 }
 
 void CacheEntry::store(const CompiledScript& script, const SourceManager& sources) const {
   std::string body = joinFields({key_, script.object, script.warnings.plain,
                                  script.warnings.coloured, script.warnings.failWerror ? "1" : "0"});
+  std::vector<std::string> paths;
+  for (const SourceFile& file : sources.files()) paths.push_back(file.path);
+  body += joinFields({paths.front(), describeLinks(paths)});
   for (const SourceFile& file : llvm::drop_begin(sources.files()))
     body += joinFields({file.path, digestOf(file.text)});
   std::string entry = digestOf(body) + body;

@@ -12,6 +12,8 @@
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>
 
+#include <algorithm>
+
 namespace motley::driver {
 namespace {
 
@@ -27,6 +29,12 @@ std::string checkLevel(const std::string& level) {
   if (level.size() == 1 && level >= "0" && level <= "3") return "";
   return format("there is no level '{}'; choose from -O0, -O1, -O2 and -O3", level);
 }
+
+bool isOption(std::string_view word) {
+  return word.size() > 1 && word.front() == '-' && word != "--" && !llvm::isDigit(word[1]);
+}
+
+bool takesValue(const CLI::Option& option) { return option.get_items_expected_max() > 0; }
 
 void explainUnknownLanguage(const std::string& path) {
   if (path == "-")
@@ -46,52 +54,93 @@ public:
     app_.option_defaults()->take_last();
     app_.footer(format("Example: {}", info.example));
     addSharedOptions();
+    if (info.command == Command::Run) addRunOptions();
     if (info.command == Command::Build) addBuildOptions();
     if (info.command == Command::Dump) addDumpOptions();
-    addFiles();
   }
 
   std::string optionsHelp() const {
     return CLI::Formatter().make_groups(&app_, CLI::AppFormatMode::Normal);
   }
 
+  /// How many words the options in `word` take up, with their value; 0 if one is unknown.
+  size_t lengthOfOption(llvm::StringRef word) const {
+    if (word.starts_with("--")) {
+      auto [name, value] = word.split('=');
+      const CLI::Option* option = app_.get_option_no_throw(name.str());
+      if (option == nullptr) return 0;
+      return takesValue(*option) && value.empty() ? 2 : 1;
+    }
+    // Letters may be run together, and what follows one that takes a value is that value.
+    for (size_t i = 1; i < word.size(); ++i) {
+      const CLI::Option* option = app_.get_option_no_throw({'-', word[i]});
+      if (option == nullptr) return 0;
+      if (takesValue(*option)) return i + 1 == word.size() ? 2 : 1;
+    }
+    return 1;
+  }
+
+  /// The first word that is no option and no option's value, or else nothing.
+  std::string_view firstOperand(Arguments arguments) const {
+    size_t i = 0;
+    while (i < arguments.size() && isOption(arguments[i]))
+      i += std::max<size_t>(lengthOfOption(arguments[i]), 1);
+    return i < arguments.size() ? arguments[i] : "";
+  }
+
   ParsedCommandLine parse(Arguments arguments) {
-    size_t ours = invocation_.command == Command::Run ? countUpToFile(arguments) : arguments.size();
-    llvm::append_range(invocation_.scriptFlags, arguments.subspan(ours));
-    arguments = arguments.first(ours);
+    std::vector<std::string> options = takeOperands(arguments);
     try {
-      app_.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+      app_.parse(std::vector<std::string>(options.rbegin(), options.rend()));
     } catch (const CLI::CallForHelp&) {
+      describeFiles();
       return printOutput(app_.help());
     } catch (const CLI::ExtrasError&) {
-      complain(diag::BadCommandLine, describeExtras(), app_.get_name());
-      return Misuse;
+      // Only the first is named: the rest may be its value, or a FILE that it displaced.
+      bool mayBeFlag = invocation_.command == Command::Run && !paths_.empty();
+      return misuse(format("there is no option '{}'{}", app_.remaining().front(),
+                           mayBeFlag ? "; a script's own flags go after FILE" : ""));
     } catch (const CLI::ParseError& error) {
       std::string problem = error.what();
       if (problem.starts_with("The ")) problem.front() = 't';
-      complain(diag::BadCommandLine, problem, app_.get_name());
-      return Misuse;
+      return misuse(problem);
     }
-    if (invocation_.objectOnly && invocation_.linkStatically) {
-      complain(diag::BadCommandLine, "-c links nothing, so it excludes --static", app_.get_name());
-      return Misuse;
-    }
+    if (paths_.empty() && invocation_.command != Command::Repl) return misuse("FILE is required");
+    if (paths_.size() > 1 && invocation_.command != Command::Check)
+      return misuse(format("only one FILE can be given, so '{}' is one too many", paths_[1]));
+    if (invocation_.objectOnly && invocation_.linkStatically)
+      return misuse("-c links nothing, so it excludes --static");
     invocation_.warningsAreErrors |= invocation_.isStrict;
     if (!resolveInputs()) return Misuse;
     return std::move(invocation_);
   }
 
 private:
-  /// Only the first is named: the rest may be its value, or a FILE that it displaced.
-  std::string describeExtras() const {
-    std::vector<std::string> extras = app_.remaining();
-    std::erase(extras, "--");
-    std::string first = extras.empty() ? "--" : extras.front();
-    if (!first.starts_with('-') || first == "-")
-      return format("only one FILE can be given, so '{}' is one too many", first);
-    return format("there is no option '{}'{}", first,
-                  invocation_.command == Command::Run ? "; a script's own flags go after FILE"
-                                                      : "");
+  ExitStatus misuse(std::string_view problem) const {
+    complain(diag::BadCommandLine, problem, app_.get_name());
+    return Misuse;
+  }
+
+  /// Keeps the files and the script's flags, and gives the rest. CLI11 does not see them, since it
+  /// would take a file named `[a,b]` for two.
+  std::vector<std::string> takeOperands(Arguments arguments) {
+    std::vector<std::string> options;
+    bool takesOptions = true;
+    for (size_t i = 0; i < arguments.size(); ++i) {
+      std::string_view word = arguments[i];
+      if (invocation_.command == Command::Run && !paths_.empty()) {
+        invocation_.scriptFlags.push_back(arguments[i]);
+      } else if (takesOptions && word == "--") {
+        takesOptions = false;
+      } else if (takesOptions && isOption(word)) {
+        options.emplace_back(word);
+        if (lengthOfOption(word) > 1 && i + 1 < arguments.size())
+          options.emplace_back(arguments[++i]);
+      } else {
+        paths_.emplace_back(word);
+      }
+    }
+    return options;
   }
 
   void addSharedOptions() {
@@ -109,6 +158,11 @@ private:
     app_.add_flag("--strict", invocation_.isStrict, "Treat every warning as an error");
     app_.add_flag("--time", invocation_.showTimes, "Show each phase's time on standard error");
     app_.add_flag("--no-cache", invocation_.noCache, "Neither read nor write the cache");
+  }
+
+  void addRunOptions() {
+    app_.add_flag("--unbuffered", invocation_.isUnbuffered,
+                  "With run, write output as it is printed, even into a pipe");
   }
 
   void addBuildOptions() {
@@ -138,28 +192,15 @@ private:
         ->type_name("NAME");
   }
 
-  void addFiles() {
+  /// Only for the help.
+  void describeFiles() {
     Command command = invocation_.command;
     const char* help = command == Command::Run
                            ? "The script; all that follows it is the script's own flags"
                            : "The script, or '-' for standard input";
-    CLI::Option* files =
-        command == Command::Check
-            ? app_.add_option("FILE", paths_, help)->take_all()
-            : app_.add_option_function<std::string>(
-                  "FILE", [this](const std::string& path) { paths_.push_back(path); }, help);
-    files->type_name("")->required(command != Command::Repl);
-  }
-
-  size_t countUpToFile(Arguments arguments) const {
-    for (size_t i = 0; i < arguments.size(); ++i) {
-      std::string word = arguments[i];
-      if (word == "--") return std::min(i + 2, arguments.size());
-      if (!word.starts_with('-') || word == "-") return i + 1;
-      const CLI::Option* option = app_.get_option_no_throw(word);
-      if (option != nullptr && option->get_items_expected_max() > 0) ++i;
-    }
-    return arguments.size();
+    CLI::Option* files = app_.add_option("FILE", paths_, help)->type_name("");
+    files->required(command != Command::Repl);
+    if (command != Command::Check) files->expected(1);
   }
 
   bool resolveInputs() {
@@ -209,7 +250,23 @@ std::optional<std::string_view> misspeltCommand(const char* word) {
   return nearestSpelling(word, names);
 }
 
+/// The command that stands after its options, unless a file has its name. Many a folder does.
+const CommandInfo* misplacedCommand(Arguments arguments) {
+  namespace fs = llvm::sys::fs;
+  for (const CommandInfo& info : commands())
+    if (llvm::is_contained(arguments, info.name) &&
+        CommandParser(info).firstOperand(arguments) == info.name &&
+        (!fs::exists(info.name) || fs::is_directory(info.name)))
+      return &info;
+  return nullptr;
+}
+
 } // namespace
+
+size_t lengthOfOption(Command command, std::string_view word) {
+  return CommandParser(*std::ranges::find(commands(), command, &CommandInfo::command))
+      .lengthOfOption(word);
+}
 
 ParsedCommandLine parseCommandLine(Arguments arguments) {
   const CommandInfo& run = commands().front();
@@ -226,6 +283,10 @@ ParsedCommandLine parseCommandLine(Arguments arguments) {
     if (first == info.name) return CommandParser(info).parse(arguments.subspan(1));
   if (std::optional<std::string_view> meant = misspeltCommand(arguments.front())) {
     complain(diag::MisspeltCommand, first, *meant);
+    return Misuse;
+  }
+  if (const CommandInfo* info = misplacedCommand(arguments)) {
+    complain(diag::MisplacedCommand, info->name);
     return Misuse;
   }
   return CommandParser(run).parse(arguments);

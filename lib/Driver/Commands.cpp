@@ -9,9 +9,12 @@
 #include "motley/IR/Text.h"
 #include "motley/Support/Files.h"
 
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/raw_ostream.h>
+
+#include <cstdlib>
 
 namespace motley::driver {
 namespace {
@@ -26,11 +29,35 @@ std::string outputPathOf(const Invocation& invocation) {
 
 /// Whether it is a file of this script, by any name, or is named like some other script.
 bool isSourceFile(const std::string& path, const SourceManager& sources) {
-  if (!llvm::sys::fs::is_regular_file(path)) return false;
   return languageOfFile(path) != nullptr ||
          llvm::any_of(sources.files(), [&](const SourceFile& file) {
            return llvm::sys::fs::equivalent(file.path.empty() ? "/dev/stdin" : file.path, path);
          });
+}
+
+/// Whether it is a `#!` line that hands its file to Motley, under any of its names.
+bool startsScript(llvm::StringRef line) {
+  if (!line.consume_front("#!")) return false;
+  llvm::SmallVector<llvm::StringRef> words;
+  llvm::SplitString(line, words);
+  return llvm::any_of(words, [](llvm::StringRef word) {
+    llvm::StringRef command = llvm::sys::path::filename(word);
+    return command == "motley" || languageNamed(command) != nullptr;
+  });
+}
+
+/// Complains if it may not. A name that the user did not choose may be that of any file of theirs.
+bool mayOverwrite(const std::string& path, bool wasChosen, const SourceManager& sources) {
+  if (!llvm::sys::fs::is_regular_file(path)) return true;
+  llvm::ErrorOr<std::optional<std::string>> read = firstLineOfText(path);
+  std::optional<std::string> line = read ? *read : std::nullopt;
+  if (isSourceFile(path, sources) || (line && startsScript(*line)))
+    complain(diag::WouldOverwriteSource, path);
+  else if (!wasChosen && (line || !read))
+    complain(diag::WouldOverwriteOther, path, line ? "is a text file" : "cannot be read");
+  else
+    return true;
+  return false;
 }
 
 /// The only thing that the back end refuses is an unknown `--cpu`.
@@ -63,6 +90,8 @@ int runScript(const Invocation& invocation) {
   if (!program) return fail(program.takeError());
   object.reset();
 
+  // The runtime has one switch for this, which executables obey too.
+  if (invocation.isUnbuffered) setenv("MOTLEY_UNBUFFERED", "1", /*replace=*/1);
   std::vector<const char*> arguments{input.path.c_str()};
   llvm::append_range(arguments, invocation.scriptFlags);
   int count = static_cast<int>(arguments.size());
@@ -77,10 +106,7 @@ ExitStatus buildScript(const Invocation& invocation) {
   std::unique_ptr<Script> script = job.readAndParse();
   if (!script) return Failure;
   std::string output = outputPathOf(invocation);
-  if (isSourceFile(output, job.sources())) {
-    complain(diag::WouldOverwriteSource, output);
-    return Failure;
-  }
+  if (!mayOverwrite(output, !invocation.output.empty(), job.sources())) return Failure;
 
   llvm::Expected<std::string> bytes = job.compile(std::move(script));
   if (!bytes) return rejectCpu(bytes.takeError());

@@ -36,17 +36,16 @@ ExitStatus fail(llvm::Error error) {
 }
 
 ExitStatus printOutput(llvm::function_ref<void(llvm::raw_ostream&)> print) {
-  llvm::raw_fd_ostream out(STDOUT_FILENO, /*shouldClose=*/false);
+  std::string text;
+  llvm::raw_string_ostream out(text);
   print(out);
-  out.flush();
-  std::error_code error = out.error();
-  out.clear_error();
-  if (error && error != std::errc::broken_pipe) complain(diag::UnwritableOutput, error.message());
-  return error ? Failure : Success;
+  return printOutput(text);
 }
 
 ExitStatus printOutput(std::string_view text) {
-  return printOutput([&](llvm::raw_ostream& out) { out << text; });
+  std::error_code error = writeAll(STDOUT_FILENO, text);
+  if (error && error != std::errc::broken_pipe) complain(diag::UnwritableOutput, error.message());
+  return error ? Failure : Success;
 }
 
 } // namespace motley::driver

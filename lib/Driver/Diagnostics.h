@@ -10,6 +10,8 @@ using Words = std::string_view;
 inline constexpr Error<Words, Words> BadCommandLine{"{}; see '{} --help'"};
 inline constexpr Error<Words, Words> OptionOfMotley{
     "'{0}' is an option of motley itself; write 'motley {1} {0} FILE'"};
+inline constexpr Error<Words> MisplacedCommand{
+    "options go after the command; write 'motley {}' first"};
 inline constexpr Error<Words, Words> MisspeltCommand{
     "there is no command '{}'; did you mean '{}'?"};
 inline constexpr Error<Words, Words> UnknownLanguage{"there is no language '{}'; choose from {}"};
@@ -26,6 +28,8 @@ inline constexpr Error<> ForeignInput{
     "the prompt's input is UTF-16; save it as UTF-8, or name the script as a file"};
 inline constexpr Error<Words> WouldOverwriteSource{
     "'{}' is a source file and will not be overwritten; name another output with -o"};
+inline constexpr Error<Words, Words> WouldOverwriteOther{
+    "'{}' {} and will not be overwritten; name the output with -o"};
 inline constexpr Error<Words, Words> UnwritableFile{"cannot write '{}': {}"};
 inline constexpr Error<Words> UnwritableOutput{"cannot write to standard output: {}"};
 inline constexpr Error<> WarningsAreErrors{"--werror makes the warnings above errors"};

@@ -4,6 +4,8 @@
 #include "Commands.h"
 #include "Console.h"
 #include "Prompt.h"
+#include "Stack.h"
+#include "runtime/core/Descriptor.h"
 
 #include <llvm/Support/ErrorHandling.h>
 #include <llvm/Support/Path.h>
@@ -57,10 +59,13 @@ int perform(Invocation& invocation) {
 } // namespace
 
 int runCommandLine(std::span<const char* const> arguments) {
+  rt::reserveStandardDescriptors();
   handleExhaustion();
-  ParsedCommandLine parsed = parse(arguments);
-  if (const auto* status = std::get_if<ExitStatus>(&parsed)) return *status;
-  return perform(std::get<Invocation>(parsed));
+  return withEnoughStack([&]() -> int {
+    ParsedCommandLine parsed = parse(arguments);
+    if (const auto* status = std::get_if<ExitStatus>(&parsed)) return *status;
+    return perform(std::get<Invocation>(parsed));
+  });
 }
 
 } // namespace motley::driver

@@ -7,15 +7,6 @@
 #include <llvm/ADT/StringExtras.h>
 
 namespace motley::driver {
-namespace {
-
-bool isOptionOfMotley(std::string_view word) {
-  return llvm::is_contained(
-      {"-O0", "-O1", "-O2", "-O3", "-g", "-w", "--werror", "--strict", "--time", "--no-cache"},
-      word);
-}
-
-} // namespace
 
 ParsedCommandLine parseDropInCommandLine(const Language& language,
                                          std::span<const char* const> arguments) {
@@ -26,7 +17,7 @@ ParsedCommandLine parseDropInCommandLine(const Language& language,
   };
 
   bool takesFlags = true;
-  std::string_view misplaced;
+  std::string misplaced;
   for (size_t i = 0; i < arguments.size(); ++i) {
     llvm::StringRef word = arguments[i];
     if (!takesFlags || !word.starts_with("-") || word == "-") {
@@ -37,14 +28,16 @@ ParsedCommandLine parseDropInCommandLine(const Language& language,
       return printOutput(dropInHelp(language));
     } else if (word.equals_insensitive("-v") || word == "--version") {
       return printOutput(versionText());
-    } else if (isOptionOfMotley(word)) {
+    } else if (llvm::is_contained(llvm::split(language.flagsWithValue, ' '), word)) {
+      invocation.scriptFlags.push_back(arguments[i]);
+      if (i + 1 < arguments.size()) invocation.scriptFlags.push_back(arguments[++i]);
+    } else if (size_t length = lengthOfOption(invocation.command, word); length > 0) {
       misplaced = word;
+      if (length > 1 && i + 1 < arguments.size()) misplaced += format(" {}", arguments[++i]);
     } else if (language.isInteractive()) {
       return misuse(format("there is no option '{}'", word.str()));
     } else {
       invocation.scriptFlags.push_back(arguments[i]);
-      bool hasValue = llvm::is_contained(llvm::split(language.flagsWithValue, ' '), word);
-      if (hasValue && i + 1 < arguments.size()) invocation.scriptFlags.push_back(arguments[++i]);
     }
   }
 

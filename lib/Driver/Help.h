@@ -13,7 +13,7 @@ struct CommandInfo {
 };
 std::span<const CommandInfo> commands();
 
-/// `options` lists those that all commands share.
+/// `options` lists those of `run`.
 std::string generalHelp(std::string_view options);
 std::string dropInHelp(const Language& language);
 std::string versionText();

@@ -33,6 +33,7 @@ struct Invocation {
   bool linkStatically = false;
   bool showTimes = false;
   bool noCache = false;
+  bool isUnbuffered = false;
   bool noWarnings = false;
   bool warningsAreErrors = false; ///< Set by `--werror`, and by `--strict` too.
   bool isStrict = false;
@@ -48,5 +49,8 @@ using ParsedCommandLine = std::variant<Invocation, ExitStatus>;
 ParsedCommandLine parseCommandLine(std::span<const char* const> arguments);
 ParsedCommandLine parseDropInCommandLine(const Language& language,
                                          std::span<const char* const> arguments);
+
+/// If `word` holds options of that command: how many words they take up, with their value. Else 0.
+size_t lengthOfOption(Command command, std::string_view word);
 
 } // namespace motley::driver

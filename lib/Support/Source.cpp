@@ -3,6 +3,7 @@
 
 #include "Decoding.h"
 #include "Diagnostics.h"
+#include "motley/Support/Files.h"
 #include "motley/Support/Limits.h"
 #include "motley/Support/Text.h"
 
@@ -41,20 +42,6 @@ void indexText(SourceFile& file) {
   }
   if (text.starts_with("#!"))
     file.bodyStart = file.lineStarts.size() > 1 ? file.lineStarts[1] : text.size();
-}
-
-/// Stops soon after `limit` bytes, as the file may be endless. Gives zero or an errno.
-int readUpTo(int descriptor, size_t limit, std::string& bytes) {
-  while (bytes.size() <= limit) {
-    size_t filled = bytes.size();
-    size_t wanted = std::clamp<size_t>(filled, 4096, 1 << 16);
-    bytes.resize(filled + wanted);
-    ssize_t count = llvm::sys::RetryAfterSignal(-1, ::read, descriptor, &bytes[filled], wanted);
-    if (count < 0) return errno;
-    bytes.resize(filled + count);
-    if (count == 0) break;
-  }
-  return 0;
 }
 
 const Error<std::string_view>* objectionTo(Content content) {
@@ -98,12 +85,12 @@ const SourceFile* SourceManager::add(std::string name, std::string_view bytes,
 const SourceFile* SourceManager::read(int descriptor, SourceFile file,
                                       DiagnosticEngine& diagnostics, SourceRange requestedAt) {
   std::string bytes;
-  int error = readUpTo(descriptor, MaxSourceBytes - bytesTaken_, bytes);
-  if (error == 0) return adopt(std::move(file), bytes, diagnostics, requestedAt);
-  if (error == EISDIR)
+  std::error_code error = readUpTo(descriptor, MaxSourceBytes - bytesTaken_, bytes);
+  if (!error) return adopt(std::move(file), bytes, diagnostics, requestedAt);
+  if (error == std::errc::is_a_directory)
     diagnostics.report(requestedAt, diag::FolderAsScript, file.name);
   else
-    diagnostics.report(requestedAt, diag::UnreadableFile, file.name, llvm::sys::StrError(error));
+    diagnostics.report(requestedAt, diag::UnreadableFile, file.name, error.message());
   return nullptr;
 }
 

@@ -63,10 +63,67 @@ class Output(Fixture):
             self.expect_failure(result, "is a source file")
         self.assertEqual({path: path.read_bytes() for path in self.folder.iterdir()}, before)
 
+    def test_a_script_is_known_by_its_first_line(self) -> None:
+        for line in ["/usr/bin/env numskull", " /opt/bin/motley -O0", "/usr/bin/env -S motley -w"]:
+            for encoding in ["utf-8", "utf-8-sig", "utf-16"]:
+                script = f"#!{line}\r\n2!\r\n".encode(encoding)
+                other = self.write("hello", script)
+                for flags in ["", "-o hello"]:
+                    result = self.motley("build", "hello.nms", *flags.split())
+                    self.expect_failure(result, "is a source file")
+                self.assertEqual(other.read_bytes(), script)
+
+    def test_other_text_is_overwritten_only_by_name(self) -> None:
+        for text in [b"2!", b"#!/bin/sh\n", b"caf\xe9\n", "2!\n".encode("utf-16")]:
+            for name, flags in [("hello", ""), ("hello.o", "-c")]:
+                other = self.write(name, text)
+                result = self.motley("build", "hello.nms", *flags.split())
+                self.expect_failure(result, f"'{name}' is a text file")
+                self.assertEqual(other.read_bytes(), text)
+        self.expect(self.motley("build", "hello.nms", "-o", "hello"), "")
+        self.expect(self.call("./hello"))
+
+    def test_an_empty_file_or_an_earlier_build_is_replaced(self) -> None:
+        for name, flags in [("hello", ""), ("hello.o", "-c")]:
+            output = self.write(name, "")
+            for _ in range(2):
+                self.expect(self.motley("build", "hello.nms", *flags.split()), "")
+                self.assertEqual(output.read_bytes()[:4], b"\x7fELF")
+
     def test_an_unwritable_output_is_reported(self) -> None:
         for output, cause in [(".", "Is a directory"), ("/dev/full", "No space left")]:
             result = self.motley("build", "hello.nms", "-o", output)
             self.expect_failure(result, f"cannot write '{output}': {cause}")
+
+
+class Tools(Fixture):
+    def test_cc_comes_before_the_variable(self) -> None:
+        self.env["CC"] = "false"
+        self.expect(self.motley("build", "hello.nms"), "")
+
+    def test_without_cc_the_variable_names_the_compiler(self) -> None:
+        tools = self.folder / "my tools"
+        tools.mkdir()
+        for name in ["gcc", "as", "ld"]:
+            (tools / name).symlink_to(shutil.which(name) or name)
+        self.env["PATH"] = str(tools)
+        for compiler in ["gcc", " gcc -m64", f"'{tools}/gcc'"]:
+            self.env["CC"] = compiler
+            self.expect(self.motley("build", "hello.nms"), "")
+            self.expect(self.call("./hello"))
+        for compiler, message in [("gcc -lmissing", "'gcc' could not link"),
+                                  (" ", "name one in CC"), ("tcc", "nor 'tcc', which CC names")]:
+            self.env["CC"] = compiler
+            self.expect_failure(self.motley("build", "hello.nms"), message)
+
+    def test_the_temporary_folder_may_have_any_name(self) -> None:
+        for name in ["feature%2Fx", "-a b,c", "@d"]:
+            (self.folder / name).mkdir()
+            self.env["TMPDIR"] = name
+            self.expect(self.motley("build", "hello.nms"), "")
+            self.assertEqual(os.listdir(self.folder / name), [])
+        self.env.update(TMPDIR="", TEMP="C:\\Temp", TMP="missing")
+        self.expect(self.motley("build", "hello.nms"), "")
 
 
 class Failure(Fixture):
@@ -74,14 +131,14 @@ class Failure(Fixture):
 
     def setUp(self) -> None:
         super().setUp()
-        self.write("hello", "old")
+        self.write("hello", "\x7fELF old")
         for name in ["tmp", "tools"]:
             (self.folder / name).mkdir()
         self.env["TMPDIR"] = str(self.folder / "tmp")
         self.before = set(self.folder.iterdir())
 
     def tearDown(self) -> None:
-        self.assertEqual((self.folder / "hello").read_text(), "old")
+        self.assertEqual((self.folder / "hello").read_text(), "\x7fELF old")
         self.assertEqual(set(self.folder.iterdir()), self.before)
         self.assertEqual(os.listdir(self.folder / "tmp"), [])
 
@@ -89,7 +146,7 @@ class Failure(Fixture):
         self.expect_failure(self.motley("build", self.write("hello.nms", "$")), "error:")
 
     def test_no_cc(self) -> None:
-        self.env["PATH"] = str(self.folder / "tools")
+        self.env.update(PATH=str(self.folder / "tools"), CC="")
         self.expect_failure(self.motley("build", "hello.nms"), "cannot find 'cc'")
         self.expect(self.motley("run", "--no-cache", "hello.nms"))
 
@@ -99,7 +156,8 @@ class Failure(Fixture):
 
     def test_no_temporary_folder(self) -> None:
         self.env["TMPDIR"] = str(self.folder / "missing")
-        self.expect_failure(self.motley("build", "hello.nms"), "cannot make a temporary folder")
+        self.expect_failure(self.motley("build", "hello.nms"),
+                            f"cannot make a temporary folder in '{self.folder}/missing'")
 
     def test_cc_fails_halfway(self) -> None:
         self.fake_cc('echo half > "$2"; echo "ld: out of luck" >&2; exit 1')
@@ -118,7 +176,7 @@ class Failure(Fixture):
         self.write("tools/ld.py", "import signal\nsignal.signal(signal.SIGINT, signal.SIG_DFL)\n"
                    "print('started', flush=True)\nsignal.pause()\n")
         self.fake_cc(f'echo half > "$2"; "{sys.executable}" tools/ld.py > tools/alive; exit 1')
-        for number in [signal.SIGINT, signal.SIGTERM]:
+        for number in [signal.SIGINT, signal.SIGTERM, signal.SIGUSR1, signal.SIGALRM]:
             alive = os.open(self.folder / "tools/alive", os.O_RDONLY | os.O_NONBLOCK)
             self.addCleanup(os.close, alive)
             process = self.start(MOTLEY, "build", "hello.nms")

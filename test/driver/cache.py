@@ -56,6 +56,32 @@ class Cache(Fixture):
         (self.folder / "lib/part").unlink()
         self.expect_failure(self.motley("main.fluentc"), "cannot read")
 
+    def test_an_include_is_sought_beside_a_link_and_then_beside_the_real_file(self) -> None:
+        def check(printed: str) -> None:
+            runs = [self.compiles("bin/main.fluentc", printed=printed) for _ in range(2)]
+            self.assertEqual(runs, [True, False])
+
+        (self.folder / "bin").mkdir()
+        link = self.folder / "bin/main.fluentc"
+        for version in ["one", "two"]:
+            self.write(f"{version}/main.fluentc", 'Run "lib/part".')
+            self.write(f"{version}/lib/part", f'Tell me "{version}".')
+            link.unlink(missing_ok=True)
+            link.symlink_to(f"../{version}/main.fluentc")
+            check(f"{version}\n")
+        near = self.write("bin/lib/part", 'Tell me "near".')
+        check("near\n")
+        near.unlink()
+        check("two\n")
+
+        # An included file may be a link too.
+        self.write("far/part", 'Run "words".')
+        self.write("far/words", 'Tell me "far".')
+        near.symlink_to("../../far/part")
+        check("far\n")
+        (self.folder / "far/words").unlink()
+        self.expect_failure(self.motley("bin/main.fluentc"), "cannot read 'bin/lib/words'")
+
     def test_a_damaged_entry_is_replaced(self) -> None:
         self.compiles("hello.epl")
         foreign = self.entries()[0].read_bytes()

@@ -29,6 +29,21 @@ class Running(Fixture):
         self.assertEqual((self.folder / "printed").read_text(), "H\n")
         self.expect_failure(self.motley("run", "hello.nms", "--time"), "--time")
 
+    def test_letters_may_be_run_together(self) -> None:
+        for options in ["-wO 2", "-wO2", "-gw -O 0", "-w --"]:
+            self.expect(self.motley("run", *options.split(), "hello.nms"))
+            self.expect(self.motley(*options.split(), "hello.nms"))
+
+    def test_a_file_may_have_any_name(self) -> None:
+        for name in ["[a,b]", "[]", "++", "-1", "build"]:
+            self.write(name, HELLO["hello.nms"])
+            self.expect(self.motley("--lang", "numskull", name))
+            self.expect(self.motley("build", name, "--lang", "numskull", "-o", "[c,d]"), "")
+            self.expect(self.call("./[c,d]"))
+            self.write(name, "$")
+            result = self.motley("check", "--lang", "numskull", "hello.nms", name)
+            self.expect_failure(result, f"{name}:1:1: error:")
+
     def test_a_script_can_be_a_command(self) -> None:
         self.env["PATH"] = f"{MOTLEY.parent}:{self.env['PATH']}"
         self.expect(self.call(self.write("a.nms", "#!/usr/bin/env motley\n72#\n10#\n", 0o755)))
@@ -43,9 +58,17 @@ class Running(Fixture):
 
 class Misuse(Fixture):
     def test_each_mistake_is_explained_with_status_2(self) -> None:
+        (self.folder / "build").mkdir()
         for arguments, message in [
             ("", "Usage: motley"),
             ("run --fast hello.nms", "--fast"),
+            ("-V", "there is no option '-V'"),
+            ("check --fast", "there is no option '--fast'"),
+            ("build --unbuffered hello.nms", "there is no option '--unbuffered'"),
+            ("-O3 build hello.nms", "options go after the command"),
+            ("-o out build hello.nms", "options go after the command"),
+            ("--lang numskull check hello.nms", "options go after the command"),
+            ("run --lang", "--lang"),
             ("run -O4 hello.nms", "-O"),
             ("build hello.nms hello.epl", "hello.epl"),
             ("build -c --static hello.nms", "excludes"),
@@ -109,6 +132,15 @@ class DropIns(Fixture):
         self.expect_failure(self.call(MOTLEY.parent / "colonc"), "cannot read 'CodeFile.txt'")
         os.rename(self.folder / "hello.colonc", self.folder / "CodeFile.txt")
         self.expect(self.call(MOTLEY.parent / "colonc", "--seed", "1"))
+
+    def test_every_option_of_motley_is_recognised(self) -> None:
+        for name, command, status in [("colonc", "run", 1), ("fluentc", "repl", 2)]:
+            help = self.output_of(MOTLEY, command, "--help")
+            options = re.findall(r"(?m)^  (-[-\w]+(?: [A-Z]+)?) ", help)
+            self.assertLess({"-g", "--lang NAME", "--strict"}, set(options))
+            for option in options:
+                result = self.call(MOTLEY.parent / name, *option.split(), f"hello.{name}")
+                self.expect_failure(result, f"write 'motley {command} {option} FILE'", status)
 
     def test_mistakes_are_explained(self) -> None:
         numskull = MOTLEY.parent / "numskull"

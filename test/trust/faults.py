@@ -1,21 +1,36 @@
 # RUN: %python %s %motley
 """Full disks, closed pipes and signals, in every language, under `run` and in an executable."""
 
+import itertools
 import os
 import resource
+import shutil
 import signal
 import subprocess
 from collections.abc import Iterator
+from typing import Any
 
 from harness import samples
-from harness.fixture import (HELLO, MOTLEY, PATIENCE, Fixture, Word, await_sleep, await_spinning,
-                             limit, main, read_until)
+from harness.fixture import (HELLO, MOTLEY, PATIENCE, Fixture, Process, Word, await_sleep,
+                             await_spinning, limit, main, read_until)
 
 
 class Faults(Fixture):
     def commands(self, kind: str) -> Iterator[list[Word]]:
         for sample in samples.ALL:
             yield from self.routes(self.write(kind + sample.extension, getattr(sample, kind)))
+
+    def spinning(self, *command: Word, **options: Any) -> Process:
+        """Starts a `spin` sample, and takes its output up to the "I"."""
+        process = self.start(*command, **options)
+        assert process.stdout
+        read_until(process.stdout.fileno(), b"H")
+        print("1", file=process.stdin, flush=True)
+        return process
+
+    def expect_death(self, process: Process, number: int) -> None:
+        assert process.stdout
+        self.assertEqual((process.wait(PATIENCE), process.stdout.read().strip()), (-number, "I"))
 
     def closed_pipe(self) -> int:
         reader, writer = os.pipe()
@@ -83,17 +98,71 @@ class Faults(Fixture):
                 self.assertEqual(result.returncode, 1)
                 self.assertEqual((self.folder / "printed").read_text(), "H")
 
+    def test_nor_does_a_file_of_motley_s_own(self) -> None:
+        self.write("warned.nms", HELLO["hello.nms"] + "/* never closed")
+        for count in range(1, 4):
+            for closed in itertools.combinations(["<&-", ">&-", "2>&-"], count):
+                shutil.rmtree(self.cache, ignore_errors=True)
+                shell = ["sh", "-c", f'"$@" {" ".join(closed)}', "sh"]
+                result = self.call(*shell, MOTLEY, "run", "--time", "warned.nms")
+                expected = (1, "") if ">&-" in closed else (0, "H\n")
+                self.assertEqual((result.returncode, result.stdout), expected)
+                self.assertEqual((self.cache / "llvmcache.timestamp").read_bytes(), b"")
+                self.assertEqual(self.call(*shell, MOTLEY, "build", "warned.nms").returncode, 0)
+                self.expect(self.call("./warned"))
+
+    def test_a_closed_stream_is_not_an_empty_one(self) -> None:
+        for arguments in ["run --lang numskull - <&-", "run --lang numskull /dev/stdin <&-",
+                          "dump hello.nms >&-", "build hello.nms -o /dev/stdout >&-",
+                          "hello.nms -o /dev/stdout >&-"]:
+            self.expect_failure(self.call("sh", "-c", f'"$0" {arguments}', MOTLEY), "error: ")
+
     def test_a_signal_ends_the_program_after_its_output(self) -> None:
         for command in self.commands("spin"):
             for number in [signal.SIGINT, signal.SIGTERM]:
-                process = self.start(*command)
-                assert process.stdin and process.stdout
-                read_until(process.stdout.fileno(), b"H")
-                print("1", file=process.stdin, flush=True)
+                process = self.spinning(*command)
                 await_spinning(process)
                 process.send_signal(number)
-                self.assertEqual(process.wait(PATIENCE), -number)
-                self.assertEqual(process.stdout.read().strip(), "I")
+                self.expect_death(process, number)
+
+    def test_so_does_every_other_fatal_signal(self) -> None:
+        names = "HUP QUIT ILL TRAP ABRT BUS FPE USR1 SEGV USR2 PIPE ALRM XCPU VTALRM PROF IO PWR"
+        for command in self.routes(self.write("spin.nms", samples.NUMSKULL.spin)):
+            for name in [*names.split(), "SYS", "RTMIN", "RTMAX"]:
+                number = getattr(signal, "SIG" + name)
+
+                def prepare() -> None:
+                    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+                    signal.signal(number, signal.SIG_DFL)
+                with self.subTest(name):
+                    process = self.spinning(*command, preexec_fn=prepare)
+                    await_spinning(process)
+                    process.send_signal(number)
+                    self.expect_death(process, number)
+
+    def test_a_limit_on_cpu_time_loses_no_output(self) -> None:
+        for command in self.routes(self.write("spin.nms", samples.NUMSKULL.spin)):
+            for kind, number in [("-S", signal.SIGXCPU), ("", signal.SIGKILL)]:
+                shell = f'ulimit -c 0; ulimit {kind} -t 1; exec "$@"'
+                self.expect_death(self.spinning("sh", "-c", shell, "sh", *command), number)
+
+    def test_nor_does_it_repeat_any(self) -> None:
+        slow = "1 = 0\n1 ?> -1 [\n1++\n1!\n10#\n2 = 0\n2 ?< 100000 [\n2 += 0.75\n]\n]\n"
+        self.routes(self.write("slow.nms", slow))
+        result = self.call("./program", preexec_fn=limit(resource.RLIMIT_CPU, 1))
+        lines = result.stdout.splitlines()
+        self.assertEqual(result.returncode, -signal.SIGKILL)
+        self.assertTrue(lines and lines == [str(n + 1) for n in range(len(lines))])
+
+    def test_unbuffered_output_appears_in_a_pipe_as_it_is_printed(self) -> None:
+        for sample in samples.ALL:
+            script = self.write("spin" + sample.extension, sample.spin)
+            self.routes(script)
+            for process in [self.spinning(MOTLEY, "run", "--unbuffered", script),
+                            self.spinning("env", "MOTLEY_UNBUFFERED=1", "./program")]:
+                assert process.stdout
+                self.assertIn(b"I", read_until(process.stdout.fileno(), b"I"))
+                process.kill()
 
     def test_a_signal_ends_a_program_that_waits_for_input(self) -> None:
         for command in self.routes(self.write("spin.nms", samples.NUMSKULL.spin)):
@@ -132,6 +201,27 @@ class Faults(Fixture):
             process.send_signal(signal.SIGCONT)
             printed, errors = process.communicate(timeout=PATIENCE)
             self.assertTrue(printed.split() == [str(n + 1) for n in range(count)], errors)
+
+    def test_motley_waits_for_a_script_that_is_slow_to_come(self) -> None:
+        process = self.start(MOTLEY, "run", "--lang", "numskull", "-",
+                             preexec_fn=lambda: os.set_blocking(0, False))
+        for line in HELLO["hello.nms"].splitlines():
+            await_sleep(process)
+            print(line, file=process.stdin, flush=True)
+        self.assertEqual(process.communicate(timeout=PATIENCE), ("H\n", ""))
+
+    def test_motley_waits_for_a_reader_that_is_slow(self) -> None:
+        def never_wait() -> None:
+            os.set_blocking(1, False)
+            os.set_blocking(2, False)
+        self.write("long.nms", "72#\n" * 10_000)
+        self.write("bad.nms", "$")
+        for arguments in [["dump", "long.nms"], ["check", *["bad.nms"] * 2000]]:
+            expected = self.motley(*arguments)
+            process = self.start(MOTLEY, *arguments, preexec_fn=never_wait)
+            await_sleep(process)
+            printed = process.communicate(timeout=PATIENCE)
+            self.assertTrue(printed == (expected.stdout, expected.stderr))
 
     def test_nothing_in_the_environment_is_needed(self) -> None:
         self.env = {name: self.env[name] for name in self.env if name.endswith("SAN_OPTIONS")}

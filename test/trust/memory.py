@@ -35,6 +35,15 @@ class Memory(Fixture):
             script = self.write(name, text.ljust(16 << 20, "\n"))
             self.expect(self.motley(script, preexec_fn=limit(resource.RLIMIT_AS, 4 << 30)))
 
+    def test_the_deepest_nesting_needs_no_large_stack_limit(self) -> None:
+        small = limit(resource.RLIMIT_STACK, 128 << 10)
+        deep = "(" * 990 + '"H"' + ")" * 990
+        for name, text in [("a.colonc", f"print({deep});"), ("a.fluentc", f"Tell me {deep}.")]:
+            self.expect(self.motley(self.write(name, text), preexec_fn=small))
+            self.expect(self.motley("build", name, preexec_fn=small), "")
+            self.expect(self.call("./a", preexec_fn=small))
+        self.expect_failure(self.motley(self.write("bad.nms", "$"), preexec_fn=small), "error")
+
     def test_the_compiler_says_when_it_runs_out(self) -> None:
         self.write("huge.nms", '1"\n' + "2 += 1\n2!\n" * 1_500_000)
         for mebibytes in [120, 200]:

@@ -1,4 +1,4 @@
-// Makes an executable of an object file and the runtime, with the system's `cc`.
+// Makes an executable of an object file and the runtime, with the system's C compiler.
 #pragma once
 
 #include <llvm/Support/Error.h>

@@ -4,12 +4,14 @@
 #include "Diagnostics.h"
 #include "EndFinder.h"
 #include "LostStatements.h"
+#include "motley/Support/Files.h"
 #include "motley/Support/Limits.h"
 #include "motley/Support/Scanner.h"
 
 #include <llvm/ADT/StringMap.h>
 #include <llvm/Support/FileSystem.h>
-#include <llvm/Support/Path.h>
+
+#include <algorithm>
 
 namespace motley::fluentc {
 namespace {
@@ -21,12 +23,9 @@ std::string identityOf(const std::string& path) {
   return isPath && !llvm::sys::fs::real_path(path, real) ? std::string(real) : path;
 }
 
-std::string pathBeside(const SourceFile& file, std::string_view name) {
-  llvm::SmallString<128> path;
-  if (!llvm::sys::path::is_absolute(name)) path = llvm::sys::path::parent_path(file.path);
-  llvm::sys::path::append(path, name);
-  std::replace(path.end() - std::min(name.size(), path.size()), path.end(), '\n', ' ');
-  return std::string(path);
+std::string pathBeside(const SourceFile& file, std::string name) {
+  std::ranges::replace(name, '\n', ' ');
+  return findBeside(file.path, name);
 }
 
 class Finder {
@@ -179,7 +178,7 @@ private:
   }
 
   ScriptFile* open(ScriptFile& runner, std::string_view name, SourceRange run) {
-    std::string path = pathBeside(*runner.source, name);
+    std::string path = pathBeside(*runner.source, std::string(name));
     ScriptFile*& file = filesByIdentity_[identityOf(path)];
     if (file == nullptr) {
       if (const SourceFile* source = sources_.load(path, diagnostics_, run))
