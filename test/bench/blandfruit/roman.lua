@@ -1,30 +1,14 @@
--- A table of Roman numerals. Each decimal place is a string that steps to its successor, and a
--- page of a hundred lines is gathered before it is printed.
-local limit = io.read("*n")
-io.stdout:setvbuf("full")
-
-local function step(place, one, three, four, five, eight, nine)
-  if place == three then return four end
-  if place == four then return five end
-  if place == eight then return nine end
-  if place == nine then return "" end
-  return place .. one
+-- A table of Roman numerals, so many hundreds of lines long. After 3999 they start again.
+local out = require("string.buffer").new()
+local floor = math.floor
+local ones = {[0] = "", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"}
+local tens = {[0] = "", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"}
+local hundreds = {[0] = "", "C", "CC", "CCC", "CD", "D", "DC", "DCC", "DCCC", "CM"}
+local thousands = {[0] = "", "M", "MM", "MMM"}
+for count = 0, io.read("*n") * 100 - 1 do
+  local n = count % 4000
+  out:put(n, " is ", thousands[floor(n / 1000)], hundreds[floor(n / 100) % 10],
+          tens[floor(n / 10) % 10], ones[n % 10], "\n")
+  if #out > 65536 then io.write(out); out:reset() end
 end
-
-local n, ones, tens, hundreds, thousands = 0, "", "", "", ""
-for _ = 1, limit do
-  local page = {}
-  repeat
-    repeat
-      page[#page + 1] = n .. " is " .. thousands .. hundreds .. tens .. ones .. "\n"
-      n = n + 1
-      ones = step(ones, "I", "III", "IV", "V", "VIII", "IX")
-    until ones == ""
-    tens = step(tens, "X", "XXX", "XL", "L", "LXXX", "XC")
-  until tens == ""
-  io.write(table.concat(page))
-  hundreds = step(hundreds, "C", "CCC", "CD", "D", "DCCC", "CM")
-  if hundreds == "" then
-    if thousands == "MMM" then thousands, n = "", 0 else thousands = thousands .. "M" end
-  end
-end
+io.write(out)

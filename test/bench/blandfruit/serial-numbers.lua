@@ -3,20 +3,16 @@
 local limit = io.read("*n")
 io.stdout:setvbuf("full")
 
-local found = 0
+local found, a_shift = 0, 10
 for a = 1, limit do
-  local at = tostring(a)
+  if a == a_shift then a_shift = a_shift * 10 end
+  local b_shift = 10
   for b = 1, limit do
-    local bt = tostring(b)
-    if at ~= bt then
-      local ab, ba = at .. bt, bt .. at
-      if ab == ba then
-        io.write(at, " and ", bt, " both give ", ba, "\n")
-        found = found + 1
-      elseif tostring(tonumber(ab) + 9) == ba then
-        io.write(at, " and ", bt, " give nine less than ", ba, "\n")
-        found = found + 1
-      end
+    if b == b_shift then b_shift = b_shift * 10 end
+    local ab, ba = a * b_shift + b, b * a_shift + a
+    if a ~= b and (ab == ba or ab + 9 == ba) then
+      io.write(a, " and ", b, ab == ba and " both give " or " give nine less than ", ba, "\n")
+      found = found + 1
     end
   end
 end

@@ -2,6 +2,7 @@
 -- Input: the name of the show on one line, then the number of nights.
 local days = {"Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"}
 local show, nights = io.read("*l", "*n")
+local out = require("string.buffer").new()
 local serial = 0
 for night = 1, nights do
   local heading = "| " .. show .. " | " .. days[night % 7 + 1] .. ", night " .. night
@@ -10,8 +11,10 @@ for night = 1, nights do
     local price = row < 11 and "45" or row < 19 and "30" or "18"
     for seat = 1, 30 do
       serial = serial + 1
-      io.write(string.format("%s | %s, row %d, seat %d%s | $%s | ticket %d |\n", heading, area, row,
-                             seat, (seat == 1 or seat == 30) and " (aisle)" or "", price, serial))
+      out:put(heading, " | ", area, ", row ", row, ", seat ", seat,
+              (seat == 1 or seat == 30) and " (aisle)" or "", " | $", price, " | ticket ", serial, " |\n")
     end
   end
+  if #out > 65536 then io.write(out); out:reset() end
 end
+io.write(out)

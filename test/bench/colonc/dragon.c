@@ -1,36 +1,30 @@
-/* Walks a dragon curve by mutual recursion, with the heading as a word and the moves as text. */
-#include <stdio.h>
-#include <string.h>
+/* Walks a dragon curve by recursion. The heading is an enumeration, not a word. */
+#include "../output.h"
 
-static int x, y, steps, returns, column, same_rows;
-static const char *heading = "north";
-static char row[65], last_row[65];
+#include <stdlib.h>
 
-static int faces(const char *word) { return strcmp(heading, word) == 0; }
+static int x, y, steps, returns, column, same_rows, heading;
+static char row[64], last_row[64];
+
+static void put_signed(int n) { if (n < 0) put_text("-"); put_number(abs(n)); }
 
 static void forward(void) {
-    if (faces("north")) { y++; row[column] = '^'; }
-    if (faces("east")) { x++; row[column] = '>'; }
-    if (faces("south")) { y--; row[column] = 'v'; }
-    if (faces("west")) { x--; row[column] = '<'; }
+    x += (int[]){0, 1, 0, -1}[heading], y += (int[]){1, 0, -1, 0}[heading];
+    row[column] = "^>v<"[heading];
     steps++;
     if (x == y) returns++;
     if (++column == 64) {
-        if (strcmp(row, last_row) == 0) same_rows++;
-        printf("%s %d,%d\n", row, x, y);
-        strcpy(last_row, row);
+        if (!memcmp(row, last_row, 64)) same_rows++;
+        put(row, 64), put_text(" "), put_signed(x), put_text(","), put_signed(y), put_text("\n");
+        memcpy(last_row, row, 64);
         column = 0;
     }
-}
-
-static void right(void) {
-    heading = faces("north") ? "east" : faces("east") ? "south" : faces("south") ? "west" : "north";
 }
 
 static void fold(int depth, int turns) {
     if (depth == 0) { forward(); return; }
     fold(depth - 1, 1);
-    for (int i = 0; i < turns; i++) right();
+    heading = (heading + turns) & 3;
     fold(depth - 1, 3);
 }
 
@@ -38,6 +32,7 @@ int main(void) {
     int depth;
     if (scanf("%d", &depth) != 1) return 1;
     fold(depth, 1);
+    flush();
     printf("%d steps, %d on the diagonal, %d rows repeated\n", steps, returns, same_rows);
     return 0;
 }

@@ -1,18 +1,15 @@
--- Walks a dragon curve by mutual recursion, with the heading as a word and the moves as text.
+-- Walks a dragon curve by recursion. The heading counts right turns from north.
 local x, y, steps, returns, column, same_rows = 0, 0, 0, 0, 0, 0
-local heading, moves, last_row = "north", {}, ""
-local right_of = { north = "east", east = "south", south = "west", west = "north" }
+local heading, moves, last_row = 0, require("string.buffer").new(), ""
+local east, north, arrows = {[0] = 0, 1, 0, -1}, {[0] = 1, 0, -1, 0}, {[0] = "^", ">", "v", "<"}
 
 local function forward()
-  column = column + 1
-  if heading == "north" then y = y + 1; moves[column] = "^" end
-  if heading == "east" then x = x + 1; moves[column] = ">" end
-  if heading == "south" then y = y - 1; moves[column] = "v" end
-  if heading == "west" then x = x - 1; moves[column] = "<" end
+  x, y, column = x + east[heading], y + north[heading], column + 1
+  moves:put(arrows[heading])
   steps = steps + 1
   if x == y then returns = returns + 1 end
   if column == 64 then
-    local row = table.concat(moves)
+    local row = moves:get()
     if row == last_row then same_rows = same_rows + 1 end
     io.write(row, " ", x, ",", y, "\n")
     last_row, column = row, 0
@@ -22,8 +19,8 @@ end
 local function fold(depth, turns)
   if depth == 0 then return forward() end
   fold(depth - 1, 1)
-  for _ = 1, turns do heading = right_of[heading] end
-  fold(depth - 1, 3)
+  heading = bit.band(heading + turns, 3)
+  return fold(depth - 1, 3)
 end
 
 io.stdout:setvbuf("full")

@@ -1,38 +1,27 @@
 -- Prints a bank statement, with amounts grouped in thousands and a bar for each.
-local text, width, started, rest
+local out = require("string.buffer").new()
+local floor = math.floor
 
-local function take_digit(power)
-  local digit = 0
-  while rest >= power do rest = rest - power; digit = digit + 1 end
-  if digit > 0 then started = true end
-  if started then text = text .. digit; width = width + 1 end
+local function put_money(cents)
+  local whole = floor(cents / 100)
+  if whole >= 1000 then
+    out:putf(" |%3d,%03d.%02d", floor(whole / 1000), whole % 1000, cents % 100)
+  else
+    out:putf(" |%7d.%02d", whole, cents % 100)
+  end
 end
 
-local function money(cents)
-  text, width, started, rest = "", 0, false, cents
-  take_digit(1000000)
-  take_digit(100000)
-  if started then text = text .. ","; width = width + 1 end
-  take_digit(10000)
-  take_digit(1000)
-  started = true
-  take_digit(100)
-  text = text .. "."
-  take_digit(10)
-  take_digit(1)
-  return string.rep(" ", 9 - width) .. text
-end
-
-io.stdout:setvbuf("full")
-local seed, balance, repeats, previous = 0, 5000000, 0, ""
+local seed, balance, repeats, previous = 0, 5000000, 0, nil
 for i = 0, io.read("*n") - 1 do
-  seed = seed + 61803
-  if seed >= 99991 then seed = seed - 99991 end
-  local kind = balance > 5000000 + seed * 7 and "withdrawal" or "deposit   "
-  balance = kind == "withdrawal" and balance - seed or balance + seed
-  if kind == previous then repeats = repeats + 1 end
-  previous = kind
-  local bar = string.rep("*", math.ceil(seed / 8000))
-  io.write("#", i, " ", kind, " |", money(seed), " |", money(balance), " | ", bar, "\n")
+  seed = (seed + 61803) % 99991
+  local withdrawal = balance > 5000000 + seed * 7
+  balance = withdrawal and balance - seed or balance + seed
+  if withdrawal == previous then repeats = repeats + 1 end
+  previous = withdrawal
+  out:put("#", i, withdrawal and " withdrawal" or " deposit   ")
+  put_money(seed)
+  put_money(balance)
+  out:put(" | ", string.rep("*", math.ceil(seed / 8000)), "\n")
+  if #out > 65536 then io.write(out); out:reset() end
 end
-io.write("repeats ", repeats, "\n")
+io.write(out, "repeats ", repeats, "\n")

@@ -14,30 +14,25 @@ static bool ranks_above(const Team *one, const Team *other) {
     return one->name < other->name;
 }
 
-static void sort(Team **teams, int64_t count) {
+static void sort(Team **teams, Team **front, int64_t count) {
     if (count < 2) return;
-    int64_t half = count / 2, rest = count - half;
-    Team **front = malloc((size_t)half * sizeof *front);
-    Team **back = malloc((size_t)rest * sizeof *back);
+    int64_t half = count / 2, i = 0, j = half, k = 0;
+    sort(teams, front, half);
+    sort(teams + half, front, count - half);
     memcpy(front, teams, (size_t)half * sizeof *front);
-    memcpy(back, teams + half, (size_t)rest * sizeof *back);
-    sort(front, half);
-    sort(back, rest);
-    int64_t i = 0, j = 0;
-    while (i < half && j < rest) *teams++ = ranks_above(front[i], back[j]) ? front[i++] : back[j++];
-    while (i < half) *teams++ = front[i++];
-    while (j < rest) *teams++ = back[j++];
-    free(front);
-    free(back);
+    while (i < half && j < count) teams[k++] = ranks_above(front[i], teams[j]) ? front[i++] : teams[j++];
+    while (i < half) teams[k++] = front[i++];
 }
 
 int main(void) {
     long long size, rounds;
     if (scanf("%lld %lld", &size, &rounds) != 2) return 1;
     Team **table = malloc((size_t)size * sizeof *table);
+    Team **scratch = malloc((size_t)size * sizeof *scratch);
+    Team *teams = malloc((size_t)size * sizeof *teams);
     for (int64_t i = 0; i < size; i++) {
-        table[i] = malloc(sizeof(Team));
-        *table[i] = (Team){i + 1, 0, 0};
+        teams[i] = (Team){i + 1, 0, 0};
+        table[i] = &teams[i];
     }
     int64_t seed = 2024;
     for (int64_t round = 1; round <= rounds; round++) {
@@ -50,7 +45,7 @@ int main(void) {
             if (margin > 0) home->points += 3;
             if (margin < 0) away->points += 3;
         }
-        sort(table, size);
+        sort(table, scratch, size);
         printf("[%lld, %lld, %lld]\n", (long long)table[0]->name, (long long)table[0]->points,
                (long long)table[0]->margin);
     }

@@ -6,28 +6,28 @@ local function ranks_above(one, other)
   return one[1] < other[1]
 end
 
-local function sorted(teams)
-  local count = #teams
-  if count < 2 then return teams end
-  local half = floor(count / 2)
-  local front, back, merged = {}, {}, {}
-  for k = 1, half do front[k] = teams[k] end
-  for k = half + 1, count do back[k - half] = teams[k] end
-  front, back = sorted(front), sorted(back)
-  local i, j = 1, 1
-  for k = 1, count do
-    if j > count - half or (i <= half and ranks_above(front[i], back[j])) then
-      merged[k], i = front[i], i + 1
+local front = {}
+
+local function sort(teams, first, last)
+  if first >= last then return end
+  local middle = floor((first + last - 1) / 2)
+  sort(teams, first, middle)
+  sort(teams, middle + 1, last)
+  for k = first, middle do front[k] = teams[k] end
+  local i, j, k = first, middle + 1, first
+  while i <= middle do
+    if j > last or ranks_above(front[i], teams[j]) then
+      teams[k], i = front[i], i + 1
     else
-      merged[k], j = back[j], j + 1
+      teams[k], j = teams[j], j + 1
     end
+    k = k + 1
   end
-  return merged
 end
 
 local size, rounds = io.read("*n", "*n")
 local teams = {}
-for name = 1, size do teams[name] = {name, 0, 0} end
+for name = 1, size do teams[name], front[name] = {name, 0, 0}, false end
 local seed = 2024LL
 for _ = 1, rounds do
   for game = 1, floor(size / 2) do
@@ -38,6 +38,6 @@ for _ = 1, rounds do
     if margin > 0 then home[2] = home[2] + 3 end
     if margin < 0 then away[2] = away[2] + 3 end
   end
-  teams = sorted(teams)
+  sort(teams, 1, size)
   io.write(string.format("[%d, %d, %d]\n", teams[1][1], teams[1][2], teams[1][3]))
 end

@@ -18,18 +18,19 @@ static int64_t **roads_between(int64_t count) {
 }
 
 static void add_shortcuts(int64_t **map, int64_t count, int64_t town) {
-    for (int64_t start = 0; start < count; start++)
+    const int64_t *onward = map[town];
+    for (int64_t start = 0; start < count; start++) {
+        int64_t *row = map[start], to_town = row[town];
         for (int64_t finish = 0; finish < count; finish++)
-            map[start][finish] = smaller(map[start][finish], map[start][town] + map[town][finish]);
+            row[finish] = smaller(row[finish], to_town + onward[finish]);
+    }
 }
 
 static void sort(int64_t *items, int64_t count) {
     for (int64_t i = 1; i < count; i++) {
-        for (int64_t j = i; j > 0 && items[j - 1] > items[j]; j--) {
-            int64_t held = items[j];
-            items[j] = items[j - 1];
-            items[j - 1] = held;
-        }
+        int64_t held = items[i], j = i;
+        for (; j > 0 && items[j - 1] > held; j--) items[j] = items[j - 1];
+        items[j] = held;
     }
 }
 

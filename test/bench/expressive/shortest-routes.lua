@@ -14,20 +14,19 @@ local function roads_between(count)
 end
 
 local function add_shortcuts(map, count, town)
+  local onward = map[town]
   for start = 1, count do
-    for finish = 1, count do
-      map[start][finish] = min(map[start][finish], map[start][town] + map[town][finish])
-    end
+    local row = map[start]
+    local to_town = row[town]
+    for finish = 1, count do row[finish] = min(row[finish], to_town + onward[finish]) end
   end
 end
 
 local function sort(items, count)
   for i = 2, count do
-    local j = i
-    while j > 1 and items[j - 1] > items[j] do
-      items[j], items[j - 1] = items[j - 1], items[j]
-      j = j - 1
-    end
+    local held, j = items[i], i
+    while j > 1 and items[j - 1] > held do items[j], j = items[j - 1], j - 1 end
+    items[j] = held
   end
 end
 

@@ -1,16 +1,17 @@
 -- Finds the made-up dictionary word that is the fewest edits from each typed one.
+local min = math.min
+local cells = {} -- One table serves every pair of words, since its edges never change.
+for i = 0, 63 do
+  cells[i] = {}
+  for j = 0, 15 do cells[i][j] = i + j end
+end
+
 local function distance(source, target)
-  local cells = {}
-  for i = 0, #source do
-    local row = {}
-    for j = 0, #target do row[j] = i + j end
-    cells[i] = row
-  end
   for i = 1, #source do
+    local above, row, letter = cells[i - 1], cells[i], source:byte(i)
     for j = 1, #target do
-      local change = cells[i - 1][j - 1]
-      if source:byte(i) ~= target:byte(j) then change = change + 1 end
-      cells[i][j] = math.min(change, 1 + math.min(cells[i - 1][j], cells[i][j - 1]))
+      local change = above[j - 1] + (letter == target:byte(j) and 0 or 1)
+      row[j] = min(change, 1 + min(above[j], row[j - 1]))
     end
   end
   return cells[#source][#target]

@@ -3,14 +3,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-static char *word_for(long seed) {
+// Writes a word at `end`, and returns where the next one goes.
+static char *add_word(char *end, long seed) {
   static const char *const syllables[] = {"ka", "lo", "mi", "ne", "su", "tra", "vel", "or"};
-  char word[16] = "";
   for (long i = seed % 5; i >= 0; i--) {
     seed /= 8;
-    strcat(word, syllables[seed % 8]);
+    for (const char *letter = syllables[seed % 8]; *letter; letter++)
+      *end++ = *letter;
   }
-  return strdup(word);
+  *end = '\0';
+  return end + 1;
 }
 
 static void sort(char **words, char **merged, long first, long last) {
@@ -33,9 +35,11 @@ int main(void) {
   if (scanf("%ld", &size) != 1)
     return 1;
   char **words = malloc(size * sizeof *words), **merged = malloc(size * sizeof *merged);
+  char *end = malloc(size * 16);
   for (long i = 0; i < size; i++) {
     seed = seed * 48271 % 2147483647;
-    words[i] = word_for(seed);
+    words[i] = end;
+    end = add_word(end, seed);
   }
   sort(words, merged, 0, size - 1);
   const char *previous = "", *commonest = "";

@@ -1,32 +1,31 @@
 -- Counts the arrangements of a word in which no letter stands beside its twin.
-local found, last
+local ffi = require("ffi")
+local word, size, found, last = ffi.new("char[32]"), 0, 0, ""
 
-local function doubled_letters(text)
-  local count = 0
-  for i = 2, #text do
-    if text:byte(i - 1) == text:byte(i) then count = count + 1 end
+local function consider()
+  for i = 1, size - 1 do
+    if word[i - 1] == word[i] then return end
   end
-  return count
+  found = found + 1
+  local arrangement = ffi.string(word, size)
+  if arrangement > last then last = arrangement end
 end
 
-local function consider(arrangement)
-  if doubled_letters(arrangement) == 0 then
-    found = found + 1
-    if arrangement > last then last = arrangement end
-  end
-end
-
-local function arrange(start, rest)
-  if #rest == 0 then consider(start) end
-  for i = 1, #rest do
-    arrange(start .. rest:sub(i, i), rest:sub(1, i - 1) .. rest:sub(i + 1))
+local function arrange(placed)
+  if placed == size then return consider() end
+  for i = placed, size - 1 do
+    word[placed], word[i] = word[i], word[placed]
+    arrange(placed + 1)
+    word[placed], word[i] = word[i], word[placed]
   end
 end
 
 io.write("How many words\n(Number) >")
 for _ = 1, tonumber(io.read()) do
   io.write("Word\n>")
-  found, last = 0, ""
-  arrange("", io.read())
+  local typed = io.read():sub(1, 31)
+  ffi.copy(word, typed)
+  size, found, last = #typed, 0, ""
+  arrange(0)
   print(found .. " arrangements, ending with " .. last)
 end

@@ -9,24 +9,26 @@ static const char *const units[] = {
 static const char *const tens[] = {"zero",  "ten",   "twenty",  "thirty", "forty",
                                    "fifty", "sixty", "seventy", "eighty", "ninety"};
 
+static char *end;
+static inline void add(const char *s) { size_t n = strlen(s); memcpy(end, s, n), end += n; }
 static void spell(char *line, long n);
 
 static void spell_group(char *line, long n, long size, const char *name) {
   spell(line, n / size);
-  strcat(line, name);
+  add(name);
   if (n % size > 0) {
-    strcat(line, " ");
+    add(" ");
     spell(line, n % size);
   }
 }
 
 static void spell(char *line, long n) {
   if (n < 20) {
-    strcat(line, units[n]);
+    add(units[n]);
   } else if (n < 100) {
-    strcat(line, tens[n / 10]);
+    add(tens[n / 10]);
     if (n % 10 > 0) {
-      strcat(line, "-");
+      add("-");
       spell(line, n % 10);
     }
   } else if (n < 1000) {
@@ -37,7 +39,7 @@ static void spell(char *line, long n) {
 }
 
 int main(void) {
-  long cheques, amount = 0, letters = 0;
+  long cheques, amount = 0, letters = 0, most = 0;
   char longest[200] = "";
   printf("How many cheques\n(Number) >");
   if (scanf("%ld", &cheques) != 1)
@@ -46,14 +48,15 @@ int main(void) {
     amount += 791937;
     if (amount > 99999999)
       amount -= 100000000;
-    char line[200] = "";
+    char line[200];
+    end = line;
     spell(line, amount / 100);
-    strcat(line, " dollars and ");
+    add(" dollars and ");
     spell(line, amount % 100);
-    strcat(line, " cents");
-    letters += strlen(line);
-    if (strlen(line) > strlen(longest))
-      strcpy(longest, line);
+    add(" cents");
+    letters += end - line;
+    if (end - line > most)
+      memcpy(longest, line, most = end - line);
   }
   printf("%ld characters\n%s\n", letters, longest);
 }

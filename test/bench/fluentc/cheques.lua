@@ -4,23 +4,25 @@ local units = {[0] = "zero", "one", "two", "three", "four", "five", "six", "seve
   "nineteen"}
 local tens = {"ten", "twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"}
 
-local spelt
+local line, floor = require("string.buffer").new(), math.floor
 
-local function group(n, size, name)
-  local text = spelt(math.floor(n / size)) .. name
-  if n % size > 0 then text = text .. " " .. spelt(n % size) end
-  return text
+local function spell_below_100(n)
+  if n < 20 then return line:put(units[n]) end
+  line:put(tens[floor(n / 10)])
+  if n % 10 > 0 then line:put("-", units[n % 10]) end
 end
 
-function spelt(n)
-  if n < 20 then return units[n] end
-  if n < 100 then
-    local text = tens[math.floor(n / 10)]
-    if n % 10 > 0 then text = text .. "-" .. spelt(n % 10) end
-    return text
-  end
-  if n < 1000 then return group(n, 100, " hundred") end
-  return group(n, 1000, " thousand")
+local function spell_below_1000(n)
+  if n < 100 then return spell_below_100(n) end
+  line:put(units[floor(n / 100)], " hundred")
+  if n % 100 > 0 then line:put(" "); spell_below_100(n % 100) end
+end
+
+local function spell(n)
+  if n < 1000 then return spell_below_1000(n) end
+  spell_below_1000(floor(n / 1000))
+  line:put(" thousand")
+  if n % 1000 > 0 then line:put(" "); spell_below_1000(n % 1000) end
 end
 
 io.write("How many cheques\n(Number) >")
@@ -28,8 +30,12 @@ local amount, letters, longest = 0, 0, ""
 for _ = 1, io.read("*n") do
   amount = amount + 791937
   if amount > 99999999 then amount = amount - 100000000 end
-  local line = spelt(math.floor(amount / 100)) .. " dollars and " .. spelt(amount % 100) .. " cents"
+  line:reset()
+  spell(floor(amount / 100))
+  line:put(" dollars and ")
+  spell_below_100(amount % 100)
+  line:put(" cents")
   letters = letters + #line
-  if #line > #longest then longest = line end
+  if #line > #longest then longest = line:tostring() end
 end
 print(string.format("%d characters\n%s", letters, longest))

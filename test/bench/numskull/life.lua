@@ -1,49 +1,34 @@
 -- Plays Conway's Life on a square board, and prints the population after each generation.
 local side, generations = io.read("*n", "*n")
-local width, population, seed = side + 2, 0, 1
-local board, following = {}, {}
-for at = 0, width * width - 1 do board[at], following[at] = 0, 0 end
+local ffi = require("ffi")
+local width, seed = side + 2, 1
+local board, following = ffi.new("uint8_t[?]", width * width), ffi.new("uint8_t[?]", width * width)
 
-local function living_among_three(middle)
-  local count = 0
-  if board[middle - 1] == 1 then count = count + 1 end
-  if board[middle] == 1 then count = count + 1 end
-  if board[middle + 1] == 1 then count = count + 1 end
-  return count
-end
+local function among_three(cells, middle) return cells[middle - 1] + cells[middle] + cells[middle + 1] end
 
-local function decide(at)
-  local count =
-    living_among_three(at - width) + living_among_three(at) + living_among_three(at + width)
-  following[at] = 0
-  if count == 3 then following[at] = 1 end
-  if count == 4 and board[at] == 1 then following[at] = 1 end
-end
+-- Bit `count` is set if a cell lives on with so many in its block of nine. A branch here would
+-- split the compiled loop.
+local rules = ffi.new("int[2]", 0x08, 0x18)
 
-local function copy_back(at)
-  board[at] = 0
-  if following[at] == 1 then
-    board[at] = 1
-    population = population + 1
-  end
-end
-
-local function fill(at)
-  seed = seed * 5 + 7
-  while seed >= 99991 do seed = seed - 99991 end
-  if seed < 35000 then board[at] = 1 end
-end
-
-local function for_each_cell(visit)
+local function step(from, to)
+  local population = 0
   for row = 1, side do
-    for column = 1, side do visit(row * width + column) end
+    for at = row * width + 1, row * width + side do
+      local count = among_three(from, at - width) + among_three(from, at) + among_three(from, at + width)
+      local alive = bit.band(bit.rshift(rules[from[at]], count), 1)
+      to[at], population = alive, population + alive
+    end
   end
+  return population
 end
 
-for_each_cell(fill)
+for row = 1, side do
+  for column = 1, side do
+    seed = (seed * 5 + 7) % 99991
+    board[row * width + column] = seed < 35000 and 1 or 0
+  end
+end
 for _ = 1, generations do
-  for_each_cell(decide)
-  population = 0
-  for_each_cell(copy_back)
-  io.write(population, "\n")
+  io.write(step(board, following), "\n")
+  board, following = following, board
 end

@@ -2,10 +2,10 @@
 #include <stdio.h>
 
 enum { MaxSize = 32 };
-static double columns[MaxSize], rising[2 * MaxSize], falling[2 * MaxSize], chosen[MaxSize];
+static char columns[MaxSize], rising[2 * MaxSize], falling[2 * MaxSize];
 static long size, count;
 
-static void mark(long row, long column, double value) {
+static void mark(long row, long column, char value) {
   columns[column] = rising[row + column] = falling[MaxSize + row - column] = value;
 }
 
@@ -18,9 +18,7 @@ static void try_row(long row) {
     if (columns[column] == 1 || rising[row + column] == 1 || falling[MaxSize + row - column] == 1)
       continue;
     mark(row, column, 1);
-    chosen[row] = column;
     try_row(row + 1);
-    for (column = 0; chosen[row] > column;) column++;
     mark(row, column, 0);
   }
 }

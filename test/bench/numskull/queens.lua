@@ -1,7 +1,7 @@
 -- Counts, for each board up to n by n, the ways to place queens so that none attacks another.
 local n = io.read("*n")
-local columns, rising, falling, chosen = {}, {}, {}, {}
-for at = 0, 2 * n do columns[at], rising[at], falling[at], chosen[at] = 0, 0, 0, 0 end
+local columns, rising, falling = {}, {}, {}
+for at = 0, 2 * n do columns[at], rising[at], falling[at] = 0, 0, 0 end
 local count
 
 local function mark(row, column, value)
@@ -13,17 +13,12 @@ local function try_row(row, size)
     count = count + 1
     return
   end
-  local column = 0
-  while column < size do
+  for column = 0, size - 1 do
     if columns[column] ~= 1 and rising[row + column] ~= 1 and falling[n + row - column] ~= 1 then
       mark(row, column, 1)
-      chosen[row] = column
       try_row(row + 1, size)
-      column = 0
-      while chosen[row] > column do column = column + 1 end
       mark(row, column, 0)
     end
-    column = column + 1
   end
 end
 
