@@ -1,11 +1,17 @@
 """Writes measurements into the manual and the README."""
 
+import os
+import platform
+import re
+import subprocess
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 
 from bench import tables
-from bench.tables import RIVALS, mean_time_ratio
+from bench.large_scripts import VARIABLES
+from bench.latency import LARGE, SMALL, START_UP_RUNS, Latency
+from bench.tables import LEAST_RATIO, LEAST_SECONDS, mean_time_ratio
 from bench.timing import BUILD, LUAJIT, RUN, Method, Row
 
 
@@ -23,53 +29,78 @@ def paragraph(text: str) -> list[str]:
     return textwrap.wrap(text, 100, break_on_hyphens=False)
 
 
-def headline(rows: Sequence[Row]) -> list[str]:
+def describe_machine() -> str:
+    def find(pattern: str, text: str) -> str:
+        return str(re.findall(pattern, text)[0])
+
+    def version(*command: str) -> str:
+        return find(r"\d+\.\d+\S*", subprocess.check_output(command, text=True))
+
+    processor = find(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    return (f"{os.cpu_count()} cores ({processor}), "
+            f"{platform.freedesktop_os_release()['PRETTY_NAME']}, "
+            f"clang {version('clang-19', '--version')}, LuaJIT {version('luajit', '-v')} and "
+            f"Python {platform.python_version()}")
+
+
+def best_of(runs: int) -> str:
+    return "a single run" if runs == 1 else f"the best of {runs} runs"
+
+
+def headline(rows: Sequence[Row], latencies: Sequence[Latency]) -> list[str]:
     worst = max(rows, key=lambda row: row.time_ratio(BUILD))
+    start_up = max(latency.start_up.uncached / latency.start_up.python for latency in latencies)
     return paragraph(
         f"Over {len(rows)} benchmarks, as a geometric mean, an executable takes "
         f"{mean_time_ratio(rows, BUILD):.1f} times as long as C. `motley run`, compiling included, "
         f"takes {mean_time_ratio(rows, RUN):.1f} times, and LuaJIT "
         f"{mean_time_ratio(rows, LUAJIT):.1f}. The slowest executable, `{worst.title}`, takes "
-        f"{worst.time_ratio(BUILD):.1f} times.")
+        f"{worst.time_ratio(BUILD):.1f} times. A one-line script takes {start_up:.2f} times as "
+        "long as an empty Python program.")
 
 
-def results(rows: Sequence[Row], method: Method) -> list[str]:
-    command = f"./dev bench --publish --runs {method.runs}" + " --cpu-time" * method.cpu_time
-    clock = "CPU time" if method.cpu_time else "elapsed time"
-    runs = "a single run" if method.runs == 1 else f"the best of {method.runs} interleaved runs"
+def provenance(method: Method, machine: str) -> list[str]:
+    command = (f"./dev bench --publish --runs {method.runs}"
+               + " --cpu-time" * method.cpu_time + " --engines" * method.engines)
+    return paragraph(f"`{command}` wrote every figure on this page, on {machine}. A time is the "
+                     f"{'CPU' if method.cpu_time else 'elapsed'} time of the whole process.")
+
+
+def run_time(rows: Sequence[Row], method: Method) -> list[str]:
     lost = sum(row.time_ratio(LUAJIT) < row.time_ratio(BUILD) for row in rows)
-    return [*paragraph(f"From `{command}`: the {clock} of {runs}. LuaJIT is faster than the "
-                       f"executable in {lost} of the {len(rows)} benchmarks."), "",
-            *tables.costs_heading(), *tables.summary_lines(rows), "",
-            "![Each benchmark's time as a multiple of C's](performance.svg)", "",
-            *tables.costs_heading(), *map(tables.row_line, rows)]
+    lines = [
+        *paragraph(
+            f"Each time is {best_of(method.runs)}, with the contestants taking turns. A row is "
+            f'marked "too short" if C takes under {LEAST_SECONDS} s, and "suspect twin" if Motley '
+            f"takes under {LEAST_RATIO} times as long; such a ratio counts as {LEAST_RATIO} in a "
+            f"mean. LuaJIT is faster than the executable in {lost} of the {len(rows)} benchmarks."),
+        "", *tables.costs_heading(), *tables.summary_lines(rows),
+        "", "![Each benchmark's time as a multiple of C's](performance.svg)",
+        "", *tables.costs_heading(), *map(tables.row_line, rows)]
+    if method.engines:
+        lines += ["", "A first `run`, beside one that compiles the whole script before it starts:",
+                  "", *tables.engines_table(rows)]
+    return lines
 
 
-def draw_chart(rows: Sequence[Row], path: Path) -> None:
-    import matplotlib
-    from matplotlib.figure import Figure
-
-    # Text stays text, and the same figures give the same file.
-    matplotlib.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "motley"})
-    figure = Figure(figsize=(8, 1.3 + 0.27 * len(rows)), layout="constrained")
-    axes = figure.subplots()
-    names = [f"{row.language}: {row.name}" for row in rows]
-    for rival, marker, colour in zip(RIVALS, "oDx", ["#0072b2", "#56b4e9", "#d55e00"]):
-        ratios = [row.time_ratio(rival) for row in rows]
-        axes.plot(ratios, names, marker, color=colour,
-                  label=f"{rival} (mean {mean_time_ratio(rows, rival):.2f})")
-    axes.axvline(1, color="black", linewidth=1, zorder=0)
-    axes.set_xscale("log", base=2)
-    axes.xaxis.set_major_formatter("{x:g}×")
-    axes.set_xlabel("Time as a multiple of C's (left is faster)")
-    axes.set_ylim(len(rows) - 0.5, -0.5)
-    axes.grid(color="#e4e4e4")
-    axes.spines[["top", "right"]].set_visible(False)
-    axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=len(RIVALS), frameon=False)
-    figure.savefig(path, metadata={"Date": None} if path.suffix == ".svg" else None)
+def start_up(latencies: Sequence[Latency]) -> list[str]:
+    return [*paragraph("`motley run` on a script that prints one letter, and its ratio to "
+                       f"`python3 -c pass`, as {best_of(START_UP_RUNS)}."),
+            "", *tables.start_up_table(latencies)]
 
 
-def publish(rows: Sequence[Row], method: Method, root: Path) -> None:
-    draw_chart(rows, root / "docs/performance.svg")
-    replace_section(root / "docs/performance.md", "benchmark results", results(rows, method))
-    replace_section(root / "README.md", "benchmark headline", headline(rows))
+def large_scripts(latencies: Sequence[Latency], method: Method) -> list[str]:
+    return [*paragraph(f"A first `motley run` of {LARGE:,} statements that update {len(VARIABLES)} "
+                       f"variables from input, as {best_of(method.runs)}. Growth is the ratio to "
+                       f"the time of {SMALL:,} statements."),
+            "", *tables.large_scripts_table(latencies)]
+
+
+def publish(rows: Sequence[Row], latencies: Sequence[Latency], method: Method, machine: str,
+            root: Path) -> None:
+    manual = root / "docs/performance.md"
+    replace_section(manual, "measured: method", provenance(method, machine))
+    replace_section(manual, "measured: run time", run_time(rows, method))
+    replace_section(manual, "measured: start-up", start_up(latencies))
+    replace_section(manual, "measured: large scripts", large_scripts(latencies, method))
+    replace_section(root / "README.md", "measured: headline", headline(rows, latencies))

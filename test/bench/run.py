@@ -12,6 +12,8 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from bench import publishing, tables  # noqa: E402
+from bench.chart import draw_chart  # noqa: E402
+from bench.latency import latency_of  # noqa: E402
 from bench.timing import Method, race  # noqa: E402
 from harness.languages import ROOT, scripts_under  # noqa: E402
 
@@ -25,9 +27,11 @@ def parse_options() -> argparse.Namespace:
                         help="count user and system time, which a busy machine disturbs less")
     parser.add_argument("--engines", action="store_true",
                         help="also compare `run` with `run --engine compiler`")
+    parser.add_argument("--latency", action="store_true",
+                        help="also time a one-line script and very large ones")
     parser.add_argument("--chart", type=Path, metavar="FILE", help="draw the times in FILE")
     parser.add_argument("--publish", action="store_true",
-                        help="rewrite the figures in docs/performance.md, its chart and README.md")
+                        help="rewrite the figures of docs/performance.md and README.md")
     options = parser.parse_args()
     options.scripts = [script for script in scripts_under(ROOT / "test/bench")
                        if not options.only or {script.stem, script.parent.name} & {*options.only}]
@@ -50,9 +54,14 @@ def main() -> None:
     if options.engines:
         print("", *tables.engines_table(rows), sep="\n")
     if options.chart:
-        publishing.draw_chart(rows, options.chart)
-    if options.publish:
-        publishing.publish(rows, method, ROOT)
+        draw_chart(rows, options.chart)
+    if options.latency or options.publish:
+        latencies = [latency_of(name, method) for name in sorted({row.language for row in rows})]
+        print("", *tables.start_up_table(latencies), "", *tables.large_scripts_table(latencies),
+              sep="\n")
+        if options.publish:
+            publishing.publish(rows, latencies, method, publishing.describe_machine(), ROOT)
+            draw_chart(rows, ROOT / "docs/performance.svg")
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from statistics import geometric_mean
 
+from bench.latency import Latency
 from bench.timing import BUILD, COMPILER, LUAJIT, RUN, Row
 
 RIVALS = [BUILD, RUN, LUAJIT]
@@ -84,3 +85,25 @@ def engines_table(rows: Sequence[Row]) -> list[str]:
             *(compare(row.title, *seconds(row)) for row in rows),
             compare("mean of all", *map(geometric_mean, zip(*map(seconds, rows)))),
             compare(f"worst: {worst.title}", *seconds(worst))]
+
+
+def start_up_table(latencies: Sequence[Latency]) -> list[str]:
+    def cells(latency: Latency) -> list[str]:
+        times = latency.start_up
+        return [cell for seconds in [times.uncached, times.cached]
+                for cell in [f"{seconds * 1000:.1f} ms", f"{seconds / times.python:.2f}"]]
+
+    return [*heading(["First run", "To Python", "Cached", "To Python"]),
+            *(line(latency.language, cells(latency)) for latency in latencies)]
+
+
+def large_scripts_table(latencies: Sequence[Latency]) -> list[str]:
+    def cells(latency: Latency) -> list[str]:
+        shapes = [latency.in_a_row, latency.in_a_loop]
+        return [*(cell for shape in shapes
+                  for cell in [f"{shape.large.seconds:.2f} s",
+                               f"{shape.large.seconds / shape.small.seconds:.1f}×"]),
+                f"{max(shape.large.mebibytes for shape in shapes):.0f}"]
+
+    return [*heading(["In a row", "Growth", "In a loop", "Growth", "Peak MiB"]),
+            *(line(latency.language, cells(latency)) for latency in latencies)]

@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -22,6 +22,12 @@ class Method:
     runs: int
     cpu_time: bool
     engines: bool
+
+    def clock(self) -> float:
+        if not self.cpu_time:
+            return time.perf_counter()
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
 
 
 @dataclass(frozen=True, order=True)
@@ -48,21 +54,16 @@ class Row:
         return self.rivals[rival].mebibytes / self.c.mebibytes
 
 
-def cpu_time_of_children() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
-def measure(command: Command, stdin: Path, clock: Callable[[], float]) -> tuple[Cost, bytes]:
+def measure(command: Command, stdin: Path, method: Method) -> tuple[Cost, bytes]:
     """The cost of one run with an empty cache, and a digest of its output."""
     with (tempfile.TemporaryDirectory(prefix="motley-bench-") as scratch,
           stdin.open("rb") as source, tempfile.TemporaryFile() as sink):
         # A process inherits its parent's peak memory, so the parent is GNU time, which is tiny.
         peak = Path(scratch, "peak")
-        start = clock()
+        start = method.clock()
         subprocess.run(["time", "-f", "%M", "-o", peak, *command], stdin=source, stdout=sink,
                        env={**os.environ, "XDG_CACHE_HOME": scratch}, check=True)
-        cost = Cost(clock() - start, int(peak.read_text()) / 1024)
+        cost = Cost(method.clock() - start, int(peak.read_text()) / 1024)
         sink.seek(0)
         return cost, hashlib.sha256(sink.read()).digest()
 
@@ -83,16 +84,19 @@ def prepare(script: Path, method: Method, scratch: Path) -> dict[str, Command]:
     return commands
 
 
+def heat(commands: dict[str, Command], stdin: Path, method: Method) -> dict[str, Cost]:
+    """Runs each contestant once."""
+    results = {name: measure(command, stdin, method) for name, command in commands.items()}
+    for name, (_, digest) in results.items():
+        if digest != results["C"][1]:
+            sys.exit(f"{stdin}: the output of {name} is not that of C")
+    return {name: cost for name, (cost, _) in results.items()}
+
+
 def race(script: Path, method: Method) -> Row:
-    clock = cpu_time_of_children if method.cpu_time else time.perf_counter
-    best: dict[str, Cost] = {}
-    digests: dict[str, bytes] = {}
     with tempfile.TemporaryDirectory(prefix="motley-bench-") as scratch:
         commands = prepare(script, method, Path(scratch))
-        for _ in range(method.runs):
-            for name, command in commands.items():
-                cost, digests[name] = measure(command, script.with_suffix(".in"), clock)
-                if digests[name] != digests["C"]:
-                    sys.exit(f"{script}: the output of {name} is not that of C")
-                best[name] = min(cost, best.get(name, cost))
+        heat(commands, script.with_suffix(".small.in"), method)  # Only to compare the outputs.
+        heats = [heat(commands, script.with_suffix(".in"), method) for _ in range(method.runs)]
+    best = {name: min(costs[name] for costs in heats) for name in commands}
     return Row(script.parent.name, script.stem, best.pop("C"), best)
