@@ -1,31 +1,30 @@
 -- Counts the arrangements of a word in which no letter stands beside its twin.
-local ffi = require("ffi")
-local word, size, found, last = ffi.new("char[32]"), 0, 0, ""
+local word, size, found, last
 
 local function consider()
-  for i = 1, size - 1 do
+  for i = 2, size do
     if word[i - 1] == word[i] then return end
   end
   found = found + 1
-  local arrangement = ffi.string(word, size)
-  if arrangement > last then last = arrangement end
+  local i = 1
+  while i < size and word[i] == last[i] do i = i + 1 end
+  if found == 1 or word[i] > last[i] then last = {unpack(word)} end
 end
 
-local function arrange(placed)
-  if placed == size then return consider() end
-  for i = placed, size - 1 do
-    word[placed], word[i] = word[i], word[placed]
-    arrange(placed + 1)
-    word[placed], word[i] = word[i], word[placed]
+local function arrange(place)
+  if place > size then return consider() end
+  for i = place, size do
+    word[place], word[i] = word[i], word[place]
+    arrange(place + 1)
+    word[place], word[i] = word[i], word[place]
   end
 end
 
 io.write("How many words\n(Number) >")
 for _ = 1, tonumber(io.read()) do
   io.write("Word\n>")
-  local typed = io.read():sub(1, 31)
-  ffi.copy(word, typed)
-  size, found, last = #typed, 0, ""
-  arrange(0)
-  print(found .. " arrangements, ending with " .. last)
+  word = {io.read():byte(1, -1)}
+  size, found, last = #word, 0, {}
+  arrange(1)
+  print(found .. " arrangements, ending with " .. string.char(unpack(last)))
 end
