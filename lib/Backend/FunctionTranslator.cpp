@@ -137,7 +137,9 @@ Parts FunctionTranslator::translate(const Instruction& instruction) {
     return callRuntime(first == ir::Text ? Runtime::write_text : Runtime::write_chars,
                        piece(operands[0]));
   case Opcode::Clear: return callRuntime(Runtime::list_clear, scalar(operands[0]), first);
-  case Opcode::Unshare: return {unshare(scalar(operands[0]), first)};
+  case Opcode::IsUnshared:
+    return {builder_.CreateICmpEQ(
+        headerField(scalar(operands[0]), offsetof(rt::Buffer, references)), builder_.getInt64(1))};
   case Opcode::Retain:
     return callRuntime(first.isList() ? Runtime::list_retain : Runtime::bigint_retain,
                        values_[operands[0]]);

@@ -127,8 +127,8 @@ Expected TypeChecker::check() const {
                    "(list<E>, E) -> (list<E>)");
   case Opcode::Concat: return checkConcat();
   case Opcode::Write: return require(is(Text, {}) || is(Chars, {}), "(text or list<i32>) -> ()");
+  case Opcode::IsUnshared: return require(first_.isList() && is(first_, Bool), "(list) -> (bool)");
   case Opcode::Clear:
-  case Opcode::Unshare:
     return require(first_.isList() && is(first_, first_), "(list<E>) -> (list<E>)");
   case Opcode::Retain:
   case Opcode::Release:

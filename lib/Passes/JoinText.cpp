@@ -2,6 +2,7 @@
 // them becomes one chain, a printed chain is written piece by piece, and a variable that is built
 // up again and again keeps its buffer.
 #include "BlockValues.h"
+#include "Ownership/EmptyEarly.h"
 #include "Ownership/Ownership.h"
 #include "Passes.h"
 #include "Repetition.h"
@@ -18,6 +19,16 @@ namespace {
 
 /// Longer chains stay in parts, each of which grows the one before in place.
 constexpr size_t MaxPieces = 16;
+/// In one function. Each may have to be emptied on every edge.
+constexpr size_t MaxReusedLocals = 64;
+
+/// How the script treats its variables, by key. The same key names different locals in different
+/// functions, which at worst reuses a buffer that was not worth keeping, or misses a prepend.
+struct Habits {
+  llvm::DenseSet<uint64_t> grown;
+  /// Those whose buffer may move on to another owner.
+  llvm::DenseSet<uint64_t> handedOver;
+};
 
 class Joiner {
 public:
@@ -42,17 +53,43 @@ public:
     removeDeadCode(builder_.function(), builder_.function().blocks[block]);
   }
 
-  void reuseBuffers(BlockId block, const llvm::DenseSet<uint64_t>& grown) {
-    std::vector<Instruction> code = builder_.reopen(block);
+  void findHandOvers(BlockId block, llvm::DenseSet<uint64_t>& handedOver) {
+    llvm::ArrayRef<Instruction> code = builder_.function().blocks[block].instructions;
     BlockValues values(code);
-    for (Instruction& instruction : code) {
-      builder_.setLoc(instruction.loc);
-      if (instruction.opcode == Opcode::Store && grown.contains(keyOf(instruction.variable())))
-        if (ValueId rebuilt = rebuildInPlace(instruction, values))
-          instruction.operands[0] = rebuilt;
-      builder_.keep(instruction);
+    auto comesBack = [&](const Instruction& user, Variable variable) {
+      if (user.results.size() != 1 || values.usesOf(user.result()).size() != 1) return false;
+      const Instruction& next = code[values.usesOf(user.result()).front()];
+      return user.opcode != Opcode::Call && next.opcode == Opcode::Store &&
+             next.variable() == variable;
+    };
+    for (const Instruction& user : code) {
+      for (auto [index, operand] : llvm::enumerate(user.operands)) {
+        if (!values.is(operand, Opcode::Load) || !consumes(module_, user, index)) continue;
+        Variable variable = values.definitionOf(operand).variable();
+        if (!comesBack(user, variable)) handedOver.insert(keyOf(variable));
+      }
     }
-    removeDeadCode(builder_.function(), builder_.function().blocks[block]);
+  }
+
+  void reuseBuffers(llvm::ArrayRef<BlockId> repeated, const Habits& habits) {
+    Function& function = builder_.function();
+    Liveness liveness(function, [&](LocalId local) {
+      return function.locals[local].type.isList() && habits.grown.contains(keyOf(local));
+    });
+    for (BlockId block : repeated) {
+      std::vector<Instruction> code = builder_.reopen(block);
+      BlockValues values(code);
+      for (Instruction& instruction : code) {
+        builder_.setLoc(instruction.loc);
+        if (instruction.opcode == Opcode::Store &&
+            habits.grown.contains(keyOf(instruction.variable())))
+          if (ValueId rebuilt = rebuildInPlace(instruction, values, habits, liveness))
+            instruction.operands[0] = rebuilt;
+        builder_.keep(instruction);
+      }
+      removeDeadCode(function, function.blocks[block]);
+    }
+    emptyEarly(builder_, reused_, liveness);
   }
 
 private:
@@ -84,13 +121,23 @@ private:
                         [&](ValueId piece) { return values.isLoadOf(piece, store.variable()); });
   }
 
+  /// A global is not emptied early, so reading it here could keep an earlier use from moving it.
+  ValueId clear(Variable variable, Type type, bool isHandedOver, const Liveness& liveness) {
+    if (!variable.isLocal() && isHandedOver) return {};
+    if (variable.isLocal() && !llvm::is_contained(reused_, variable.local())) {
+      if (!liveness.isTracked(variable.local()) || reused_.size() == MaxReusedLocals) return {};
+      reused_.push_back(variable.local());
+    }
+    return builder_.emit(Opcode::Clear, {}, builder_.load(variable), type)[0];
+  }
+
   /// The stored value made in the variable's own buffer, if that can be done.
-  ValueId rebuildInPlace(const Instruction& store, const BlockValues& values) {
+  ValueId rebuildInPlace(const Instruction& store, const BlockValues& values, const Habits& habits,
+                         const Liveness& liveness) {
     ValueId value = store.operands[0];
     Type type = builder_.typeOf(value);
-    auto cleared = [&] {
-      return builder_.emit(Opcode::Clear, {}, builder_.load(store.variable()), type)[0];
-    };
+    bool isHandedOver = habits.handedOver.contains(keyOf(store.variable()));
+    auto cleared = [&] { return clear(store.variable(), type, isHandedOver, liveness); };
     if (isEmpty(value, values)) return cleared();
     const Instruction* chain = values.soleUseOf(Opcode::Concat, value);
     if (!chain) return {};
@@ -99,14 +146,17 @@ private:
     const ValueId* own = llvm::find_if(
         pieces, [&](ValueId piece) { return values.isLoadOf(piece, store.variable()); });
     Builder::Values rest;
+    // Any other first piece may be about to be moved, and to grow in place.
+    bool copiesFirst = values.is(pieces[0], Opcode::Const) || values.is(pieces[0], Opcode::Format);
     if (own == pieces.end()) {
-      // Any other first piece may be about to be moved, which is better still.
-      if (!values.is(pieces[0], Opcode::Const) && !values.is(pieces[0], Opcode::Format)) return {};
-      rest = {cleared()};
+      ValueId empty = copiesFirst ? cleared() : ValueId();
+      if (!empty) return {};
+      rest = {empty};
       rest.append(pieces.begin(), pieces.end());
       return builder_.concat(type, rest);
     }
-    if (own == pieces.begin()) return {};
+    // A piece that could have been moved is copied just once, if it then stays in this variable.
+    if (own == pieces.begin() || (!copiesFirst && isHandedOver)) return {};
     rest.assign(own, pieces.end());
     for (ValueId piece : llvm::reverse(llvm::make_range(pieces.begin(), own))) {
       if (values.is(piece, Opcode::Format) || builder_.typeOf(piece) != type)
@@ -118,27 +168,30 @@ private:
 
   Module& module_;
   Builder builder_;
+  std::vector<LocalId> reused_;
 };
 
 } // namespace
 
 void joinText(Module& module) {
-  // The same key names different locals in different functions, which at worst reuses a buffer
-  // that was not worth keeping.
-  llvm::DenseSet<uint64_t> grown;
+  Habits habits;
   for (FunctionId id : module.functions.ids()) {
     if (!usesCountedTypes(module.functions[id])) continue;
     Joiner joiner(module, id);
-    for (BlockId block : module.functions[id].blocks.ids()) joiner.flatten(block, grown);
+    for (BlockId block : module.functions[id].blocks.ids()) {
+      joiner.flatten(block, habits.grown);
+      joiner.findHandOvers(block, habits.handedOver);
+    }
   }
-  if (grown.empty()) return;
+  if (habits.grown.empty()) return;
 
   IdVector<FunctionId, int> repetition = repetitionOf(module);
   for (FunctionId id : module.functions.ids()) {
     IdVector<BlockId, int> depths = loopDepths(module.functions[id]);
-    Joiner joiner(module, id);
+    std::vector<BlockId> repeated;
     for (BlockId block : depths.ids())
-      if (repetition[id] + depths[block] > 0) joiner.reuseBuffers(block, grown);
+      if (repetition[id] + depths[block] > 0) repeated.push_back(block);
+    if (!repeated.empty()) Joiner(module, id).reuseBuffers(repeated, habits);
   }
 }
 

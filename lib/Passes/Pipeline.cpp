@@ -25,6 +25,8 @@ constexpr std::array Passes{
     Pass{"localise-globals", localiseGlobals, Speed},
     Pass{"pass-globals", passGlobals, Speed},
     Pass{"simplify", simplify, Speed},
+    // A buffer that is handed to a second name cannot be reused.
+    Pass{"forward-copies", forwardCopies, Speed},
     Pass{"join-text", joinText, Speed},
     Pass{"round-decimals", roundDecimals, Speed},
     Pass{"speculate", speculate, Speed},

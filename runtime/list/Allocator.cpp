@@ -1,5 +1,8 @@
-// Small blocks are cut from slabs; large ones are malloc's.
+// Small blocks are cut from slabs; large ones are malloc's, and huge ones are kept for a while
+// after they are freed.
 #include "runtime/list/Allocator.h"
+
+#include "runtime/list/SpareBlocks.h"
 
 #include <cstdlib>
 #include <cstring>
@@ -18,13 +21,25 @@ Block withClass(void* memory, size_t size, uint32_t sizeClass) {
   return {buffer, size};
 }
 
+/// As realloc. Near the end of memory the spare blocks go, and the size is not rounded up.
+Block resize(Buffer* buffer, size_t size) {
+  size_t ample = roundForReuse(size);
+  ageSpareBlocks(ample);
+  if (void* memory = std::realloc(buffer, ample)) return withClass(memory, ample, LargeClass);
+  freeSpareBlocks();
+  return withClass(std::realloc(buffer, size), size, LargeClass);
+}
+
 } // namespace
 
 Block allocateFreshBlock(size_t size) {
-  if (size > LargestSmall) return withClass(std::malloc(size), size, LargeClass);
+  if (size > LargestSmall) {
+    Block spare = takeSpareBlock(size);
+    return spare.buffer != nullptr ? spare : resize(nullptr, size);
+  }
   size = granulesIn(size) * Granule;
   if (slabRoom < size) {
-    void* fresh = std::malloc(SlabSize);
+    void* fresh = resize(nullptr, SlabSize).buffer;
     if (fresh == nullptr) return {};
     slab = static_cast<char*>(fresh);
     slabRoom = SlabSize;
@@ -35,16 +50,17 @@ Block allocateFreshBlock(size_t size) {
 }
 
 Block growBlock(Buffer* buffer, size_t kept, size_t size) {
-  if (buffer->sizeClass == LargeClass)
-    return withClass(std::realloc(buffer, size), size, LargeClass);
-  Block block = allocateBlock(size);
-  if (block.buffer == nullptr) return block;
+  bool isLarge = buffer->sizeClass == LargeClass;
+  Block block = isLarge ? takeSpareBlock(size) : allocateBlock(size);
+  if (block.buffer == nullptr) return isLarge ? resize(buffer, size) : block;
   uint32_t sizeClass = block.buffer->sizeClass;
   std::memcpy(block.buffer, buffer, kept);
   freeBlock(buffer);
   return withClass(block.buffer, block.size, sizeClass);
 }
 
-void freeLargeBlock(Buffer* buffer) { std::free(buffer); }
+void freeLargeBlock(Buffer* buffer) {
+  if (!keepSpareBlock(buffer)) std::free(buffer);
+}
 
 } // namespace motley::rt

@@ -25,7 +25,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from generators import endless, sharing  # noqa: E402
+from differential.generators import endless, sharing  # noqa: E402
 from harness.languages import EXTENSIONS, ROOT  # noqa: E402
 from harness.routes import Motley, Outcome, Route, Sandbox, describe_difference  # noqa: E402
 
@@ -81,7 +81,8 @@ class Tester:
             return endless.generate(self.language, rng)
         if self.programs is Programs.SHARING:
             return sharing.generate(self.language, rng)
-        source, stdin = importlib.import_module(f"generators.{self.language}").generate(rng)
+        generator = importlib.import_module(f"differential.generators.{self.language}")
+        source, stdin = generator.generate(rng)
         return source, stdin
 
     def test(self, seed: int) -> Verdict:

@@ -96,7 +96,7 @@ class Sandbox:
             outcome = self.run(step)
             if outcome.status != 0:
                 return outcome
-        return (self.run_until_busy if is_endless else self.run)(steps[-1], stdin)
+        return self.run_until_busy(steps[-1], stdin) if is_endless else self.run(steps[-1], stdin)
 
 
 @dataclass(frozen=True)

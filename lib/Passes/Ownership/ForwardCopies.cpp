@@ -35,6 +35,8 @@ struct History {
   std::vector<Point> stores;
   /// Where its value goes to an instruction that could take over its reference.
   std::vector<Point> handOvers;
+  /// Whether one of those instructions makes a changed list of it.
+  bool isChanged = false;
 };
 
 /// A local and a path into it. The positions are values within a block, and locals between blocks.
@@ -54,9 +56,13 @@ IdVector<LocalId, History> findHistories(const Module& module, const Function& f
   for (BlockId block : function.blocks.ids()) {
     for (auto [position, instruction] : llvm::enumerate(function.blocks[block].instructions)) {
       Point point{block, position};
-      for (auto [index, operand] : llvm::enumerate(instruction.operands))
-        if (LocalId id = loaded.lookup(operand.index); id && consumes(module, instruction, index))
-          histories[id].handOvers.push_back(point);
+      for (auto [index, operand] : llvm::enumerate(instruction.operands)) {
+        LocalId id = loaded.lookup(operand.index);
+        if (!id || !consumes(module, instruction, index)) continue;
+        histories[id].handOvers.push_back(point);
+        histories[id].isChanged |=
+            llvm::is_contained({Opcode::Set, Opcode::Push, Opcode::Concat}, instruction.opcode);
+      }
       const auto* variable = std::get_if<Variable>(&instruction.attribute);
       if (!variable || !variable->isLocal() || !function.locals[variable->local()].type.isCounted())
         continue;
@@ -72,11 +78,38 @@ IdVector<LocalId, History> findHistories(const Module& module, const Function& f
   return histories;
 }
 
+/// A place where a list of that type is copied if it has a second owner. A call may change any list
+/// that lies inside its argument.
+struct Change {
+  Point point;
+  Type type;
+};
+
+std::vector<Change> findChanges(const Module& module, const Function& function) {
+  std::vector<Change> changes;
+  IdVector<ValueId, bool> isLiteral(function.valueTypes.size());
+  for (BlockId block : function.blocks.ids()) {
+    for (auto [position, instruction] : llvm::enumerate(function.blocks[block].instructions)) {
+      Opcode opcode = instruction.opcode;
+      if (opcode == Opcode::Const || opcode == Opcode::Format)
+        isLiteral[instruction.result()] = true;
+      if (opcode == Opcode::Store || opcode == Opcode::Return || opcode == Opcode::Clear) continue;
+      for (auto [index, operand] : llvm::enumerate(instruction.operands))
+        if (function.valueTypes[operand].isList() && !isLiteral[operand] &&
+            consumes(module, instruction, index))
+          changes.push_back({{block, position}, function.valueTypes[operand]});
+    }
+  }
+  return changes;
+}
+
+Type innermostOf(Type type) { return type.isList() ? innermostOf(type.element()) : type; }
+
 class Forwarder {
 public:
   Forwarder(Module& module, FunctionId id)
       : builder_(module, id), function_(module.functions[id]),
-        histories_(findHistories(module, function_)),
+        histories_(findHistories(module, function_)), changes_(findChanges(module, function_)),
         liveness_(function_, [&](LocalId each) { return function_.locals[each].type.isCounted(); }),
         budget_(BudgetPerInstruction * function_.instructionCount()) {}
 
@@ -158,6 +191,10 @@ private:
     LocalId original = read.source.original;
     const History& history = histories_[original];
     size_t cost = history.stores.size() + history.handOvers.size();
+    bool mayBeBorrowed = function_.isParameter(original) && history.stores.empty() &&
+                         !history.isChanged && !histories_[copy].isChanged;
+    bool holdsMore = !read.source.steps.empty() || mayBeBorrowed;
+    if (holdsMore) cost += changes_.size();
     if (cost > budget_) return false;
     budget_ -= cost;
 
@@ -168,7 +205,24 @@ private:
     auto losesMove = [&](Point handOver) {
       return handOver != point_ && !isLiveAfter(handOver, original) && isLiveAfter(handOver, copy);
     };
-    return llvm::none_of(history.stores, spoilsCopy) && llvm::none_of(history.handOvers, losesMove);
+    // Nor may it leave a second owner for some other list. A table holds more than the one row, and
+    // a parameter that is no longer stored anywhere is borrowed, and so lasts for the whole call.
+    auto addsOwner = [&](const Change& change) {
+      return innermostOf(change.type) == innermostOf(function_.locals[original].type) &&
+             !isLiveAfter(change.point, original) &&
+             (read.source.steps.empty() || isLiveAfter(change.point, copy) ||
+              isAccessedIn(change.point.block, copy));
+    };
+    return llvm::none_of(history.stores, spoilsCopy) &&
+           llvm::none_of(history.handOvers, losesMove) &&
+           (!holdsMore || llvm::none_of(changes_, addsOwner));
+  }
+
+  bool isAccessedIn(BlockId block, LocalId local) const {
+    const std::vector<History::Access>& accesses = histories_[local].accesses;
+    auto first =
+        llvm::partition_point(accesses, [&](auto each) { return each.point.block < block; });
+    return first != accesses.end() && first->point.block == block;
   }
 
   bool isLiveAfter(Point point, LocalId local) const {
@@ -181,8 +235,9 @@ private:
 
   Builder builder_;
   Function& function_;
-  // These two speak of positions in the function as it was before any rewriting.
+  // These three speak of positions in the function as it was before any rewriting.
   IdVector<LocalId, History> histories_;
+  std::vector<Change> changes_;
   Liveness liveness_;
   size_t budget_;
   Point point_{};

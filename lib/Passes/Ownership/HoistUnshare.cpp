@@ -1,8 +1,10 @@
-// Tests once, before a loop, that a list has one owner, if all that the loop does with it is read
-// and set its elements. The list then never moves, so LLVM can hoist its length as well. A set
-// that goes into nested lists gains only if the same holds for each of them: the loop must stay on
-// the same row. The price is that a shared list is copied even if the loop then sets nothing;
-// but that is at most once for each time that the script, as written, copies it.
+// Gives an innermost loop that only reads and sets a list's elements a second version, in which the
+// list is known to have one owner. The list then never moves, so LLVM can hoist its length as well.
+// A set that goes into nested lists gains only if the same holds for each of them: the loop must
+// stay on the same row.
+//
+// Nothing is copied in advance, since the loop may never set anything. While a list is shared the
+// original version runs, and tries again after each pass.
 #include "Passes.h"
 #include "Rewrite.h"
 #include "motley/IR/ControlFlow.h"
@@ -19,8 +21,10 @@ using namespace ir;
 
 namespace {
 
-constexpr size_t MaxLoopSize = 4000;
-/// The code that unshares a row grows with the square of its depth.
+// In instructions.
+constexpr size_t MaxLoopSize = 600;
+constexpr size_t MaxTotalGrowth = 6000;
+/// The code that tests a row grows with the square of its depth.
 constexpr size_t MaxRowDepth = 3;
 
 /// A position that is the same on every pass: a constant, perhaps added to a local.
@@ -34,12 +38,11 @@ using Row = std::vector<FixedPosition>;
 
 struct Uses {
   /// Each with the row whose element it sets, which is empty for the list itself.
-  std::vector<std::pair<Instruction*, Row>> sets;
+  std::vector<std::pair<const Instruction*, Row>> sets;
   bool escapes = false;    ///< The loop may share the list, or replace it by another.
   bool rowEscapes = false; ///< Likewise for a list inside it.
 };
 
-bool isSet(Opcode opcode) { return opcode == Opcode::Set || opcode == Opcode::SetUnshared; }
 bool onlyReads(Opcode opcode) { return opcode == Opcode::Length || opcode == Opcode::Get; }
 llvm::ArrayRef<ValueId> pathOf(const Instruction& set) {
   return llvm::ArrayRef(set.operands).drop_front(2);
@@ -47,17 +50,17 @@ llvm::ArrayRef<ValueId> pathOf(const Instruction& set) {
 
 class UseFinder {
 public:
-  UseFinder(Function& function, const Loop& loop) : function_(function), loop_(loop) {}
+  UseFinder(const Function& function, const Loop& loop) : function_(function), loop_(loop) {}
 
   std::map<LocalId, Uses> run() && {
     for (BlockId block : loop_)
       for (const Instruction& instruction : function_.blocks[block].instructions)
         if (instruction.opcode == Opcode::Store) stored_.insert(keyOf(instruction.variable()));
     for (BlockId block : loop_) {
-      for (Instruction& instruction : function_.blocks[block].instructions) {
+      for (const Instruction& instruction : function_.blocks[block].instructions) {
         noteEscapes(instruction);
         noteFixedPosition(instruction);
-        if (isSet(instruction.opcode)) noteSet(instruction);
+        if (instruction.opcode == Opcode::Set) noteSet(instruction);
       }
     }
     return std::move(uses_);
@@ -70,7 +73,7 @@ private:
     LocalId accessed = variable && variable->isLocal() ? variable->local() : LocalId();
     for (auto [index, operand] : llvm::enumerate(instruction.operands)) {
       LocalId list = lists_.lookup(operand.index);
-      if (list && list != accessed && (index > 0 || !(onlyReads(opcode) || isSet(opcode))))
+      if (list && list != accessed && (index > 0 || !(onlyReads(opcode) || opcode == Opcode::Set)))
         uses_[list].escapes = true;
       if (accessed && list != accessed) uses_[accessed].escapes = true;
       if (LocalId owner = rows_.lookup(operand.index); owner && !onlyReads(opcode))
@@ -102,12 +105,12 @@ private:
     positions_[result] = sum;
   }
 
-  void noteSet(Instruction& set) {
+  void noteSet(const Instruction& set) {
     LocalId list = lists_.lookup(set.operands[0].index);
     if (!list) return;
     lists_[set.result().index] = list;
     uses_[list].rowEscapes |= isList(set.operands[1]);
-    if (set.opcode != Opcode::Set || pathOf(set).size() > MaxRowDepth + 1) return;
+    if (pathOf(set).size() > MaxRowDepth + 1) return;
     Row row;
     for (ValueId position : pathOf(set).drop_back()) {
       auto fixed = positions_.find(position.index);
@@ -119,7 +122,7 @@ private:
 
   bool isList(ValueId value) const { return function_.valueTypes[value].isList(); }
 
-  Function& function_;
+  const Function& function_;
   const Loop& loop_;
   llvm::DenseSet<uint64_t> stored_;
   // By value: the local that it is the list of, the local that it is a row of, or its position.
@@ -129,116 +132,127 @@ private:
   std::map<LocalId, Uses> uses_;
 };
 
-/// What must have one owner before a loop starts.
-struct Hoisted {
+/// What must have one owner for the second version to run.
+struct Condition {
   LocalId list;
   SourceLoc loc;
   StringId message;
-  std::set<Row> rows; ///< A row comes after those that it lies in.
+  std::set<Row> rows; ///< A row comes after those that it lies in, and so the list itself is first.
 };
 
-/// Turns sets into unshared ones, and says what they then rely on.
-std::vector<Hoisted> rewriteSets(Function& function, const Loop& loop) {
-  std::vector<Hoisted> all;
+struct Plan {
+  std::vector<Condition> conditions;
+  llvm::DenseSet<uint32_t> sets; ///< By result.
+};
+
+Plan planFor(const Function& function, const Loop& loop) {
+  Plan plan;
   for (auto& [list, uses] : UseFinder(function, loop).run()) {
     if (uses.rowEscapes) std::erase_if(uses.sets, [](auto& set) { return !set.second.empty(); });
     if (uses.escapes || uses.sets.empty()) continue;
     const Instruction& first = *uses.sets.front().first;
-    all.push_back({list, first.loc, first.get<StringId>()});
+    Condition condition{list, first.loc, first.get<StringId>(), {Row()}};
     for (auto& [set, row] : uses.sets) {
-      set->opcode = Opcode::SetUnshared;
-      for (; !row.empty(); row.pop_back()) all.back().rows.insert(row);
+      plan.sets.insert(set->result().index);
+      for (; !row.empty(); row.pop_back()) condition.rows.insert(row);
     }
+    plan.conditions.push_back(std::move(condition));
   }
-  return all;
+  return plan;
 }
 
-/// A row that is not there is left for the loop to report, if it ever gets that far.
-void unshareRow(Builder& builder, const Hoisted& hoisted, const Row& row) {
-  Builder::Values path;
-  auto follow = [&] {
-    ValueId list = builder.load(hoisted.list);
-    for (ValueId position : path)
-      list = builder.emit(Opcode::Get, hoisted.message, {list, position},
+/// Goes on in a new block if the condition holds. A row that is not there fails it.
+void test(Builder& builder, const Condition& condition, BlockId otherwise) {
+  auto require = [&](ValueId holds) {
+    BlockId next = builder.addBlock("unshared");
+    builder.branch(holds, next, otherwise);
+    builder.moveTo(next);
+  };
+  auto valueOf = [&](FixedPosition position) {
+    ValueId offset = builder.i64(static_cast<int64_t>(position.offset));
+    return position.base ? builder.binary(Opcode::Add, builder.load(position.base), offset)
+                         : offset;
+  };
+  auto follow = [&](llvm::ArrayRef<FixedPosition> path) {
+    ValueId list = builder.load(condition.list);
+    for (FixedPosition position : path)
+      list = builder.emit(Opcode::Get, condition.message, {list, valueOf(position)},
                           builder.typeOf(list).element())[0];
     return list;
   };
-  auto replaceBy = [&](ValueId value) {
-    Builder::Values operands{builder.load(hoisted.list), value};
-    operands.append(path);
-    Type type = builder.typeOf(operands[0]);
-    builder.store(hoisted.list,
-                  builder.emit(Opcode::SetUnshared, hoisted.message, operands, type)[0]);
-  };
 
-  BlockId done = builder.addBlock("unshared");
-  for (auto [base, offset] : row) {
-    ValueId position = builder.i64(static_cast<int64_t>(offset));
-    if (base) position = builder.binary(Opcode::Add, builder.load(base), position);
-    ValueId isInside =
-        builder.binary(Opcode::And, builder.compare(Predicate::Ge, position, builder.i64(0)),
-                       builder.compare(Predicate::Lt, position, builder.length(follow())));
-    BlockId inside = builder.addBlock("row");
-    builder.branch(isInside, inside, done);
-    builder.moveTo(inside);
-    path.push_back(position);
+  builder.setLoc(condition.loc);
+  for (llvm::ArrayRef<FixedPosition> row : condition.rows) {
+    if (!row.empty()) {
+      ValueId position = valueOf(row.back());
+      ValueId length = builder.length(follow(row.drop_back()));
+      ValueId isAfterStart = builder.compare(Predicate::Ge, position, builder.i64(0));
+      ValueId isBeforeEnd = builder.compare(Predicate::Lt, position, length);
+      require(builder.binary(Opcode::And, isAfterStart, isBeforeEnd));
+    }
+    require(builder.emit(Opcode::IsUnshared, {}, follow(row), Bool)[0]);
   }
-  // The row is moved out and back, so that its count is that of its real owners.
-  ValueId shared = follow();
-  builder.emit(Opcode::Retain, {}, shared, {});
-  replaceBy(builder.zero(builder.typeOf(shared)));
-  replaceBy(builder.emit(Opcode::Unshare, {}, shared, builder.typeOf(shared))[0]);
-  builder.continueAt(done);
 }
 
-void unshare(Builder& builder, const Hoisted& hoisted) {
-  builder.setLoc(hoisted.loc);
-  // The variable's reference goes to Unshare and comes back, so there is nothing to count.
-  ValueId shared = builder.load(hoisted.list);
-  builder.store(hoisted.list, builder.emit(Opcode::Unshare, {}, shared, builder.typeOf(shared))[0]);
-  for (const Row& row : hoisted.rows) unshareRow(builder, hoisted, row);
+/// Gives the first block of the second version.
+BlockId copyLoop(Function& function, const Loop& loop, const Plan& plan) {
+  BlockId first(function.blocks.size());
+  for (BlockId block : loop) {
+    Block copy = copyBlock(function, block, function);
+    for (auto [original, each] : llvm::zip(function.blocks[block].instructions, copy.instructions))
+      if (original.opcode == Opcode::Set && plan.sets.contains(original.result().index))
+        each.opcode = Opcode::SetUnshared;
+    for (BlockId& next : copy.successors)
+      if (llvm::binary_search(loop, next))
+        next = BlockId(first.index + (llvm::lower_bound(loop, next) - loop.begin()));
+    function.blocks.add(std::move(copy));
+  }
+  return first;
 }
 
-void hoistFrom(Builder& builder, const Loop& loop, Predecessors& predecessors) {
-  Function& function = builder.function();
-  std::vector<Hoisted> hoisted = rewriteSets(function, loop);
-  if (hoisted.empty()) return;
+/// Gives the block that chooses between the two versions.
+BlockId addVersion(Builder& builder, const Loop& loop, const Plan& plan) {
+  BlockId unshared = copyLoop(builder.function(), loop, plan);
+  BlockId choice = builder.addBlock("owners");
+  builder.moveTo(choice);
+  for (const Condition& condition : plan.conditions) test(builder, condition, loop.front());
+  builder.jump(unshared);
+  return choice;
+}
 
-  auto isOutside = [&](BlockId id) { return !llvm::binary_search(loop, id); };
-  for (BlockId entry : loop) {
-    if (llvm::none_of(predecessors[entry], isOutside)) continue;
-    BlockId start = builder.addBlock("unshare");
-    builder.moveTo(start);
-    for (const Hoisted& each : hoisted) unshare(builder, each);
-    builder.jump(entry);
-    for (BlockId outside : llvm::make_filter_range(predecessors[entry], isOutside))
-      for (BlockId& next : function.blocks[outside].successors)
-        if (next == entry) next = start;
-    llvm::erase_if(predecessors[entry], isOutside);
-    predecessors[entry].push_back(builder.block());
+void hoistIn(Module& module, FunctionId id, size_t& budget) {
+  Function& function = module.functions[id];
+  Builder builder(module, id);
+  IdVector<BlockId, BlockId> choices(function.blocks.size()); // By header.
+  std::vector<BlockId> redirected = reachableBlocks(function);
+  for (const Loop& loop : innermostLoops(function, outermostLoops(function))) {
+    size_t size = instructionCount(function, loop);
+    if (size > std::min(MaxLoopSize, budget)) continue;
+    Plan plan = planFor(function, loop);
+    if (plan.conditions.empty()) continue;
+    budget -= size;
+    // A second version may lead straight to the header of another loop.
+    for (size_t index = 0; index < loop.size(); ++index)
+      redirected.emplace_back(function.blocks.size() + index);
+    choices[loop.front()] = addVersion(builder, loop, plan);
   }
+
+  for (BlockId block : redirected)
+    for (BlockId& next : function.blocks[block].successors)
+      if (choices.contains(next) && choices[next]) next = choices[next];
+  orderBlocks(function);
 }
 
 } // namespace
 
 void hoistUnshare(Module& module) {
+  size_t budget = MaxTotalGrowth;
   for (FunctionId id : module.functions.ids()) {
-    Function& function = module.functions[id];
+    const Function& function = module.functions[id];
     if (!usesCountedTypes(function)) continue;
     bool setsElements = false;
     forEachInstruction(function, [&](auto& each) { setsElements |= each.opcode == Opcode::Set; });
-    if (!setsElements) continue;
-
-    Builder builder(module, id);
-    Predecessors predecessors = predecessorsOf(function);
-    std::vector<Loop> loops = loopsWithin(function, outermostLoops(function), MaxLoopSize);
-    while (!loops.empty()) {
-      for (const Loop& loop : std::exchange(loops, {})) {
-        hoistFrom(builder, loop, predecessors);
-        llvm::append_range(loops, innerLoops(function, loop));
-      }
-    }
-    orderBlocks(function);
+    if (setsElements) hoistIn(module, id, budget);
   }
 }
 

@@ -44,10 +44,15 @@ void growLast(Builder& builder, BlockId block) {
 /// In `M[i] = push(M[i], a)` the row is first replaced by an empty one, so that M lets go of it.
 class RowMover {
 public:
-  RowMover(Builder& builder, BlockId block)
-      : builder_(builder), code_(builder.reopen(block)), values_(code_) {}
+  RowMover(Builder& builder, BlockId block, const Liveness& liveness)
+      : builder_(builder), liveness_(liveness),
+        successors_(builder.function().blocks[block].successors), code_(builder.reopen(block)),
+        values_(code_) {}
 
   void run() {
+    for (auto [position, instruction] : llvm::enumerate(code_))
+      if (const auto* variable = std::get_if<Variable>(&instruction.attribute))
+        if (variable->isLocal()) accesses_[variable->local()].push_back(position);
     for (const Instruction& instruction : code_) note(instruction);
     for (auto [position, instruction] : llvm::enumerate(code_)) {
       builder_.setLoc(instruction.loc);
@@ -104,12 +109,34 @@ private:
       if (values_.usesOf(row).empty()) continue;
       size_t lastUse = values_.usesOf(row).back();
       if (lastUse <= lastRead || lastUse >= setAt || !isTakenAt(lastUse, row) ||
-          !isReplacedBy(set, row))
+          !isReplacedBy(set, row) || mayLoseSharer(list, row, lastUse, setAt))
         continue;
       movesBefore_[lastUse].push_back({list, row});
       vacatedFor_[setAt] = list;
       return;
     }
+  }
+
+  /// Whether another table dies between these positions. If it shares the list, making the gap
+  /// would copy the whole of it, where the set itself would not. A parameter is taken to last.
+  bool mayLoseSharer(LocalId list, ValueId row, size_t from, size_t to) const {
+    for (const Instruction& instruction : llvm::ArrayRef(code_).slice(from, to - from)) {
+      for (ValueId operand : instruction.operands) {
+        LocalId other = roots_.lookup(operand.index).local;
+        if (other && other != list && !builder_.function().isParameter(other) &&
+            builder_.function().locals[other].type.depth > builder_.typeOf(row).depth &&
+            !isReadAfter(to, other))
+          return true;
+      }
+    }
+    return false;
+  }
+
+  bool isReadAfter(size_t position, LocalId local) const {
+    const auto& accesses = accesses_.at(local);
+    auto next = llvm::upper_bound(accesses, position);
+    if (next != accesses.end()) return code_[*next].opcode == Opcode::Load;
+    return llvm::any_of(successors_, [&](BlockId id) { return liveness_.isLiveAt(id, local); });
   }
 
   bool isTakenAt(size_t position, ValueId row) const {
@@ -160,9 +187,12 @@ private:
   }
 
   Builder& builder_;
+  const Liveness& liveness_;
+  llvm::SmallVector<BlockId, 2> successors_;
   std::vector<Instruction> code_;
   BlockValues values_;
   std::map<LocalId, Reads> reads_;
+  std::map<LocalId, std::vector<size_t>> accesses_;
   llvm::DenseMap<uint32_t, Root> roots_; ///< By value: what it is, or is a row of.
   // By position in the block.
   llvm::DenseMap<size_t, llvm::SmallVector<Move, 1>> movesBefore_;
@@ -179,11 +209,13 @@ void updateInPlace(Module& module) {
     auto setsRow = [&](const Instruction& each) {
       return each.opcode == Opcode::Set && builder.typeOf(each.operands[1]).isList();
     };
+    Liveness liveness(function,
+                      [&](LocalId local) { return function.locals[local].type.depth > 1; });
     auto pushes = [](const Instruction& each) { return each.opcode == Opcode::Push; };
     for (BlockId block : function.blocks.ids()) {
       if (llvm::any_of(function.blocks[block].instructions, pushes)) growLast(builder, block);
       if (llvm::none_of(function.blocks[block].instructions, setsRow)) continue;
-      RowMover(builder, block).run();
+      RowMover(builder, block, liveness).run();
       removeDeadCode(function, function.blocks[block]);
     }
   }
