@@ -1,17 +1,15 @@
 // Line editing and history, from libedit. LLVM's wrapper of it cannot tell Ctrl-C from Ctrl-D.
 #include "PromptCompletion.h"
 #include "PromptInput.h"
+#include "PromptKeys.h"
+#include "PromptTerminal.h"
 #include "motley/Support/Text.h"
-#include "runtime/core/Input.h"
 
 #include <llvm/ADT/ArrayRef.h>
 
 #include <array>
-#include <cerrno>
 #include <clocale>
-#include <csignal>
 #include <histedit.h>
-#include <poll.h>
 #include <unistd.h>
 
 namespace motley::driver {
@@ -21,35 +19,46 @@ constexpr int HistoryLength = 1000;
 constexpr size_t MaxChoicesShown = 30;
 constexpr const char* Indentation = "  ";
 
-/// Keys that people expect and libedit does not bind.
-constexpr std::array<std::array<const char*, 2>, 6> Bindings{{{"^I", "complete"},
-                                                              {"^R", "em-inc-search-prev"},
-                                                              {"^W", "ed-delete-prev-word"},
-                                                              {"\\e[3~", "ed-delete-next-char"},
-                                                              {"\\e[1;5C", "em-next-word"},
-                                                              {"\\e[1;5D", "ed-prev-word"}}};
+/// Keys that people expect and libedit does not bind. Terminals differ over Home and End, and TERM
+/// often names another than the one in use.
+constexpr auto Bindings = std::to_array<std::array<const char*, 2>>({
+    {"^I", "complete"},
+    {"^R", "em-inc-search-prev"},
+    {"^W", "ed-delete-prev-word"},
+    {"\\e[1~", "ed-move-to-beg"},
+    {"\\e[7~", "ed-move-to-beg"},
+    {"\\e[4~", "ed-move-to-end"},
+    {"\\e[8~", "ed-move-to-end"},
+    {"\\e[3~", "ed-delete-next-char"},
+    {"\\e[1;5C", "em-next-word"},
+    {"\\e[1;5D", "ed-prev-word"},
+});
 
-// libedit's own handlers would send each signal on to the whole process group.
-constexpr std::array NotedSignals{SIGINT, SIGWINCH, SIGCONT};
-std::array<volatile std::sig_atomic_t, NSIG> hasArrived;
+EditLine* openEditor(std::FILE* screen) {
+  // Entries are UTF-8 whatever the user's locale is.
+  if (std::setlocale(LC_CTYPE, "C.UTF-8") == nullptr) std::setlocale(LC_CTYPE, "");
+  EditLine* editor = el_init("motley", stdin, screen, stderr);
+  el_set(editor, EL_EDITOR, "emacs");
+  return editor;
+}
 
-bool take(int signal) { return std::exchange(hasArrived[signal], 0) != 0; }
+termios currentModes() {
+  termios modes{};
+  tcgetattr(STDIN_FILENO, &modes);
+  return modes;
+}
 
 class LineEditor : public PromptInput {
 public:
   LineEditor(const Session& session, std::FILE* screen) : session_(session), screen_(screen) {
-    // Entries are UTF-8 whatever the user's locale is.
-    if (std::setlocale(LC_CTYPE, "C.UTF-8") == nullptr) std::setlocale(LC_CTYPE, "");
-    for (int signal : NotedSignals) std::signal(signal, [](int which) { hasArrived[which] = 1; });
+    noteEditingSignals();
 
     HistEvent event;
     history(history_.get(), &event, H_SETSIZE, HistoryLength);
     history(history_.get(), &event, H_SETUNIQUE, 1);
 
-    editor_.reset(el_init("motley", stdin, screen, stderr));
     EditLine* editor = editor_.get();
     el_set(editor, EL_CLIENTDATA, this);
-    el_set(editor, EL_EDITOR, "emacs");
     el_set(editor, EL_HIST, history, history_.get());
     el_set(editor, EL_PROMPT, promptOf);
     // A pasted LF must stay one, since it may end the answer to an entry's question.
@@ -61,24 +70,24 @@ public:
   }
 
   bool isInteractive() const override { return true; }
-  bool takeInterrupt() override { return take(SIGINT); }
+  bool takeInterrupt() override { return takeCtrlC(); }
 
   Line readLine(bool continuesEntry) override {
     prompt_ = continuesEntry ? "... " : "> ";
-    // What came while an entry ran is stale.
-    take(SIGINT);
-    take(SIGCONT);
+    if (!continuesEntry) earlierLines_.clear();
+    takeCtrlC(); // One that came while an entry ran is stale.
     // libedit would show the prompt first, and keys typed at once would be echoed twice.
-    el_set(editor_.get(), EL_PREP_TERM, 1);
+    RawTerminal raw(editor_.get(), usualModes_);
     int count = 0;
     const char* typed = el_gets(editor_.get(), &count);
     if (typed == nullptr) {
-      bool isCancelled = take(SIGINT);
+      bool isCancelled = takeCtrlC();
       std::fputs(isCancelled ? "^C\n" : "\n", screen_);
       std::fflush(screen_);
       return {isCancelled ? Line::Kind::Cancelled : Line::Kind::End};
     }
     Line line{.text = llvm::StringRef(typed).rtrim('\n').str()};
+    earlierLines_ += line.text + '\n';
     HistEvent event;
     if (!line.text.empty()) history(history_.get(), &event, H_ENTER, line.text.c_str());
     return line;
@@ -93,56 +102,29 @@ private:
 
   static const char* promptOf(EditLine* editor) { return ownerOf(editor).prompt_; }
 
-  /// Gives 1, or 0 to abandon the line. Bytes that are not UTF-8 are dropped.
+  /// Gives 1, or 0 to abandon the line.
   static int readKey(EditLine* editor, wchar_t* key) {
-    constexpr auto Invalid = static_cast<size_t>(-1);
-    constexpr auto Incomplete = static_cast<size_t>(-2);
-    std::mbstate_t state{};
-    for (char byte = 0; readByte(editor, byte);) {
-      size_t outcome = std::mbrtowc(key, &byte, 1, &state);
-      if (outcome == Invalid)
-        state = {};
-      else if (outcome != Incomplete)
-        return 1;
-    }
-    return 0;
+    std::optional<wchar_t> read = ownerOf(editor).keyboard_.readKey();
+    *key = read.value_or(0);
+    return read ? 1 : 0;
   }
 
-  static bool readByte(EditLine* editor, char& byte) {
-    // An entry that asked for one line of a paste has read the lines after it too.
-    if (!rt::isInputBuffered()) return awaitKey(editor) && read(STDIN_FILENO, &byte, 1) == 1;
-    byte = static_cast<char>(rt::readByte(0));
-    return true;
+  bool endsInString(llvm::StringRef typed) const {
+    SourceManager scratch;
+    DiagnosticEngine ignored;
+    const SourceFile* file = scratch.add("", earlierLines_ + typed.str(), ignored);
+    return file != nullptr && session_.progressOf(*file) == Progress::InString;
   }
 
-  /// Gives false on Ctrl-C. The signals are let in only during the wait, so that none is missed.
-  static bool awaitKey(EditLine* editor) {
-    sigset_t noted;
-    sigset_t usual;
-    sigemptyset(&noted);
-    for (int signal : NotedSignals) sigaddset(&noted, signal);
-    sigprocmask(SIG_BLOCK, &noted, &usual);
-    pollfd request{.fd = STDIN_FILENO, .events = POLLIN};
-    while (hasArrived[SIGINT] == 0) {
-      if (take(SIGWINCH)) el_resize(editor);
-      if (take(SIGCONT)) {
-        // The shell has had the terminal since Ctrl-Z, and left it in its own mode.
-        el_set(editor, EL_PREP_TERM, 0);
-        el_set(editor, EL_PREP_TERM, 1);
-        el_set(editor, EL_REFRESH);
-      }
-      if (ppoll(&request, 1, nullptr, &usual) >= 0 || errno != EINTR) break;
-    }
-    sigprocmask(SIG_SETMASK, &usual, nullptr);
-    return hasArrived[SIGINT] == 0;
+  Completion completionOf(llvm::StringRef typed) {
+    if (keyboard_.isInPaste() || endsInString(typed)) return {.insertion = "\t"};
+    if (typed.trim().empty()) return {.insertion = Indentation};
+    return complete(typed, session_.phrases());
   }
 
   static unsigned char onTab(EditLine* editor, wint_t /*key*/) {
     const LineInfo* line = el_line(editor);
-    llvm::StringRef typed(line->buffer, line->cursor - line->buffer);
-    Completion completion = typed.trim().empty()
-                                ? Completion{.insertion = Indentation}
-                                : complete(typed, ownerOf(editor).session_.phrases());
+    Completion completion = ownerOf(editor).completionOf(std::string(line->buffer, line->cursor));
     if (!completion.insertion.empty()) {
       el_insertstr(editor, completion.insertion.c_str());
       return CC_REFRESH;
@@ -165,8 +147,11 @@ private:
   const Session& session_;
   std::FILE* screen_;
   const char* prompt_ = "";
+  std::string earlierLines_; ///< Of the entry being typed.
+  termios usualModes_ = currentModes();
   std::unique_ptr<History, decltype(&history_end)> history_{history_init(), history_end};
-  std::unique_ptr<EditLine, decltype(&el_end)> editor_{nullptr, el_end};
+  std::unique_ptr<EditLine, decltype(&el_end)> editor_{openEditor(screen_), el_end};
+  Keyboard keyboard_{editor_.get()};
 };
 
 } // namespace

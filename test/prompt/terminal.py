@@ -8,9 +8,11 @@ import fcntl
 import os
 import pty
 import re
+import resource
 import select
 import signal
 import subprocess
+import sys
 import termios
 from typing import Any
 
@@ -18,11 +20,38 @@ from harness.fixture import MOTLEY, PATIENCE, Fixture, await_sleep, main
 
 UP, LEFT, DELETE = "\x1b[A", "\x1b[D", "\x1b[3~"
 CTRL_A, CTRL_C, CTRL_D, CTRL_R, BACKSPACE = "\x01", "\x03", "\x04", "\x12", "\x7f"
+CTRL_Z = "\x1a"
 PROMPT = "\n> "
+
+# Job control, as in a shell that leaves the terminal's modes alone. Enter resumes a stopped job.
+SHELL = """
+import os, signal, sys
+job = os.fork()
+if job == 0:
+    os.setpgid(0, 0)
+    signal.pthread_sigmask(signal.SIG_SETMASK, [signal.SIGTTOU])
+    os.tcsetpgrp(0, os.getpid())
+    signal.pthread_sigmask(signal.SIG_SETMASK, [])
+    os.execv(sys.argv[1], sys.argv[1:])
+signal.signal(signal.SIGTTOU, signal.SIG_IGN)
+while os.WIFSTOPPED(status := os.waitpid(job, os.WUNTRACED)[1]):
+    os.tcsetpgrp(0, os.getpid())
+    input("stopped")
+    os.tcsetpgrp(0, job)
+    os.kill(job, signal.SIGCONT)
+sys.exit(status != 0)
+"""
+
+
+def take_terminal() -> None:
+    fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+    # A test runner in the background may have been started with these ignored.
+    for each in [signal.SIGHUP, signal.SIGQUIT, signal.SIGTSTP]:
+        signal.signal(each, signal.SIG_DFL)
 
 
 class Terminal(Fixture):
-    def open(self, **options: Any) -> None:
+    def open(self, *shell: str, **options: Any) -> None:
         self.terminal, self.device = pty.openpty()
         self.addCleanup(os.close, self.terminal)
         self.addCleanup(os.close, self.device)
@@ -30,8 +59,7 @@ class Terminal(Fixture):
         self.env.update(HOME=str(self.folder), LC_ALL="C", NO_COLOR="1")
         self.unread = b""
         self.process = self.start(
-            MOTLEY, "repl", start_new_session=True,
-            preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
+            *shell, MOTLEY, "repl", start_new_session=True, preexec_fn=take_terminal,
             **{**dict.fromkeys(["stdin", "stdout", "stderr"], self.device), **options})
         self.banner = self.wait_for(PROMPT)
 
@@ -53,9 +81,19 @@ class Terminal(Fixture):
         shown = self.wait_for(PROMPT).partition("\n")[2]
         self.assertEqual(shown, answer)
 
+    def complete(self, keys: str, insertion: str) -> None:
+        """Waits after the Tab, as a person does."""
+        self.type(keys + "\t")
+        self.wait_for(keys)
+        self.wait_for(insertion)
+
+    def is_cooked(self) -> bool:
+        cooked = termios.ECHO | termios.ICANON
+        return bool(termios.tcgetattr(self.device)[3] & cooked == cooked)
+
     def expect_end(self) -> None:
         self.assertEqual(self.process.wait(PATIENCE), 0)
-        self.assertTrue(termios.tcgetattr(self.device)[3] & termios.ECHO)
+        self.assertTrue(self.is_cooked())
 
     def test_exit_ends_it_and_an_error_does_not_count(self) -> None:
         self.open()
@@ -103,12 +141,16 @@ class Terminal(Fixture):
         self.open()
         self.enter("Let the tax rate be 20. Let the total be 3. Let größe be 4. Let grün be 5.")
         self.enter("How to know the answer: 42!")
-        self.enter("Tel\tthe ta\t * the to\t.", "60")
-        self.enter("Tell me (the an\t)+grö\t.", "46")
-        self.enter("Te\t6 * 9.", "54")
+        self.complete("Tel", "l me ")
+        self.complete("the ta", "x rate")
+        self.complete(" * the to", "tal")
+        self.enter(".", "60")
+        self.complete("Tell me (the an", "swer")
+        self.complete(")+grö", "ße")
+        self.enter(".", "46")
         # These two names part in the middle of a character's bytes.
-        self.type("Tell me g\tün.\r")
-        self.wait_for("\n5\n")
+        self.complete("Tell me g", "r")
+        self.enter("ün.", "5")
 
     def test_completion_lists_the_choices(self) -> None:
         self.open()
@@ -116,7 +158,78 @@ class Terminal(Fixture):
         self.type("Tell me th\t\t")
         self.wait_for("\n  the tax rate\n  the total\n")
         self.wait_for("> Tell me the t")
-        self.enter("o\t.", "3")
+        self.complete("o", "tal")
+        self.enter(".", "3")
+
+    def test_a_pasted_tab_is_text(self) -> None:
+        self.open()
+        self.enter('Tell me Give me the length of "x; Te\t\ty".', "8")
+        self.enter("\tLet total be 1. Let t be 2.")
+        self.enter("Let to\tbe 3. Tell me to\t+\tt.", "5")
+
+    def test_a_tab_in_a_string_is_text(self) -> None:
+        self.open()
+        self.type('Tell me "a\r')
+        self.wait_for("\n... ")
+        self.complete("Te", "\x1b[9G")  # The cursor goes to the tab stop.
+        self.enter('b".', "a Te\tb")
+
+    def test_home_and_end_of_any_terminal(self) -> None:
+        self.open()
+        for home, end in [("[H", "[F"), ("OH", "OF"), ("[1~", "[4~"), ("[7~", "[8~")]:
+            self.enter(f"ell me 3\x1b{home}T\x1b{end}.", "3")
+
+    def test_a_key_without_a_meaning_types_nothing(self) -> None:
+        self.open()
+        for key in ["[5~", "[6~", "[2~", "[15~", "[3;5~", "[1;2A", "[27;5;13~", "[13;2u", "[Z",
+                    "OP", "O2P", "[[A", "[11^", "[200~", "\x1b[5~"]:
+            self.enter(f'Tell me "a\x1b{key}b".', "ab")
+
+    def test_an_arrow_ends_a_search(self) -> None:
+        self.open()
+        self.enter("Tell me 42.", "42")
+        self.type(f"{CTRL_R}42{LEFT}\r")
+        self.wait_for("\n42\n")
+
+    def test_editrc_can_bind_a_key(self) -> None:
+        self.write(".editrc", 'bind "\\e[5~" ed-move-to-beg\n')
+        self.open()
+        self.enter("ell me 3.\x1b[5~T", "3")
+
+    def test_a_byte_that_is_not_utf8_takes_no_other_with_it(self) -> None:
+        self.open()
+        os.write(self.terminal, b'Tell me "caf\xe9s \xe9\xc3\xa9 \x80\xff!\xf0\x9f')
+        self.enter('".', "cafs é !")
+
+    def test_names_with_combining_marks(self) -> None:
+        self.open()
+        self.enter("Let संख्या be 3. Tell me संख्या + 4.", "7")
+
+    def test_a_fatal_signal_restores_the_terminal(self) -> None:
+        for fatal in [signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT, signal.SIGUSR1,
+                      signal.SIGALRM, signal.SIGRTMIN]:
+            with self.subTest(fatal):
+                self.open()
+                self.enter("Tell me 6 * 7.", "42")
+                self.assertFalse(self.is_cooked())
+                resource.prlimit(self.process.pid, resource.RLIMIT_CORE, (0, 0))
+                self.process.send_signal(fatal)
+                self.assertEqual(self.process.wait(PATIENCE), -fatal)
+                self.assertTrue(self.is_cooked())
+
+    def test_ctrl_z_restores_the_terminal_until_it_goes_on(self) -> None:
+        self.open(sys.executable, "-c", SHELL)
+        for _ in range(2):
+            self.type("Tell me 2")
+            self.wait_for("Tell me 2")
+            self.type(CTRL_Z)
+            self.wait_for("stopped")
+            self.assertTrue(self.is_cooked())
+            self.type("\r")
+            self.wait_for("> Tell me 2")
+            self.enter(f".{LEFT} + 3", "5")
+        self.type(CTRL_D)
+        self.expect_end()
 
     def test_ctrl_c_discards_the_entry_being_typed(self) -> None:
         self.open()
