@@ -7,6 +7,7 @@
 #include <llvm/ADT/StringRef.h>
 #include <llvm/Support/ConvertUTF.h>
 #include <llvm/Support/Unicode.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
@@ -150,6 +151,11 @@ void appendCodePoint(std::string& text, char32_t codePoint) {
   if (!llvm::ConvertCodePointToUTF8(codePoint, end))
     llvm::ConvertCodePointToUTF8(ReplacementCharacter, end);
   text.append(bytes.data(), end);
+}
+
+bool isCombiningMark(char32_t codePoint) {
+  utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(codePoint));
+  return category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME;
 }
 
 std::string escapeControls(std::string_view text) { return escape(text, ""); }

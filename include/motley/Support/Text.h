@@ -14,6 +14,8 @@ constexpr bool beginsCodePoint(char byte) { return (byte & 0xC0) != 0x80; }
 /// The code point at `position` of valid UTF-8. Moves `position` past it.
 char32_t decodeCodePoint(std::string_view text, size_t& position);
 void appendCodePoint(std::string& text, char32_t codePoint);
+/// An accent, a vowel sign or the like, which is drawn on or beside the letter before it.
+bool isCombiningMark(char32_t codePoint);
 
 /// The text with its control characters and stray bytes spelt out, so that it is safe to show.
 std::string escapeControls(std::string_view text);

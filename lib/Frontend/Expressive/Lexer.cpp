@@ -55,6 +55,10 @@ private:
   bool isLetterAt(size_t position) const {
     return position < source_.size() && isLetter(decodeCodePoint(source_, position));
   }
+  bool isLetterOrMarkAt(size_t position) const {
+    return isLetterAt(position) ||
+           (position < source_.size() && isCombiningMark(decodeCodePoint(source_, position)));
+  }
   void skipWhile(bool (*isWanted)(char)) {
     while (isWanted(peek())) ++position_;
   }
@@ -130,12 +134,13 @@ private:
   }
 
   // word := letters (('-' | apostrophe) letters)*
+  // letters := (letter combining-mark*)+
   bool lexWord() {
     size_t start = position_;
     std::string spelling;
     while (true) {
       size_t letters = position_;
-      while (isLetterAt(position_)) decodeCodePoint(source_, position_);
+      while (isLetterOrMarkAt(position_)) decodeCodePoint(source_, position_);
       spelling += since(letters);
       bool isCurly = rest().starts_with(CurlyApostrophe);
       size_t next = position_ + (isCurly ? CurlyApostrophe.size() : 1);
@@ -150,7 +155,8 @@ private:
   }
 
   bool rejectLetterTouchingDigit(size_t start) {
-    while (llvm::isDigit(peek()) || isLetterAt(position_)) decodeCodePoint(source_, position_);
+    while (llvm::isDigit(peek()) || isLetterOrMarkAt(position_))
+      decodeCodePoint(source_, position_);
     return fail(start, diag::LetterTouchesDigit);
   }
 
