@@ -54,7 +54,7 @@ private:
       readWord();
       add(first == '#' ? TokenKind::Suffix : TokenKind::Word);
     } else {
-      reportBadCharacter(diagnostics_, file_, position_);
+      reportBadCharacter(diagnostics_, file_, position_, Quotes::DoubleOnly);
       return false;
     }
     return true;

@@ -110,6 +110,14 @@ constexpr std::string_view VisibleAscii = R"(!"#$%&'()*+,-./0123456789:;<=>?@)"
                                           R"(abcdefghijklmnopqrstuvwxyz{|}~)";
 constexpr char32_t FirstFullWidth = 0xFF01;
 
+/// What to type for a character that passes for `'`.
+std::string_view replacementForSingleQuote(Quotes quotes, bool isApostrophe) {
+  if (quotes == Quotes::SingleAndDouble) return "'";
+  if (quotes == Quotes::None) return "";
+  if (!isApostrophe) return "\"";
+  return quotes == Quotes::DoubleAndApostrophe ? "'" : "";
+}
+
 std::string adviceFor(const Lookalike& lookalike) {
   if (lookalike.replacement.empty()) return "delete it";
   if (lookalike.replacement == " ") return "type an ordinary space instead";
@@ -184,8 +192,8 @@ void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, s
   SourceRange range = file.rangeAt(position, end);
   std::optional<Lookalike> lookalike = lookalikeOf(codePoint);
   bool isApostrophe = position > 0 && llvm::isAlnum(file.text[position - 1]);
-  if (lookalike && lookalike->replacement == "'" && quotes == Quotes::DoubleOnly && !isApostrophe)
-    lookalike->replacement = "\"";
+  if (lookalike && lookalike->replacement == "'")
+    lookalike->replacement = replacementForSingleQuote(quotes, isApostrophe);
   if (lookalike)
     diagnostics.report(range, diag::LookalikeCharacter, lookalike->name, codePoint,
                        adviceFor(*lookalike));

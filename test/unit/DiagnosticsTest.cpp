@@ -27,7 +27,7 @@ protected:
 
   std::string objectTo(std::string_view character) {
     engine = {};
-    reportBadCharacter(engine, add(character), 0);
+    reportBadCharacter(engine, add(character), 0, Quotes::SingleAndDouble);
     std::string message = render();
     size_t begin = std::string_view("f:1:1: error: ").size();
     return message.substr(begin, message.find('\n') - begin);

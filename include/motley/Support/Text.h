@@ -31,13 +31,18 @@ struct Lookalike {
 };
 std::optional<Lookalike> lookalikeOf(char32_t codePoint);
 
-/// The quotes that a language has.
-enum class Quotes : uint8_t { SingleAndDouble, DoubleOnly };
+/// What a language uses `'` and `"` for, so that no advice names a character that it refuses.
+enum class Quotes : uint8_t {
+  SingleAndDouble,
+  DoubleAndApostrophe, ///< Only `"` quotes text, but a word may hold `'`.
+  DoubleOnly,
+  None, ///< It has no text to quote.
+};
 
 /// Reports the character at `position` as not allowed there, with the one to type instead if it
-/// is a lookalike.
+/// is a lookalike. A front end that calls this from several places wraps it in its Diagnostics.h.
 void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, size_t position,
-                        Quotes quotes = Quotes::SingleAndDouble);
+                        Quotes quotes);
 
 /// The candidate that `word` most likely misspells or miscapitalises, if any is close.
 std::optional<std::string_view> nearestSpelling(std::string_view word,

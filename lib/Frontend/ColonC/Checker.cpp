@@ -175,7 +175,7 @@ private:
   void reportUnknown(NameId name, SourceRange range) {
     isReported_[name] = true;
     if (std::optional<size_t> lookalike = findLookalike(file_, range))
-      return reportBadCharacter(diagnostics_, file_, *lookalike, Quotes::DoubleOnly);
+      return reportBadCharacter(diagnostics_, file_, *lookalike);
     if (tree_.names[name].spelling == "return") return diagnostics_.report(range, diag::NoReturn);
     if (isForeignJump(tree_.names[name].spelling))
       return diagnostics_.report(range, diag::NoJump, shown(name));

@@ -2,6 +2,16 @@
 #pragma once
 
 #include "motley/Support/Diagnostics.h"
+#include "motley/Support/Text.h"
+
+namespace motley::colonc {
+
+inline void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file,
+                               size_t position) {
+  motley::reportBadCharacter(diagnostics, file, position, Quotes::DoubleOnly);
+}
+
+} // namespace motley::colonc
 
 namespace motley::colonc::diag {
 

@@ -54,7 +54,7 @@ bool TokenStream::isFirstOfItsLine(SourceLoc mistake) {
 bool TokenStream::blameCharacters() {
   if (current_.kind == TokenKind::Invalid) return true;
   noteLookalike();
-  if (lookalike_) reportBadCharacter(diagnostics_, file_, *lookalike_, Quotes::DoubleOnly);
+  if (lookalike_) reportBadCharacter(diagnostics_, file_, *lookalike_);
   return lookalike_.has_value();
 }
 

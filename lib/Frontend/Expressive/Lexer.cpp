@@ -119,7 +119,7 @@ private:
       if (first == symbol)
         return fail(position_++, diag::SymbolForPhrase, symbol,
                     symbol == '=' ? wordForStoring().value_or(phrase) : phrase);
-    reportBadCharacter(diagnostics_, file_, position_);
+    reportBadCharacter(diagnostics_, file_, position_, Quotes::SingleAndDouble);
     return false;
   }
 

@@ -204,7 +204,7 @@ bool Parser::explainLookalike(TokenSpan words) {
     std::optional<size_t> position = findLookalike(*file_->source, word.range);
     if (!position) continue;
     if (reported_.insert({word.range.begin.offset, true}).second)
-      reportBadCharacter(diagnostics_, *file_->source, *position, Quotes::DoubleOnly);
+      reportBadCharacter(diagnostics_, *file_->source, *position, Quotes::DoubleAndApostrophe);
     return true;
   }
   return false;

@@ -111,7 +111,8 @@ Token Lexer::readStray() {
   if (character == '?') return reject(token, diag::UnknownComparison);
   if (character == '(' || character == ')') return reject(token, diag::BrokenCall);
   if (character == '*' || character == '/') return reject(token, diag::LoneOperator, token.text);
-  if (!std::exchange(lineHasError_, true)) reportBadCharacter(diagnostics_, file_, start);
+  if (!std::exchange(lineHasError_, true))
+    reportBadCharacter(diagnostics_, file_, start, Quotes::None);
   return token;
 }
 
