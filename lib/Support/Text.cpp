@@ -16,6 +16,7 @@ namespace motley {
 namespace {
 
 constexpr size_t AbbreviatedLength = 40;
+constexpr size_t MaxSuggestionBytes = 400;
 constexpr char32_t ReplacementCharacter = 0xFFFD;
 
 /// Moves past one code point, or past one byte if none begins there.
@@ -176,6 +177,12 @@ std::string abbreviate(std::string_view text) {
     decodeCodePoint(text, end);
   return std::string(text.substr(0, end)) + (end < text.size() ? "..." : "");
 }
+
+bool fitsSuggestion(std::string_view code) {
+  return code.size() <= MaxSuggestionBytes && escapeControls(code) == code;
+}
+
+std::string_view suggestion(std::string_view code) { return fitsSuggestion(code) ? code : "..."; }
 
 std::optional<Lookalike> lookalikeOf(char32_t codePoint) {
   if (codePoint >= FirstFullWidth && codePoint < FirstFullWidth + VisibleAscii.size())

@@ -23,6 +23,10 @@ std::string escapeControls(std::string_view text);
 std::string quote(std::string_view text);
 /// At most the first few dozen characters, then an ellipsis: enough to recognise it in a message.
 std::string abbreviate(std::string_view text);
+/// Whether a message can show this code exactly, for the user to copy.
+bool fitsSuggestion(std::string_view code);
+/// The code if it fits, or else an ellipsis that stands for all of it: a part would be wrong code.
+std::string_view suggestion(std::string_view code);
 
 /// A character that passes for an ASCII one, such as a curly quote or a no-break space.
 struct Lookalike {

@@ -7,7 +7,9 @@
 namespace motley::blandfruit {
 
 std::string shownName(const Tree& tree, VariableId variable) {
-  return escapeControls(abbreviate(tree.variables[variable].name));
+  std::string_view name = tree.variables[variable].name;
+  // Messages suggest commands with it, so it is never cut short.
+  return escapeControls(abbreviate(name) == name ? name : suggestion(name));
 }
 
 std::string describeFault(const Command& command, const Target& target) {

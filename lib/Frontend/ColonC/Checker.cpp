@@ -162,7 +162,7 @@ private:
   Type typeOfVariable(NameId name, SourceRange range) {
     Type type = typeOfName(name, range);
     if (type != Type::Function) return type;
-    diagnostics_.report(range, diag::FunctionAsVariable, shown(name));
+    diagnostics_.report(range, diag::FunctionAsVariable, suggestion(tree_.names[name].spelling));
     return Type::Unknown;
   }
 

@@ -84,7 +84,7 @@ private:
     auto name = [&] {
       if (tokens_.peek().kind == TokenKind::Name)
         return tokens_.fail(tokens_.here(), diag::NameWithoutParentheses, tokens_.previous().text,
-                            abbreviate(tokens_.peek().text));
+                            suggestion(tokens_.peek().text));
       return tokens_.expect("(") && parseName(statement) && tokens_.expect(")");
     };
     auto value = [&] {
@@ -114,10 +114,10 @@ private:
       return tokens_.fail(gap, diag::Else);
     if (tokens_.at("=") && statement.kind == Kind::Declare)
       return tokens_.fail(gap, diag::ValueInDeclaration, keywordOf(statement.declared),
-                          abbreviate(last.text));
+                          suggestion(last.text));
     if (tokens_.at("(") && statement.kind == Kind::Declare)
       return last.is("main") ? tokens_.fail(gap, diag::MainFunction)
-                             : tokens_.fail(gap, diag::TypedFunction, abbreviate(last.text));
+                             : tokens_.fail(gap, diag::TypedFunction, suggestion(last.text));
     if (tokens_.at("=")) return tokens_.fail(gap, diag::AssignmentAsValue);
     if (!statement.body.empty()) {
       if (!tokens_.atEnd() || !diagnostics_.hasErrors())
@@ -132,7 +132,7 @@ private:
       if (std::optional<std::string_view> keyword = nearestSpelling(last.text, keywords()))
         return tokens_.fail(gap, diag::MisspeltKeyword, last.text, *keyword);
       if (tokens_.at("(") && tokens_.following().is(")"))
-        return tokens_.fail(gap, diag::CallWithoutKeyword, abbreviate(last.text));
+        return tokens_.fail(gap, diag::CallWithoutKeyword, suggestion(last.text));
       if (!tokens_.at("(") && (tokens_.following().is(";") || tokens_.following().is("=")))
         return tokens_.fail(gap, diag::UnknownType, abbreviate(last.text));
     }
@@ -208,7 +208,7 @@ private:
     bool isStep = (symbol.is("+") || symbol.is("-")) && tokens_.at(symbol.text) &&
                   tokens_.following().is(";");
     if (!isStep && !tokens_.at("=")) return true;
-    return tokens_.fail(tokens_.here(), diag::CompoundAssignment, abbreviate(name.text),
+    return tokens_.fail(tokens_.here(), diag::CompoundAssignment, suggestion(name.text),
                         symbol.text, isStep ? "1" : "...");
   }
 

@@ -249,7 +249,7 @@ private:
     bool isSet = passage.isSentence &&
                  withFirstLetterLowered(text_[passage.span.begin].text) == "set" &&
                  unknown.end < passage.span.end && text_[unknown.end].text == "to";
-    return isSet && report(token(passage.span.begin), diag::SetBeforeLet, abbreviate(words));
+    return isSet && report(token(passage.span.begin), diag::SetBeforeLet, suggestion(words));
   }
 
   bool explainForeignOperator(Span unknown) {

@@ -44,7 +44,7 @@ private:
   const Reading& first() const { return chart_[call_.arguments.front()]; }
   const Reading& last() const { return chart_[call_.arguments.back()]; }
   std::string wordsOf(const Reading& value) const {
-    return abbreviate(tree_.text.spell(value.span));
+    return std::string(suggestion(tree_.text.spell(value.span)));
   }
   template <typename Kind, typename... Arguments>
   bool note(const Reading& about, const Kind& kind, const Arguments&... arguments) {

@@ -59,8 +59,8 @@ private:
     if (rest.empty() || !text_[rest.begin].word || startsWith(rest, {"is"}) ||
         startsWith(rest.after(1), {"a"}))
       return fail(parameter, diag::UnnamedParameter);
-    return fail(firstOf(rest), diag::NameWithoutParentheses, abbreviate(text_.spell(parameter)),
-                abbreviate(text_[rest.begin].text));
+    return fail(firstOf(rest), diag::NameWithoutParentheses, suggestion(text_.spell(parameter)),
+                suggestion(text_[rest.begin].text));
   }
 
   // parameter := 'a' type '(' name ')'

@@ -119,7 +119,7 @@ private:
     llvm::StringRef words = variable.name;
     if (words.starts_with("element of ") && words.contains(" at ") &&
         tree_.text.rangeOf(name.span).begin == variable.declaredAt.begin)
-      diagnostics_.report(variable.declaredAt, diag::VariableLikeElement, abbreviate(words));
+      diagnostics_.report(variable.declaredAt, diag::VariableLikeElement, suggestion(words));
   }
 
   /// `Let totl be total plus 5`. Only the names in the value are compared, which takes linear time.
@@ -135,7 +135,7 @@ private:
         continue;
       return diagnostics_.report(variable.declaredAt, diag::NearDuplicate,
                                  abbreviate(variable.name),
-                                 abbreviate(tree_.variables[part.variable].name));
+                                 suggestion(tree_.variables[part.variable].name));
     }
   }
 

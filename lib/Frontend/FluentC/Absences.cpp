@@ -27,13 +27,13 @@ Absences::Absences(const Tree& tree) : tree_(tree) {
 }
 
 std::string Absences::explain(FunctionId reader, NameId name) const {
-  std::string variable = abbreviate(tree_.spelling(name));
+  const std::string& variable = tree_.spelling(name);
   if (auto setters = setters_.find(name); setters != setters_.end() && !forgotten_.contains(name))
     for (FunctionId setter : setters->second)
       if (setter != reader)
-        return format(diag::ExistsOnlyInCall, variable,
+        return format(diag::ExistsOnlyInCall, suggestion(variable),
                       abbreviate(tree_.spelling(tree_.functions[setter].name)));
-  return format(diag::DoesNotExist, variable);
+  return format(diag::DoesNotExist, abbreviate(variable));
 }
 
 void warnOfFailingReads(const Tree& tree, const Facts& facts, DiagnosticEngine& diagnostics) {
@@ -63,7 +63,7 @@ void warnOfFailingReads(const Tree& tree, const Facts& facts, DiagnosticEngine& 
     NameId name = read.variable->name;
     if (!warned.insert(name).second) continue;
     diagnostics.report(read.variable->range, diag::ReadMustFail,
-                       read.isUnset ? format(diag::NoValueYet, abbreviate(tree.spelling(name)))
+                       read.isUnset ? format(diag::NoValueYet, suggestion(tree.spelling(name)))
                                     : absences.explain(read.reader, name));
   }
 }

@@ -121,6 +121,9 @@ inline constexpr Error<Words, Words, Words, size_t> LabelInUse{
 inline constexpr Warning<Words, Words> GreedyArgument{"the argument of '{}' is all of '{}'"};
 inline constexpr Note<Words, Words> EitherGrouping{
     "write '{}' to end the argument early, or '{}' to keep it whole"};
+inline constexpr Note<> GroupingStarts{
+    "put the argument in parentheses to keep it whole; to end it early, write '(' here"};
+inline constexpr Note<> GroupingEnds{"and ')' here"};
 inline constexpr Warning<Words> StatementInComment{
     "this '{}' has no full stop, so it is part of the comment that follows; end it with '.' to "
     "run it, or with '?' to leave it out"};

@@ -25,7 +25,7 @@ void warnOfNearDuplicates(const Tree& tree, DiagnosticEngine& diagnostics) {
       if (meant && isSlipFor(written, tree.spelling(meant)) &&
           excused.insert(statement.name).second)
         diagnostics.report(statement.range, diag::NearDuplicate, abbreviate(written),
-                           abbreviate(tree.spelling(meant)));
+                           suggestion(tree.spelling(meant)));
     };
     compareWith(readGlobals.lookup(inLowerCase(statement.name)));
     forEachExpression(tree, statement.value, [&](const Expr& part) { compareWith(part.name); });

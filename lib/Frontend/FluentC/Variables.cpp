@@ -82,7 +82,7 @@ ir::ValueId Variables::isOther(Slot& slot, Kinds held, Kind kind) {
 Value Variables::load(Slot& slot, Kinds held) {
   if (held.mayBe(Kind::Unset))
     builder_.check(isOther(slot, held, Kind::Unset),
-                   format(diag::NoValueYet, abbreviate(tree_.spelling(slot.name))));
+                   format(diag::NoValueYet, suggestion(tree_.spelling(slot.name))));
   Value value{held.among(AnyValue)};
   for (Part part : partsOf(value.kinds)) value[part] = builder_.load(variableOf(slot, part));
   return value;

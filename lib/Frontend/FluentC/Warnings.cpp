@@ -140,11 +140,14 @@ private:
             : apparentArgument(call);
     if (apparent == nullptr || !isFirstAt(call.loc)) return;
     SourceRange whole = expr(call.operands.back().value).range;
-    auto text = [&](SourceLoc begin, SourceLoc end) {
-      return abbreviate(sources_.textOf({begin, end}));
-    };
+    auto text = [&](SourceLoc begin, SourceLoc end) { return sources_.textOf({begin, end}); };
     diagnostics_.report(whole, diag::GreedyArgument, tree_.spelling(callee.name),
-                        text(whole.begin, whole.end));
+                        abbreviate(text(whole.begin, whole.end)));
+    if (!fitsSuggestion(text(call.loc, whole.end))) {
+      diagnostics_.report({call.loc, call.loc}, diag::GroupingStarts);
+      SourceLoc end = apparent->range.end;
+      return diagnostics_.report({end, end}, diag::GroupingEnds);
+    }
     diagnostics_.report(
         call.range, diag::EitherGrouping,
         format("({}){}", text(call.loc, apparent->range.end), text(apparent->range.end, whole.end)),

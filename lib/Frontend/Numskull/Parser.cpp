@@ -125,8 +125,8 @@ private:
       return (!peek().is("<") && accept(Openers, line.operation)) || fail(diag::ExpectedBracket);
     }
     if (peek().is("[") && tokens_[next_ + 1].kind == TokenKind::Number)
-      return fail(diag::Subscript, abbreviate(previous().text),
-                  abbreviate(tokens_[next_ + 1].text));
+      return fail(diag::Subscript, suggestion(previous().text),
+                  suggestion(tokens_[next_ + 1].text));
     return atNegativeNumber() ? failForMinus() : fail(diag::ExpectedOperation);
   }
 
@@ -164,7 +164,7 @@ private:
   bool atNegativeNumber() const {
     return peek().kind == TokenKind::Number && peek().text.starts_with('-');
   }
-  bool failForMinus() { return fail(diag::MinusNeedsSpace, abbreviate(peek().text.substr(1))); }
+  bool failForMinus() { return fail(diag::MinusNeedsSpace, suggestion(peek().text.substr(1))); }
 
   void add(Line line) {
     codeSize_ += sizeOf(line);
