@@ -1,10 +1,22 @@
 // What each built-in function takes is known, so an operand of another sort is out of place.
 #include "NativeArguments.h"
 
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
+
 namespace motley::fluentc {
 namespace {
 
 using Kind = Expr::Kind;
+
+/// Whether the text reads as what follows a length, and not as more of what is measured.
+bool startsWithUnit(llvm::StringRef text) {
+  if (!text.consume_front(" ")) return false;
+  llvm::StringRef word = text.take_while(llvm::isAlpha);
+  word.consume_back_insensitive("s");
+  return llvm::is_contained({"byte", "char", "character", "digit", "letter", "long", "symbol"},
+                            word.lower());
+}
 
 class Argument {
 public:
@@ -42,14 +54,14 @@ private:
   }
 
   /// `s + 1`, `s + Give me the length of t` and `s + " letters"`, but not `first + " " + last`,
-  /// `s + "ing"` or `"" + 100`, which counts digits.
+  /// `name + " Smith"` or `"" + 100`, which counts digits.
   bool endsMeasured(size_t at) const {
     if (operand(at - 1).kind == Kind::String && !isText(at - 1)) return false;
     Native inner = nativeOf(operand(at));
     if (operand(at).kind == Kind::Number || inner == Native::Length || inner == Native::AskNumber)
       return true;
     if (!isText(at) || call_.isParenthesised) return false;
-    return followsText_ || (whole_.operands.size() == 2 && operand(at).text.starts_with(' '));
+    return followsText_ || (whole_.operands.size() == 2 && startsWithUnit(operand(at).text));
   }
 
   /// A second question, or arithmetic on the words of the first. `"Item " + n + 1` is a prompt.
