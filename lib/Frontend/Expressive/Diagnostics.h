@@ -144,6 +144,8 @@ inline constexpr Note<Words> NearestPhrase{"the nearest phrase is '{}'"};
 // Warnings
 inline constexpr Warning<Words, Words> SurprisingGrouping{
     "this means '{}'; write that to keep it, or '{}' for the other meaning"};
+inline constexpr StrictWarning<Words, Words> SurprisingDivisor{
+    "this means '{}'; write that to keep it, or '{}' to divide by all of it"};
 inline constexpr Warning<Words> VariableLikeElement{
     "this declares a variable called '{0}' and changes no list; write 'Set the {0} to ...', or "
     "choose another name"};

@@ -30,6 +30,7 @@ struct PreludeRow {
     Element,  ///< It is a place if its list is one.
     Range,    ///< Its last gap takes a sum, and a loop over it only counts.
     Formula,  ///< A function of one value, which readers may expect to take a whole sum.
+    Division, ///< The same may be expected of its divisor.
     Rounding, ///< It follows a value, and readers may expect it to take a whole product.
   };
 

@@ -84,15 +84,21 @@ private:
   void inspectShortCall(const Reading& reading) {
     const Reading* before = &first(reading);
     while (isArithmetic(*before)) before = &last(*before);
-    if (seemsToGoOn(*before, reading))
-      reportGrouping(reading.span.from(before->span.begin), before->span,
-                     reading.span.from(last(*before).span.begin));
+    if (!seemsToGoOn(*before, reading)) return;
+    Span whole = reading.span.from(before->span.begin);
+    Span expected = reading.span.from(last(*before).span.begin);
+    if (!vocabulary_.isCall(*before, Role::Division))
+      return reportGrouping(whole, before->span, expected);
+    diagnostics_.report(tree_.text.rangeOf(whole), diag::SurprisingDivisor,
+                        grouped(whole, before->span), grouped(whole, expected));
   }
 
   /// Whether a reader would take the arithmetic that follows a call to be part of its last gap.
   bool seemsToGoOn(const Reading& call, const Reading& arithmetic) const {
     bool isElement = vocabulary_.isCall(call, Role::Element);
-    if (!isElement && !vocabulary_.isCall(call, Role::Formula)) return false;
+    if (!isElement && !vocabulary_.isCall(call, Role::Formula) &&
+        !vocabulary_.isCall(call, Role::Division))
+      return false;
     const Reading& held = last(call);
     const Reading& after = last(arithmetic);
     if (!isElement)
