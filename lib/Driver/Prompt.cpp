@@ -121,8 +121,11 @@ private:
         !invocation_.noWarnings && (invocation_.warningsAreErrors || errorsGoToTerminal());
     printError(diagnostics.render(sources_, showsWarnings, errorsAreInColour()));
     if (diagnostics.hasErrors()) return false;
-    bool isRefused = showsWarnings && invocation_.warningsAreErrors && diagnostics.hasWarnings();
-    if (isRefused) complain(diag::WarningsAreErrors);
+    bool isRefused =
+        showsWarnings && invocation_.warningsAreErrors &&
+        (diagnostics.hasWarnings() || (invocation_.isStrict && diagnostics.hasStrictWarnings()));
+    if (isRefused)
+      complain(invocation_.isStrict ? diag::AllWarningsAreErrors : diag::WarningsAreErrors);
     return !isRefused;
   }
 

@@ -24,4 +24,11 @@ inline constexpr Error<Words> BadCharacter{"the character {} is not allowed here
 inline constexpr Error<Words, uint32_t, Words> LookalikeCharacter{
     "this is a {} (U+{:04X}), which is not allowed here; {}"};
 
+inline constexpr StrictWarning<Words, Words, Words> LookalikeName{
+    "'{}' only looks like another name: it has {} where that has {}; spell both alike, or rename "
+    "one"};
+inline constexpr Note<> OtherName{"the other name is here"};
+inline constexpr Note<Words, Words> HiddenDifference{
+    "the two only look the same: this has {} where that has {}"};
+
 } // namespace motley::diag

@@ -2,6 +2,7 @@
 #include "motley/Support/Text.h"
 
 #include "Diagnostics.h"
+#include "motley/Support/LookalikeNames.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/ADT/StringRef.h>
@@ -215,6 +216,8 @@ std::optional<std::string_view> nearestSpelling(std::string_view word,
   constexpr size_t LongestWord = 100;
   constexpr size_t MostSlips = 3;
   if (word.size() > LongestWord) return std::nullopt;
+  for (std::string_view candidate : candidates)
+    if (looksLike(word, candidate)) return candidate;
   size_t allowed = std::min(word.size() / 3, MostSlips);
   size_t fewest = allowed + 1;
   std::optional<std::string_view> nearest;

@@ -3,9 +3,11 @@
 
 #include "Diagnostics.h"
 #include "Faults.h"
+#include "motley/Support/LookalikeNames.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/STLExtras.h>
 
 namespace motley::blandfruit {
 namespace {
@@ -42,6 +44,15 @@ public:
     for (SourceLoc quote : tree_.skippedQuotes)
       if (warned_.insert(quote.offset).second)
         diagnostics_.report({quote, quote}, diag::CurlyQuote);
+  }
+
+  /// Jumps into a long name make many more that end with it, and reading them all is quadratic.
+  void checkNames() {
+    LookalikeNames names;
+    llvm::DenseSet<const char*> periods;
+    for (const Variable& variable : llvm::drop_begin(tree_.variables))
+      if (periods.insert(variable.name.data() + variable.name.size()).second)
+        names.add(variable.name, {variable.firstUse, variable.firstUse}, diagnostics_);
   }
 
   void begin(const Command& command) override { command_ = &command; }
@@ -82,6 +93,7 @@ void reportWarnings(Flow& flow, DiagnosticEngine& diagnostics) {
   const Blocks& blocks = flow.context().blocks;
   Warner warner(flow.context(), diagnostics);
   warner.checkQuotes();
+  warner.checkNames();
   for (size_t index = 0; index < blocks.size(); ++index)
     if (const State* state = flow.stateAt(index)) warner.check(blocks[index], *state);
 }

@@ -4,6 +4,7 @@
 
 #include "Diagnostics.h"
 #include "Lexer.h"
+#include "motley/Support/LookalikeNames.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/SmallVector.h>
@@ -182,10 +183,10 @@ private:
     std::vector<std::string_view> known{"true", "false"};
     for (const Name& other : tree_.names)
       if (!other.declarations.empty()) known.push_back(other.spelling);
-    if (std::optional<std::string_view> near = nearestSpelling(tree_.names[name].spelling, known))
-      diagnostics_.report(range, diag::MisspeltName, shown(name), abbreviate(*near));
-    else
-      diagnostics_.report(range, diag::UnknownName, shown(name));
+    std::optional<std::string_view> near = nearestSpelling(tree_.names[name].spelling, known);
+    if (!near) return diagnostics_.report(range, diag::UnknownName, shown(name));
+    diagnostics_.report(range, diag::MisspeltName, shown(name), suggestion(*near));
+    noteHiddenDifference(diagnostics_, range, tree_.names[name].spelling, *near);
   }
 
   Tree& tree_;

@@ -1,8 +1,9 @@
-// Statements that are bound to fail, since a declaration must run once and before any use, and
-// statements that do nothing.
+// Statements that are bound to fail, since a declaration must run once and before any use,
+// statements that do nothing, and names that look the same.
 #include "Warnings.h"
 
 #include "Diagnostics.h"
+#include "motley/Support/LookalikeNames.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -111,8 +112,12 @@ void warnIfDropped(const Expression& value, DiagnosticEngine& diagnostics) {
 void reportWarnings(const Tree& tree, DiagnosticEngine& diagnostics) {
   DeclarationWalk(tree, diagnostics).walk(tree.script, /*isLoop=*/false);
   EarlyUseWalk(tree, diagnostics).walk(tree.script, /*isLoop=*/false);
-  for (const Statement& statement : tree.statements)
+  LookalikeNames names;
+  for (const Statement& statement : tree.statements) {
     if (statement.kind == Kind::Evaluate) warnIfDropped(statement.expression, diagnostics);
+    if (statement.isDeclaration())
+      names.add(tree.names[statement.name].spelling, statement.nameRange, diagnostics);
+  }
 }
 
 } // namespace motley::colonc

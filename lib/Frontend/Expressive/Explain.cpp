@@ -4,6 +4,7 @@
 #include "Diagnostics.h"
 #include "ListMistakes.h"
 #include "Remedies.h"
+#include "motley/Support/LookalikeNames.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/DenseSet.h>
@@ -242,8 +243,11 @@ private:
     for (const Phrase& phrase : vocabulary.phrases())
       for (WordId word : phrase.shape)
         if (word) candidates.push_back(text_.lexicon.spelling(word));
-    if (std::optional<std::string_view> nearest = nearestSpelling(words, candidates))
-      return report(unknown, diag::MisspeltWords, words, *nearest);
+    if (std::optional<std::string_view> nearest = nearestSpelling(words, candidates)) {
+      report(unknown, diag::MisspeltWords, words, *nearest);
+      noteHiddenDifference(diagnostics_, text_.rangeOf(unknown), words, *nearest);
+      return true;
+    }
     report(unknown, diag::UnknownWords, abbreviate(words));
     if (noteVariableOfOtherTitle(unknown)) return true;
     bool isSet = passage.isSentence &&

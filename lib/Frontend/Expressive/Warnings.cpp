@@ -2,9 +2,11 @@
 #include "Warnings.h"
 
 #include "Diagnostics.h"
+#include "motley/Support/LookalikeNames.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
 
 namespace motley::expressive {
 namespace {
@@ -169,11 +171,41 @@ private:
   Span firstArgument_; ///< Of the sentence being inspected, if that is a call.
 };
 
+void addVariables(const Tree& tree, const Block& block, LookalikeNames& scope,
+                  DiagnosticEngine& diagnostics) {
+  for (SentenceId id : block) {
+    const Sentence& sentence = tree.sentences[id];
+    for (const Name& name : sentence.names)
+      scope.add(tree.variables[name.variable].name, tree.text.rangeOf(name.span), diagnostics);
+    addVariables(tree, sentence.body, scope, diagnostics);
+    addVariables(tree, sentence.otherwise, scope, diagnostics);
+  }
+}
+
+/// Titles are known everywhere, and variables only under their own title.
+void warnOfLookalikes(const Tree& tree, DiagnosticEngine& diagnostics) {
+  LookalikeNames titles;
+  for (const Function& function : tree.functions) {
+    auto words = llvm::map_range(function.shape, [&](WordId word) {
+      return llvm::StringRef(word == Gap ? "..." : tree.text.lexicon.spelling(word));
+    });
+    titles.add(llvm::join(words, " "), tree.text.rangeOf(function.title), diagnostics);
+  }
+  for (const Function& function : tree.functions) {
+    LookalikeNames variables(&titles);
+    for (const Parameter& parameter : function.parameters)
+      variables.add(tree.variables[parameter.name.variable].name,
+                    tree.text.rangeOf(parameter.name.span), diagnostics);
+    addVariables(tree, function.body, variables, diagnostics);
+  }
+}
+
 } // namespace
 
 void reportWarnings(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics) {
   Warner warner(tree, vocabulary, diagnostics);
   for (const Sentence& sentence : tree.sentences) warner.inspect(sentence);
+  warnOfLookalikes(tree, diagnostics);
 }
 
 } // namespace motley::expressive

@@ -2,6 +2,7 @@
 #include "motley/Frontend/Frontend.h"
 
 #include "Absences.h"
+#include "Lookalikes.h"
 #include "Lower.h"
 #include "NearDuplicates.h"
 #include "Parser.h"
@@ -34,6 +35,8 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
   if (diagnostics.hasErrors()) return nullptr;
   reportWarnings(tree, sources, diagnostics);
   warnOfNearDuplicates(tree, diagnostics);
+  LookalikeNames globals;
+  warnOfLookalikes(tree, globals, diagnostics);
   Facts facts = infer(tree);
   warnOfFailingReads(tree, facts, diagnostics);
   return std::make_unique<FluentCScript>(std::move(tree), std::move(facts));

@@ -2,6 +2,7 @@
 #include "Diagnostics.h"
 #include "Keywords.h"
 #include "Parser.h"
+#include "motley/Support/LookalikeNames.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -86,8 +87,9 @@ bool Parser::explainNearest(TokenSpan words, std::span<const std::string_view> c
 bool Parser::suggest(TokenSpan words, std::string_view meant) {
   std::string written = spell(words);
   bool differsInCase = llvm::StringRef(written).equals_insensitive(meant);
-  if (!explainLookalike(words))
-    report(rangeOf(words), differsInCase ? diag::Miscapitalised : diag::Misspelt, written, meant);
+  if (!explainLookalike(words) &&
+      report(rangeOf(words), differsInCase ? diag::Miscapitalised : diag::Misspelt, written, meant))
+    noteHiddenDifference(diagnostics_, rangeOf(words), written, meant);
   return true;
 }
 

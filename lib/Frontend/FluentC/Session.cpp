@@ -4,6 +4,7 @@
 #include "Diagnostics.h"
 #include "Entries.h"
 #include "Keywords.h"
+#include "Lookalikes.h"
 #include "Lower.h"
 #include "Parser.h"
 #include "Walk.h"
@@ -30,6 +31,8 @@ public:
     last_ = parse(entry, vocabulary_, sources_, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
     reportWarnings(last_, sources_, diagnostics);
+    lastNames_ = LookalikeNames(&keptNames_);
+    warnOfLookalikes(last_, lastNames_, diagnostics);
     for (const Function& function : last_.functions)
       if (isNew(function)) checkCallers(function, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
@@ -38,6 +41,7 @@ public:
   }
 
   void keepLastEntry() override {
+    keptNames_.absorb(lastNames_);
     for (const auto& variable : last_.functions[Tree::Main].variables)
       vocabulary_->globals.insert(variable.first);
     for (const Function& function : last_.functions)
@@ -105,6 +109,8 @@ private:
   SourceManager& sources_;
   std::shared_ptr<Vocabulary> vocabulary_ = std::make_shared<Vocabulary>();
   Tree last_;
+  LookalikeNames keptNames_;
+  LookalikeNames lastNames_;
   /// For each function, its callers and the parameters that each of them names by a label.
   llvm::DenseMap<NameId, std::map<NameId, Positions>> callers_;
   llvm::DenseMap<NameId, std::set<NameId>> callees_;
