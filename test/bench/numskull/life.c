@@ -17,10 +17,10 @@ int main(void) {
     int population = 0;
     for (long row = 1; row <= side; row++)
       for (long at = row * width + 1; at <= row * width + side; at++) {
-        int count = 0;
-        for (long middle = at - width; middle <= at + width; middle += width)
-          count += board[middle - 1] + board[middle] + board[middle + 1];
-        population += next[at] = count == 3 || (count == 4 && board[at]);
+        const char *above = board + at - width, *here = board + at, *below = board + at + width;
+        int count = above[-1] + above[0] + above[1] + here[-1] + here[0] + here[1] + below[-1] +
+                    below[0] + below[1];
+        population += next[at] = (count == 3) | ((count == 4) & board[at]);
       }
     char *old = board;
     board = next, next = old;
