@@ -35,13 +35,13 @@ Buffer* adopt(Block block, Layout layout, Where where) {
 }
 
 /// Doubles the capacity, so that appending n times takes linear time.
-List grow(OwnedList list, int64_t needed, Layout layout, Where where) {
+Block grow(OwnedList list, int64_t needed, Layout layout) {
   size_t kept = sizeof(Buffer) + list->length * elementSize(layout);
   Block block = growBlock(list, kept, blockSizeFor(std::max(needed, list->capacity * 2), layout));
   // Near the end of memory, less will have to do.
-  if (block.buffer == nullptr)
-    block = growBlock(list, kept, blockSizeFor(needed + needed / 16, layout));
-  return adopt(block, layout, where);
+  return block.buffer != nullptr
+             ? block
+             : growBlock(list, kept, blockSizeFor(needed + needed / 16, layout));
 }
 
 /// Copies elements into a place where there are none yet, which may overlap them.
@@ -108,7 +108,7 @@ extern "C" void motley_list_free(OwnedList list) {
 extern "C" List motley_list_reserve(OwnedList list, I64 extra, Layout layout, Where where) {
   if (list->references != 1) return copyShared(list, extra, layout, where);
   int64_t needed = list->length + extra;
-  return needed <= list->capacity ? list : grow(list, needed, layout, where);
+  return needed <= list->capacity ? list : adopt(grow(list, needed, layout), layout, where);
 }
 
 extern "C" List motley_list_clear_general(OwnedList list) {
@@ -127,6 +127,22 @@ extern "C" [[gnu::flatten]] List motley_list_append_general(OwnedList list, List
   if (added == 0) return list;
   List result = motley_list_reserve(list, added, layout, where);
   return appendRange(result, piece == list ? result : piece, 0, added, layout);
+}
+
+extern "C" List motley_list_append_or_keep(OwnedList list, List piece, Layout layout) {
+  int64_t needed = list->length + piece->length;
+  if (canHold(list, needed)) return appendRange(list, piece, 0, piece->length, layout);
+  if (list->references == 1) {
+    Block block = grow(list, needed, layout);
+    if (block.buffer == nullptr) return list;
+    if (piece == list) piece = block.buffer;
+    return appendRange(adopt(block, layout, 0), piece, 0, piece->length, layout);
+  }
+  // If there is room for the copy now, there still is a moment later.
+  Block trial = allocateBlock(blockSizeFor(needed + BufferSlack, layout));
+  if (trial.buffer == nullptr) return list;
+  freeBlock(trial.buffer);
+  return motley_list_append_general(list, piece, layout, 0);
 }
 
 extern "C" List motley_list_prepend_general(OwnedList list, List piece, Layout layout,

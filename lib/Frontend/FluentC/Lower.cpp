@@ -130,6 +130,7 @@ void FunctionLowering::lowerAssignment(StatementId id) {
     }
     ir::ValueId added = lowerRest();
     ir::ValueId start = variables_.read(statement.name, access)[Part::String];
+    if (shared_.module.isOpen) return variables_.assignJoined(statement.name, access, start, added);
     variables_.assign(statement.name, access,
                       Value::of(Kind::String, builder_.concat(ir::Chars, {start, added})));
   };

@@ -164,7 +164,15 @@ void Variables::assign(NameId name, Access access, const Value& value) {
 void Variables::assignJoined(NameId name, Access access, ir::ValueId start, ir::ValueId added) {
   findTarget(name, access, [&](Slot& slot) {
     builder_.store(variableOf(slot, Part::String), builder_.zero(ir::Chars));
-    store(slot, Value::of(Kind::String, builder_.concat(ir::Chars, {start, added})));
+    if (!builder_.module().isOpen)
+      return store(slot, Value::of(Kind::String, builder_.concat(ir::Chars, {start, added})));
+    // At a prompt the variable outlives the error, so that is raised once it is full again.
+    ir::ValueId wanted =
+        builder_.binary(ir::Opcode::Add, builder_.length(start), builder_.length(added));
+    ir::ValueId joined = builder_.call(ir::Runtime::list_append_or_keep, {start, added});
+    store(slot, Value::of(Kind::String, joined));
+    builder_.check(builder_.compare(ir::Predicate::Eq, builder_.length(joined), wanted),
+                   "out of memory");
   });
 }
 

@@ -41,7 +41,9 @@ Lookahead::Lookahead(const Module& module, FunctionId id, const Liveness& livene
 
 bool Lookahead::isWatcher(const Instruction& instruction) const {
   if (instruction.opcode == Opcode::Call) return true;
-  return module_.isOpen && instruction.opcode != Opcode::Store && hasEffect(function_, instruction);
+  if (!module_.isOpen || instruction.opcode == Opcode::Store) return false;
+  // Joining may run out of memory.
+  return instruction.opcode == Opcode::Concat || hasEffect(function_, instruction);
 }
 
 bool Lookahead::sees(FunctionId callee, Variable variable) const {
