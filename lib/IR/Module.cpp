@@ -1,8 +1,16 @@
 #include "motley/IR/Module.h"
 
 #include <array>
+#include <cmath>
 
 namespace motley::ir {
+
+std::optional<int64_t> narrowF64(double value) {
+  if (!(std::abs(value) <= static_cast<double>(MaxNarrowF64))) return std::nullopt;
+  auto whole = static_cast<int64_t>(value);
+  bool isSame = static_cast<double>(whole) == value && (whole != 0 || !std::signbit(value));
+  return isSame ? std::optional(whole) : std::nullopt;
+}
 
 std::string nameOf(Type type) {
   static constexpr std::array Names{"bool", "text", "i32",     "i64",

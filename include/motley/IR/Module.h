@@ -137,7 +137,8 @@ struct Local {
   bool isPinned = false;   ///< It stays in memory: the back end tries no register for it.
 };
 
-/// How a global or a function of an open module is shared with the modules run after it.
+/// How a global or a function of an open module is shared with the modules run after it. A closed
+/// module may only export globals, which whoever runs it can set before and read after.
 enum class Linkage : uint8_t {
   Private,
   Exported, ///< Defined here, by its name. A function replaces any earlier one of that name.

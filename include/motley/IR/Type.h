@@ -4,6 +4,7 @@
 #include <cassert>
 #include <compare>
 #include <cstdint>
+#include <optional>
 #include <string>
 
 namespace motley::ir {
@@ -58,6 +59,8 @@ inline constexpr Type Chars{Scalar::I32, 1};
 
 /// Every whole number up to this magnitude is exactly an f64.
 inline constexpr int64_t MaxNarrowF64 = int64_t{1} << 53;
+/// What `narrow` makes of an f64.
+std::optional<int64_t> narrowF64(double value);
 
 /// `i64`, `text`, `list<list<f32>>`.
 std::string nameOf(Type type);

@@ -14,6 +14,8 @@ inline constexpr int MaxNesting = 1000;
 inline constexpr int64_t MaxPendingCalls = 250'000;
 inline constexpr const char* TooManyCalls =
     "too many calls are pending (the limit is 250000); does a recursion never end?";
+inline constexpr const char* StackUsedUp =
+    "the pending calls have used up the stack; does a recursion never end?";
 /// Errors shown for one script.
 inline constexpr size_t MaxReportedErrors = 20;
 

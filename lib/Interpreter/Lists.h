@@ -1,0 +1,19 @@
+// The operations on lists and text, each of the operands of a frame's instruction.
+#pragma once
+
+#include "motley/Interpreter/Frame.h"
+#include "runtime/Interface.h"
+
+namespace motley::interpreter {
+
+Slot get(const Frame& frame);
+Slot set(const Frame& frame);
+Slot push(const Frame& frame);
+Slot concat(const Frame& frame);
+Slot clear(const Frame& frame);
+void write(const Frame& frame);
+
+/// What the instruction fails with.
+rt::Text messageOf(const Frame& frame);
+
+} // namespace motley::interpreter
