@@ -2,6 +2,8 @@
 add_subdirectory(Support)
 add_subdirectory(IR)
 add_subdirectory(Passes)
+add_subdirectory(Interpreter)
+add_subdirectory(Tiers)
 add_subdirectory(Frontend)
 add_subdirectory(Backend)
 add_subdirectory(Driver)

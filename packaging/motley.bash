@@ -53,7 +53,7 @@ _motley() {
     build) options+=' -o -c --static --cpu' ;;
     dump) options+=' --stage --cpu' ;;
     check | repl) ;;
-    *) options+=' --unbuffered' ;;
+    *) options+=' --engine --unbuffered' ;;
   esac
   if ((COMP_CWORD == 1)); then options+=' -v --version --link-flags'; fi
   if [[ " ${COMP_WORDS[*]}" == *' --lang '* ]]; then scripts=.; fi
@@ -61,6 +61,7 @@ _motley() {
 
   case $previous in
     --lang) _motley_words 'blandfruit colonc expressive fluentc numskull' ;;
+    --engine) _motley_words 'auto interpreter compiler' ;;
     --stage) _motley_words 'ast ir cfg ir-opt llvm llvm-opt asm' ;;
     --cpu) _motley_words 'native x86-64 x86-64-v2 x86-64-v3 x86-64-v4' ;;
     -i | -o | --input | --output) _motley_files . ;;

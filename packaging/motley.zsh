@@ -4,7 +4,10 @@
 local scripts='_files -g "(#i)(*.(bland|colonc|epl|fluentc|nms)|CodeFile.txt)(-.)"'
 (( ${words[(I)--lang*]} )) && scripts=_files
 local cpu='--cpu=[use the instructions of this CPU]:CPU:(native x86-64 x86-64-v2 x86-64-v3 x86-64-v4)'
-local unbuffered='--unbuffered[write output as it is printed]'
+local -a running=(
+  '--engine=[what runs the script]:engine:(auto interpreter compiler)'
+  '--unbuffered[write output as it is printed]'
+)
 local -a shared=(
   '--lang=[the language]:language:(blandfruit colonc expressive fluentc numskull)'
   '-O-[how hard to optimise]:level:(0 1 2 3)'
@@ -19,11 +22,11 @@ local -a shared=(
 
 if (( CURRENT == 2 )); then
   if [[ $PREFIX == -* ]]; then
-    _arguments $shared $unbuffered {-v,--version}'[print the version]' \
+    _arguments $shared $running {-v,--version}'[print the version]' \
       '--link-flags[print what cc needs to link a script]'
   else
     _alternative "scripts:script:$scripts" 'commands:command:((
-      run\:"compile a script in memory and run it"
+      run\:"run a script, compiling what gets hot"
       build\:"write a native executable"
       check\:"report errors and warnings"
       dump\:"print a stage of compilation"
@@ -51,7 +54,7 @@ case $command in
   *)
     local context state state_descr line
     local -A opt_args
-    _arguments -S $shared $unbuffered "(-):script:$scripts" '*:: :->flags' && return
+    _arguments -S $shared $running "(-):script:$scripts" '*:: :->flags' && return
     [[ $state == flags ]] || return
     # Motley's own options end at the script.
     local -a flags=('--help[print help]')

@@ -64,7 +64,8 @@ struct Program {
   void (*entry)();
   const Source* sources;
   uint64_t sourceCount;
-  bool hasLargeFrames; ///< Whether a recursion may need more than the usual stack.
+  bool hasLargeFrames;  ///< Whether a recursion may need more than the usual stack.
+  void* const* mailbox; ///< The address of each global that the module exports.
 };
 
 // The words of the table. An Owned parameter takes over the caller's reference and any other only

@@ -17,6 +17,13 @@ target_compile_options(motley-copy-counter PRIVATE -fPIC -fno-exceptions -fno-sa
 set_target_properties(motley-copy-counter PROPERTIES
   ARCHIVE_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
+# motley with the allocator that catches leaks and uses of freed buffers.
+add_executable(motley-checked support/CheckedMain.cpp $<TARGET_OBJECTS:MotleyCheckingAllocator>
+  $<FILTER:$<TARGET_OBJECTS:MotleyRuntime>,EXCLUDE,/list/Allocator>)
+target_link_libraries(motley-checked PRIVATE MotleyCommand)
+set_target_properties(motley-checked PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
 add_subdirectory(fuzz)
 
 configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)

@@ -21,6 +21,7 @@ config.suffixes = {".test", ".mir", *languages.EXTENSIONS.values()}
 config.excludes = {"Inputs", "__pycache__"}
 config.motley = routes.Motley(
     command=str(build_root / "bin/motley"),
+    checked_command=str(build_root / "test/motley-checked"),
     checked_runtime=str(build_root / "test/libmotley-runtime-checked.a"),
 )
 
@@ -29,6 +30,7 @@ lit_config.bashPath = str(source_root / "harness/limited-bash")
 
 config.substitutions += [
     ("%motley-opt", str(build_root / "bin/motley-opt")),
+    ("%motley-checked", config.motley.checked_command),
     ("%motley", config.motley.command),
     ("%python", sys.executable),
     ("%build", str(build_root)),

@@ -5,6 +5,7 @@
 #include "HotPart.h"
 #include "ModuleTranslator.h"
 #include "Optimiser.h"
+#include "Startup.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/IR/LegacyPassManager.h>
@@ -120,6 +121,7 @@ Compilation::~Compilation() = default;
 llvm::Expected<Compilation> Compilation::translate(const ir::Module& module,
                                                    const SourceManager& sources,
                                                    const Options& options) {
+  startLLVM();
   auto state = std::make_unique<State>();
   // Code that runs once is done sooner than the optimiser could even start.
   bool hasHotCode = llvm::any_of(module.functions, [](const auto& each) { return each.isHot; });
@@ -127,7 +129,7 @@ llvm::Expected<Compilation> Compilation::translate(const ir::Module& module,
   state->fastPathBudget =
       options.isAwaited && state->level < 3 ? QuickFastPaths : ThoroughFastPaths;
   state->verifies = options.verify;
-  state->mayBeTwoParts = options.allowsArchive && !options.debugInfo && !module.isOpen;
+  state->mayBeTwoParts = options.allowsArchive && !options.debugInfo;
   if (llvm::Error problem = createMachine(options.cpu, state->level).moveInto(state->machine))
     return problem;
 

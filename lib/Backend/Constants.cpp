@@ -84,8 +84,15 @@ void ModuleTranslator::defineProgram() {
   auto string = [&](const std::string& text) {
     return addConstant(llvm::ConstantDataArray::getString(context(), text), "source");
   };
-  // The script's own name is needed for messages even if no line of it can fail.
-  if (!source_.isOpen && !sources_.files().empty()) location(sources_.files().front().locAt(0));
+  llvm::SmallVector<llvm::Constant*> mailbox;
+  for (ir::GlobalId id : source_.globals.ids())
+    if (source_.globals[id].linkage == ir::Linkage::Exported) mailbox.push_back(globals_[id]);
+  // A unit runs inside the interpreter, which has the text. A whole script needs its own name for
+  // messages, even if no line of it can fail.
+  if (!mailbox.empty())
+    mentionedFiles_.clear();
+  else if (!sources_.files().empty())
+    location(sources_.files().front().locAt(0));
 
   llvm::SmallVector<llvm::Constant*> files;
   for (auto [base, file] : mentionedFiles_)
@@ -96,8 +103,9 @@ void ModuleTranslator::defineProgram() {
   llvm::Constant* program = llvm::ConstantStruct::getAnon(
       {functions_[source_.entry],
        addConstant(llvm::ConstantStruct::getAnon(context(), files), "sources"),
-       integer(context(), 64, files.size()), integer(context(), 8, hasLargeFrames ? 1 : 0)});
-  llvm::GlobalVariable* exported = addConstant(program, options_.programSymbol);
+       integer(context(), 64, files.size()), integer(context(), 8, hasLargeFrames ? 1 : 0),
+       addConstant(llvm::ConstantStruct::getAnon(context(), mailbox), "mailbox")});
+  llvm::GlobalVariable* exported = addConstant(program, ProgramSymbol);
   exported->setLinkage(llvm::GlobalValue::ExternalLinkage);
   exported->setDSOLocal(true);
 }

@@ -1,6 +1,7 @@
 #include "FunctionTranslator.h"
 
 #include "motley/IR/ControlFlow.h"
+#include "motley/IR/Layout.h"
 
 #include <llvm/IR/MDBuilder.h>
 
@@ -29,7 +30,6 @@ void FunctionTranslator::run() {
 
   builder_.SetInsertPoint(blocks_[ir::Function::Entry]);
   allocateLocals();
-  if (id_ == module_.source().entry) fillSlots();
   for (ir::BlockId block : source_.blocks.ids()) translateBlock(block);
 }
 
@@ -67,12 +67,6 @@ void FunctionTranslator::allocateLocals() {
   }
   if (source_.outer) outerFrame_ = argument++;
   if (module_.takesLocation(id_)) callerLocation_ = argument;
-}
-
-void FunctionTranslator::fillSlots() {
-  for (ir::FunctionId id : module_.source().functions.ids())
-    if (module_.source().functions[id].linkage == ir::Linkage::Exported)
-      builder_.CreateStore(module_.function(id), module_.slot(id));
 }
 
 void FunctionTranslator::translateBlock(ir::BlockId id) {
@@ -241,10 +235,6 @@ Parts FunctionTranslator::call(const Instruction& instruction) {
   if (module_.source().functions[callee].outer)
     arguments.push_back(frame_ ? frame_ : llvm::Constant::getNullValue(builder_.getPtrTy()));
   if (module_.takesLocation(callee)) arguments.push_back(here());
-
-  if (llvm::GlobalVariable* slot = module_.slot(callee))
-    return unpack(builder_.CreateCall(module_.signature(callee),
-                                      builder_.CreateLoad(builder_.getPtrTy(), slot), arguments));
   return unpack(builder_.CreateCall(module_.function(callee), arguments));
 }
 
@@ -256,8 +246,7 @@ Parts FunctionTranslator::callRuntime(Runtime callee, llvm::ArrayRef<llvm::Value
     if (slot.kind == Kind::Where) {
       arguments.push_back(here());
     } else if (slot.kind == Kind::Layout) {
-      arguments.push_back(
-          builder_.getInt32(static_cast<uint32_t>(ModuleTranslator::layoutOf(list))));
+      arguments.push_back(builder_.getInt32(static_cast<uint32_t>(ir::layoutOf(list))));
     } else {
       size_t count = slot.kind == Kind::Value ? module_.partTypes(slot.type).size() : 1;
       arguments.append(operands.begin(), operands.begin() + count);

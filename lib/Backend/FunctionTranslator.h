@@ -17,7 +17,6 @@ private:
 
   // Variables, calls and control flow: FunctionTranslator.cpp
   void allocateLocals();
-  void fillSlots();
   void findRepeatedBlocks();
   void translateBlock(ir::BlockId id);
   Parts translate(const Instruction& instruction);

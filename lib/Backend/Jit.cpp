@@ -1,6 +1,9 @@
 // ORC's session and JITLink. No target is set up here, so a cached script starts without one.
 #include "motley/Backend/Jit.h"
 
+#include "Startup.h"
+#include "motley/Backend/Compilation.h"
+
 #include <llvm/ExecutionEngine/Orc/Core.h>
 #include <llvm/ExecutionEngine/Orc/DebugObjectManagerPlugin.h>
 #include <llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h>
@@ -36,6 +39,7 @@ orc::SymbolMap libgccHelpers(orc::ExecutionSession& session) {
 }
 
 std::unique_ptr<orc::ExecutorProcessControl> thisProcess() {
+  startLLVM();
   return llvm::cantFail(orc::SelfExecutorProcessControl::Create(
       nullptr, std::make_unique<orc::InPlaceTaskDispatcher>()));
 }
@@ -59,7 +63,8 @@ llvm::Error forEachPart(llvm::StringRef object,
 struct Jit::State {
   orc::ExecutionSession session{thisProcess()};
   orc::ObjectLinkingLayer linker{session};
-  orc::JITDylib& library = session.createBareJITDylib("script");
+  orc::JITDylib& runtime = session.createBareJITDylib("runtime");
+  size_t objectCount = 0;
   /// Why linking failed. The lookup that set it off only says that it did.
   std::string cause;
 };
@@ -68,9 +73,9 @@ Jit::Jit(bool forDebugger) : state_(std::make_unique<State>()) {
   orc::ExecutionSession& session = state_->session;
   session.setErrorReporter(
       [this](llvm::Error error) { state_->cause = llvm::toString(std::move(error)); });
-  llvm::cantFail(state_->library.define(orc::absoluteSymbols(libgccHelpers(session))));
+  llvm::cantFail(state_->runtime.define(orc::absoluteSymbols(libgccHelpers(session))));
   // The runtime is part of this executable, which exports its symbols.
-  state_->library.addGenerator(
+  state_->runtime.addGenerator(
       llvm::cantFail(orc::EPCDynamicLibrarySearchGenerator::GetForTargetProcess(session)));
   if (!forDebugger) return;
   auto registrar = std::make_unique<orc::EPCDebugObjectRegistrar>(
@@ -81,16 +86,18 @@ Jit::Jit(bool forDebugger) : state_(std::make_unique<State>()) {
 
 Jit::~Jit() { llvm::consumeError(state_->session.endSession()); }
 
-llvm::Expected<const rt::Program*> Jit::load(std::string_view object,
-                                             std::string_view programSymbol) {
+llvm::Expected<const rt::Program*> Jit::load(std::string_view object) {
   state_->cause.clear();
+  orc::JITDylib& library =
+      state_->session.createBareJITDylib("object " + std::to_string(++state_->objectCount));
+  library.addToLinkOrder(state_->runtime);
   auto add = [&](llvm::StringRef part) {
-    return state_->linker.add(state_->library, llvm::MemoryBuffer::getMemBufferCopy(part));
+    return state_->linker.add(library, llvm::MemoryBuffer::getMemBufferCopy(part));
   };
   if (llvm::Error error = forEachPart(object, add)) return error;
   llvm::Expected<orc::ExecutorSymbolDef> symbol =
-      state_->session.lookup({{&state_->library, orc::JITDylibLookupFlags::MatchAllSymbols}},
-                             state_->session.intern(programSymbol));
+      state_->session.lookup({{&library, orc::JITDylibLookupFlags::MatchAllSymbols}},
+                             state_->session.intern(ProgramSymbol));
   if (symbol) return symbol->getAddress().toPtr<const rt::Program*>();
   std::string outcome = llvm::toString(symbol.takeError());
   return llvm::createStringError("cannot load the compiled script: " +

@@ -23,13 +23,6 @@ std::string symbolFor(std::string_view prefix, std::string_view name) {
   return symbol;
 }
 
-/// Shared data is weak, so that the first module to define it is the one that counts.
-llvm::GlobalValue::LinkageTypes linkageOf(ir::Linkage linkage) {
-  if (linkage == ir::Linkage::Private) return llvm::GlobalValue::InternalLinkage;
-  return linkage == ir::Linkage::Exported ? llvm::GlobalValue::WeakAnyLinkage
-                                          : llvm::GlobalValue::ExternalLinkage;
-}
-
 } // namespace
 
 ModuleTranslator::ModuleTranslator(const ir::Module& source, const SourceManager& sources,
@@ -44,8 +37,7 @@ std::vector<llvm::CallInst*> ModuleTranslator::run() {
   layOutFrames();
   for (ir::GlobalId id : source_.globals.ids()) declareGlobal(id);
   for (ir::FunctionId id : source_.functions.ids()) declareFunction(id);
-  for (ir::FunctionId id : source_.functions.ids())
-    if (functions_[id]) FunctionTranslator(*this, id).run();
+  for (ir::FunctionId id : source_.functions.ids()) FunctionTranslator(*this, id).run();
   defineProgram();
   if (debugInfo_) debugInfo_->finish();
   return std::move(fastPathCalls_);
@@ -77,31 +69,22 @@ llvm::Type* ModuleTranslator::resultType(llvm::ArrayRef<ir::Type> results) const
   return parts.size() == 1 ? parts.front() : llvm::StructType::get(context(), parts);
 }
 
-rt::Layout ModuleTranslator::layoutOf(ir::Type list) {
-  ir::Type element = list.element();
-  if (element.isList()) return rt::Layout::Lists;
-  if (element == ir::Bool || element.is(ir::Scalar::Byte)) return rt::Layout::Bytes1;
-  return element == ir::I32 || element == ir::F32 ? rt::Layout::Bytes4 : rt::Layout::Bytes8;
-}
-
 void ModuleTranslator::declareGlobal(ir::GlobalId id) {
   const ir::Global& global = source_.globals[id];
   llvm::Type* type = storageType(global.type);
-  llvm::Constant* initial = nullptr;
-  if (global.linkage != ir::Linkage::Imported) {
-    llvm::SmallVector<llvm::Constant*, 2> parts;
-    for (llvm::Value* part : constant(global.type, global.initial))
-      parts.push_back(llvm::cast<llvm::Constant>(part));
-    initial = parts.size() == 1 ? parts.front() : llvm::ConstantStruct::getAnon(parts);
-  }
-  globals_.add(new llvm::GlobalVariable(target_, type, false, linkageOf(global.linkage), initial,
-                                        symbolFor("global.", global.name)));
+  llvm::SmallVector<llvm::Constant*, 2> parts;
+  for (llvm::Value* part : constant(global.type, global.initial))
+    parts.push_back(llvm::cast<llvm::Constant>(part));
+  llvm::Constant* initial =
+      parts.size() == 1 ? parts.front() : llvm::ConstantStruct::getAnon(parts);
+  globals_.add(new llvm::GlobalVariable(target_, type, false, llvm::GlobalValue::InternalLinkage,
+                                        initial, symbolFor("global.", global.name)));
   if (debugInfo_ && global.loc) debugInfo_->describeGlobal(global, *globals_[id]);
 }
 
 bool ModuleTranslator::takesLocation(ir::FunctionId id) const {
   const ir::Function& function = source_.functions[id];
-  return !function.loc && id != source_.entry && function.linkage == ir::Linkage::Private;
+  return !function.loc && id != source_.entry;
 }
 
 llvm::FunctionType* ModuleTranslator::signature(ir::FunctionId id) const {
@@ -116,21 +99,9 @@ llvm::FunctionType* ModuleTranslator::signature(ir::FunctionId id) const {
 
 void ModuleTranslator::declareFunction(ir::FunctionId id) {
   const ir::Function& function = source_.functions[id];
-  functions_.add(nullptr);
-  slots_.add(nullptr);
-  if (function.linkage != ir::Linkage::Private) {
-    auto* pointer = llvm::PointerType::getUnqual(context());
-    bool isImported = function.linkage == ir::Linkage::Imported;
-    slots_[id] =
-        new llvm::GlobalVariable(target_, pointer, false, linkageOf(function.linkage),
-                                 isImported ? nullptr : llvm::Constant::getNullValue(pointer),
-                                 symbolFor("slot.", function.name));
-    if (isImported) return;
-  }
-
   llvm::Function* declared = llvm::Function::Create(signature(id), llvm::Function::InternalLinkage,
                                                     symbolFor("script.", function.name), target_);
-  functions_[id] = declared;
+  functions_.add(declared);
   declared->setDoesNotThrow();
   if (debugInfo_) declared->setUWTableKind(llvm::UWTableKind::Async);
   if (!function.isHot) declared->addFnAttr(llvm::Attribute::OptimizeNone);

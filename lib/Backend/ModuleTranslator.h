@@ -45,7 +45,6 @@ public:
 
   llvm::SmallVector<llvm::Type*, 2> partTypes(ir::Type type) const;
   llvm::Type* storageType(ir::Type type) const;
-  static rt::Layout layoutOf(ir::Type list);
 
   Parts constant(ir::Type type, const ir::Attribute& value);
   llvm::Constant* literal(ir::Type type, ir::StringId text);
@@ -53,8 +52,6 @@ public:
 
   llvm::GlobalVariable* global(ir::GlobalId id) const { return globals_[id]; }
   llvm::Function* function(ir::FunctionId id) const { return functions_[id]; }
-  /// The pointer through which a function that is not private is called.
-  llvm::GlobalVariable* slot(ir::FunctionId id) const { return slots_[id]; }
   llvm::FunctionType* signature(ir::FunctionId id) const;
   /// A helper has no place in the script, so its callers tell it theirs.
   bool takesLocation(ir::FunctionId id) const;
@@ -85,7 +82,6 @@ private:
 
   IdVector<ir::GlobalId, llvm::GlobalVariable*> globals_;
   IdVector<ir::FunctionId, llvm::Function*> functions_;
-  IdVector<ir::FunctionId, llvm::GlobalVariable*> slots_;
   IdVector<ir::FunctionId, FrameLayout> frames_;
   llvm::DenseMap<unsigned, llvm::Function*> runtimeFunctions_;
   llvm::DenseMap<std::pair<uint32_t, unsigned>, llvm::Constant*> literals_;

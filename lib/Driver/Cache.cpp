@@ -4,6 +4,7 @@
 #include "Cache.h"
 
 #include "motley/Support/Files.h"
+#include "runtime/core/Signals.h"
 
 #include <llvm/ADT/SmallString.h>
 #include <llvm/ADT/StringExtras.h>
@@ -125,8 +126,8 @@ void prune(const std::string& folder, size_t addedBytes) {
 
 } // namespace
 
-std::optional<CacheEntry> CacheEntry::locate(const SourceFile& file, const Language& language,
-                                             const Invocation& invocation) {
+std::optional<CacheEntry> CacheEntry::locate(const SourceManager& sources, const Language& language,
+                                             const Invocation& invocation, std::string_view unit) {
   const backend::Options& options = invocation.options;
   std::optional<std::string> folder = privateFolder();
   if (!folder) return std::nullopt;
@@ -135,9 +136,11 @@ std::optional<CacheEntry> CacheEntry::locate(const SourceFile& file, const Langu
   if (options.debugInfo && fs::current_path(workingFolder)) return std::nullopt;
   std::string settings = format("{} {} {} {} {}", options.optimisationLevel, options.debugInfo,
                                 options.verify, options.cpu, invocation.mayGetFlags());
-  return CacheEntry(
-      *folder, digestOf(joinFields({compilerIdentity(), cpuIdentity(), settings,
-                                    workingFolder.str(), language.name, file.name, file.text})));
+  std::string key = joinFields(
+      {compilerIdentity(), cpuIdentity(), settings, workingFolder.str(), language.name, unit});
+  for (const SourceFile& file : sources.files())
+    key += joinFields({file.name, digestOf(file.text)});
+  return CacheEntry(*folder, digestOf(key));
 }
 
 // LLVM's pruner touches only files with this prefix.
@@ -179,7 +182,11 @@ void CacheEntry::store(const CompiledScript& script, const SourceManager& source
   if (entry.size() > MaxEntryBytes) return;
   // Whatever is in the entry's place goes first, lest it be a link or a pipe.
   ::unlink(path().c_str());
-  if (!replaceFile(path(), entry, 0600)) prune(folder_, entry.size());
+  // A running script has handlers of its own, which would leave the temporary file behind.
+  rt::holdFatalSignals();
+  std::error_code error = replaceFile(path(), entry, 0600);
+  rt::releaseFatalSignals();
+  if (!error) prune(folder_, entry.size());
 }
 
 } // namespace motley::driver

@@ -1,4 +1,4 @@
-// Keeps the object code of scripts that have run, so that the next run skips the compiler.
+// Keeps the object code that a run has compiled, so that the next run need not.
 #pragma once
 
 #include "Invocation.h"
@@ -19,13 +19,14 @@ struct CompiledScript {
   Warnings warnings;
 };
 
-/// The cache's place for one script under one set of options. Nothing here reports a failure:
-/// whatever is wrong with the cache, the script is just compiled again.
+/// The cache's place for a script, or a unit of one, under one set of options. Nothing here reports
+/// a failure: whatever is wrong with the cache, the script is just compiled again.
 class CacheEntry {
 public:
-  /// Gives nothing if there is no folder that only this user can write.
-  static std::optional<CacheEntry> locate(const SourceFile& file, const Language& language,
-                                          const Invocation& invocation);
+  /// Gives nothing if there is no folder that only this user can write. `sources` are the files
+  /// that have been read so far, and `unit` is empty for the whole script.
+  static std::optional<CacheEntry> locate(const SourceManager& sources, const Language& language,
+                                          const Invocation& invocation, std::string_view unit);
 
   /// Gives nothing unless the entry is whole and the files that the script includes are unchanged.
   std::optional<CompiledScript> load() const;

@@ -19,11 +19,6 @@ namespace {
 
 using Arguments = std::span<const char* const>;
 
-/// In the order of `Stage`.
-std::vector<std::string> stageNames() {
-  return {"ast", "ir", "cfg", "ir-opt", "llvm", "llvm-opt", "asm"};
-}
-
 /// Gives what is wrong, as CLI11 expects of a check.
 std::string checkLevel(const std::string& level) {
   if (level.size() == 1 && level >= "0" && level <= "3") return "";
@@ -111,6 +106,9 @@ public:
     if (invocation_.objectOnly && invocation_.linkStatically)
       return misuse("-c links nothing, so it excludes --static");
     invocation_.warningsAreErrors |= invocation_.isStrict;
+    if (invocation_.command == Command::Run && app_.count("--engine") == 0 &&
+        app_.count("-g") + app_.count("-O") > 0)
+      invocation_.engine = Engine::Compiler;
     if (!resolveInputs()) return Misuse;
     return std::move(invocation_);
   }
@@ -143,6 +141,16 @@ private:
     return options;
   }
 
+  /// The names are in the order of the enumeration.
+  template <typename Enumeration>
+  CLI::Option* addChoice(const char* option, Enumeration& choice,
+                         const std::vector<std::string>& names, const char* help) {
+    auto choose = [&choice, names](const std::string& name) {
+      choice = static_cast<Enumeration>(llvm::find(names, name) - names.begin());
+    };
+    return app_.add_option_function<std::string>(option, choose, help)->check(CLI::IsMember(names));
+  }
+
   void addSharedOptions() {
     app_.set_help_flag("-h,--help", "Print this help");
     app_.add_option("--lang", languageName_, "The language, if the file's name does not tell it")
@@ -161,6 +169,9 @@ private:
   }
 
   void addRunOptions() {
+    addChoice("--engine", invocation_.engine, {"auto", "interpreter", "compiler"},
+              "With run: auto interprets, and compiles what gets hot; -g or -O means compiler")
+        ->type_name("NAME");
     app_.add_flag("--unbuffered", invocation_.isUnbuffered,
                   "With run, write output as it is printed, even into a pipe");
   }
@@ -176,12 +187,9 @@ private:
   }
 
   void addDumpOptions() {
-    auto choose = [this](const std::string& name) {
-      std::vector<std::string> names = stageNames();
-      invocation_.stage = static_cast<Stage>(llvm::find(names, name) - names.begin());
-    };
-    app_.add_option_function<std::string>("--stage", choose, "What to print; by default ir")
-        ->check(CLI::IsMember(stageNames()))
+    addChoice("--stage", invocation_.stage,
+              {"ast", "ir", "cfg", "ir-opt", "llvm", "llvm-opt", "asm"},
+              "What to print; by default ir")
         ->type_name("STAGE");
     addCpuOption();
   }

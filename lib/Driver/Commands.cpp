@@ -1,10 +1,9 @@
-// The commands run, build, dump and check.
+// The commands build, dump and check.
 #include "Commands.h"
 
 #include "Console.h"
 #include "Diagnostics.h"
 #include "Job.h"
-#include "motley/Backend/Jit.h"
 #include "motley/Backend/Linker.h"
 #include "motley/IR/Text.h"
 #include "motley/Support/Files.h"
@@ -13,8 +12,6 @@
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/raw_ostream.h>
-
-#include <cstdlib>
 
 namespace motley::driver {
 namespace {
@@ -75,30 +72,6 @@ ExitStatus dumpBackendStage(Stage stage, Pipeline& pipeline, ir::Module module) 
 }
 
 } // namespace
-
-int runScript(const Invocation& invocation) {
-  const Input& input = invocation.inputs.front();
-  PhaseClock clock(invocation.showTimes);
-  std::optional<std::string> object = Job(invocation, input, clock).compileOrRecall();
-  if (!object) return Failure;
-
-  std::optional<backend::Jit> jit;
-  llvm::Expected<const rt::Program*> program = clock.compiling("loading", [&] {
-    return jit.emplace(invocation.options.debugInfo)
-        .load(*object, invocation.options.programSymbol);
-  });
-  if (!program) return fail(program.takeError());
-  object.reset();
-
-  // The runtime has one switch for this, which executables obey too.
-  if (invocation.isUnbuffered) setenv("MOTLEY_UNBUFFERED", "1", /*replace=*/1);
-  std::vector<const char*> arguments{input.path.c_str()};
-  llvm::append_range(arguments, invocation.scriptFlags);
-  int count = static_cast<int>(arguments.size());
-  arguments.push_back(nullptr);
-  return clock.quietly("running",
-                       [&] { return rt::motley_run(*program, count, arguments.data()); });
-}
 
 ExitStatus buildScript(const Invocation& invocation) {
   PhaseClock clock(invocation.showTimes);

@@ -35,6 +35,12 @@ ExitStatus fail(llvm::Error error) {
   return Failure;
 }
 
+std::optional<std::string> orReport(llvm::Expected<std::string> bytes) {
+  if (bytes) return std::move(*bytes);
+  fail(bytes.takeError());
+  return std::nullopt;
+}
+
 ExitStatus printOutput(llvm::function_ref<void(llvm::raw_ostream&)> print) {
   std::string text;
   llvm::raw_string_ostream out(text);

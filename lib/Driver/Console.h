@@ -26,6 +26,8 @@ void complain(const Error<Arguments...>& kind,
 }
 /// The same for a failure of the back end, whose further lines are what another tool printed.
 ExitStatus fail(llvm::Error error);
+/// Gives the bytes, or else reports the failure.
+std::optional<std::string> orReport(llvm::Expected<std::string> bytes);
 
 /// Fails, with a message, if what `print` writes does not reach standard output.
 ExitStatus printOutput(llvm::function_ref<void(llvm::raw_ostream&)> print);

@@ -2,7 +2,7 @@
 #include "motley/Driver/Driver.h"
 
 #include "Commands.h"
-#include "Console.h"
+#include "Exhaustion.h"
 #include "Prompt.h"
 #include "Stack.h"
 #include "runtime/core/Descriptor.h"
@@ -10,25 +10,10 @@
 #include <llvm/Support/ErrorHandling.h>
 #include <llvm/Support/Path.h>
 
-#include <csignal>
 #include <cstdlib>
-#include <new>
 
 namespace motley::driver {
 namespace {
-
-[[noreturn]] void stopOutOfMemory() {
-  printError("motley: error: ran out of memory while compiling\n");
-  std::_Exit(Failure);
-}
-
-/// Turns what would end the compiler with a signal into a message.
-void handleExhaustion() {
-  std::set_new_handler(stopOutOfMemory);
-  llvm::install_bad_alloc_error_handler([](void*, const char*, bool) { stopOutOfMemory(); });
-  // A write past the limit on a file's size then fails like any other.
-  std::signal(SIGXFSZ, SIG_IGN);
-}
 
 ParsedCommandLine parse(std::span<const char* const> arguments) {
   if (arguments.empty()) return parseCommandLine({});

@@ -9,7 +9,7 @@ namespace motley::driver {
 namespace {
 
 constexpr auto Commands = std::to_array<CommandInfo>({
-    {Command::Run, "run", "Compile a script in memory and run it",
+    {Command::Run, "run", "Run a script, compiling what gets hot",
      "motley run sieve.nms -o primes.txt"},
     {Command::Build, "build", "Write a native executable", "motley build game.colonc -o game"},
     {Command::Check, "check", "Report errors and warnings, and run nothing", "motley check *.epl"},
@@ -40,9 +40,8 @@ std::string generalHelp(std::string_view options) {
 }
 
 std::string dropInHelp(const Language& language) {
-  std::string text =
-      format("Usage: {} {}\n\nCompiles FILE as {}, whatever its extension, and runs it.\n",
-             language.name, language.usage, language.title);
+  std::string text = format("Usage: {} {}\n\nRuns FILE as {}, whatever its extension.\n",
+                            language.name, language.usage, language.title);
   if (!language.defaultFile.empty())
     text += format("The default FILE is {}.\n", language.defaultFile);
   if (language.isInteractive()) text += "Then, or without FILE, it opens the interactive prompt.\n";

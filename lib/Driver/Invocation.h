@@ -14,6 +14,7 @@ namespace motley::driver {
 enum ExitStatus : uint8_t { Success = 0, Failure = 1, Misuse = 2 };
 
 enum class Command : uint8_t { Run, Build, Dump, Check, Repl };
+enum class Engine : uint8_t { Auto, Interpreter, Compiler };
 enum class Stage : uint8_t { Ast, Ir, Cfg, IrOpt, Llvm, LlvmOpt, Asm };
 
 struct Input {
@@ -27,6 +28,7 @@ struct Invocation {
   std::vector<Input> inputs;
   std::vector<const char*> scriptFlags;
   backend::Options options;
+  Engine engine = Engine::Auto;
   Stage stage = Stage::Ir;
   std::string output; ///< Empty for the default.
   bool objectOnly = false;

@@ -20,21 +20,30 @@ std::optional<std::string> Job::compileOrRecall() {
   if (file == nullptr) return std::nullopt;
 
   std::optional<CacheEntry> entry;
-  std::optional<CompiledScript> cached = clock_.quietly("reading the cache", [&] {
-    if (!invocation_.noCache) entry = CacheEntry::locate(*file, *input_.language, invocation_);
+  if (std::optional<CompiledScript> cached = recall(entry))
+    return heed(cached->warnings) ? std::optional(std::move(cached->object)) : std::nullopt;
+  std::unique_ptr<Script> script = parse(*file);
+  return script ? remember(entry, compile(std::move(script)), warnings()) : std::nullopt;
+}
+
+std::optional<std::string> Job::compileOrRecallUnit(ir::Module unit, std::string_view name) {
+  std::optional<CacheEntry> entry;
+  if (std::optional<CompiledScript> cached = recall(entry, name)) return std::move(cached->object);
+  return remember(entry, pipeline_.compile(std::move(unit), passes::Leg::PlainToBackEnd), {});
+}
+
+std::optional<CompiledScript> Job::recall(std::optional<CacheEntry>& entry, std::string_view unit) {
+  return clock_.quietly("reading the cache", [&] {
+    if (!invocation_.noCache)
+      entry = CacheEntry::locate(sources_, *input_.language, invocation_, unit);
     return entry ? entry->load() : std::nullopt;
   });
-  if (cached)
-    return heed(cached->warnings) ? std::optional(std::move(cached->object)) : std::nullopt;
+}
 
-  std::unique_ptr<Script> script = parse(*file);
-  if (!script) return std::nullopt;
-  llvm::Expected<std::string> object = compile(std::move(script));
-  if (!object) {
-    fail(object.takeError());
-    return std::nullopt;
-  }
-  CompiledScript compiled{std::move(*object), warnings()};
+std::optional<std::string> Job::remember(const std::optional<CacheEntry>& entry,
+                                         llvm::Expected<std::string> object, Warnings warnings) {
+  if (!object) return orReport(std::move(object));
+  CompiledScript compiled{std::move(*object), std::move(warnings)};
   if (entry) clock_.quietly("writing the cache", [&] { entry->store(compiled, sources_); });
   return std::move(compiled.object);
 }

@@ -20,10 +20,18 @@ public:
   /// Both give the object file's bytes. The second does every step, unless the cache has them.
   llvm::Expected<std::string> compile(std::unique_ptr<Script> script);
   std::optional<std::string> compileOrRecall();
+  /// The same for a unit of the script, which is running.
+  std::optional<std::string> compileOrRecallUnit(ir::Module unit, std::string_view name);
 
 private:
   const SourceFile* read();
   std::unique_ptr<Script> parse(const SourceFile& file);
+
+  /// With no unit, these are for the whole script.
+  std::optional<CompiledScript> recall(std::optional<CacheEntry>& entry,
+                                       std::string_view unit = {});
+  std::optional<std::string> remember(const std::optional<CacheEntry>& entry,
+                                      llvm::Expected<std::string> object, Warnings warnings);
 
   bool showsWarnings() const;
   void printErrors() const;

@@ -15,7 +15,7 @@ public:
   /// Gives what `work` gives.
   template <typename Work>
   auto compiling(std::string_view name, Work work) {
-    Phase phase(*this, name, /*isAnnounced=*/true);
+    Phase phase(*this, name, mayAnnounce_);
     return work();
   }
   /// The same for work that may use the terminal itself, and so is never named there.
@@ -24,6 +24,7 @@ public:
     Phase phase(*this, name, /*isAnnounced=*/false);
     return work();
   }
+  void stopAnnouncing() { mayAnnounce_ = false; }
 
 private:
   using Clock = std::chrono::steady_clock;
@@ -41,6 +42,7 @@ private:
   };
 
   bool showTimes_;
+  bool mayAnnounce_ = true;
   Clock::duration announcedTime_{};
 };
 

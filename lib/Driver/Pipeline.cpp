@@ -1,8 +1,6 @@
 // Calls each part of the compiler in turn, under the clock.
 #include "Pipeline.h"
 
-#include "motley/Passes/Pipeline.h"
-
 namespace motley::driver {
 
 const SourceFile* Pipeline::read(const Input& input, DiagnosticEngine& diagnostics) {
@@ -26,11 +24,15 @@ ir::Module Pipeline::lower(std::unique_ptr<Script> script, bool mayGetFlags) {
   });
 }
 
-void Pipeline::runPasses(ir::Module& module) {
+void Pipeline::runPasses(ir::Module& module, passes::Leg leg) {
   clock_.compiling("running passes", [&] {
-    passes::runPipeline(module, {.optimise = options_.optimisationLevel > 0,
-                                 .keepFrames = options_.debugInfo,
-                                 .verifyEach = options_.verify});
+    // It is quicker to interpret an instruction once than to improve it.
+    bool isWorthIt = leg != passes::Leg::ToPlain || passes::mayRepeat(module);
+    passes::runPipeline(module,
+                        {.optimise = options_.optimisationLevel > 0 && isWorthIt,
+                         .keepFrames = options_.debugInfo,
+                         .verifyEach = options_.verify},
+                        leg);
   });
 }
 
@@ -45,8 +47,8 @@ void Pipeline::optimise(backend::Compilation& compilation) {
   clock_.compiling("optimising", [&] { compilation.optimise(); });
 }
 
-llvm::Expected<std::string> Pipeline::compile(ir::Module module) {
-  runPasses(module);
+llvm::Expected<std::string> Pipeline::compile(ir::Module module, passes::Leg leg) {
+  runPasses(module, leg);
   llvm::Expected<backend::Compilation> compilation = translate(std::move(module));
   if (!compilation) return compilation.takeError();
   optimise(*compilation);

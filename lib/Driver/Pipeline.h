@@ -3,6 +3,7 @@
 
 #include "Invocation.h"
 #include "Phases.h"
+#include "motley/Passes/Pipeline.h"
 
 namespace motley::driver {
 
@@ -13,18 +14,20 @@ public:
   Pipeline(const backend::Options& options, SourceManager& sources, PhaseClock& clock)
       : options_(options), sources_(sources), clock_(clock) {}
 
+  PhaseClock& clock() { return clock_; }
+
   /// Both give null after an error.
   const SourceFile* read(const Input& input, DiagnosticEngine& diagnostics);
   std::unique_ptr<Script> parse(const Language& language, const SourceFile& file,
                                 DiagnosticEngine& diagnostics);
 
   ir::Module lower(std::unique_ptr<Script> script, bool mayGetFlags);
-  void runPasses(ir::Module& module);
+  void runPasses(ir::Module& module, passes::Leg leg = passes::Leg::ToBackEnd);
   llvm::Expected<backend::Compilation> translate(ir::Module&& module);
   void optimise(backend::Compilation& compilation);
 
   /// All the steps that follow lowering. Gives the object file's bytes.
-  llvm::Expected<std::string> compile(ir::Module module);
+  llvm::Expected<std::string> compile(ir::Module module, passes::Leg leg = passes::Leg::ToBackEnd);
 
 private:
   const backend::Options& options_;

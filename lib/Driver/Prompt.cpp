@@ -1,11 +1,11 @@
-// Gathers lines into entries, and compiles, links and runs each in turn.
+// Gathers lines into entries, and runs each in turn.
 #include "Prompt.h"
 
 #include "Console.h"
 #include "Diagnostics.h"
+#include "Engines.h"
 #include "Pipeline.h"
 #include "PromptInput.h"
-#include "motley/Backend/Jit.h"
 #include "motley/Support/Limits.h"
 #include "runtime/core/Prompt.h"
 
@@ -33,7 +33,8 @@ private:
   bool runFile(const Input& input) {
     DiagnosticEngine diagnostics;
     PhaseClock clock(invocation_.showTimes);
-    const SourceFile* file = Pipeline(options_, sources_, clock).read(input, diagnostics);
+    const SourceFile* file =
+        Pipeline(invocation_.options, sources_, clock).read(input, diagnostics);
     evaluate(file, diagnostics);
     return file != nullptr;
   }
@@ -104,15 +105,28 @@ private:
     std::optional<ir::Module> module = clock.compiling("parsing and lowering", [&] {
       return file != nullptr ? session_->compile(*file, diagnostics) : std::nullopt;
     });
-    const rt::Program* program = heed(diagnostics) ? load(std::move(*module), clock) : nullptr;
-    if (program == nullptr) {
+    if (!heed(diagnostics)) {
       hasFailed_ = true;
       return;
     }
     if (input_->takeInterrupt()) return;
     session_->keepLastEntry();
-    hasFailed_ |=
-        clock.quietly("running", [&] { return rt::entryFails(withAllSources(*program)); });
+    Pipeline stages(invocation_.options, sources_, clock);
+    Engines::CompileUnit compile;
+    if (mayCompile(*module))
+      compile = [&](ir::Module unit, const std::string& /*name*/) {
+        return orReport(stages.compile(std::move(unit), passes::Leg::PlainToBackEnd));
+      };
+    engines_.start(std::move(*module), stages, compile);
+    hasFailed_ |= clock.quietly("running", [&] { return engines_.entryFails(); });
+  }
+
+  /// A unit cannot call the functions of an earlier entry, and one that fails cannot free what its
+  /// pending calls hold. That loss is accepted once, for the file that the session starts with.
+  bool mayCompile(const ir::Module& module) const {
+    return entryCount_ == 0 || llvm::all_of(module.functions, [](const ir::Function& function) {
+             return function.linkage == ir::Linkage::Private;
+           });
   }
 
   /// Prints the messages, and says whether the entry may run.
@@ -129,36 +143,12 @@ private:
     return !isRefused;
   }
 
-  /// Gives null after an error, which it reports.
-  const rt::Program* load(ir::Module module, PhaseClock& clock) {
-    options_.programSymbol = format("motley_entry_{}", entryCount_);
-    llvm::Expected<std::string> object =
-        Pipeline(options_, sources_, clock).compile(std::move(module));
-    llvm::Expected<const rt::Program*> program =
-        object
-            ? clock.compiling("loading", [&] { return jit_.load(*object, options_.programSymbol); })
-            : object.takeError();
-    if (program) return *program;
-    fail(program.takeError());
-    return nullptr;
-  }
-
-  /// A module carries only its own text, but an error may lie in a function of any earlier one.
-  rt::Program withAllSources(const rt::Program& program) {
-    for (const SourceFile& file : llvm::drop_begin(sources_.files(), runtimeSources_.size()))
-      runtimeSources_.push_back({file.name.c_str(), file.text.data(), file.base,
-                                 static_cast<uint32_t>(file.text.size())});
-    return {program.entry, runtimeSources_.data(), runtimeSources_.size()};
-  }
-
   const Invocation& invocation_;
   const Language& language_;
-  backend::Options options_ = invocation_.options;
   SourceManager sources_;
-  std::vector<rt::Source> runtimeSources_;
   std::unique_ptr<Session> session_;
   std::unique_ptr<PromptInput> input_ = openPromptInput(*session_);
-  backend::Jit jit_{options_.debugInfo};
+  Engines engines_{sources_, invocation_.options.debugInfo};
   size_t entryCount_ = 0;
   bool hasFailed_ = false;
 };

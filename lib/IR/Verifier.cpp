@@ -3,7 +3,7 @@
 // The module
 //   1. It has an entry function, which is defined here, takes and returns nothing, and is never
 //      called.
-//   2. Only an open module exports or imports.
+//   2. Only an open module imports, or exports a function.
 //   3. A global's initial value is a constant of its type, which is not counted.
 //   4. No variable, value or result is a lone byte, or a list of decimals or bigints.
 // A function
@@ -55,7 +55,7 @@ Fault checkGlobal(const Module& module, const Global& global) {
   if (!std::holds_alternative<std::monostate>(global.initial) &&
       (global.type.isCounted() || !isConstantOf(module, global.initial, global.type)))
     return "cannot have that initial value";
-  return checkLinkage(module, global.linkage);
+  return global.linkage == Linkage::Exported ? std::nullopt : checkLinkage(module, global.linkage);
 }
 
 Fault checkLocals(const Module& module, const Function& function) {

@@ -1,11 +1,14 @@
 #include "motley/Passes/Pipeline.h"
 
 #include "Passes.h"
+#include "Rewrite.h"
 #include "motley/IR/Verifier.h"
 #include "motley/Support/Format.h"
 
+#include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/ErrorHandling.h>
 
+#include <algorithm>
 #include <array>
 
 namespace motley::passes {
@@ -39,6 +42,25 @@ constexpr std::array Passes{
     Pass{"mark-hot", markHot, Speed},
 };
 
+/// Plain IR has had the passes before this one.
+constexpr auto FirstLatePass = std::ranges::find(Passes, "inline", &Pass::name);
+
+void orderAllBlocks(ir::Module& module) { llvm::for_each(module.functions, orderBlocks); }
+
+std::vector<Pass> passesOf(Leg leg) {
+  switch (leg) {
+  case Leg::ToBackEnd: return {Passes.begin(), Passes.end()};
+  case Leg::PlainToBackEnd: return {FirstLatePass, Passes.end()};
+  case Leg::PlainToInterpreter: return {{"count-references", countReferences, Required}};
+  case Leg::ToPlain: break;
+  }
+  std::vector<Pass> passes(Passes.begin(), FirstLatePass);
+  // A local crosses into compiled code only if it is live.
+  passes.push_back({"localise-globals", localiseGlobals, Speed});
+  passes.push_back({"order-blocks", orderAllBlocks, Required});
+  return passes;
+}
+
 void verifyAfter(const ir::Module& module, std::string_view step) {
   if (std::optional<ir::Violation> violation = ir::verify(module))
     llvm::report_fatal_error(format("invalid IR after {}: {}", step, violation->message).c_str());
@@ -48,9 +70,18 @@ void verifyAfter(const ir::Module& module, std::string_view step) {
 
 std::span<const Pass> pipeline() { return Passes; }
 
-void runPipeline(ir::Module& module, const PipelineOptions& options) {
-  if (options.verifyEach) verifyAfter(module, "lowering");
-  for (const Pass& pass : Passes) {
+bool mayRepeat(const ir::Module& module) {
+  const ir::Function& entry = module.functions[module.entry];
+  for (ir::BlockId id : entry.blocks.ids())
+    if (llvm::any_of(entry.blocks[id].successors, [&](ir::BlockId next) { return next <= id; }))
+      return true;
+  return module.functions.size() > 1;
+}
+
+void runPipeline(ir::Module& module, const PipelineOptions& options, Leg leg) {
+  if (options.verifyEach)
+    verifyAfter(module, leg == Leg::PlainToBackEnd ? "outlining" : "lowering");
+  for (const Pass& pass : passesOf(leg)) {
     if (pass.purpose != Required && !options.optimise) continue;
     if (pass.purpose == SpeedWithoutFrames && options.keepFrames) continue;
     pass.run(module);

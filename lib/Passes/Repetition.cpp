@@ -26,10 +26,10 @@ IdVector<BlockId, int> loopDepths(const Function& function) {
 IdVector<FunctionId, int> repetitionOf(const Module& module) {
   CallGraph graph(module, Calls::Ordinary);
   std::vector<int> ofComponent(graph.components.size(), OnlyRarely);
-  // A later entry at the prompt may call an exported function in a loop.
+  ofComponent[graph.componentOf[module.entry]] = 0;
+  // The interpreter has seen these called over and over.
   for (FunctionId id : module.functions.ids())
-    if (id == module.entry || module.functions[id].linkage == Linkage::Exported)
-      ofComponent[graph.componentOf[id]] = id == module.entry ? 0 : 1;
+    if (module.functions[id].isHot && id != module.entry) ofComponent[graph.componentOf[id]] = 1;
 
   IdVector<FunctionId, int> repetition(module.functions.size(), OnlyRarely);
   for (auto [index, component] : llvm::enumerate(graph.components)) {

@@ -7,6 +7,8 @@ saved with its input, and its seed always gives the same program again.
 --programs endless: they never end, so each is stopped, and must not have ended by itself.
 --programs sharing: they hand large values about, and -O2 must copy little more than -O0 does.
 Both of these kinds are built at -O0 and at -O2, whatever the routes.
+--programs handed-over: those that share, which must allocate little more with a hand-over than in
+the interpreter alone.
 """
 
 import argparse
@@ -37,6 +39,11 @@ class Programs(Enum):
     ENDING = "ending"
     ENDLESS = "endless"
     SHARING = "sharing"
+    HANDED_OVER = "handed-over"
+
+    @property
+    def share(self) -> bool:
+        return self in (Programs.SHARING, Programs.HANDED_OVER)
 
 
 @dataclass(frozen=True)
@@ -50,8 +57,8 @@ def fault_alone(outcome: Outcome, programs: Programs) -> str | None:
     if programs is Programs.ENDLESS:
         was_stopped = outcome.status == -signal.SIGTERM and outcome.output
         return None if was_stopped else outcome.describe_ending()
-    if programs is Programs.SHARING:
-        return None if outcome.status == 0 and outcome.bytes_copied else outcome.describe_ending()
+    if programs.share:
+        return None if outcome.status == 0 and outcome.byte_count else outcome.describe_ending()
     failed_properly = outcome.status == 1 and outcome.error and outcome.error.kind == "runtime"
     return None if outcome.status == 0 or failed_properly else outcome.describe_ending()
 
@@ -61,8 +68,8 @@ def disagreement(outcome: Outcome, expected: Outcome) -> str | None:
         return describe_difference(outcome.output, expected.output)
     if (outcome.status, outcome.error) != (expected.status, expected.error):
         return f"it {outcome.describe_ending()}\nand the other {expected.describe_ending()}"
-    if (outcome.bytes_copied or 0) > (expected.bytes_copied or 0) + SPARE_BYTES:
-        return f"it copied {outcome.bytes_copied} bytes, and the other {expected.bytes_copied}"
+    if (outcome.byte_count or 0) > (expected.byte_count or 0) + SPARE_BYTES:
+        return f"it counted {outcome.byte_count} bytes, and the other {expected.byte_count}"
     return None
 
 
@@ -79,7 +86,7 @@ class Tester:
     def generate(self, rng: random.Random) -> tuple[str, bytes]:
         if self.programs is Programs.ENDLESS:
             return endless.generate(self.language, rng)
-        if self.programs is Programs.SHARING:
+        if self.programs.share:
             return sharing.generate(self.language, rng)
         generator = importlib.import_module(f"differential.generators.{self.language}")
         source, stdin = generator.generate(rng)
@@ -108,6 +115,11 @@ class Tester:
         if self.programs is Programs.ENDING:
             for route in self.routes:
                 yield route.value, sandbox.run_steps(self.motley.steps(route, script), stdin)
+            return
+        if self.programs is Programs.HANDED_OVER:
+            for route in (Route.INTERPRETED, Route.EAGER, Route.WARM):
+                command = ["env", "MOTLEY_COUNT_BYTES=1", *self.motley.runner(route), str(script)]
+                yield route.value, sandbox.run(command, stdin)
             return
         is_endless = self.programs is Programs.ENDLESS
         steps = self.motley.built_steps if is_endless else self.motley.counted_steps
@@ -139,11 +151,12 @@ def parse_options() -> argparse.Namespace:
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("language", choices=EXTENSIONS)
     parser.add_argument("--programs", type=Programs, default="ending", metavar="KIND",
-                        help="ending, endless or sharing (default: %(default)s)")
+                        help="ending, endless, sharing or handed-over (default: %(default)s)")
     parser.add_argument("--seeds", type=seed_range, default="0:100", metavar="A:B",
                         help="from A up to, but not including, B (default: %(default)s)")
-    parser.add_argument("--routes", type=route_list, default="O0,O2,built",
-                        help="some of O0, O2, built and checked (default: %(default)s)")
+    parser.add_argument("--routes", type=route_list,
+                        default="O0,O2,built,auto,interpreter,eager,warm",
+                        help="any of these, and checked (default: %(default)s)")
     parser.add_argument("--reference", type=shlex.split, default=[], metavar="COMMAND",
                         help="another implementation, run as COMMAND SCRIPT")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
@@ -157,7 +170,7 @@ def parse_options() -> argparse.Namespace:
         parser.error("there is nothing to compare")
     if options.reference and options.programs is not Programs.ENDING:
         parser.error("a reference can be compared only on the ending programs")
-    if options.programs is Programs.SHARING and options.language not in sharing.WRITERS:
+    if options.programs.share and options.language not in sharing.WRITERS:
         parser.error(f"sharing programs are written only in {', '.join(sharing.WRITERS)}")
     if not options.motley.is_file():
         parser.error(f"there is no compiler at {options.motley}")
@@ -168,7 +181,8 @@ def main() -> int:
     options = parse_options()
     command = options.motley.resolve()
     libraries = command.parents[1] / "test"
-    motley = Motley(str(command), str(libraries / "libmotley-runtime-checked.a"),
+    motley = Motley(str(command), str(libraries / "motley-checked"),
+                    str(libraries / "libmotley-runtime-checked.a"),
                     str(libraries / "libmotley-copy-counter.a"))
     tester = Tester(options.language, options.programs, motley, options.routes, options.reference,
                     options.time_limit, options.save)

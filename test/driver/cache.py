@@ -13,7 +13,7 @@ from harness.fixture import HELLO, MOTLEY, PATIENCE, Fixture, Word, limit, main
 class Cache(Fixture):
     def compiles(self, *arguments: Word, printed: str = "H\n", motley: Word = MOTLEY) -> bool:
         """Runs a script, and says whether the front end was needed."""
-        result = self.call(motley, "run", "--time", *arguments)
+        result = self.call(motley, "run", "--engine=compiler", "--time", *arguments)
         self.assertEqual((result.returncode, result.stdout), (0, printed), result.stderr)
         return "parsing" in result.stderr
 
@@ -106,7 +106,7 @@ class Cache(Fixture):
         self.assertEqual(precious.read_text(), "keep")
 
     def test_it_is_private(self) -> None:
-        self.expect(self.motley("hello.nms", umask=0))
+        self.expect(self.motley("-O2", "hello.nms", umask=0))
         modes = [stat.S_IMODE(path.stat().st_mode) for path in [self.cache, *self.entries()]]
         self.assertEqual(modes, [0o700, 0o600])
         self.cache.chmod(0o777)
@@ -123,10 +123,10 @@ class Cache(Fixture):
         self.assertFalse(self.compiles("hello.nms"))
 
     def test_it_may_be_unwritable(self) -> None:
-        self.expect(self.motley("hello.nms", preexec_fn=limit(resource.RLIMIT_FSIZE, 100)))
+        self.expect(self.motley("-O2", "hello.nms", preexec_fn=limit(resource.RLIMIT_FSIZE, 100)))
         self.assertEqual(self.entries(), [])
         self.env["XDG_CACHE_HOME"] = str(self.folder / "hello.nms")
-        self.expect(self.motley("hello.nms"))
+        self.expect(self.motley("-O2", "hello.nms"))
 
     def test_it_falls_back_to_home_and_then_to_nothing(self) -> None:
         self.env.update(XDG_CACHE_HOME="relative", HOME=str(self.folder))
@@ -136,7 +136,7 @@ class Cache(Fixture):
         self.assertEqual([self.compiles("hello.nms"), self.compiles("hello.nms")], [True, True])
 
     def test_many_runs_may_share_it(self) -> None:
-        for process in [self.start(MOTLEY, "hello.nms") for _ in range(24)]:
+        for process in [self.start(MOTLEY, "-O2", "hello.nms") for _ in range(24)]:
             self.assertEqual(process.communicate(timeout=PATIENCE), ("H\n", ""))
         self.assertEqual(len(self.entries()), 1)
         self.assertFalse(self.compiles("hello.nms"))

@@ -136,7 +136,7 @@ class DropIns(Fixture):
     def test_every_option_of_motley_is_recognised(self) -> None:
         for name, command, status in [("colonc", "run", 1), ("fluentc", "repl", 2)]:
             help = self.output_of(MOTLEY, command, "--help")
-            options = re.findall(r"(?m)^  (-[-\w]+(?: [A-Z]+)?) ", help)
+            options = re.findall(r"(?m)^  (-[-\w]+(?: [A-Z]+)?)[ :]", help)
             self.assertLess({"-g", "--lang NAME", "--strict"}, set(options))
             for option in options:
                 result = self.call(MOTLEY.parent / name, *option.split(), f"hello.{name}")

@@ -15,9 +15,17 @@ ENDLESS_SECONDS = 0.04
 
 class Route(Enum):
     PLAIN = "O0"  # motley run -O0
-    OPTIMISED = "O2"  # motley run
+    OPTIMISED = "O2"  # motley run -O2
     BUILT = "built"  # motley build
     CHECKED = "checked"  # motley build -c, with a runtime that catches leaks and use after free
+    AUTO = "auto"  # motley run
+    # These three run in a motley that has the checking runtime.
+    INTERPRETED = "interpreter"  # never compiles
+    EAGER = "eager"  # hands over each outermost loop or call at once
+    WARM = "warm"  # hands over after a few passes, so in the middle of things
+
+
+HEAT = {Route.EAGER: 0, Route.WARM: 200}
 
 
 @dataclass(frozen=True)
@@ -40,8 +48,9 @@ class Outcome:
         return Error("runtime" if found[2] else "compile", int(found[1])) if found else None
 
     @property
-    def bytes_copied(self) -> int | None:
-        found = re.search(r"^bytes copied: (\d+)$", self.messages, re.MULTILINE)
+    def byte_count(self) -> int | None:
+        """What the copy counter or the checking allocator reported."""
+        found = re.search(r"^bytes (?:copied|allocated): (\d+)$", self.messages, re.MULTILINE)
         return int(found[1]) if found else None
 
     def describe_ending(self) -> str:
@@ -102,6 +111,7 @@ class Sandbox:
 @dataclass(frozen=True)
 class Motley:
     command: str
+    checked_command: str = ""
     checked_runtime: str = ""
     copy_counter: str = ""
 
@@ -114,7 +124,16 @@ class Motley:
         if route is Route.CHECKED:
             link = ["cc", "program.o", self.checked_runtime, "-lm", "-o", "program"]
             return [[*build, "-c", "-o", "program.o"], link, program]
-        return [[self.command, "run", "--no-cache", f"-{route.value}", str(script), *flags]]
+        return [[*self.runner(route), str(script), *flags]]
+
+    def runner(self, route: Route) -> list[str]:
+        if route is Route.AUTO:
+            return [self.command, "run", "--no-cache"]
+        if route is Route.INTERPRETED:
+            return [self.checked_command, "run", "--engine=interpreter"]
+        if route in HEAT:
+            return ["env", f"MOTLEY_HEAT={HEAT[route]}", self.checked_command, "run", "--no-cache"]
+        return [self.command, "run", "--no-cache", f"-{route.value}"]
 
     def built_steps(self, level: str, script: Path) -> list[list[str]]:
         return [[self.command, "build", "-w", str(script), level, "-o", "program"], ["./program"]]

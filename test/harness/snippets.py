@@ -41,7 +41,7 @@ class Snippet:
             faults.append(f"unexpected messages:\n{messages}")
         # A program that is only there for its warning may never end.
         if "warning:" not in messages or "output" in self.blocks:
-            outcome = sandbox.run_steps(motley.steps(Route.OPTIMISED, script), stdin)
+            outcome = sandbox.run_steps(motley.steps(Route.AUTO, script), stdin)
             messages += outcome.messages
 
         if message not in messages:

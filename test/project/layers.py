@@ -5,17 +5,20 @@ import sys
 from pathlib import Path
 
 # What each part may include, besides its own files. `runtime-table` is the runtime's table of
-# functions, `llvm-basics` is LLVM's ADT and Support, and `llvm` is the rest of it.
+# functions and values, `llvm-basics` is LLVM's ADT and Support, and `llvm` is the rest of it.
 COMMON = {"Support", "llvm-basics"}
 ALLOWED = {
     "runtime": {"runtime-table"},
     "Support": COMMON,
     "IR": COMMON | {"runtime-table"},
+    "Interpreter": COMMON | {"IR", "runtime", "runtime-table"},
+    "Tiers": COMMON | {"IR", "Passes", "Interpreter", "runtime-table"},
     "Passes": COMMON | {"IR"},
     "Frontend": COMMON | {"IR", "Frontend", "runtime"},
     "Backend": COMMON | {"IR", "runtime", "runtime-table", "llvm"},
-    "Driver": COMMON | {"IR", "Passes", "Frontend", "Backend", "runtime", "runtime-table", "llvm"},
-    "tools": COMMON | {"IR", "Passes", "Driver"},
+    "Driver": COMMON | {"IR", "Passes", "Interpreter", "Tiers", "Frontend", "Backend", "runtime",
+                        "runtime-table", "llvm"},
+    "tools": COMMON | {"IR", "Passes", "Interpreter", "Driver"},
 }
 
 
@@ -23,7 +26,7 @@ def part_of(path: str) -> str | None:
     """The part that holds a file, given by its path from the root. None for the system's."""
     if re.match(r"llvm/(ADT|Support)/", path):
         return "llvm-basics"
-    if path == "runtime/Functions.def":
+    if path in ("runtime/Functions.def", "runtime/Interface.h"):
         return "runtime-table"
     found = re.match(r"(?:include/|lib/)?(?:motley/)?(Frontend/\w+(?=/)|\w+)", path)
     is_known = found and found[1].split("/")[0] in {*ALLOWED, "llvm", "test"}

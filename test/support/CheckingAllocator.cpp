@@ -18,14 +18,19 @@ constexpr int FaultStatus = 70;
 constexpr int Anonymous = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE;
 
 int64_t liveCount = 0;
+int64_t bytesAllocated = 0;
 
 size_t roundUp(size_t size, size_t unit) { return (size + unit - 1) / unit * unit; }
 
 size_t& usableSizeOf(Buffer* buffer) { return reinterpret_cast<size_t*>(buffer)[-1]; }
 
-[[noreturn]] void stop(std::initializer_list<std::string_view> message) {
-  writeFully(STDERR_FILENO, "checking allocator: ");
+void say(std::initializer_list<std::string_view> message) {
   for (std::string_view piece : message) writeFully(STDERR_FILENO, piece);
+}
+
+[[noreturn]] void stop(std::initializer_list<std::string_view> message) {
+  say({"checking allocator: "});
+  say(message);
   _exit(FaultStatus);
 }
 
@@ -35,6 +40,9 @@ void onFault(int /*signal*/) { stop({"touched memory that is freed or outside an
 void onExit(int status, void* /*argument*/) {
   if (status == 0 && liveCount != 0)
     stop({"buffers leaked: ", IntegerText(liveCount).view(), "\n"});
+  // A list that wrongly looks shared is copied at each change, which shows here.
+  if (std::getenv("MOTLEY_COUNT_BYTES") != nullptr)
+    say({"bytes allocated: ", IntegerText(bytesAllocated).view(), "\n"});
 }
 
 [[gnu::constructor]] void startChecking() {
@@ -56,6 +64,7 @@ Block allocateFreshBlock(size_t size) {
   buffer->sizeClass = LargeClass;
   usableSizeOf(buffer) = usable;
   ++liveCount;
+  bytesAllocated += static_cast<int64_t>(size);
   return {buffer, size};
 }
 

@@ -104,7 +104,7 @@ class Faults(Fixture):
             for closed in itertools.combinations(["<&-", ">&-", "2>&-"], count):
                 shutil.rmtree(self.cache, ignore_errors=True)
                 shell = ["sh", "-c", f'"$@" {" ".join(closed)}', "sh"]
-                result = self.call(*shell, MOTLEY, "run", "--time", "warned.nms")
+                result = self.call(*shell, MOTLEY, "run", "-O2", "--time", "warned.nms")
                 expected = (1, "") if ">&-" in closed else (0, "H\n")
                 self.assertEqual((result.returncode, result.stdout), expected)
                 self.assertEqual((self.cache / "llvmcache.timestamp").read_bytes(), b"")

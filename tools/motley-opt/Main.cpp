@@ -1,6 +1,8 @@
-// motley-opt: reads Motley IR as text, runs passes on it, and prints the result.
+// motley-opt: reads Motley IR as text, runs passes on it, and prints or runs the result.
 #include "motley/IR/Text.h"
 #include "motley/IR/Verifier.h"
+#include "motley/Interpreter/Launcher.h"
+#include "motley/Interpreter/Machine.h"
 #include "motley/Passes/Pipeline.h"
 #include "motley/Support/Diagnostics.h"
 
@@ -25,6 +27,8 @@ struct Options {
                                cl::value_desc("name,..."), cl::CommaSeparated, cl::cat(category)};
   cl::opt<bool> pipeline{"pipeline", cl::desc("Then run all passes, as motley does"),
                          cl::cat(category)};
+  cl::opt<bool> run{"run", cl::desc("Interpret the result, instead of printing it"),
+                    cl::cat(category)};
   cl::opt<bool> graph{"graph", cl::desc("Print for Graphviz"), cl::cat(category)};
   cl::opt<bool> locations{"locations", cl::desc("Show where each instruction came from"),
                           cl::cat(category)};
@@ -71,6 +75,14 @@ void transform(ir::Module& module, std::span<const passes::Pass> chosen,
   }
 }
 
+int interpret(ir::Module module, const SourceManager& sources) {
+  if (!module.hasOwnership) passes::runPipeline(module, {}, passes::Leg::PlainToInterpreter);
+  interpreter::Machine machine;
+  machine.start(std::move(module));
+  return interpreter::Launcher(sources).runScript({}, machine.image().module(),
+                                                  [&] { machine.runToEnd(); });
+}
+
 int run(const Options& options) {
   std::optional<std::vector<passes::Pass>> chosen = choosePasses(options);
   if (!chosen) return BadUsage;
@@ -78,8 +90,9 @@ int run(const Options& options) {
   SourceManager sources;
   DiagnosticEngine diagnostics;
   if (std::optional<ir::Module> module = read(options.input, sources, diagnostics)) {
-    // A module that a pass has broken is printed too, to show what went wrong.
     transform(*module, *chosen, diagnostics);
+    if (options.run && !diagnostics.hasErrors()) return interpret(std::move(*module), sources);
+    // A module that a pass has broken is printed too, to show what went wrong.
     if (options.graph)
       ir::printGraph(*module, llvm::outs());
     else

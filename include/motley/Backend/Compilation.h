@@ -10,6 +10,9 @@
 
 namespace motley::backend {
 
+/// The one symbol that an object exports: its rt::Program.
+inline constexpr const char* ProgramSymbol = "motley_program";
+
 struct Options {
   int optimisationLevel = 2;
   bool debugInfo = false;
@@ -23,14 +26,13 @@ struct Options {
   bool isAwaited = false;
   /// Whether a huge script may be emitted as an archive of two objects, which is quicker.
   bool allowsArchive = false;
-  /// The symbol of the module's rt::Program.
-  std::string programSymbol = "motley_program";
 };
 
 /// One module on its way through LLVM: translate, optimise, then emit once.
 class Compilation {
 public:
-  /// Takes a module that has been through the passes. It fails only on an unknown CPU.
+  /// Takes a module that has been through the passes, and that imports nothing and exports no
+  /// function. It fails only on an unknown CPU.
   static llvm::Expected<Compilation>
   translate(const ir::Module& module, const SourceManager& sources, const Options& options);
   Compilation(Compilation&& other) noexcept;

@@ -10,17 +10,16 @@
 
 namespace motley::backend {
 
-/// Objects may use the runtime, the C library and what earlier objects define. Of weak symbols
-/// that share a name, the first stands for all. Code lives as long as the Jit does.
+/// Objects may use the runtime and the C library, but not each other. Code lives as long as the
+/// Jit.
 class Jit {
 public:
   /// With `forDebugger`, gdb is told of every object that has debug information.
   explicit Jit(bool forDebugger);
   ~Jit();
 
-  /// Links an object, or an archive of them, and gives its program, whose symbol no other object
-  /// may define.
-  llvm::Expected<const rt::Program*> load(std::string_view object, std::string_view programSymbol);
+  /// Links an object, or an archive of them, and gives its program.
+  llvm::Expected<const rt::Program*> load(std::string_view object);
 
 private:
   struct State;

@@ -29,7 +29,19 @@ struct PipelineOptions {
   bool verifyEach = false;
 };
 
-/// Makes a front end's module ready for the back end.
-void runPipeline(ir::Module& module, const PipelineOptions& options);
+/// A stretch of the way from a front end to an engine. *Plain* IR has had the quick passes that
+/// serve both engines, and its references are not yet counted.
+enum class Leg : uint8_t {
+  ToBackEnd,
+  ToPlain,
+  /// It keeps the numbers of blocks and locals, so the two modules can share a running script.
+  PlainToInterpreter,
+  PlainToBackEnd,
+};
+
+void runPipeline(ir::Module& module, const PipelineOptions& options, Leg leg = Leg::ToBackEnd);
+
+/// False if no instruction can run twice, since there is no loop and no call.
+bool mayRepeat(const ir::Module& module);
 
 } // namespace motley::passes

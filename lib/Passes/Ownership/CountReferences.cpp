@@ -144,7 +144,9 @@ void countReferencesOf(Module& module, FunctionId id, const Effects& effects) {
     if (isOwner(local) && !liveness.isTracked(local)) remaining.emplace_back(local);
   if (id == module.entry && !module.isOpen)
     for (GlobalId global : module.globals.ids())
-      if (module.globals[global].type.isCounted()) remaining.emplace_back(global);
+      if (module.globals[global].type.isCounted() &&
+          module.globals[global].linkage == Linkage::Private)
+        remaining.emplace_back(global);
   releaseOnReturn(builder, remaining);
 }
 

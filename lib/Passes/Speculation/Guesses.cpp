@@ -2,8 +2,6 @@
 
 #include <llvm/ADT/STLExtras.h>
 
-#include <cmath>
-
 namespace motley::passes {
 
 using namespace ir;
@@ -33,9 +31,8 @@ std::pair<Form, int64_t> narrowConstant(const Attribute& constant) {
   if (const auto* whole = std::get_if<int64_t>(&constant)) return {Form::narrow(0), *whole};
   const auto* real = std::get_if<double>(&constant);
   if (!real) return {Form::narrow(0), 0};
-  bool isWhole = std::abs(*real) <= static_cast<double>(MaxNarrowF64) &&
-                 *real == std::trunc(*real) && (*real != 0 || !std::signbit(*real));
-  return {isWhole ? Form::narrow(0) : Form::wide(), isWhole ? static_cast<int64_t>(*real) : 0};
+  std::optional<int64_t> whole = narrowF64(*real);
+  return {whole ? Form::narrow(0) : Form::wide(), whole.value_or(0)};
 }
 
 Form formOfArithmetic(Opcode opcode, Form left, Form right) {

@@ -1,0 +1,327 @@
+// A unit's entry takes its variables from the mailbox, runs a copy of the loop or makes the call,
+// and puts back what it changed. Values die with their block, so the variables are all the state.
+#include "motley/Passes/Outliner.h"
+
+#include "Extract.h"
+#include "Liveness.h"
+#include "Rewrite.h"
+#include "Speculation/Guesses.h"
+
+#include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/STLExtras.h>
+
+#include <map>
+
+namespace motley::passes {
+
+using namespace ir;
+
+namespace {
+
+/// Counted locals are tracked just as count-references tracked them: it expects a dead one to be
+/// empty, so the two must agree.
+struct Lifetimes {
+  Lifetimes(const Function& plain, const Function& owned)
+      : owners(plain,
+               [&](LocalId id) {
+                 return owned.locals[id].type.isCounted() && !owned.locals[id].isBorrowed;
+               }),
+        others(plain, [&](LocalId id) { return !plain.locals[id].type.isCounted(); }) {}
+
+  bool isLiveAt(BlockId block, LocalId local) const {
+    return owners.isLiveAt(block, local) && others.isLiveAt(block, local);
+  }
+
+  Liveness owners;
+  Liveness others;
+};
+
+class UnitBuilder {
+public:
+  UnitBuilder(const Module& plain, const Function& owned, const Portion& portion,
+              const Lifetimes& lifetimes)
+      : function_(plain.functions[portion.function]), owned_(owned), portion_(portion),
+        lifetimes_(lifetimes), extractor_(plain, module_) {
+    module_.isOpen = plain.isOpen;
+    module_.entry = addFunction(module_, "main", function_.loc);
+    addBox("entered", Bool);
+    addBox("exit", I64);
+  }
+
+  /// `seedOf` gives a constant that stands for a variable's present value in guesses, if any does.
+  Unit build(llvm::function_ref<Attribute(Variable, Type)> seedOf) {
+    if (portion_.isCall())
+      nameCallee();
+    else
+      copyLoop();
+    extractor_.finish();
+    findCrossings();
+
+    Builder builder(module_, module_.entry);
+    receive(builder, seedOf);
+    if (portion_.isCall())
+      call(builder);
+    else
+      connectLoop(builder);
+    sendBack(builder);
+    return {std::move(module_), std::move(crossings_), deadLocals()};
+  }
+
+private:
+  /// A variable of the script, as the unit has it.
+  struct Copy {
+    Variable variable;
+    GlobalId box;
+    bool isWritten = false;
+    bool isNeededAfter = false; ///< Whether `sendBack` must give it back.
+  };
+
+  Function& entry() { return module_.functions[module_.entry]; }
+
+  GlobalId addBox(const std::string& name, Type type) {
+    return boxes_.emplace_back(
+        module_.globals.add({.name = "box " + name, .type = type, .linkage = Linkage::Exported}));
+  }
+
+  Copy& copyOf(LocalId local) {
+    auto [found, isNew] = copies_.try_emplace(local);
+    if (isNew) found->second.variable = entry().locals.add(function_.locals[local]);
+    return found->second;
+  }
+
+  void nameCallee() {
+    extractor_.function(portion_.function);
+    for (LocalId id : IdRange<LocalId>{function_.parameterCount})
+      copyOf(id).isWritten = !owned_.locals[id].isBorrowed;
+  }
+
+  /// A block that only fails comes too, as nothing need go back for it.
+  void copyLoop() {
+    for (BlockId id : portion_.loop) copyBlockOnce(id);
+    for (BlockId id : portion_.loop)
+      for (BlockId next : function_.blocks[id].successors)
+        if (function_.blocks[next].terminator().opcode == Opcode::Fail) copyBlockOnce(next);
+  }
+
+  void copyBlockOnce(BlockId id) {
+    if (blocks_.contains(id)) return;
+    Block block = copyBlock(function_, id, entry());
+    extractor_.adapt(block);
+    // The front end took this loop to be rare, but it has proved hot.
+    if (function_.blocks[portion_.start].isRare()) block.frequency = Frequency::Ordinary;
+    for (Instruction& instruction : block.instructions) {
+      if (!instruction.loc) instruction.loc = portion_.calledAt;
+      auto* variable = std::get_if<Variable>(&instruction.attribute);
+      if (!variable || !variable->isLocal()) continue;
+      Copy& copy = copyOf(variable->local());
+      copy.isWritten |= instruction.opcode == Opcode::Store;
+      *variable = copy.variable;
+    }
+    blocks_[id] = entry().blocks.add(std::move(block));
+  }
+
+  void findCrossings() {
+    IdVector<GlobalId, bool> isWritten(module_.globals.size());
+    for (const Function& function : module_.functions)
+      forEachAccess(function, [&](Variable variable, const Instruction& access) {
+        if (variable.isGlobal() && access.opcode == Opcode::Store)
+          isWritten[variable.global()] = true;
+      });
+    for (auto [original, copy] : extractor_.globals()) {
+      if (module_.isOpen)
+        keepInMailbox(GlobalId(original), module_.globals[copy]);
+      else
+        copies_[GlobalId(original)] = {copy, {}, isWritten[copy], isWritten[copy]};
+    }
+
+    for (auto& [original, copy] : copies_) {
+      Type type = module_.typeOf(entry(), copy.variable);
+      copy.box = addBox(module_.nameOf(entry(), copy.variable), type);
+      crossings_.push_back({original, type, copy.isWritten});
+    }
+  }
+
+  /// At a prompt a global outlives an error, so it is its own box and is always up to date.
+  void keepInMailbox(GlobalId original, Global& copy) {
+    copy.linkage = Linkage::Exported;
+    crossings_.push_back({original, copy.type, /*moves=*/true});
+  }
+
+  /// Guesses are made from what ordinary blocks store. So the seeds go there, and the real values
+  /// follow in a block that is marked rare, though it always runs.
+  void receive(Builder& builder, llvm::function_ref<Attribute(Variable, Type)> seedOf) {
+    llvm::SmallVector<std::pair<Copy, Type>> incoming;
+    for (auto& [original, copy] : copies_) {
+      if (original.isLocal() && !lifetimes_.isLiveAt(portion_.start, original.local())) continue;
+      Type type = module_.globals[copy.box].type;
+      incoming.emplace_back(copy, type);
+      if (Attribute seed = seedOf(original, type); seed != Attribute())
+        builder.store(copy.variable, builder.constant(type, seed));
+    }
+    auto takeAll = [&] {
+      for (const auto& [copy, type] : incoming) {
+        ValueId value = builder.load(copy.box);
+        if (type.isCounted()) builder.store(copy.box, builder.zero(type));
+        builder.store(copy.variable, value);
+      }
+    };
+    builder.ifThen(builder.load(boxes_[Unit::EnteredBox]), takeAll, Frequency::Rare);
+  }
+
+  void call(Builder& builder) {
+    Builder::Values arguments;
+    for (LocalId id : IdRange<LocalId>{function_.parameterCount})
+      arguments.push_back(builder.load(copyOf(id).variable));
+    FunctionId callee = extractor_.function(portion_.function);
+    module_.functions[callee].isHot = true;
+    builder.setLoc(portion_.calledAt);
+    for (ValueId result : builder.call(callee, arguments))
+      builder.store(addBox("result", builder.typeOf(result)), result);
+  }
+
+  void connectLoop(Builder& builder) {
+    builder.jump(blocks_[portion_.start]);
+    BlockId leave = builder.addBlock("leave");
+    for (BlockId id : portion_.loop) {
+      for (auto [index, next] : llvm::enumerate(function_.blocks[id].successors)) {
+        if (!blocks_.contains(next)) addExit(builder, next, leave);
+        entry().blocks[blocks_[id]].successors[index] = blocks_[next];
+      }
+    }
+    for (auto& [original, copy] : copies_)
+      if (original.isLocal() && !lifetimes_.owners.isTracked(original.local()) &&
+          !lifetimes_.others.isTracked(original.local()))
+        copy.isNeededAfter = copy.isWritten;
+    builder.moveTo(leave);
+  }
+
+  /// A list goes back only by the exits that need it. Else it might be kept alive, and so be
+  /// copied, on every pass.
+  void addExit(Builder& builder, BlockId target, BlockId leave) {
+    builder.moveTo(blocks_[target] = builder.addBlock("exit", function_.blocks[target].frequency));
+    builder.store(boxes_[Unit::ExitBox], builder.i64(target.index));
+    for (LocalId local : lifetimes_.owners.liveAt(target))
+      if (auto found = copies_.find(local); found != copies_.end() && found->second.isWritten)
+        builder.store(found->second.box, builder.load(found->second.variable));
+    for (LocalId local : lifetimes_.others.liveAt(target))
+      if (auto found = copies_.find(local); found != copies_.end())
+        found->second.isNeededAfter = found->second.isWritten;
+    builder.jump(leave);
+  }
+
+  void sendBack(Builder& builder) {
+    for (const Copy& copy : llvm::make_second_range(copies_))
+      if (copy.isNeededAfter) builder.store(copy.box, builder.load(copy.variable));
+    builder.ret();
+  }
+
+  /// Among them are those that the first block would have released.
+  std::vector<LocalId> deadLocals() const {
+    std::vector<LocalId> dead;
+    auto note = [&](Variable variable) {
+      if (variable.isLocal() && function_.locals.contains(variable.local()) &&
+          !lifetimes_.owners.isLiveAt(portion_.start, variable.local()))
+        dead.push_back(variable.local());
+    };
+    for (Variable original : llvm::make_first_range(copies_)) note(original);
+    for (const Instruction& instruction : owned_.blocks[portion_.start].instructions)
+      if (instruction.opcode == Opcode::Take) note(instruction.variable());
+    return dead;
+  }
+
+  const Function& function_;
+  const Function& owned_;
+  const Portion& portion_;
+  const Lifetimes& lifetimes_;
+  Module module_;
+  Extractor extractor_;
+  std::vector<GlobalId> boxes_;
+  std::vector<Crossing> crossings_;
+  std::map<Variable, Copy> copies_;
+  std::map<BlockId, BlockId> blocks_;
+};
+
+/// The plainest constant of a form, so that values of one form give one unit.
+Attribute constantOf(Form form, Type type) {
+  if (type == F64) return form.isNarrow() ? 0.0 : 0.5;
+  return Fixed{0, form.isNarrow() ? form.scale().digits : MaxDecimalScale};
+}
+
+IdVector<GlobalId, bool> findOrdinarilyStored(const Module& module) {
+  IdVector<GlobalId, bool> isStored(module.globals.size());
+  for (const Function& function : module.functions)
+    for (const Block& block : function.blocks)
+      for (const Instruction& instruction : block.instructions)
+        if (!block.isRare() && instruction.opcode == Opcode::Store &&
+            instruction.variable().isGlobal())
+          isStored[instruction.variable().global()] = true;
+  return isStored;
+}
+
+} // namespace
+
+struct Outliner::State {
+  const Module& plain;
+  const Module& owned;
+  IdVector<GlobalId, bool> isOrdinarilyStored = findOrdinarilyStored(plain);
+  std::map<FunctionId, Lifetimes> lifetimes;
+
+  /// Such a global is best guessed to stay so, as it would be in the whole script.
+  bool keepsInitialValue(Variable variable, const Attribute& seen) const {
+    if (!variable.isGlobal() || isOrdinarilyStored[variable.global()]) return false;
+    const Attribute& initial = plain.globals[variable.global()].initial;
+    return initial == Attribute() ? seen == Attribute(0.0) || seen == Attribute(Fixed{0, 0})
+                                  : seen == initial;
+  }
+};
+
+Outliner::Outliner(const Module& plain, const Module& owned) : state_(new State{plain, owned}) {}
+Outliner::~Outliner() = default;
+
+size_t Outliner::sizeOf(const Portion& portion) const {
+  size_t size = 0;
+  llvm::DenseSet<uint32_t> reached;
+  std::vector<FunctionId> waiting;
+  auto reach = [&](FunctionId id) {
+    if (reached.insert(id.index).second) waiting.push_back(id);
+  };
+  auto measure = [&](const Block& block) {
+    size += block.instructions.size();
+    for (const Instruction& instruction : block.instructions)
+      if (instruction.opcode == Opcode::Call) reach(instruction.callee());
+  };
+  if (portion.isCall()) reach(portion.function);
+  for (BlockId id : portion.loop) measure(state_->plain.functions[portion.function].blocks[id]);
+  while (!waiting.empty()) {
+    const Function& function = state_->plain.functions[waiting.back()];
+    waiting.pop_back();
+    llvm::for_each(function.blocks, measure);
+  }
+  return size;
+}
+
+Unit Outliner::outline(const Portion& portion, llvm::function_ref<Attribute(Variable)> seen) {
+  const Function& plain = state_->plain.functions[portion.function];
+  const Function& owned = state_->owned.functions[portion.function];
+  const Lifetimes& lifetimes =
+      state_->lifetimes.try_emplace(portion.function, plain, owned).first->second;
+
+  std::string guesses;
+  auto seedOf = [&](Variable variable, Type type) -> Attribute {
+    if (type == BigInt) return int64_t{0};
+    if (!type.isWide()) return {};
+    Attribute value = seen(variable);
+    if (state_->keepsInitialValue(variable, value)) {
+      guesses += 'i';
+      return {};
+    }
+    Form form = value == Attribute() ? Form::wide() : narrowConstant(value).first;
+    guesses += form.isNarrow() ? static_cast<char>('A' + form.scale().digits) : 'w';
+    return constantOf(form, type);
+  };
+  Unit unit = UnitBuilder(state_->plain, owned, portion, lifetimes).build(seedOf);
+  unit.guesses = std::move(guesses);
+  return unit;
+}
+
+} // namespace motley::passes

@@ -1,0 +1,1 @@
+motley_library(MotleyTiers MotleyInterpreter MotleyPasses)

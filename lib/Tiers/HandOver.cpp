@@ -1,0 +1,55 @@
+#include "HandOver.h"
+
+namespace motley::tiers {
+
+using namespace interpreter;
+using passes::Unit;
+
+namespace {
+
+Slot take(Slot& variable, ir::Type type) { return std::exchange(variable, zeroSlot(type)); }
+
+/// A box that kept its list would release it again at the next hand-over.
+Slot take(void* box, ir::Type type) {
+  Slot value = readSlot(box, type);
+  if (type.isCounted()) writeSlot(box, type, zeroSlot(type));
+  return value;
+}
+
+} // namespace
+
+bool CompiledUnit::runFor(Machine& machine) const {
+  const ir::Function& function = machine.frames().back().function();
+  for (ir::LocalId local : dead) {
+    ir::Type type = function.locals[local].type;
+    release(type, take(machine.variable(local), type));
+  }
+
+  writeSlot(code->mailbox[Unit::EnteredBox], ir::Bool, Slot::of(true));
+  void* const* box = code->mailbox + Unit::FirstCrossingBox;
+  for (auto [variable, type, moves] : crossings) {
+    Slot value = moves ? take(machine.variable(variable), type) : machine.variable(variable);
+    if (!moves) retain(type, value);
+    writeSlot(*box++, type, value);
+  }
+
+  code->entry();
+
+  takeBack(machine);
+  if (!isCall)
+    return machine.goTo(ir::BlockId(readSlot(code->mailbox[Unit::ExitBox], ir::I64).low));
+  llvm::SmallVector<Slot, 2> results;
+  for (ir::Type type : function.resultTypes) results.push_back(take(*box++, type));
+  machine.returnWith(results);
+  return false;
+}
+
+void CompiledUnit::takeBack(Machine& machine) const {
+  void* const* box = code->mailbox + Unit::FirstCrossingBox;
+  for (auto [variable, type, moves] : crossings) {
+    if (moves) machine.variable(variable) = take(*box, type);
+    ++box;
+  }
+}
+
+} // namespace motley::tiers

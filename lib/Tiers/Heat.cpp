@@ -1,0 +1,84 @@
+#include "Heat.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::tiers {
+
+using interpreter::Frame;
+
+namespace {
+
+/// Below these is a recursion, which gets hot on its own.
+constexpr size_t SampledFrames = 16;
+/// LLVM optimises about this many instructions of a module, and is ten times as quick on the rest.
+constexpr int64_t OptimisedSize = 30'000;
+/// How much dearer an outer unit may be, and still be compiled in place of a hot one inside it.
+constexpr int64_t OuterPremium = 4;
+
+} // namespace
+
+passes::Portion Heat::Spot::portion() const {
+  return {entrance.function, entrance.block, loop != nullptr ? *loop : std::vector<ir::BlockId>(),
+          entrance.calledAt};
+}
+
+std::optional<passes::Portion> Heat::sample(llvm::ArrayRef<Frame> frames, int64_t weight) {
+  llvm::SmallVector<Spot*> spots = spotsAround(frames.take_back(SampledFrames));
+  for (Spot* spot : spots) {
+    spot->heat += weight;
+    spot->heatSinceVisit += weight;
+  }
+  auto* hot = llvm::find_if(spots, [&](Spot* spot) { return isHot(*spot); });
+  if (hot == spots.end()) return std::nullopt;
+
+  Spot& chosen =
+      **std::find_if(spots.begin(), hot, [&](Spot* outer) { return shouldTakeIn(*outer, **hot); });
+  chosen.isTaken = true;
+  // What is around it has to earn its heat anew, without this.
+  for (Spot* spot : spots) spot->heat = 0;
+  return chosen.portion();
+}
+
+/// The outermost come first.
+llvm::SmallVector<Heat::Spot*> Heat::spotsAround(llvm::ArrayRef<Frame> frames) {
+  llvm::SmallVector<Spot*> spots;
+  for (const Frame& frame : frames) {
+    auto add = [&](ir::BlockId start, const std::vector<ir::BlockId>* loop) {
+      Entrance entrance = Entrance::at(frame, start);
+      Spot& spot = spots_.try_emplace(entrance, Spot{entrance, loop}).first->second;
+      uint64_t visits = frame.routine->blocks[start].visits;
+      if (std::exchange(spot.visits, visits) != visits) spot.heatSinceVisit = 0;
+      if (!spot.isTaken && !llvm::is_contained(spots, &spot)) spots.push_back(&spot);
+    };
+    ir::FunctionId id = frame.routine->id;
+    if (id != plain_.entry) add(ir::Function::Entry, nullptr);
+    // A long script with no loop is not worth analysing.
+    if (frame.routine->blocks[frame.block].visits < 2 && patience_.base > 0) continue;
+    LoopNest& nest = nests_.try_emplace(id, plain_.functions[id]).first->second;
+    for (LoopNest::Loop loop : nest.around(frame.block)) add(loop.start, loop.blocks);
+  }
+  return spots;
+}
+
+int64_t Heat::priceOf(Spot& spot) const {
+  if (!spot.price) {
+    auto size = static_cast<int64_t>(outliner_.sizeOf(spot.portion()));
+    int64_t effort = std::min(size, OptimisedSize + (size / 10));
+    spot.price = patience_.base + (patience_.perInstruction * effort);
+  }
+  return *spot.price;
+}
+
+/// What has begun only once may never begin again.
+bool Heat::isHot(Spot& spot) const {
+  return spot.heat >= patience_.base && (spot.visits > 1 || patience_.base == 0) &&
+         spot.heat >= priceOf(spot);
+}
+
+/// One unit for a whole nest saves compiling its parts twice, if it will soon be entered.
+bool Heat::shouldTakeIn(Spot& outer, Spot& hot) const {
+  return outer.visits > 1 && outer.heatSinceVisit < priceOf(hot) / 2 &&
+         priceOf(outer) <= OuterPremium * priceOf(hot);
+}
+
+} // namespace motley::tiers

@@ -1,0 +1,59 @@
+// Chooses what to compile, from samples of the pending calls.
+#pragma once
+
+#include "LoopNest.h"
+#include "motley/Tiers/Tiers.h"
+
+#include <map>
+
+namespace motley::tiers {
+
+/// Where a unit is entered. A helper has a unit for each place that calls it, since its errors are
+/// reported there.
+struct Entrance {
+  ir::FunctionId function;
+  ir::BlockId block;
+  SourceLoc calledAt;
+
+  static Entrance at(const interpreter::Frame& frame, ir::BlockId block) {
+    return {frame.routine->id, block, frame.function().loc ? SourceLoc() : frame.calledAt};
+  }
+  auto operator<=>(const Entrance&) const = default;
+};
+
+/// The heat of a loop or a call is the number of instructions interpreted inside it.
+class Heat {
+public:
+  Heat(const ir::Module& plain, const passes::Outliner& outliner, Patience patience)
+      : plain_(plain), outliner_(outliner), patience_(patience) {}
+
+  /// Takes the frames to have stood so for a number of instructions. Gives a portion if one is now
+  /// worth compiling, and gives none twice.
+  std::optional<passes::Portion> sample(llvm::ArrayRef<interpreter::Frame> frames, int64_t weight);
+
+private:
+  struct Spot {
+    Entrance entrance;
+    const std::vector<ir::BlockId>* loop = nullptr; ///< Null for a call.
+    int64_t heat = 0;
+    uint64_t visits = 0;
+    int64_t heatSinceVisit = 0;
+    std::optional<int64_t> price;
+    bool isTaken = false;
+
+    passes::Portion portion() const;
+  };
+
+  llvm::SmallVector<Spot*> spotsAround(llvm::ArrayRef<interpreter::Frame> frames);
+  int64_t priceOf(Spot& spot) const;
+  bool isHot(Spot& spot) const;
+  bool shouldTakeIn(Spot& outer, Spot& hot) const;
+
+  const ir::Module& plain_;
+  const passes::Outliner& outliner_;
+  Patience patience_;
+  std::map<ir::FunctionId, LoopNest> nests_;
+  std::map<Entrance, Spot> spots_;
+};
+
+} // namespace motley::tiers
