@@ -5,6 +5,7 @@
 #include "HotPart.h"
 #include "ModuleTranslator.h"
 #include "Optimiser.h"
+#include "SlowPasses.h"
 #include "Startup.h"
 #include "motley/Support/Text.h"
 
@@ -77,6 +78,7 @@ llvm::Expected<Machine> createMachine(const std::string& wantedCpu, int level) {
 std::string emit(llvm::Module& module, llvm::TargetMachine& machine, llvm::CodeGenFileType kind) {
   llvm::SmallString<0> bytes;
   llvm::raw_svector_ostream out(bytes);
+  CodeGeneratorGate gate(module);
   llvm::legacy::PassManager passes;
   if (machine.addPassesToEmitFile(passes, out, nullptr, kind))
     llvm::report_fatal_error("LLVM cannot emit code for this machine");

@@ -13,6 +13,18 @@ using ir::Runtime;
 namespace {
 constexpr uint32_t OrdinaryWeight = 2000;
 constexpr uint32_t RareWeight = 1;
+
+/// A function that was split still lists the locals that have moved into its pieces.
+IdVector<ir::LocalId, bool> findAccessedLocals(const ir::Function& function) {
+  IdVector<ir::LocalId, bool> isAccessed(function.locals.size());
+  for (const ir::Block& block : function.blocks)
+    for (const ir::Instruction& instruction : block.instructions)
+      if (const auto* variable = std::get_if<ir::Variable>(&instruction.attribute);
+          variable && variable->isLocal())
+        isAccessed[variable->local()] = true;
+  return isAccessed;
+}
+
 } // namespace
 
 FunctionTranslator::FunctionTranslator(ModuleTranslator& module, ir::FunctionId id)
@@ -52,17 +64,27 @@ void FunctionTranslator::allocateLocals() {
   }
 
   llvm::Argument* argument = target_.arg_begin();
+  llvm::Value* array = module_.takesArray(id_) ? argument++ : nullptr;
+  size_t position = 0;
+  IdVector<ir::LocalId, bool> isAccessed = findAccessedLocals(source_);
   for (ir::LocalId id : source_.locals.ids()) {
     const ir::Local& local = source_.locals[id];
     bool isInFrame = frame.offsets.contains(id.index);
+    bool isShown = module_.debugInfo() && local.loc;
+    if (!isInFrame && !isAccessed[id] && !isShown && !source_.isParameter(id)) {
+      locals_.add(nullptr);
+      continue;
+    }
     locals_.add(isInFrame ? nullptr
                           : builder_.CreateAlloca(module_.storageType(local.type), nullptr,
                                                   local.name.c_str()));
     Parts initial = module_.constant(local.type, {});
     if (source_.isParameter(id))
-      for (llvm::Value*& part : initial) part = argument++;
+      for (llvm::Value*& part : initial)
+        part = array ? builder_.CreateLoad(part->getType(), wordOf(array, position++))
+                     : static_cast<llvm::Value*>(argument++);
     if (!isInFrame || source_.isParameter(id) || local.type.isList()) store(id, initial);
-    if (module_.debugInfo() && local.loc)
+    if (isShown)
       module_.debugInfo()->describeLocal(source_, id, addressOf(id), *builder_.GetInsertBlock());
   }
   if (source_.outer) outerFrame_ = argument++;
@@ -229,9 +251,28 @@ void FunctionTranslator::store(ir::Variable variable, const Parts& value) {
   }
 }
 
+llvm::Value* FunctionTranslator::wordOf(llvm::Value* array, size_t position) {
+  return builder_.CreateConstInBoundsGEP1_64(builder_.getInt64Ty(), array, position);
+}
+
+/// A callee copies its arguments at once, so all calls can share one array. The stores are
+/// volatile, or LLVM would compare each with all the others.
+llvm::Value* FunctionTranslator::storeInArray(const Parts& arguments) {
+  llvm::Type* type = llvm::ArrayType::get(builder_.getInt64Ty(), arguments.size());
+  if (!argumentArray_)
+    argumentArray_ = llvm::IRBuilder<>(&target_.front(), target_.front().begin())
+                         .CreateAlloca(type, nullptr, "arguments");
+  if (argumentArray_->getAllocatedType()->getArrayNumElements() < arguments.size())
+    argumentArray_->setAllocatedType(type);
+  for (auto [position, part] : llvm::enumerate(arguments))
+    builder_.CreateStore(part, wordOf(argumentArray_, position), /*isVolatile=*/true);
+  return argumentArray_;
+}
+
 Parts FunctionTranslator::call(const Instruction& instruction) {
   ir::FunctionId callee = instruction.callee();
   Parts arguments = partsOf(instruction.operands);
+  if (module_.takesArray(callee)) arguments = {storeInArray(arguments)};
   if (module_.source().functions[callee].outer)
     arguments.push_back(frame_ ? frame_ : llvm::Constant::getNullValue(builder_.getPtrTy()));
   if (module_.takesLocation(callee)) arguments.push_back(here());

@@ -24,6 +24,8 @@ private:
   llvm::Value* addressOf(ir::Variable variable);
   Parts load(ir::Variable variable);
   void store(ir::Variable variable, const Parts& value);
+  llvm::Value* wordOf(llvm::Value* array, size_t position);
+  llvm::Value* storeInArray(const Parts& arguments);
   Parts call(const Instruction& instruction);
   /// `list` is the type of the first list operand, for functions that take a Layout.
   Parts callRuntime(ir::Runtime callee, llvm::ArrayRef<llvm::Value*> operands,
@@ -77,6 +79,7 @@ private:
   /// A Format runs only where its text is used, so that one scratch buffer serves them all.
   llvm::DenseMap<uint32_t, const Instruction*> formats_;
   llvm::Value* scratch_ = nullptr;
+  llvm::AllocaInst* argumentArray_ = nullptr;
   llvm::Value* frame_ = nullptr;
   llvm::Value* outerFrame_ = nullptr;
   llvm::Value* callerLocation_ = nullptr;

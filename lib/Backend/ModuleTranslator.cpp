@@ -10,6 +10,8 @@ namespace {
 
 /// LLVM's inliner takes quadratic time on a long chain of calls.
 constexpr size_t MaxFunctionsToInline = 100;
+/// LLVM's code generator takes quadratic time on a long list of arguments.
+constexpr size_t MaxDirectParameters = 32;
 
 /// A script's name as a symbol that no assembler misreads and no library has.
 std::string symbolFor(std::string_view prefix, std::string_view name) {
@@ -87,11 +89,19 @@ bool ModuleTranslator::takesLocation(ir::FunctionId id) const {
   return !function.loc && id != source_.entry;
 }
 
+bool ModuleTranslator::takesArray(ir::FunctionId id) const {
+  return source_.functions[id].parameterCount > MaxDirectParameters;
+}
+
 llvm::FunctionType* ModuleTranslator::signature(ir::FunctionId id) const {
   const ir::Function& function = source_.functions[id];
   llvm::SmallVector<llvm::Type*> parameters;
-  for (size_t index = 0; index < function.parameterCount; ++index)
-    parameters.append(partTypes(function.locals[ir::LocalId(index)].type));
+  if (takesArray(id)) {
+    parameters.push_back(llvm::PointerType::getUnqual(context()));
+  } else {
+    for (size_t index = 0; index < function.parameterCount; ++index)
+      parameters.append(partTypes(function.locals[ir::LocalId(index)].type));
+  }
   if (function.outer) parameters.push_back(llvm::PointerType::getUnqual(context()));
   if (takesLocation(id)) parameters.push_back(llvm::Type::getInt32Ty(context()));
   return llvm::FunctionType::get(resultType(function.resultTypes), parameters, false);

@@ -52,6 +52,8 @@ public:
 
   llvm::GlobalVariable* global(ir::GlobalId id) const { return globals_[id]; }
   llvm::Function* function(ir::FunctionId id) const { return functions_[id]; }
+  /// Whether its arguments come in an array, with a word for each part, because they are many.
+  bool takesArray(ir::FunctionId id) const;
   llvm::FunctionType* signature(ir::FunctionId id) const;
   /// A helper has no place in the script, so its callers tell it theirs.
   bool takesLocation(ir::FunctionId id) const;

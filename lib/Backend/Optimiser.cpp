@@ -1,23 +1,13 @@
 #include "Optimiser.h"
 
+#include "SlowPasses.h"
+
 #include <llvm/IR/Module.h>
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Passes/StandardInstrumentations.h>
-#include <llvm/Transforms/Scalar/CorrelatedValuePropagation.h>
-#include <llvm/Transforms/Scalar/JumpThreading.h>
 
 namespace motley::backend {
 namespace {
-
-/// Two passes take quadratic time on a long run of tests, so they skip a function with more.
-constexpr size_t ManyBlocks = 1000;
-
-bool isAffordable(llvm::StringRef pass, llvm::Any unit) {
-  if (pass != llvm::JumpThreadingPass::name() &&
-      pass != llvm::CorrelatedValuePropagationPass::name())
-    return true;
-  return llvm::any_cast<const llvm::Function*>(unit)->size() <= ManyBlocks;
-}
 
 /// LLVM's quick instruction selector, which cold functions get, drops an unused call that writes no
 /// memory, even if it never returns. So such a function must not be known to write none.

@@ -2,6 +2,7 @@
 // deeply nested first, until a budget is spent. The rest compile some ten times as quickly.
 #include "Passes.h"
 #include "Repetition.h"
+#include "motley/IR/ControlFlow.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -14,13 +15,22 @@ using namespace ir;
 namespace {
 
 // In instructions, of which LLVM optimises and compiles some 20,000 in a second.
-constexpr size_t Budget = 30'000;
+constexpr size_t Budget = 20'000;
 constexpr size_t FunctionCost = 20;
 /// What a change to a list costs besides, as LLVM asks of each which others it may affect.
 constexpr size_t ListChangeCost = 16;
 constexpr size_t LoopCost = 50;
-/// LLVM goes through the other cases of a switch for each one that it simplifies.
-constexpr size_t CasePairsPerInstruction = 64;
+
+// Some things cost for each pair of them. These say how many pairs cost as much as an instruction.
+/// LLVM revisits a loop for each one around it.
+constexpr size_t LoopPairs = 4;
+/// It goes through the other ways out of a block, or into it, for each one that it simplifies.
+constexpr size_t CasePairs = 64;
+constexpr size_t PredecessorPairs = 32;
+/// Parameters and arguments are all live at once, and each is weighed against the others.
+constexpr size_t OperandPairs = 64;
+/// A value that lives long is checked against every call that it outlives.
+constexpr size_t CallPairs = 1500;
 
 /// Functions that are optimised together or not at all.
 struct Candidate {
@@ -29,20 +39,52 @@ struct Candidate {
   size_t cost = 0;
 };
 
-size_t costOf(const Function& function, const IdVector<BlockId, int>& depths) {
-  size_t loops = 0;
-  size_t listChanges = 0;
-  size_t casePairs = 0;
-  for (BlockId id : function.blocks.ids()) {
-    for (const Instruction& instruction : function.blocks[id].instructions)
-      listChanges += instruction.opcode == Opcode::Push || instruction.opcode == Opcode::Set;
-    casePairs += function.blocks[id].cases.size() * function.blocks[id].cases.size();
-    auto leadsBack = [&](BlockId next) { return next <= id; };
-    if (depths[id] > 0 && llvm::any_of(function.blocks[id].successors, leadsBack)) ++loops;
+size_t squared(size_t count) { return count * count; }
+
+/// Whether the back end makes a call of it, at least on its slow path.
+bool isCall(const Function& function, const Instruction& instruction) {
+  switch (instruction.opcode) {
+  case Opcode::Call:
+  case Opcode::CallRuntime:
+  case Opcode::Write:
+  case Opcode::Retain:
+  case Opcode::Release: return true;
+  case Opcode::Add:
+  case Opcode::Sub:
+  case Opcode::Mul:
+  case Opcode::Div:
+  case Opcode::Compare: {
+    Type type = function.valueTypes[instruction.operands[0]];
+    return type == Decimal || type.isCounted();
   }
-  // LLVM revisits a loop for each one around it, so a deep nest takes quadratic time.
-  return FunctionCost + function.instructionCount() + (listChanges * ListChangeCost) +
-         (loops * LoopCost) + (loops * loops / 4) + (casePairs / CasePairsPerInstruction);
+  default: return false;
+  }
+}
+
+size_t costOf(const Function& function, const IdVector<BlockId, int>& depths) {
+  size_t cost = FunctionCost + function.instructionCount() +
+                (squared(function.parameterCount) / OperandPairs);
+  size_t loops = 0;
+  size_t calls = 0;
+  Predecessors predecessors = predecessorsOf(function);
+  for (BlockId id : function.blocks.ids()) {
+    const Block& block = function.blocks[id];
+    for (const Instruction& instruction : block.instructions) {
+      if (instruction.opcode == Opcode::Push || instruction.opcode == Opcode::Set)
+        cost += ListChangeCost;
+      if (instruction.opcode == Opcode::Call)
+        cost += squared(instruction.operands.size()) / OperandPairs;
+      if (instruction.opcode == Opcode::Concat)
+        calls += instruction.operands.size();
+      else if (isCall(function, instruction))
+        ++calls;
+    }
+    cost += (squared(block.cases.size()) / CasePairs) +
+            (squared(predecessors[id].size()) / PredecessorPairs);
+    auto leadsBack = [&](BlockId next) { return next <= id; };
+    if (depths[id] > 0 && llvm::any_of(block.successors, leadsBack)) ++loops;
+  }
+  return cost + (loops * LoopCost) + (squared(loops) / LoopPairs) + (squared(calls) / CallPairs);
 }
 
 std::vector<Candidate> findCandidates(const Module& module) {

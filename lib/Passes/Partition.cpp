@@ -21,17 +21,25 @@ void addBlock(const Function& function, BlockId block, std::vector<Piece>& piece
   pieces.back().size += size;
 }
 
-void addBlocks(const Function& function, llvm::ArrayRef<BlockId> blocks, int level,
-               std::vector<Piece>& pieces) {
+bool hasCalls(const Function& function, const Loop& loop) {
+  return llvm::any_of(loop, [&](BlockId block) {
+    return llvm::any_of(function.blocks[block].instructions,
+                        [](const Instruction& each) { return each.opcode == Opcode::Call; });
+  });
+}
+
+void addBlocks(const Function& function, llvm::ArrayRef<BlockId> blocks, bool isRecursive,
+               int level, std::vector<Piece>& pieces) {
   for (const Component& component : componentsOf(graphAmong(function, blocks))) {
     Loop loop;
     for (uint32_t node : component.nodes) loop.push_back(blocks[node]);
     size_t size = instructionCount(function, loop);
-    if (component.isCycle && size <= MaxWholeLoop) {
+    size_t limit = isRecursive && hasCalls(function, loop) ? PieceSize : MaxWholeLoop;
+    if (component.isCycle && size <= limit) {
       pieces.push_back({std::move(loop), size, true});
     } else if (component.isCycle && level < MaxLevels) {
       addBlock(function, loop.front(), pieces);
-      addBlocks(function, llvm::ArrayRef(loop).drop_front(), level + 1, pieces);
+      addBlocks(function, llvm::ArrayRef(loop).drop_front(), isRecursive, level + 1, pieces);
     } else {
       for (BlockId block : loop) addBlock(function, block, pieces);
     }
@@ -40,12 +48,12 @@ void addBlocks(const Function& function, llvm::ArrayRef<BlockId> blocks, int lev
 
 } // namespace
 
-std::vector<Piece> partition(const Function& function) {
+std::vector<Piece> partition(const Function& function, bool isRecursive) {
   std::vector<BlockId> blocks;
   for (BlockId id : function.blocks.ids())
     if (id != Function::Entry) blocks.push_back(id);
   std::vector<Piece> pieces;
-  addBlocks(function, blocks, 0, pieces);
+  addBlocks(function, blocks, isRecursive, 0, pieces);
   return pieces;
 }
 

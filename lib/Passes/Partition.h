@@ -17,7 +17,8 @@ struct Piece {
 };
 
 /// Groups all blocks but the entry, in the order that control flows. A loop has a piece to itself,
-/// so that it can be optimised without what surrounds it.
-std::vector<Piece> partition(const ir::Function& function);
+/// so that it can be optimised without what surrounds it. In a recursion, though, the piece that
+/// makes a call stays on the stack, so a large loop with calls is cut too.
+std::vector<Piece> partition(const ir::Function& function, bool isRecursive);
 
 } // namespace motley::passes

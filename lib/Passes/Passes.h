@@ -22,5 +22,7 @@ void hoistUnshare(ir::Module& module);
 void peelLoops(ir::Module& module);
 void splitFunctions(ir::Module& module);
 void markHot(ir::Module& module);
+void pinCrowds(ir::Module& module);
+void shrinkFrames(ir::Module& module);
 
 } // namespace motley::passes

@@ -40,6 +40,8 @@ constexpr std::array Passes{
     Pass{"peel-loops", peelLoops, Speed},
     Pass{"split", splitFunctions, Required},
     Pass{"mark-hot", markHot, Speed},
+    Pass{"pin-crowds", pinCrowds, Speed},
+    Pass{"shrink-frames", shrinkFrames, RoomWithOtherFrames},
 };
 
 /// Plain IR has had the passes before this one.
@@ -59,6 +61,16 @@ std::vector<Pass> passesOf(Leg leg) {
   passes.push_back({"localise-globals", localiseGlobals, Speed});
   passes.push_back({"order-blocks", orderAllBlocks, Required});
   return passes;
+}
+
+bool isWanted(Pass::Purpose purpose, const PipelineOptions& options) {
+  switch (purpose) {
+  case Required: break;
+  case Speed: return options.optimise;
+  case SpeedWithoutFrames: return options.optimise && !options.keepFrames;
+  case RoomWithOtherFrames: return !options.keepFrames;
+  }
+  return true;
 }
 
 void verifyAfter(const ir::Module& module, std::string_view step) {
@@ -82,8 +94,7 @@ void runPipeline(ir::Module& module, const PipelineOptions& options, Leg leg) {
   if (options.verifyEach)
     verifyAfter(module, leg == Leg::PlainToBackEnd ? "outlining" : "lowering");
   for (const Pass& pass : passesOf(leg)) {
-    if (pass.purpose != Required && !options.optimise) continue;
-    if (pass.purpose == SpeedWithoutFrames && options.keepFrames) continue;
+    if (!isWanted(pass.purpose, options)) continue;
     pass.run(module);
     if (options.verifyEach) verifyAfter(module, pass.name);
   }

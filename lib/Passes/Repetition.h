@@ -13,4 +13,7 @@ IdVector<ir::BlockId, int> loopDepths(const ir::Function& function);
 inline constexpr int OnlyRarely = -1;
 IdVector<ir::FunctionId, int> repetitionOf(const ir::Module& module);
 
+/// What an access counts for: eight times more in each loop around it.
+inline size_t weightAtDepth(int loopDepth) { return size_t{1} << (3 * loopDepth); }
+
 } // namespace motley::passes

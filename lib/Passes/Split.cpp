@@ -1,6 +1,10 @@
 // Splits a large function into pieces, because LLVM's time grows faster than a function's size.
 // The function keeps its locals and becomes a dispatcher: it calls a piece with the number of the
 // block to start at, and the piece returns the number of the block that it wants to go to.
+//
+// That also saves stack. Unoptimised code gives most values a place of their own in the frame, and
+// of a split function only the variables and one piece are there during a call.
+#include "CallGraph.h"
 #include "Liveness.h"
 #include "Partition.h"
 #include "Passes.h"
@@ -37,9 +41,9 @@ class Splitter {
 public:
   Splitter(Module& module, FunctionId id) : module_(module), id_(id) {}
 
-  void run() {
+  void run(bool isRecursive) {
     prepare();
-    pieces_ = partition(original_);
+    pieces_ = partition(original_, isRecursive);
     survey();
     Liveness liveness = livenessAfterLoops();
     for (size_t index = 0; index < pieces_.size(); ++index) outline(index, liveness);
@@ -253,9 +257,24 @@ private:
 
 void splitFunctions(Module& module) {
   IdVector<FunctionId, int> repetition = repetitionOf(module);
+  CallGraph graph(module, Calls::All);
   for (FunctionId id : module.functions.ids()) {
     size_t limit = repetition[id] > 0 ? MaxWholeLoop : MaxWholeFunction;
-    if (module.functions[id].instructionCount() > limit) Splitter(module, id).run();
+    if (module.functions[id].instructionCount() > limit)
+      Splitter(module, id).run(graph.isRecursive(id));
+  }
+}
+
+void shrinkFrames(Module& module) {
+  CallGraph graph(module, Calls::All);
+  IdVector<FunctionId, bool> isSplit(module.functions.size());
+  for (FunctionId id : module.functions.ids())
+    if (FunctionId outer = module.functions[id].outer) isSplit[id] = isSplit[outer] = true;
+  for (FunctionId id : module.functions.ids()) {
+    const Function& function = module.functions[id];
+    if (graph.isRecursive(id) && !function.isHot && !isSplit[id] &&
+        function.instructionCount() > PieceSize)
+      Splitter(module, id).run(/*isRecursive=*/true);
   }
 }
 

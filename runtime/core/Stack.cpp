@@ -9,6 +9,7 @@
 #include <cstdlib>
 #include <sys/mman.h>
 #include <ucontext.h>
+#include <unistd.h>
 
 #if __has_feature(address_sanitizer)
 #include <sanitizer/common_interface_defs.h>
@@ -21,7 +22,9 @@ uintptr_t motley_stack_limit = 0;
 namespace {
 
 constexpr size_t MiB = size_t{1} << 20;
-constexpr size_t FullSize = 2048 * MiB;
+constexpr size_t MinFullSize = 2048 * MiB;
+/// An endless recursion must still reach the end of the stack within seconds.
+constexpr size_t MaxFullSize = 8192 * MiB;
 /// Only large frames check the stack, so they must leave room for every pending call to be a small
 /// one: 250,000 of 1 KiB.
 constexpr size_t RoomForSmallFrames = 256 * MiB;
@@ -52,9 +55,15 @@ void announceSwitch(void** /*fakeStack*/, Extent /*to*/) {}
 void confirmSwitch(void* /*fakeStack*/, Extent& /*from*/) {}
 #endif
 
+/// An endless recursion must also get its error before the machine's memory is gone.
+size_t fullSize() {
+  auto memory = static_cast<size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
+  return std::clamp(memory / 2, MinFullSize, MaxFullSize);
+}
+
 /// Under a cap, what the stack takes is lost to the heap.
 size_t affordableSize(bool hasLargeFrames) {
-  return std::min(FullSize, addressSpaceCap() / (hasLargeFrames ? 2 : 4));
+  return std::min(fullSize(), addressSpaceCap() / (hasLargeFrames ? 2 : 4));
 }
 
 /// Pages cost nothing until they are touched.

@@ -12,7 +12,8 @@ struct Pass {
   enum class Purpose : uint8_t {
     Required,
     Speed,
-    SpeedWithoutFrames, ///< It removes frames that a debugger would show.
+    SpeedWithoutFrames,  ///< It removes frames that a debugger would show.
+    RoomWithOtherFrames, ///< It saves stack, but adds frames that would confuse a debugger.
   };
   std::string_view name;
   void (*run)(ir::Module&);

@@ -1,5 +1,7 @@
 #include "Pinning.h"
 
+#include "Repetition.h"
+
 #include <llvm/ADT/STLExtras.h>
 
 #include <map>
@@ -13,8 +15,6 @@ namespace {
 /// Variables times guards.
 constexpr size_t MaxHandOvers = 600;
 constexpr size_t MinUnpinned = 4;
-/// An access counts for this many times more in each loop around it.
-constexpr int LoopWeightBits = 3;
 
 struct Usage {
   size_t weight = 0;
@@ -35,7 +35,7 @@ std::set<Variable> pinSurplusVariables(Module& module, const Region& region,
     for (const Instruction& instruction : code) {
       const auto* variable = std::get_if<Variable>(&instruction.attribute);
       if (!variable) continue;
-      usages[*variable].weight += size_t{1} << (LoopWeightBits * loopDepths[id]);
+      usages[*variable].weight += weightAtDepth(loopDepths[id]);
       usages[*variable].isStored |= instruction.opcode == Opcode::Store;
     }
     guards += llvm::count_if(code, [&](const auto& each) { return mayNeedGuard(function, each); });
