@@ -28,7 +28,8 @@ class Tiers(Fixture):
 
     def test_options_choose_the_engine(self) -> None:
         for options in ["--engine compiler", "-g", "-O0", "-O2"]:
-            self.assertEqual(self.units("--no-cache", *options.split(), "hello.nms", printed="H\n"), 1)
+            count = self.units("--no-cache", *options.split(), "hello.nms", printed="H\n")
+            self.assertEqual(count, 1)
         for options in ["--engine auto -O2", "-g --engine=interpreter"]:
             self.assertEqual(self.units(*options.split(), "hello.nms", printed="H\n"), 0)
         self.expect_failure(self.motley("run", "--engine", "jit", "hello.nms"), "interpreter", 2)
