@@ -1,2 +1,1 @@
 motley_library(MotleyPasses MotleyIR)
-target_include_directories(MotleyPasses PRIVATE .)
