@@ -1,7 +1,7 @@
 // The wording that run-time errors share with the warnings that foresee them.
 #pragma once
 
-#include "Tree.h"
+#include "Syntax/Tree.h"
 
 #include <string>
 

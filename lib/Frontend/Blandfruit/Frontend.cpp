@@ -1,10 +1,10 @@
 // The Blandfruit front end: its phases, in order.
 #include "motley/Frontend/Frontend.h"
 
-#include "Lower.h"
-#include "Parser.h"
-#include "Printer.h"
-#include "Warnings.h"
+#include "Hints/Warnings.h"
+#include "Lower/Lower.h"
+#include "Syntax/Parser.h"
+#include "Syntax/Printer.h"
 
 namespace motley::blandfruit {
 namespace {

@@ -1,11 +1,11 @@
 // The front end of :c: parses a script, checks it, and offers it for printing and lowering.
 #include "motley/Frontend/Frontend.h"
 
-#include "Checker.h"
-#include "Lower.h"
-#include "Parser.h"
-#include "Printer.h"
-#include "Warnings.h"
+#include "Analysis/Checker.h"
+#include "Hints/Warnings.h"
+#include "Lower/Lower.h"
+#include "Syntax/Parser.h"
+#include "Syntax/Printer.h"
 
 namespace motley::colonc {
 namespace {

@@ -1,12 +1,12 @@
 // The Expressive front end, from text to a checked script.
 #include "motley/Frontend/Frontend.h"
 
-#include "Checker.h"
+#include "Analysis/Checker.h"
 #include "Diagnostics.h"
-#include "Lower.h"
-#include "Parser.h"
-#include "Printer.h"
-#include "Warnings.h"
+#include "Hints/Warnings.h"
+#include "Lower/Lower.h"
+#include "Syntax/Parser.h"
+#include "Syntax/Printer.h"
 
 namespace motley::expressive {
 namespace {

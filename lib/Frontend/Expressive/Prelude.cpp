@@ -1,7 +1,7 @@
 // The prelude's table. A new phrase is a row here, its lowering, and a row in the manual.
 #include "Prelude.h"
 
-#include "LowerPrelude.h"
+#include "Lower/Phrases.h"
 
 #include <array>
 

@@ -1,7 +1,7 @@
 // The phrases that every script can use.
 #pragma once
 
-#include "Tree.h"
+#include "Syntax/Tree.h"
 #include "motley/IR/Module.h"
 
 #include <span>

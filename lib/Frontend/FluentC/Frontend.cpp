@@ -1,13 +1,13 @@
 // FluentC's entry point for whole scripts.
 #include "motley/Frontend/Frontend.h"
 
-#include "Absences.h"
-#include "Lookalikes.h"
-#include "Lower.h"
-#include "NearDuplicates.h"
-#include "Parser.h"
-#include "Printer.h"
-#include "Warnings.h"
+#include "Analysis/MissingVariables.h"
+#include "Hints/Lookalikes.h"
+#include "Hints/MisspeltVariables.h"
+#include "Hints/Warnings.h"
+#include "Lower/Lower.h"
+#include "Syntax/Parser.h"
+#include "Syntax/Printer.h"
 
 namespace motley::fluentc {
 namespace {

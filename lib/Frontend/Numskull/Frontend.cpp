@@ -1,10 +1,10 @@
 // Numskull's front end: parses a script, analyses it, and offers it for printing and lowering.
 #include "motley/Frontend/Frontend.h"
 
-#include "Lower.h"
-#include "Parser.h"
-#include "Printer.h"
-#include "Warnings.h"
+#include "Hints/Warnings.h"
+#include "Lower/Lower.h"
+#include "Syntax/Parser.h"
+#include "Syntax/Printer.h"
 
 namespace motley::numskull {
 namespace {

@@ -1,0 +1,11 @@
+// From a :c script to Motley IR.
+#pragma once
+
+#include "Syntax/Tree.h"
+#include "motley/IR/Module.h"
+
+namespace motley::colonc {
+
+ir::Module lowerScript(const Tree& tree, SourceLoc start);
+
+} // namespace motley::colonc

@@ -1,0 +1,295 @@
+// Checks a function from the top down. A Let that widens a variable changes its type from its
+// declaration on, as if the check began again; but only the steps that name the variable can come
+// out differently, so only those are repeated, earliest first. Where a step's old reading shows
+// how the repeat would end, the chart is put off until the types have settled.
+#include "Checker.h"
+
+#include "Diagnostics.h"
+#include "Hints/NoReading.h"
+#include "Hints/TypeErrors.h"
+#include "Retype.h"
+#include "Scope.h"
+#include "motley/Support/DataFlow.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::expressive {
+namespace {
+
+using Suits = llvm::function_ref<bool(Type)>;
+/// Says what a sentence needs of its value, for a message.
+using Need = llvm::function_ref<std::string()>;
+
+struct StepState {
+  bool hasFailed = false;
+  /// Whether, if its reading still fits, the chart could tell the other steps nothing new.
+  bool mayKeepReading = false;
+  /// Whether it has kept a reading that may no longer be the best.
+  bool awaitsChart = false;
+};
+
+/// The steps that have relied on a variable's type.
+struct Users {
+  std::vector<uint32_t> readers;
+  /// Widening is nothing to these: what suited the variable before still does.
+  std::vector<uint32_t> assigners;
+};
+
+class FunctionChecker {
+public:
+  FunctionChecker(Tree& tree, const Vocabulary& vocabulary, FunctionId function,
+                  DiagnosticEngine& diagnostics)
+      : tree_(tree), vocabulary_(vocabulary), function_(function), diagnostics_(diagnostics),
+        scope_(tree, tree.functions[function], diagnostics), chart_(tree, vocabulary),
+        pending_(scope_.steps().size()), states_(scope_.steps().size()) {}
+
+  void run() {
+    for (const Parameter& parameter : tree_.functions[function_].parameters)
+      tree_.variables[parameter.name.variable].type = parameter.type;
+    for (size_t next = 0; next < states_.size() && !diagnostics_.isFull(); ++next) settleFrom(next);
+    for (size_t next = 0; next < states_.size() && !diagnostics_.isFull(); ++next) {
+      if (!states_[next].awaitsChart) continue;
+      states_[next].mayKeepReading = false;
+      settleFrom(next);
+    }
+  }
+
+private:
+  void settleFrom(size_t step) {
+    pending_.push(step);
+    while (!pending_.empty()) {
+      step_ = pending_.pop();
+      isExcused_ = false;
+      StepState& state = states_[step_];
+      if (!state.hasFailed) state.hasFailed = !checkStep(scope_.steps()[step_]);
+    }
+  }
+
+  bool checkStep(Step step) {
+    Sentence& sentence = tree_.sentences[step.sentence];
+    if (step.item && sentence.literalType)
+      return checkFitting(sentence.values[*step.item], sentence.literalType->element(), true);
+    switch (sentence.kind) {
+    case Sentence::Kind::Let: return checkLet(sentence);
+    case Sentence::Kind::Result: return checkResult(sentence);
+    case Sentence::Kind::Call: return checkCall(sentence.values.front());
+    case Sentence::Kind::ForEach: return checkForEach(sentence);
+    case Sentence::Kind::If:
+    case Sentence::Kind::While:
+    case Sentence::Kind::Until: return checkFitting(sentence.values.front(), Boolean, false);
+    }
+    return false;
+  }
+
+  bool checkFitting(Value& value, Type wanted, bool isItem) {
+    return readValue(
+        value, [&](Type type) { return type.fits(wanted); }, [&] { return "a " + nameOf(wanted); },
+        isItem);
+  }
+
+  bool checkResult(Sentence& sentence) {
+    Type result = tree_.functions[function_].result;
+    if (result == Nothing) {
+      diagnostics_.report(tree_.text.rangeOf(sentence.span), diag::ResultInProcedure);
+      return false;
+    }
+    return readWholeValue(
+               sentence, [&](Type type) { return type.fits(result); },
+               [&] { return "a " + nameOf(result); }) != Nothing;
+  }
+
+  bool checkForEach(Sentence& sentence) {
+    Type list =
+        readWholeValue(sentence, [](Type type) { return type.isList(); }, [] { return "a list"; });
+    return list != Nothing && declareNewNames(sentence, list.element());
+  }
+
+  bool checkLet(Sentence& sentence) {
+    llvm::SmallVector<VariableId, 2> assigned;
+    for (const Name& name : sentence.names)
+      if (scope_.isVisible(name.variable, step_) && use(name.variable, &Users::assigners))
+        assigned.push_back(name.variable);
+    auto suits = [&](Type type) {
+      return llvm::all_of(assigned, [&](VariableId id) {
+        return wider(type, tree_.variables[id].type) != Nothing;
+      });
+    };
+    Type type = readWholeValue(sentence, suits, [&] { return describeAssigned(assigned); });
+    if (type == Nothing) return false;
+
+    bool widens = false;
+    for (VariableId id : assigned) {
+      if (type.fits(tree_.variables[id].type)) continue;
+      tree_.variables[id].widening = tree_.text.rangeOf(sentence.span);
+      retype(id, type);
+      widens = true;
+    }
+    // Its value may depend on what it widens, so its new names wait for its next turn.
+    if (widens) pending_.push(step_);
+    return widens || declareNewNames(sentence, type);
+  }
+
+  std::string describeAssigned(llvm::ArrayRef<VariableId> assigned) const {
+    std::string description;
+    for (VariableId id : assigned.take_front(3)) {
+      const Variable& variable = tree_.variables[id];
+      description += format("{}a {} for '{}'", description.empty() ? "" : " and ",
+                            nameOf(variable.type), abbreviate(variable.name));
+    }
+    return description;
+  }
+
+  bool declareNewNames(const Sentence& sentence, Type type) {
+    for (const Name& name : sentence.names) {
+      if (scope_.isVisible(name.variable, step_)) continue;
+      const Variable& variable = tree_.variables[name.variable];
+      Type declared = variable.widening.begin ? wider(type, variable.type) : type;
+      if (declared == Nothing) {
+        diagnostics_.report(variable.widening, diag::WrongType, nameOf(variable.type),
+                            format("a {} for '{}'", nameOf(type), abbreviate(variable.name)));
+        return false;
+      }
+      retype(name.variable, declared);
+    }
+    return true;
+  }
+
+  /// Notes that this step depends on a variable's type, and gives whether it has one.
+  bool use(VariableId id, std::vector<uint32_t> Users::* role) {
+    std::vector<uint32_t>& users = users_[id.index].*role;
+    if (users.empty() || users.back() != step_) users.push_back(step_);
+    bool hasType = tree_.variables[id].type != Nothing;
+    isExcused_ |= !hasType;
+    return hasType;
+  }
+
+  void retype(VariableId id, Type type) {
+    Type old = std::exchange(tree_.variables[id].type, type);
+    if (old == type) return;
+    Users& users = users_[id.index];
+    if (old.fits(type)) {
+      for (uint32_t reader : users.readers) pending_.push(reader);
+      return;
+    }
+    for (uint32_t user : llvm::concat<uint32_t>(users.readers, users.assigners)) {
+      states_[user].mayKeepReading = false;
+      pending_.push(user);
+    }
+    users = {};
+  }
+
+  bool keepReading(const Value& value, Suits suits) {
+    StepState& state = states_[step_];
+    state.awaitsChart = state.mayKeepReading && retypeReading(value.reading, tree_, vocabulary_) &&
+                        suits(tree_.readings[value.reading].type);
+    return state.awaitsChart;
+  }
+
+  /// The type of a value that may be a list literal; Nothing after an error.
+  Type readWholeValue(Sentence& sentence, Suits suits, Need need) {
+    if (!sentence.literalType) {
+      if (!readValue(sentence.values.front(), suits, need, false)) return Nothing;
+      return tree_.readings[sentence.reading()].type;
+    }
+    if (suits(*sentence.literalType)) return *sentence.literalType;
+    diagnostics_.report(tree_.text.rangeOf(sentence.span), diag::WrongType,
+                        nameOf(*sentence.literalType), need());
+    return Nothing;
+  }
+
+  bool readValue(Value& value, Suits suits, Need need, bool isItem) {
+    if (value.span.size() > MaxValueTokens) return rejectLongValue(value.span);
+    if (keepReading(value, suits)) return true;
+    Passage passage = passageOf(value.span, tree_.text[value.span.begin].word, false);
+    chart_.read(passage);
+    if (adopt(chart_.best(suits), passage, value)) return true;
+    if (isExcused_) return false;
+    if (ReadingId unsuitable = chart_.bestOfAnyType()) {
+      Type type = chart_[unsuitable].type;
+      diagnostics_.report(tree_.text.rangeOf(value.span), diag::WrongType, nameOf(type), need());
+      if (type.base == Base::Float && suits({Base::Number, type.depth}))
+        noteWhyFloat(tree_, chart_, unsuitable, diagnostics_);
+    } else {
+      explainNoReading({tree_, vocabulary_, passage, scope_.visibleAt(step_), isItem},
+                       diagnostics_);
+    }
+    return false;
+  }
+
+  /// A call is read as it is written or, failing that, with a small first letter.
+  bool checkCall(Value& call) {
+    if (keepReading(call, [](Type) { return true; })) return true;
+    const Token& first = tree_.text[call.span.begin];
+    WordId lowered =
+        first.word ? tree_.text.lexicon.intern(withFirstLetterLowered(first.text)) : first.word;
+    Passage asWritten = passageOf(call.span, first.word, true);
+    if (readCall(asWritten, call)) return true;
+    Passage inLowerCase = passageOf(call.span, lowered, true);
+    if (readCall(inLowerCase, call)) return true;
+
+    if (call.span.size() > MaxValueTokens) return rejectLongValue(call.span);
+    auto known = [](const Passage& each) { return each.phrases.size() + each.mentions.size(); };
+    const Passage& likelier = known(asWritten) > known(inLowerCase) ? asWritten : inLowerCase;
+    if (!isExcused_)
+      explainNoReading({tree_, vocabulary_, likelier, scope_.visibleAt(step_)}, diagnostics_);
+    return false;
+  }
+
+  bool readCall(const Passage& passage, Value& call) {
+    auto mightCoverIt = [&](PhraseId id) {
+      const Phrase& phrase = vocabulary_[id];
+      size_t longest = phrase.shape.size() + phrase.gaps.size() * (MaxValueTokens - 1);
+      return phrase.isProcedure() && passage.span.size() <= longest;
+    };
+    if (llvm::none_of(passage.phrases, mightCoverIt)) return false;
+    chart_.read(passage);
+    return adopt(chart_.bestOfAnyType(), passage, call);
+  }
+
+  Passage passageOf(Span span, WordId firstWord, bool isSentence) {
+    Passage passage{span, isSentence, tree_.text.wordsOf(span)};
+    passage.words.front() = firstWord;
+    passage.phrases = vocabulary_.phrasesMadeOf(passage.words, function_);
+    scope_.findMentions(passage, step_);
+    for (const Mention& mention : passage.mentions) use(mention.variable, &Users::readers);
+    return passage;
+  }
+
+  bool adopt(ReadingId reading, const Passage& passage, Value& value) {
+    if (!reading) return false;
+    value.reading = chart_.copy(reading, tree_.readings);
+    // Only through the variables that it names can a step pass its value's type on.
+    Step step = scope_.steps()[step_];
+    states_[step_].mayKeepReading = step.item || tree_.sentences[step.sentence].names.empty() ||
+                                    keepsBestReading(passage, vocabulary_);
+    return true;
+  }
+
+  bool rejectLongValue(Span span) {
+    diagnostics_.report(tree_.text.rangeOf(span), diag::ValueTooLong, MaxValueTokens);
+    return false;
+  }
+
+  Tree& tree_;
+  const Vocabulary& vocabulary_;
+  FunctionId function_;
+  DiagnosticEngine& diagnostics_;
+  Scope scope_;
+  Chart chart_;
+  Worklist pending_;
+  std::vector<StepState> states_;
+  llvm::DenseMap<uint32_t, Users> users_;
+  uint32_t step_ = 0;
+  /// The step names a variable whose declaration failed, so an error here would be an echo.
+  bool isExcused_ = false;
+};
+
+} // namespace
+
+void checkTypes(Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics) {
+  for (FunctionId function : tree.functions.ids())
+    FunctionChecker(tree, vocabulary, function, diagnostics).run();
+}
+
+} // namespace motley::expressive

@@ -1,0 +1,169 @@
+// The usual confusions: floats from division, numbers among strings, items and lists, and quotes.
+#include "TypeErrors.h"
+
+#include "Diagnostics.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+#include <array>
+
+namespace motley::expressive {
+namespace {
+
+/// From a place to the end of the simple sentence or the title that it is in.
+Span restOfSentence(const Text& text, SourceLoc place) {
+  auto first = llvm::partition_point(text.tokens,
+                                     [&](const Token& each) { return each.range.begin < place; });
+  auto last = std::find_if(first, text.tokens.end(), [](const Token& each) {
+    return llvm::is_contained({".", ",", ":", ";"}, each.text);
+  });
+  return {static_cast<uint32_t>(first - text.tokens.begin()),
+          static_cast<uint32_t>(last - text.tokens.begin())};
+}
+
+std::optional<Span> findDivision(const Text& text, Span span) {
+  for (uint32_t at = span.begin; at + 1 < span.end; ++at)
+    if (text[at].text == "divided" && text[at + 1].text == "by") return Span{at, at + 2};
+  return std::nullopt;
+}
+
+class Adviser {
+public:
+  Adviser(const Tree& tree, const Chart& chart, const Reading& call, const Phrase& phrase,
+          DiagnosticEngine& diagnostics)
+      : tree_(tree), chart_(chart), call_(call), phrase_(phrase), diagnostics_(diagnostics),
+        shape_(spell(phrase.shape, tree.text.lexicon)) {}
+
+  void run() {
+    if (adviseOnFloat() || adviseOnQuotes() || !phrase_.row || call_.arguments.size() != 2) return;
+    if (!adviseOnPlace() && !adviseOnList()) adviseOnString();
+  }
+
+private:
+  const Reading& first() const { return chart_[call_.arguments.front()]; }
+  const Reading& last() const { return chart_[call_.arguments.back()]; }
+  std::string wordsOf(const Reading& value) const {
+    return std::string(suggestion(tree_.text.spell(value.span)));
+  }
+  template <typename Kind, typename... Arguments>
+  bool note(const Reading& about, const Kind& kind, const Arguments&... arguments) {
+    diagnostics_.report(tree_.text.rangeOf(about.span), kind, arguments...);
+    return true;
+  }
+
+  bool adviseOnFloat() {
+    for (auto [gap, id] : llvm::zip(phrase_.gaps, call_.arguments)) {
+      const Chart::Entry& argument = chart_[id];
+      if (gap.accepts(argument.type, argument.isPlace)) continue;
+      if (argument.type.base != Base::Float ||
+          !gap.accepts({Base::Number, argument.type.depth}, argument.isPlace))
+        return false;
+      noteWhyFloat(tree_, chart_, id, diagnostics_);
+      return true;
+    }
+    return false;
+  }
+
+  /// Whether the call would be sound with a char in place of a string of one.
+  bool adviseOnQuotes() {
+    for (auto [position, id] : llvm::enumerate(call_.arguments)) {
+      const Reading& argument = chart_[id];
+      if (argument.kind != Reading::Kind::Literal || argument.type != String) continue;
+      const Literal& literal = tree_.text.literals[tree_.text[argument.span.begin].literal];
+      GapRule gap = phrase_.gaps[position];
+      if (llvm::count_if(std::get<std::string>(literal.value), beginsCodePoint) != 1 ||
+          !gap.accepts(Char, false))
+        continue;
+      std::array types{first().type, last().type};
+      if (phrase_.row) types[position] = Char;
+      if (phrase_.row ? phrase_.row->typing(types[0], types[1]).has_value() : gap.parameter == Char)
+        return note(argument, diag::UseSingleQuotes);
+    }
+    return false;
+  }
+
+  /// Only a `Let` widens a variable, so `Add 1.5 to total` cannot.
+  bool adviseOnPlace() {
+    std::array<Type, 2> types{};
+    const Reading* place = nullptr;
+    for (auto [type, gap, id] : llvm::zip(types, phrase_.gaps, call_.arguments)) {
+      type = chart_[id].type;
+      if (!gap.accepts(type, chart_[id].isPlace)) return false;
+      if (gap.kind != GapKind::Place || type.base != Base::Number) continue;
+      type.base = Base::Float;
+      place = &chart_[id];
+    }
+    if (place == nullptr || !phrase_.row->typing(types[0], types[1])) return false;
+    note(*place, diag::PlaceNeedsFloat);
+    if (shape_ == "divide _ by _" && last().type == Number) note(call_, diag::UseQuotient);
+    return true;
+  }
+
+  bool adviseOnList() {
+    auto holds = [](const Reading& list, const Reading& item) {
+      return list.type.isList() && item.type.fits(list.type.element());
+    };
+    if ((shape_ == "add _ to _" || shape_ == "append _ to _") && holds(last(), first()))
+      return note(call_, diag::UseForItem,
+                  format("Add {} at the end of {}", wordsOf(first()), wordsOf(last())));
+    if ((shape_ == "_ appended to _" || shape_ == "_ plus _") && holds(first(), last()))
+      return note(call_, diag::UseForItem,
+                  format("{} with {} added at the end", wordsOf(first()), wordsOf(last())));
+    return (shape_ == "add _ to _" || shape_ == "add _ at the end of _") && last().type.isList() &&
+           first().type.fits(last().type) &&
+           note(call_, diag::UseAppend, wordsOf(first()), wordsOf(last()));
+  }
+
+  void adviseOnString() {
+    if (first().type != String && last().type != String) return;
+    const Reading& other = first().type == String ? last() : first();
+    bool joins = shape_ == "_ appended to _" || (shape_ == "append _ to _" && &other == &first());
+    if (shape_ == "_ plus _")
+      note(call_, diag::UseAppendedTo);
+    else if (other.type != String && (joins || (other.type == Char && shape_.starts_with("_ is "))))
+      note(other, diag::UseAsString,
+           other.kind == Reading::Kind::Call ? format("({})", wordsOf(other)) : wordsOf(other));
+  }
+
+  const Tree& tree_;
+  const Chart& chart_;
+  const Reading& call_;
+  const Phrase& phrase_;
+  DiagnosticEngine& diagnostics_;
+  std::string shape_;
+};
+
+} // namespace
+
+void noteWhyFloat(const Tree& tree, const Chart& chart, ReadingId value,
+                  DiagnosticEngine& diagnostics) {
+  const Reading* source = &chart[value];
+  std::optional<Span> division = findDivision(tree.text, source->span);
+  while (!division && !source->variable) {
+    const ReadingId* inner = llvm::find_if(
+        source->arguments, [&](ReadingId id) { return chart[id].type.base == Base::Float; });
+    if (inner == source->arguments.end()) break;
+    source = &chart[*inner];
+  }
+  if (source->variable) {
+    const Variable& variable = tree.variables[source->variable];
+    SourceRange cause = variable.widening.begin ? variable.widening : variable.declaredAt;
+    if (variable.widening.begin || !variable.type.isList())
+      diagnostics.report(cause,
+                         variable.widening.begin ? diag::WidenedByLet : diag::DeclaredAsFloat,
+                         abbreviate(variable.name));
+    division = findDivision(tree.text, restOfSentence(tree.text, cause.begin));
+  }
+  if (division)
+    diagnostics.report(tree.text.rangeOf(*division), diag::UseQuotient);
+  else if (!chart[value].type.isList())
+    diagnostics.report(tree.text.rangeOf(chart[value].span), diag::UseRounding);
+}
+
+void noteRemedy(const Tree& tree, const Chart& chart, const Reading& call, const Phrase& phrase,
+                DiagnosticEngine& diagnostics) {
+  Adviser(tree, chart, call, phrase, diagnostics).run();
+}
+
+} // namespace motley::expressive

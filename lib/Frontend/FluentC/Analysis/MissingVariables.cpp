@@ -1,0 +1,71 @@
+// The usual cause is a `Let` in another function, which made a local where a global was meant.
+#include "MissingVariables.h"
+
+#include "Diagnostics.h"
+#include "Syntax/Walk.h"
+#include "motley/Support/Format.h"
+#include "motley/Support/Text.h"
+
+namespace motley::fluentc {
+
+Absences::Absences(const Tree& tree) : tree_(tree) {
+  for (FunctionId id : tree.functions.ids()) {
+    const Function& function = tree.functions[id];
+    if (id != Tree::Main && !function.isDeclaredHere()) continue;
+    llvm::SmallDenseSet<NameId> own(function.parameters.begin(), function.parameters.end());
+    forEachPart(
+        tree, function,
+        [&](const Statement& statement) {
+          if (statement.kind == Statement::Kind::Declare) own.insert(statement.name);
+          if (statement.kind == Statement::Kind::Forget) forgotten_.insert(statement.name);
+        },
+        [](const Expr&) {});
+    if (id == Tree::Main) continue;
+    for (const auto& variable : function.variables)
+      if (!own.contains(variable.first)) setters_[variable.first].push_back(id);
+  }
+}
+
+std::string Absences::explain(FunctionId reader, NameId name) const {
+  const std::string& variable = tree_.spelling(name);
+  if (auto setters = setters_.find(name); setters != setters_.end() && !forgotten_.contains(name))
+    for (FunctionId setter : setters->second)
+      if (setter != reader)
+        return format(diag::ExistsOnlyInCall, suggestion(variable),
+                      abbreviate(tree_.spelling(tree_.functions[setter].name)));
+  return format(diag::DoesNotExist, abbreviate(variable));
+}
+
+void warnOfFailingReads(const Tree& tree, const Facts& facts, DiagnosticEngine& diagnostics) {
+  struct Read {
+    FunctionId reader;
+    const Expr* variable;
+    bool isUnset;
+  };
+  std::vector<Read> failing;
+  for (FunctionId id : tree.functions.ids())
+    forEachPart(
+        tree, tree.functions[id], [](const Statement&) {},
+        [&](const Expr& part) {
+          if (!part.name) return;
+          Kinds found = facts.reads[tree.idOf(part)].found();
+          if (found == Kind::Absent || found == Kind::Unset)
+            failing.push_back({id, &part, found == Kind::Unset});
+        });
+  if (failing.empty()) return;
+
+  std::ranges::sort(failing, {}, [](const Read& read) {
+    return std::pair(read.variable->loc.offset, read.reader.index);
+  });
+  Absences absences(tree);
+  llvm::DenseSet<NameId> warned;
+  for (const Read& read : failing) {
+    NameId name = read.variable->name;
+    if (!warned.insert(name).second) continue;
+    diagnostics.report(read.variable->range, diag::ReadMustFail,
+                       read.isUnset ? format(diag::NoValueYet, suggestion(tree.spelling(name)))
+                                    : absences.explain(read.reader, name));
+  }
+}
+
+} // namespace motley::fluentc

@@ -1,0 +1,133 @@
+// Recognises what English and other languages would write, and says what FluentC has instead.
+#include "Diagnostics.h"
+#include "Syntax/Keywords.h"
+#include "Syntax/Parser.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/ADT/StringSwitch.h>
+
+namespace motley::fluentc {
+namespace {
+
+std::string_view exampleFor(llvm::StringRef sign) {
+  return llvm::StringSwitch<std::string_view>(sign)
+      .Cases(">=", "=>", "!(x < y)")
+      .Case("<=", "!(x > y)")
+      .Cases("!=", "<>", "!(x = y)")
+      .Case(">>", "x > y")
+      .Default("x = y");
+}
+
+} // namespace
+
+/// What English has, and FluentC has not.
+bool Parser::explainHabit() {
+  const Token& previous = cursor_.previous();
+  const Token& token = cursor_.peek();
+  const Token& next = cursor_.peek(1);
+  const Token& word = token.isMark(",") ? next : token;
+  llvm::StringRef text = word.kind == TokenKind::Word ? word.text : "";
+  if (text.equals_insensitive("otherwise") || text.equals_insensitive("else"))
+    report(word.range, diag::NoOtherwise, word.text);
+  else if (token.isWord("mod") || token.isWord("modulo"))
+    report(token.range, diag::NoRemainder, token.text);
+  else if (token.isWord("and") || token.isWord("or"))
+    report(token.range, token.isWord("and") ? diag::NoAnd : diag::NoOr);
+  else if (previous.kind == TokenKind::Number && token.isMark(",") && previous.touches(token) &&
+           token.touches(next) && next.kind == TokenKind::Number &&
+           llvm::StringRef(next.text).split('.').first.size() == 3)
+    report(token.range, diag::CommaInNumber);
+  else
+    return explainNumberSign();
+  return true;
+}
+
+/// Comparisons as other languages, or other English, would write them.
+bool Parser::explainComparison() {
+  const Token& previous = cursor_.previous();
+  const Token& token = cursor_.peek();
+  bool isSecondSign = previous.touches(token) && (token.isMark("=") || token.isMark(">")) &&
+                      (previous.isMark("<") || previous.isMark(">") || previous.isMark("="));
+  if (isSecondSign || (token.text == "!" && cursor_.peek(1).isMark("="))) {
+    const Token& first = isSecondSign ? previous : token;
+    const Token& second = isSecondSign ? token : cursor_.peek(1);
+    std::string sign = format("{}{}", first.text, second.text);
+    report({first.range.begin, second.range.end}, diag::ComparisonSign, sign, exampleFor(sign));
+    return true;
+  }
+  if (!token.isWord("is") || previous.kind == TokenKind::Mark) return false;
+  TokenSpan words = cursor_.words();
+  const auto* last = &words.front();
+  for (const Token& word : words.first(std::min(words.size(), MostWordsToCompare)))
+    if (word.isWord("than") || word.isWord("then") || word.isWord("as") || word.isWord("to"))
+      last = &word;
+  words = words.first(last - words.data() + 1);
+  std::vector<std::string_view> phrases;
+  for (const Comparison& comparison : Comparisons) phrases.push_back(comparison.phrase);
+  if (!explainNearest(words, phrases)) report(rangeOf(words), diag::ComparisonPhrase, spell(words));
+  return true;
+}
+
+/// `$5.00` and `20%` are words to the lexer.
+bool Parser::explainNumberSign() {
+  const Token& token = cursor_.peek();
+  if (token.kind != TokenKind::Word) return false;
+  llvm::StringRef sign = llvm::StringRef(token.text).trim("0123456789");
+  bool isCurrency = llvm::is_contained({"$", "£", "€", "¥"}, sign);
+  if (!isCurrency && sign != "%") return false;
+  report(token.range, isCurrency ? diag::CurrencySign : diag::PercentSign);
+  return true;
+}
+
+/// Such a comment hides the next `Let` from the first pass, so the parse ends here.
+bool Parser::explainForeignComment() {
+  const Token& token = cursor_.peek();
+  std::string_view opener = cursor_.at("/ /") ? "//" : cursor_.at("/ *") ? "/*" : "";
+  if (token.kind == TokenKind::Word && token.text.starts_with('#')) opener = "#";
+  if (opener.empty()) return false;
+  report(token.range, diag::ForeignComment, opener);
+  hasGivenUp_ = true;
+  return true;
+}
+
+/// At unknown words: whether this function's header was meant to make them a parameter. Each call
+/// would then fail as well, so the parse ends here.
+bool Parser::explainHeader() {
+  if (scope_ == Tree::Main) return false;
+  const Function& function = tree_.functions[scope_];
+  TokenSpan words = cursor_.words();
+  for (size_t length = std::min(words.size(), MostWordsToCompare); length > 0; --length) {
+    std::string written = spell(words.first(length));
+    for (NameId parameter : function.parameters) {
+      const std::string& name = tree_.spelling(parameter);
+      if (!llvm::is_contained(llvm::split(name, " and "), written)) continue;
+      report(rangeOf(words.first(length)), diag::ParametersJoinedByAnd, abbreviate(name));
+      hasGivenUp_ = true;
+      return true;
+    }
+    llvm::StringRef start = tree_.spelling(function.name);
+    if (!function.parameters.empty() || !start.consume_back(" " + written)) continue;
+    // In `How to show total`, the `total` may as well be a slip for a global.
+    std::vector<std::string_view> variables = knownSpellings(Wanted::Variable);
+    if (nearestSpelling(written, variables) ||
+        llvm::any_of(variables, [&](llvm::StringRef each) { return each.ends_with(written); }))
+      return false;
+    report(rangeOf(words.first(length)), diag::ParameterWithoutWith, start, written);
+    hasGivenUp_ = true;
+    return true;
+  }
+  return false;
+}
+
+/// At a value where a statement should be. Each use of the result would fail as well.
+bool Parser::explainMissingKnow() {
+  const Function& function = tree_.functions[scope_];
+  if (scope_ == Tree::Main || function.isValued || !atPlainOperand() || !atResult()) return false;
+  report(cursor_.peek().range, diag::ResultWithoutKnow, tree_.spelling(function.name));
+  hasGivenUp_ = true;
+  return true;
+}
+
+} // namespace motley::fluentc

@@ -1,0 +1,38 @@
+// Indentation means nothing, but where it disagrees with the marks it shows what was meant.
+#include "Diagnostics.h"
+#include "Syntax/Parser.h"
+
+namespace motley::fluentc {
+
+/// Called at the start of a block. One that is not indented carries on the block round it, unless
+/// it starts on its keyword's line in a script that does indent.
+Parser::IndentedBlock Parser::blockUnder(const Token& first, std::string_view keyword) const {
+  const Token& next = cursor_.peek();
+  bool isNested = !indented_.keyword.empty();
+  bool isMarkedOut = next.startsLine ? next.indentation > first.indentation : isNested;
+  if (!first.startsLine || !isMarkedOut) return indented_;
+  return {keyword, first.indentation, isNested ? indented_.leastIndentation : first.indentation};
+}
+
+/// Called after a sentence that starts with `first` and holds a block.
+void Parser::warnOfIndentation(const Token& first, std::string_view keyword) {
+  const Token& next = cursor_.peek();
+  if (first.startsLine && next.startsLine && next.indentation > first.indentation &&
+      cursor_.previous().isMark(".") && !atUntil())
+    report(next.range, diag::IndentedAfterFullStop, keyword);
+}
+
+/// Called before each statement.
+void Parser::warnOfMissingIndentation() {
+  const Token& next = cursor_.peek();
+  if (indented_.keyword.empty() || !next.startsLine ||
+      next.indentation > indented_.outerIndentation || !cursor_.previous().isMark(";") ||
+      !atStatement() || cursor_.at("How to"))
+    return;
+  bool isInOuterBlock = next.indentation > indented_.leastIndentation;
+  report(next.range, isInOuterBlock ? diag::UnindentedInOuterBlock : diag::UnindentedAfterSemicolon,
+         indented_.keyword);
+  indented_ = {};
+}
+
+} // namespace motley::fluentc

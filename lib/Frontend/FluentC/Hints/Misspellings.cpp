@@ -1,0 +1,119 @@
+// Finds the known name that some unknown words were most likely meant for.
+#include "Diagnostics.h"
+#include "Syntax/Keywords.h"
+#include "Syntax/Parser.h"
+#include "motley/Support/LookalikeNames.h"
+#include "motley/Support/Text.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::fluentc {
+namespace {
+
+/// Whether `longer` is `shorter` with one more word, somewhere before its end.
+bool hasOneMoreWord(llvm::StringRef longer, llvm::StringRef shorter) {
+  while (!longer.empty() && !shorter.empty()) {
+    auto [word, rest] = longer.split(' ');
+    if (rest.equals_insensitive(shorter)) return true;
+    if (!word.equals_insensitive(shorter.split(' ').first)) break;
+    longer = rest;
+    shorter = shorter.split(' ').second;
+  }
+  return false;
+}
+
+struct Spelling {
+  explicit Spelling(llvm::StringRef words) : text(words), wordCount(words.count(' ') + 1) {}
+
+  llvm::StringRef text;
+  size_t wordCount;
+};
+
+/// Whether a word is left out, a `the` is added, or, if nothing follows, the name stops short.
+bool differsInWords(Spelling written, Spelling known, bool isAll) {
+  if (known.wordCount + 1 == written.wordCount)
+    return written.text.starts_with_insensitive("the ") && hasOneMoreWord(written.text, known.text);
+  if (known.wordCount <= written.wordCount) return false;
+  if (known.wordCount == written.wordCount + 1 && hasOneMoreWord(known.text, written.text))
+    return true;
+  return isAll && known.text.consume_front(written.text) && known.text.starts_with(" ");
+}
+
+} // namespace
+
+/// Tries the words at `start`, and ever fewer of them, against everything that could stand there.
+bool Parser::explainSpelling(const Cursor& start, Wanted wanted, size_t longerThan) {
+  std::vector<Spelling> known;
+  for (std::string_view spelling : knownSpellings(wanted)) known.emplace_back(spelling);
+  TokenSpan words = start.words();
+  for (size_t length = std::min(words.size(), MostWordsToCompare); length > longerThan; --length) {
+    // In `Tel me x`, the `x` is no part of the slip.
+    std::string text = spell(words.first(length));
+    Spelling written(text);
+    std::vector<std::string_view> candidates;
+    for (Spelling spelling : known)
+      if (spelling.wordCount >= written.wordCount) candidates.push_back(spelling.text);
+    if (explainNearest(words.first(length), candidates)) return true;
+    for (Spelling spelling : known)
+      if (differsInWords(written, spelling, length == words.size()))
+        return suggest(words.first(length), spelling.text);
+  }
+  return false;
+}
+
+/// At an argument that has no label: whether its first words are a misspelt one.
+bool Parser::explainLabel(const Signature& callee) {
+  if (!cursor_.at("the") || longestName(Wanted::Value).name) return false;
+  TokenSpan words = cursor_.words();
+  for (NameId parameter : callee.parameters) {
+    if (!parameter) continue;
+    std::string label = tree_.spelling(parameter);
+    if (!label.starts_with("the ")) label.insert(0, "the ");
+    size_t length = llvm::count(label, ' ') + 1;
+    if (length > words.size()) continue;
+    // The `the` that all labels share would make any two short ones look alike.
+    std::string_view name = std::string_view(label).substr(label.find(' ') + 1);
+    if (nearestSpelling(spell(words.subspan(1, length - 1)), {&name, 1}))
+      return suggest(words.first(length), label);
+  }
+  return false;
+}
+
+bool Parser::explainNearest(TokenSpan words, std::span<const std::string_view> candidates) {
+  std::optional<std::string_view> nearest = nearestSpelling(spell(words), candidates);
+  return nearest && suggest(words, *nearest);
+}
+
+bool Parser::suggest(TokenSpan words, std::string_view meant) {
+  std::string written = spell(words);
+  bool differsInCase = llvm::StringRef(written).equals_insensitive(meant);
+  if (!explainLookalike(words) &&
+      report(rangeOf(words), differsInCase ? diag::Miscapitalised : diag::Misspelt, written, meant))
+    noteHiddenDifference(diagnostics_, rangeOf(words), written, meant);
+  return true;
+}
+
+std::vector<std::string_view> Parser::knownSpellings(Wanted wanted) const {
+  std::vector<std::string_view> known;
+  auto addKeys = [&](const auto& map) {
+    for (const auto& entry : map) known.push_back(tree_.spelling(entry.first));
+  };
+  if (wanted != Wanted::Variable) {
+    addKeys(tree_.functionsByName);
+    addKeys(tree_.vocabulary->functions);
+  }
+  if (wanted != Wanted::Statement) {
+    addKeys(tree_.functions[scope_].variables);
+    addKeys(tree_.functions[Tree::Main].variables);
+    for (NameId name : tree_.vocabulary->globals) known.push_back(tree_.spelling(name));
+  }
+  for (const Keyword& keyword : Keywords) {
+    Wanted place = keyword.starts == Keyword::Starts::Value ? Wanted::Value : Wanted::Statement;
+    if (keyword.starts != Keyword::Starts::Nothing && wanted == place)
+      known.push_back(keyword.phrase.substr(0, keyword.phrase.find(" ...")));
+  }
+  llvm::sort(known);
+  return known;
+}
+
+} // namespace motley::fluentc

@@ -1,0 +1,211 @@
+// Looks at the start of each statement for `How to`, `Let` and `Run`.
+#include "Declarations.h"
+
+#include "Diagnostics.h"
+#include "EndFinder.h"
+#include "Hints/CodeInComments.h"
+#include "motley/Support/Files.h"
+#include "motley/Support/Limits.h"
+#include "motley/Support/Scanner.h"
+
+#include <llvm/ADT/StringMap.h>
+#include <llvm/Support/FileSystem.h>
+
+#include <algorithm>
+
+namespace motley::fluentc {
+namespace {
+
+/// The same for every path that leads to a file.
+std::string identityOf(const std::string& path) {
+  llvm::SmallString<128> real;
+  bool isPath = !path.empty() && path.find('\0') == std::string::npos;
+  return isPath && !llvm::sys::fs::real_path(path, real) ? std::string(real) : path;
+}
+
+std::string pathBeside(const SourceFile& file, std::string name) {
+  std::ranges::replace(name, '\n', ' ');
+  return findBeside(file.path, name);
+}
+
+class Finder {
+public:
+  Finder(Tree& tree, SourceManager& sources, DiagnosticEngine& diagnostics)
+      : tree_(tree), names_(tree.vocabulary->names), sources_(sources), diagnostics_(diagnostics) {}
+
+  std::deque<ScriptFile> run(const SourceFile& script) {
+    tree_.functions.add({});
+    tree_.functions[Tree::Main].range = script.rangeAt(0, 0);
+    ScriptFile& file = addFile(script);
+    if (!script.path.empty()) filesByIdentity_[identityOf(script.path)] = &file;
+    search(file, Tree::Main, 0);
+    for (const ScriptFile& each : files_)
+      for (const Comment& comment : each.comments)
+        warnOfLostStatement(comment, tree_, diagnostics_);
+    return std::move(files_);
+  }
+
+private:
+  ScriptFile& addFile(const SourceFile& source) {
+    Tokens tokens = tokenize(source);
+    if (tokens.unclosedString) rejectUnclosedString(*tokens.unclosedString, tokens.list);
+    std::vector<Comment> comments = takeComments(tokens.list);
+    files_.push_back({.source = &source,
+                      .tokens = std::move(tokens.list),
+                      .comments = std::move(comments),
+                      .isComplete = !tokens.unclosedString});
+    return files_.back();
+  }
+
+  /// Drops the tokens that a missing quote may have turned inside out.
+  void rejectUnclosedString(SourceRange quote, std::vector<Token>& tokens) {
+    diagnostics_.report(quote, diag::UnclosedString, sources_.textOf(quote) == "\"" ? "\"" : "”");
+    auto wrapped = std::ranges::find_if(
+        tokens, [](const Token& token) { return llvm::StringRef(token.text).contains('\n'); });
+    if (wrapped != tokens.end()) diagnostics_.report(wrapped->range, QuoteMissingEarlier);
+    tokens.erase(wrapped, tokens.end());
+  }
+
+  /// `runner` is the function that the file's own sentences belong to.
+  void search(ScriptFile& file, FunctionId runner, int depth) {
+    file.isBeingSearched = true;
+    FunctionId inside;
+    Cursor cursor(file.tokens);
+    for (EndFinder end(cursor); !cursor.atEnd();) {
+      if (cursor.mayStartStatement()) {
+        if (cursor.at("How to")) {
+          end = EndFinder(cursor);
+          inside = findHeader(file, cursor);
+          continue;
+        }
+        if (cursor.at("Let")) findVariable(cursor, inside ? inside : runner);
+        if (cursor.at("Run")) findRun(file, cursor, inside ? inside : runner, depth);
+      }
+      if (inside && end.endsAt(cursor)) inside = {};
+      cursor.advance();
+    }
+    file.isBeingSearched = false;
+  }
+
+  void findVariable(Cursor cursor, FunctionId scope) {
+    cursor.advance();
+    if (TokenSpan name = cursor.nameOfLet(); !name.empty())
+      tree_.functions[scope].variables.try_emplace(names_.intern(name), name[0].range.begin);
+  }
+
+  FunctionId findHeader(ScriptFile& file, Cursor& cursor) {
+    auto [header, isNew] = file.headers.try_emplace(cursor.position());
+    if (isNew) {
+      header->second.function = readHeader(cursor);
+      header->second.bodyStart = cursor.position();
+    }
+    cursor.moveTo(header->second.bodyStart);
+    return header->second.function;
+  }
+
+  // "How to" ["know"] NAME ["with" NAME { "," NAME }] ":"
+  FunctionId readHeader(Cursor& cursor) {
+    Function function;
+    cursor.accept("How to");
+    function.isValued = cursor.accept("know");
+    TokenSpan name = cursor.words();
+    for (size_t length = 1; length < name.size(); ++length)
+      if (name[length].isWord("with")) name = name.first(length);
+    function.name = readName(cursor, name);
+    if (!function.name) return {};
+    function.range = rangeOf(name);
+    bool isSound = readParameters(cursor, function);
+    FunctionId id = tree_.functions.add(std::move(function));
+    declare(id);
+    return isSound ? id : FunctionId();
+  }
+
+  bool readParameters(Cursor& cursor, Function& function) {
+    while (cursor.accept(function.parameters.empty() ? "with" : ",")) {
+      TokenSpan words = cursor.words();
+      NameId name = readName(cursor, words);
+      if (!name) return false;
+      if (!function.variables.try_emplace(name, words[0].range.begin).second)
+        diagnostics_.report(rangeOf(words), diag::DuplicateParameter, tree_.spelling(name));
+      function.parameters.push_back(name);
+    }
+    if (cursor.accept(":")) return true;
+    diagnostics_.report(cursor.peek().range, diag::Expected,
+                        "':' after the function's name and parameters", describe(cursor.peek()));
+    return false;
+  }
+
+  NameId readName(Cursor& cursor, TokenSpan words) {
+    if (words.empty()) {
+      diagnostics_.report(cursor.peek().range, diag::Expected, "a name", describe(cursor.peek()));
+      return {};
+    }
+    if (std::string_view start = cursor.reservedStart(); !start.empty()) {
+      diagnostics_.report(cursor.peek().range, diag::ReservedName, start);
+      return {};
+    }
+    cursor.advance(words.size());
+    return names_.intern(words);
+  }
+
+  void declare(FunctionId id) {
+    const Function& function = tree_.functions[id];
+    const std::string& name = tree_.spelling(function.name);
+    if (tree_.vocabulary->functions.lookup(function.name).isNative())
+      return diagnostics_.report(function.range, diag::DuplicateNative, name);
+    auto [first, isNew] = tree_.functionsByName.try_emplace(function.name, id);
+    if (isNew) return;
+    diagnostics_.report(function.range, diag::DuplicateFunction, name);
+    diagnostics_.report(tree_.functions[first->second].range, diag::FirstDeclaration);
+  }
+
+  void findRun(ScriptFile& file, Cursor cursor, FunctionId scope, int depth) {
+    size_t position = cursor.position();
+    SourceRange run = cursor.peek().range;
+    const Token* name = cursor.acceptRun();
+    // The parser reports both.
+    if (name == nullptr || depth == MaxNesting) return;
+    if (!file.runs.contains(position)) file.runs[position] = open(file, name->text, run);
+    ScriptFile* included = file.runs[position];
+    if (included == nullptr || !searched_.insert({included, scope.index}).second) return;
+
+    bool wasWithinLimit = bytesSearched_ <= MaxSourceBytes;
+    bytesSearched_ += included->source->text.size();
+    if (bytesSearched_ <= MaxSourceBytes) return search(*included, scope, depth + 1);
+    if (wasWithinLimit) diagnostics_.report(run, diag::RunTooMuch, MaxSourceBytes >> 20);
+    file.runs[position] = nullptr;
+    file.runsUnreadFile = true;
+  }
+
+  ScriptFile* open(ScriptFile& runner, std::string_view name, SourceRange run) {
+    std::string path = pathBeside(*runner.source, std::string(name));
+    ScriptFile*& file = filesByIdentity_[identityOf(path)];
+    if (file == nullptr) {
+      if (const SourceFile* source = sources_.load(path, diagnostics_, run))
+        file = &addFile(*source);
+      runner.runsUnreadFile |= file == nullptr;
+    } else if (file->isBeingSearched) {
+      diagnostics_.report(run, diag::RunCycle, path);
+      return nullptr;
+    }
+    return file;
+  }
+
+  Tree& tree_;
+  NameTable& names_;
+  SourceManager& sources_;
+  DiagnosticEngine& diagnostics_;
+  std::deque<ScriptFile> files_;
+  llvm::StringMap<ScriptFile*> filesByIdentity_;
+  llvm::DenseSet<std::pair<ScriptFile*, uint32_t>> searched_;
+  size_t bytesSearched_ = 0;
+};
+
+} // namespace
+
+std::deque<ScriptFile> findDeclarations(const SourceFile& script, Tree& tree,
+                                        SourceManager& sources, DiagnosticEngine& diagnostics) {
+  return Finder(tree, sources, diagnostics).run(script);
+}
+
+} // namespace motley::fluentc

@@ -1,0 +1,150 @@
+// Each line becomes a few instructions. Brackets are plain jumps, so they may cross.
+#include "Lines.h"
+
+#include "Diagnostics.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::numskull {
+
+using ir::BlockId;
+using ir::Builder;
+using ir::Frequency;
+using ir::Opcode;
+using ir::Runtime;
+using ir::ValueId;
+
+namespace {
+
+void failToCall(Builder& builder, ValueId value) {
+  builder.fail(builder.concat(ir::Text, {builder.text(diag::BadCallStart),
+                                         builder.format(Runtime::format_cell, value),
+                                         builder.text(diag::BadCallEnd)}));
+}
+
+ValueId entryNumberOf(Builder& builder, const Line& definition) {
+  return builder.f64(static_cast<double>(definition.entryNumber));
+}
+
+} // namespace
+
+void LineLowering::lowerLines(Builder& main) {
+  use(main);
+  for (LineId id : script_.tree.ids()) lowerLine(id);
+  main.ret();
+}
+
+void LineLowering::lowerLine(LineId id) {
+  const Line& line = script_.tree[id];
+  builder().setLoc(line.loc);
+  switch (line.operation) {
+  case Operation::Increment:
+  case Operation::Add: return lowerUpdate(line, Opcode::Add);
+  case Operation::Decrement:
+  case Operation::Subtract: return lowerUpdate(line, Opcode::Sub);
+  case Operation::Multiply: return lowerUpdate(line, Opcode::Mul);
+  case Operation::Divide: return lowerUpdate(line, Opcode::Div);
+  case Operation::Assign: return memory_.store(builder(), line.left, loadRight(line));
+  case Operation::Read:
+    return memory_.store(builder(), line.left, builder().call(Runtime::read_cell));
+  case Operation::PrintNumber:
+  case Operation::PrintCharacter: return lowerPrint(line);
+  case Operation::If:
+  case Operation::While: return lowerCondition(id);
+  case Operation::EndIf: return builder().continueAt(brackets_[line.partner].exit);
+  case Operation::EndWhile:
+    builder().jump(brackets_[line.partner].test);
+    return builder().moveTo(brackets_[line.partner].exit);
+  case Operation::Define:
+    memory_.store(builder(), line.left, entryNumberOf(builder(), line));
+    return beginBody(id);
+  case Operation::Call: return lowerCall(line);
+  case Operation::Return: return endBody(line.partner);
+  }
+}
+
+/// For `++` and `--` it is the number one, whatever cell 1 holds.
+ValueId LineLowering::loadRight(const Line& line) const {
+  return line.right ? memory_.load(builder(), *line.right) : builder().f64(1);
+}
+
+void LineLowering::lowerUpdate(const Line& line, Opcode opcode) {
+  memory_.update(builder(), line.left, opcode, loadRight(line));
+}
+
+void LineLowering::lowerPrint(const Line& line) {
+  ValueId value = memory_.load(builder(), line.left);
+  bool isNumber = line.operation == Operation::PrintNumber;
+  builder().call(isNumber ? Runtime::print_cell_number : Runtime::print_cell_character,
+                 {builder().narrow(value).first, value});
+}
+
+void LineLowering::lowerCondition(LineId id) {
+  const Line& line = script_.tree[id];
+  Bracket& bracket = brackets_[id];
+  bool isLoop = line.operation == Operation::While;
+  if (isLoop) {
+    bracket.test = builder().addBlock("while");
+    builder().continueAt(bracket.test);
+  }
+  ValueId left = memory_.load(builder(), line.left);
+  ValueId holds = builder().compare(line.comparison, left, loadRight(line));
+  BlockId body = builder().addBlock(isLoop ? "body" : "then");
+  bracket.exit = builder().addBlock(isLoop ? "done" : "endif");
+  builder().branch(holds, body, bracket.exit);
+  builder().moveTo(body);
+}
+
+/// Tests for each likely function and calls it directly, before falling back on a search.
+void LineLowering::lowerCall(const Line& line) {
+  ValueId value = memory_.load(builder(), line.left);
+  BlockId after = builder().addBlock("returned");
+  Callees callees = script_.calleesOf(line);
+  for (LineId definition : callees.likely) {
+    bool isLast = definition == callees.likely.back();
+    BlockId direct = builder().addBlock("call");
+    BlockId other = builder().addBlock("other", isLast ? Frequency::Rare : Frequency::Ordinary);
+    ValueId entry = entryNumberOf(builder(), script_.tree[definition]);
+    builder().branch(builder().compare(ir::Predicate::Eq, value, entry), direct, other);
+    builder().moveTo(direct);
+    callFunction(definition, after);
+    builder().moveTo(other);
+  }
+  if (callees.isExhaustive)
+    failToCall(builder(), value);
+  else
+    callValue(value, after);
+  builder().moveTo(after);
+}
+
+ir::FunctionId LineLowering::addEntrySwitch(std::string name, llvm::ArrayRef<ir::Type> results,
+                                            llvm::function_ref<void(Builder&, size_t)> lowerCase) {
+  ir::Module& module = builder().module();
+  ir::FunctionId id = ir::addFunction(module, std::move(name), {}, {{"value", ir::F64}}, results);
+  const ir::LocalId value(0);
+  Builder helper(module, id);
+  std::vector<Builder::Case> cases;
+  for (LineId definition : script_.definitions()) {
+    BlockId block = helper.addBlock(functionName(definition));
+    helper.moveTo(block);
+    lowerCase(helper, cases.size());
+    cases.push_back({script_.tree[definition].entryNumber, block});
+  }
+  BlockId otherwise = helper.addBlock("no_function", Frequency::Rare);
+  helper.moveTo(otherwise);
+  failToCall(helper, helper.load(value));
+  helper.moveTo(ir::Function::Entry);
+  helper.switchOn(helper.narrow(helper.load(value)).first, otherwise, cases);
+  return id;
+}
+
+size_t LineLowering::positionOf(LineId definition) const {
+  return llvm::lower_bound(script_.definitions(), definition) - script_.definitions().begin();
+}
+
+std::string LineLowering::functionName(LineId definition) const {
+  const Left& left = script_.tree[definition].left;
+  return "function_" + nameOf(left.base.value) + (left.isChain() ? "_chained" : "");
+}
+
+} // namespace motley::numskull
