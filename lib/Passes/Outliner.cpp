@@ -2,10 +2,10 @@
 // and puts back what it changed. Values die with their block, so the variables are all the state.
 #include "motley/Passes/Outliner.h"
 
-#include "Extract.h"
-#include "Liveness.h"
-#include "Rewrite.h"
-#include "Speculation/Guesses.h"
+#include "Analysis/Liveness.h"
+#include "Editing/Extract.h"
+#include "Editing/Rewrite.h"
+#include "Numbers/Speculation/GuessForms.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>

@@ -1,7 +1,7 @@
 #include "motley/Passes/Pipeline.h"
 
+#include "Editing/Rewrite.h"
 #include "Passes.h"
-#include "Rewrite.h"
 #include "motley/IR/Verifier.h"
 #include "motley/Support/Format.h"
 

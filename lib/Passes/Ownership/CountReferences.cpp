@@ -1,8 +1,8 @@
 // Makes reference counts explicit. Until this pass lists are plain values; after it, a list with
 // one owner is changed in place, and every buffer is freed as soon as nothing can read it.
-#include "Ownership.h"
+#include "CountInBlock.h"
+#include "Editing/Rewrite.h"
 #include "Passes.h"
-#include "Rewrite.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>

@@ -1,6 +1,6 @@
 #include "Lookahead.h"
 
-#include "Rewrite.h"
+#include "Editing/Rewrite.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SetVector.h>

@@ -2,8 +2,8 @@
 // not copied. The same goes for a local that liveness has left untracked.
 #pragma once
 
-#include "Effects.h"
-#include "Liveness.h"
+#include "Analysis/GlobalEffects.h"
+#include "Analysis/Liveness.h"
 
 #include <llvm/ADT/DenseMap.h>
 

@@ -1,0 +1,87 @@
+// Turns endless recursion into a located error. The number of calls that may still begin travels
+// as an extra argument, which costs less than a counter in memory and survives tail calls.
+#include "Analysis/CallGraph.h"
+#include "Editing/Rewrite.h"
+#include "Passes.h"
+#include "motley/Support/Limits.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::passes {
+
+using namespace ir;
+
+namespace {
+
+/// The stack has room for MaxPendingCalls frames with this many locals and values.
+constexpr size_t MaxSmallFunction = 128;
+
+struct Role {
+  bool mayBeDeep = false; ///< A recursion can lead to it.
+  bool counts = false;    ///< Its calls may be deep, or lead to a recursion.
+};
+
+IdVector<FunctionId, Role> findRoles(const Module& module) {
+  CallGraph graph(module, Calls::All);
+  IdVector<FunctionId, Role> roles(module.functions.size());
+  // At a prompt, any shared function may become recursive when another is replaced.
+  auto mayRecurse = [&](FunctionId id) {
+    return graph.isRecursive(id) || module.functions[id].linkage != Linkage::Private;
+  };
+  for (const Component& component : graph.components) {
+    for (uint32_t node : component.nodes) {
+      Role& role = roles[FunctionId(node)];
+      role.mayBeDeep |= mayRecurse(FunctionId(node));
+      for (uint32_t callee : graph.callees[node])
+        roles[FunctionId(callee)].mayBeDeep |= role.mayBeDeep;
+    }
+  }
+  for (const Component& component : llvm::reverse(graph.components)) {
+    for (uint32_t node : component.nodes) {
+      Role& role = roles[FunctionId(node)];
+      role.counts = mayRecurse(FunctionId(node));
+      for (uint32_t callee : graph.callees[node])
+        role.counts |= role.mayBeDeep || roles[FunctionId(callee)].counts;
+    }
+  }
+  return roles;
+}
+
+void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>& roles) {
+  Function& function = module.functions[id];
+  LocalId callsLeft(function.parameterCount);
+  if (id != module.entry) addParameters(function, Local{"calls left", I64});
+  size_t words = llvm::count_if(function.valueTypes, [](Type type) { return type != Bool; });
+  bool isLarge = function.locals.size() + words > MaxSmallFunction;
+
+  Builder builder(module, id);
+  for (BlockId block : function.blocks.ids()) {
+    for (Instruction& instruction : builder.reopen(block)) {
+      if (instruction.opcode == Opcode::Call) {
+        builder.setLoc(instruction.loc);
+        const Function& callee = module.functions[instruction.callee()];
+        // A helper is the compiler's own business, and must not use up the script's calls.
+        bool isScripts = callee.loc || callee.linkage != Linkage::Private;
+        ValueId left = id == module.entry ? builder.i64(MaxPendingCalls) : builder.load(callsLeft);
+        if (isScripts && roles[id].mayBeDeep) {
+          builder.check(builder.compare(Predicate::Ne, left, builder.i64(0)), TooManyCalls);
+          if (isLarge) builder.call(Runtime::check_stack, builder.text(StackUsedUp));
+        }
+        if (roles[instruction.callee()].counts)
+          instruction.operands.push_back(
+              isScripts ? builder.binary(Opcode::Sub, left, builder.i64(1)) : left);
+      }
+      builder.keep(std::move(instruction));
+    }
+  }
+}
+
+} // namespace
+
+void limitDepth(Module& module) {
+  IdVector<FunctionId, Role> roles = findRoles(module);
+  for (FunctionId id : module.functions.ids())
+    if (roles[id].counts) countCalls(module, id, roles);
+}
+
+} // namespace motley::passes

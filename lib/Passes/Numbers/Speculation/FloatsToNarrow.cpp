@@ -1,0 +1,69 @@
+#include "FloatsToNarrow.h"
+
+#include "Editing/Rewrite.h"
+#include "GuessForms.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::passes {
+
+using namespace ir;
+
+Demand::Demand(const Function& function, const Region& region) {
+  std::vector<const Instruction*> code;
+  llvm::DenseMap<uint32_t, const Instruction*> definitions;
+  llvm::DenseSet<uint64_t> stored;
+  auto isF64 = [&](ValueId value) { return function.valueTypes[value] == F64; };
+  for (BlockId block : region.blocks) {
+    for (const Instruction& instruction : function.blocks[block].instructions) {
+      if (llvm::none_of(instruction.operands, isF64) && llvm::none_of(instruction.results, isF64))
+        continue;
+      code.push_back(&instruction);
+      for (ValueId result : instruction.results) definitions[result.index] = &instruction;
+      if (instruction.opcode == Opcode::Store) stored.insert(keyOf(instruction.variable()));
+    }
+  }
+
+  auto definitionOf = [&](ValueId value) { return definitions.at(value.index); };
+  auto isFixed = [&](ValueId value) {
+    const Instruction* definition = definitionOf(value);
+    return definition->opcode == Opcode::Const ||
+           (definition->opcode == Opcode::Load && !stored.contains(keyOf(definition->variable())));
+  };
+  auto isCount = [&](const Instruction& store) {
+    const Instruction* step = definitionOf(store.operands[0]);
+    return (step->opcode == Opcode::Add || step->opcode == Opcode::Sub) &&
+           definitionOf(step->operands[0])->attribute == store.attribute &&
+           definitionOf(step->operands[1])->opcode == Opcode::Const &&
+           narrowConstant(definitionOf(step->operands[1])->attribute).first.isNarrow();
+  };
+  auto visit = [&](const Instruction& instruction) {
+    const auto& operands = instruction.operands;
+    auto isWanted = [&](ValueId value) { return values.contains(value.index); };
+    bool wantsOperands = instruction.opcode == Opcode::Narrow ||
+                         (isArithmetic(instruction.opcode) && isWanted(instruction.result()));
+    if (instruction.opcode == Opcode::Load) {
+      if (isWanted(instruction.result())) variables.insert(keyOf(instruction.variable()));
+      if (variables.contains(keyOf(instruction.variable())))
+        values.insert(instruction.result().index);
+    } else if (instruction.opcode == Opcode::Store) {
+      if (isCount(instruction)) variables.insert(keyOf(instruction.variable()));
+      wantsOperands = variables.contains(keyOf(instruction.variable()));
+    } else if (instruction.opcode == Opcode::Compare) {
+      if (isWanted(operands[0]) && isFixed(operands[1])) values.insert(operands[1].index);
+      if (isWanted(operands[1]) && isFixed(operands[0])) values.insert(operands[0].index);
+    }
+    if (wantsOperands)
+      for (ValueId operand : operands) values.insert(operand.index);
+  };
+
+  // A long chain of copies is not worth following to its end.
+  constexpr int MaxSweeps = 16;
+  size_t known = SIZE_MAX;
+  for (int sweep = 0; sweep < MaxSweeps && known != variables.size() + values.size(); ++sweep) {
+    known = variables.size() + values.size();
+    for (const Instruction* instruction : llvm::reverse(code)) visit(*instruction);
+  }
+}
+
+} // namespace motley::passes

@@ -1,0 +1,152 @@
+#include "GuessForms.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::passes {
+
+using namespace ir;
+
+namespace {
+
+constexpr int MaxSweeps = 8;
+/// A scale that keeps growing, as in `x = x * 1.05`, has no limit.
+constexpr int MaxRaises = 3;
+
+/// The form that can hold either: money that starts as 0 soon has two digits after the point.
+Form larger(Form left, Form right) {
+  if (!left.isNarrow() || !right.isNarrow()) return Form::wide();
+  return left.scale().digits > right.scale().digits ? left : right;
+}
+
+bool givesRoundedNumber(const Instruction& call) {
+  return call.get<Runtime>() == Runtime::decimal_round ||
+         call.get<Runtime>() == Runtime::decimal_round_quotient;
+}
+
+} // namespace
+
+std::pair<Form, int64_t> narrowConstant(const Attribute& constant) {
+  if (const auto* fixed = std::get_if<Fixed>(&constant))
+    return {Form::narrow(fixed->scale), fixed->coefficient};
+  if (const auto* whole = std::get_if<int64_t>(&constant)) return {Form::narrow(0), *whole};
+  const auto* real = std::get_if<double>(&constant);
+  if (!real) return {Form::narrow(0), 0};
+  std::optional<int64_t> whole = narrowF64(*real);
+  return {whole ? Form::narrow(0) : Form::wide(), whole.value_or(0)};
+}
+
+Form formOfArithmetic(Opcode opcode, Form left, Form right) {
+  if (opcode != Opcode::Mul || !left.isNarrow() || !right.isNarrow()) return larger(left, right);
+  return Form::narrow(left.scale().digits + right.scale().digits);
+}
+
+Guesses::Guesses(const Module& module) : module_(module), globals_(module.globals.size()) {
+  for (const Function& function : module.functions) {
+    locals_.add(IdVector<LocalId, Guess>(function.locals.size()));
+    results_.add(std::vector<Guess>(function.resultTypes.size()));
+  }
+  // The first sweep also learns which globals are stored at all.
+  for (int sweep = 0; sweep < MaxSweeps && (std::exchange(changed_, false) || sweep < 2); ++sweep) {
+    for (FunctionId id : module.functions.ids()) {
+      const Function& function = module.functions[id];
+      values_.resize(function.valueTypes.size());
+      for (const Block& block : function.blocks)
+        if (!block.isRare())
+          for (const Instruction& instruction : block.instructions) visit(id, instruction);
+    }
+  }
+}
+
+const Guesses::Guess& Guesses::guessOf(FunctionId function, Variable variable) const {
+  return variable.isLocal() ? locals_[function][variable.local()] : globals_[variable.global()];
+}
+
+Form Guesses::of(FunctionId function, Variable variable) const {
+  const Guess& guess = guessOf(function, variable);
+  return variable.isLocal() || guess.isStored ? guess.form : Form::initial();
+}
+
+bool Guesses::isDoubtful(FunctionId function, Variable variable) const {
+  return guessOf(function, variable).origin == Origin::Amount;
+}
+
+void Guesses::visit(FunctionId id, const Instruction& instruction) {
+  const auto& operands = instruction.operands;
+  Form result = Form::narrow(0);
+  switch (instruction.opcode) {
+  case Opcode::Const: result = narrowConstant(instruction.attribute).first; break;
+  case Opcode::Load:
+    result = of(id, instruction.variable());
+    if (result == Form::initial())
+      result = narrowConstant(module_.globals[instruction.variable().global()].initial).first;
+    break;
+  case Opcode::Store: {
+    Variable variable = instruction.variable();
+    raise(variable.isLocal() ? locals_[id][variable.local()] : globals_[variable.global()],
+          operands[0]);
+    break;
+  }
+  case Opcode::Add:
+  case Opcode::Sub:
+  case Opcode::Mul:
+    result =
+        formOfArithmetic(instruction.opcode, values_[operands[0]].form, values_[operands[1]].form);
+    break;
+  case Opcode::Div:
+  case Opcode::Select: result = Form::wide(); break;
+  case Opcode::Widen: result = Form::narrow(instruction.get<Scale>().digits); break;
+  case Opcode::CallRuntime:
+    if (givesRoundedNumber(instruction)) result = formOfRounding(instruction);
+    break;
+  case Opcode::Return:
+    for (auto [guess, value] : llvm::zip(results_[id], operands)) raise(guess, value);
+    break;
+  case Opcode::Call:
+    for (auto [guess, value] : llvm::zip(locals_[instruction.callee()], operands))
+      raise(guess, value);
+    for (auto [guess, value] : llvm::zip(results_[instruction.callee()], instruction.results))
+      values_[value] = {guess.form, guess.origin};
+    return;
+  default: break;
+  }
+  const Attribute* constant =
+      instruction.opcode == Opcode::Const ? &instruction.attribute : nullptr;
+  for (ValueId value : instruction.results)
+    values_[value] = {result, originOf(id, instruction), constant};
+}
+
+/// Rounding adds no digits, but a quotient usually has more than enough.
+Form Guesses::formOfRounding(const Instruction& call) const {
+  const auto* places = std::get_if<int64_t>(values_[call.operands.back()].constant);
+  if (places == nullptr) return Form::wide();
+  Form number = values_[call.operands[0]].form;
+  bool isShort = call.get<Runtime>() == Runtime::decimal_round && number.isNarrow() &&
+                 number.scale().digits < *places;
+  return isShort ? number : Form::narrow(static_cast<int>(*places));
+}
+
+Guesses::Origin Guesses::originOf(FunctionId id, const Instruction& instruction) const {
+  if (module_.functions[id].valueTypes[instruction.result()] != Decimal) return Origin::Script;
+  if (instruction.opcode == Opcode::CallRuntime && !givesRoundedNumber(instruction))
+    return Origin::Input;
+  if (instruction.opcode == Opcode::Load) return guessOf(id, instruction.variable()).origin;
+  Origin origin = Origin::Script;
+  for (ValueId operand : instruction.operands) origin = std::max(origin, values_[operand].origin);
+  bool isStep = (instruction.opcode == Opcode::Add || instruction.opcode == Opcode::Sub) &&
+                values_[instruction.operands[1]].constant != nullptr;
+  return origin == Origin::Input && !isStep ? Origin::Amount : origin;
+}
+
+void Guesses::raise(Guess& guess, ValueId value) {
+  guess.isStored = true;
+  if (values_[value].origin > guess.origin) {
+    guess.origin = values_[value].origin;
+    changed_ = true;
+  }
+  Form raised = larger(guess.form, values_[value].form);
+  if (raised == guess.form) return;
+  guess.form = ++guess.raises > MaxRaises ? Form::wide() : raised;
+  changed_ = true;
+}
+
+} // namespace motley::passes

@@ -1,0 +1,316 @@
+#include "CountInBlock.h"
+
+#include "Editing/Rewrite.h"
+
+#include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/MapVector.h>
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::passes {
+
+using namespace ir;
+
+bool consumes(const Module& module, const Instruction& instruction, size_t operand) {
+  switch (instruction.opcode) {
+  case Opcode::Store:
+  case Opcode::Return:
+  case Opcode::Push:
+  case Opcode::Set:
+  case Opcode::Clear: return true;
+  case Opcode::Concat: return operand == 0;
+  case Opcode::Call:
+    return !module.functions[instruction.callee()].locals[LocalId(operand)].isBorrowed;
+  case Opcode::CallRuntime: return describe(instruction.get<Runtime>()).operands()[operand].isOwned;
+  default: return false;
+  }
+}
+
+void releaseVariable(Builder& builder, Variable variable) {
+  Type type = builder.module().typeOf(builder.function(), variable);
+  builder.emit(Opcode::Release, {}, builder.emit(Opcode::Take, variable, {}, type), {});
+}
+
+namespace {
+
+/// What is known of one counted value of the block.
+struct Value {
+  enum class Hold : uint8_t {
+    Free,     ///< A constant, or text on the stack: nothing to count.
+    Borrowed, ///< Kept alive by `home`, or by `list`.
+    Owned,
+    Gone,
+  };
+  Hold hold = Hold::Gone;
+  bool isFormat = false;
+  size_t lastUse = 0;
+  size_t lastNeed = 0;                    ///< The last use of it or of an element lent by it.
+  Variable home;                          ///< The variable that it was loaded from.
+  ValueId list;                           ///< The outermost list that it is an element of.
+  llvm::SmallVector<ValueId, 1> elements; ///< The values whose `list` this is.
+};
+using Hold = Value::Hold;
+
+class BlockCounter {
+public:
+  BlockCounter(Builder& builder, BlockId block, const Lifetimes& lifetimes)
+      : builder_(builder), module_(builder.module()), function_(builder.function()),
+        liveness_(lifetimes.liveness), lookahead_(lifetimes.lookahead), effects_(lifetimes.effects),
+        code_(builder.reopen(block)), block_(block) {}
+
+  void run(llvm::ArrayRef<LocalId> dying) {
+    builder_.setLoc(code_.front().loc);
+    for (LocalId local : dying) releaseVariable(builder_, local);
+    mergeLoads();
+    findUses();
+    for (; position_ < code_.size(); ++position_) {
+      builder_.setLoc(code_[position_].loc);
+      rewrite(code_[position_]);
+      for (ValueId value : lastNeededAt_[position_]) finish(value);
+    }
+  }
+
+private:
+  bool isCounted(ValueId value) const { return builder_.typeOf(value).isCounted(); }
+  Value& operator[](ValueId value) { return values_.find(value.index)->second; }
+
+  /// Leaves one value for each state of a variable, so that its last use is plain to see.
+  void mergeLoads() {
+    llvm::DenseMap<uint32_t, ValueId> merged;
+    llvm::erase_if(code_, [&](Instruction& instruction) {
+      for (ValueId& operand : instruction.operands)
+        if (ValueId same = merged.lookup(operand.index)) operand = same;
+      if (instruction.opcode == Opcode::Call) forgetGlobalsWrittenBy(instruction.callee(), nullptr);
+      if (instruction.opcode == Opcode::Store) loadOf(instruction.variable()) = {};
+      if (instruction.opcode != Opcode::Load || !isCounted(instruction.result())) return false;
+      ValueId& earlier = loadOf(instruction.variable());
+      if (!earlier) remember(instruction);
+      return (merged[instruction.result().index] = earlier) != instruction.result();
+    });
+    loadedLocals_.clear();
+    loadedGlobals_.clear();
+    globalLoads_ = 0;
+  }
+
+  void findUses() {
+    for (auto [position, instruction] : llvm::enumerate(code_)) {
+      for (ValueId value : llvm::concat<ValueId>(instruction.operands, instruction.results))
+        if (isCounted(value))
+          values_[value.index].lastUse = values_[value.index].lastNeed = position;
+      if (const auto* variable = std::get_if<Variable>(&instruction.attribute))
+        accesses_[keyOf(*variable)].push_back(position);
+      if (lookahead_.isWatcher(instruction)) watchers_.push_back(&instruction);
+    }
+    lastNeededAt_.resize(code_.size());
+    for (const Instruction& instruction : llvm::reverse(code_)) {
+      for (ValueId result : instruction.results) {
+        if (!isCounted(result)) continue;
+        size_t lastNeed = (*this)[result].lastNeed;
+        lastNeededAt_[lastNeed].push_back(result);
+        if (instruction.opcode != Opcode::Get) continue;
+        Value& list = (*this)[instruction.operands[0]];
+        list.lastNeed = std::max(list.lastNeed, lastNeed);
+      }
+    }
+  }
+
+  void rewrite(Instruction instruction) {
+    if (instruction.opcode == Opcode::Concat && !canGrow(instruction))
+      instruction.operands.insert(instruction.operands.begin(),
+                                  builder_.zero(builder_.typeOf(instruction.result())));
+    for (auto [index, operand] : llvm::enumerate(instruction.operands))
+      if (values_.contains(operand.index) && consumes(module_, instruction, index))
+        handOver(instruction, operand);
+
+    if (instruction.opcode == Opcode::Store && isCounted(instruction.operands[0])) {
+      store(std::move(instruction));
+      return;
+    }
+    if (instruction.opcode == Opcode::Call)
+      forgetGlobalsWrittenBy(instruction.callee(), [&](ValueId loaded) { secure(loaded); });
+    // Nothing can follow a terminator, so what the block still holds goes first.
+    if (instruction.isTerminator())
+      for (ValueId value : std::exchange(lastNeededAt_[position_], {}))
+        if (instruction.opcode != Opcode::Fail) finish(value);
+    builder_.keep(instruction);
+    for (ValueId result : instruction.results)
+      if (isCounted(result)) define(instruction, result);
+  }
+
+  void define(const Instruction& instruction, ValueId result) {
+    Value& value = (*this)[result];
+    value.isFormat = instruction.opcode == Opcode::Format;
+    value.hold = Hold::Owned;
+    if (value.isFormat || instruction.opcode == Opcode::Const ||
+        instruction.opcode == Opcode::Widen)
+      value.hold = Hold::Free;
+    if (instruction.opcode == Opcode::Load) {
+      value.hold = Hold::Borrowed;
+      value.home = instruction.variable();
+      remember(instruction);
+    }
+    if (instruction.opcode == Opcode::Get) {
+      ValueId list = instruction.operands[0];
+      value.hold = Hold::Borrowed;
+      value.list = (*this)[list].list ? (*this)[list].list : list;
+      (*this)[value.list].elements.push_back(result);
+    }
+  }
+
+  /// Whether this instruction may have the value's own reference, with no new one made.
+  bool canMove(const Instruction& instruction, ValueId id) {
+    const Value& value = (*this)[id];
+    if (value.lastUse != position_ || llvm::count(instruction.operands, id) != 1) return false;
+    return value.hold == Hold::Owned || (value.home && isDeadNow(value.home));
+  }
+
+  bool canGrow(const Instruction& concat) {
+    ValueId first = concat.operands[0];
+    return builder_.typeOf(first) == builder_.typeOf(concat.result()) && canMove(concat, first);
+  }
+
+  void handOver(const Instruction& instruction, ValueId id) {
+    Value& value = (*this)[id];
+    if (value.hold == Hold::Free) return;
+    if (!canMove(instruction, id)) {
+      builder_.emit(Opcode::Retain, {}, id, {});
+      return;
+    }
+    // A row that only led to a deeper one needs no reference, which would make it look shared.
+    for (ValueId element : value.elements)
+      if ((*this)[element].lastUse >= position_) secure(element);
+    if (value.home) adopt(id);
+    value.hold = Hold::Gone;
+  }
+
+  /// Moves the variable's reference to the value that was loaded from it.
+  void adopt(ValueId id) {
+    Value& value = (*this)[id];
+    builder_.emit(Opcode::Take, value.home, {}, builder_.typeOf(id));
+    loadOf(value.home) = {};
+    emptied_.insert(keyOf(std::exchange(value.home, {})));
+    value.hold = Hold::Owned;
+  }
+
+  /// Gives a borrowed value a reference of its own, because its lender is about to change.
+  void secure(ValueId id) {
+    Value& value = (*this)[id];
+    value.home = {};
+    value.list = {};
+    if (value.hold != Hold::Borrowed) return;
+    builder_.emit(Opcode::Retain, {}, id, {});
+    value.hold = Hold::Owned;
+  }
+
+  void finish(ValueId id) {
+    Value& value = (*this)[id];
+    if (value.hold == Hold::Borrowed && value.home && isKeptEmpty(value.home) &&
+        isDeadNow(value.home))
+      adopt(id);
+    if (value.hold == Hold::Owned) builder_.emit(Opcode::Release, {}, id, {});
+    value.hold = Hold::Gone;
+  }
+
+  void store(Instruction instruction) {
+    Variable variable = instruction.variable();
+    ValueId old = std::exchange(loadOf(variable), {});
+    bool isEmpty = emptied_.erase(keyOf(variable)) || isKeptEmpty(variable);
+    if (old && (*this)[old].hold == Hold::Borrowed) {
+      // The value is still in use, so it inherits the variable's reference.
+      (*this)[old].hold = Hold::Owned;
+      (*this)[old].home = {};
+    } else if (!isEmpty) {
+      builder_.emit(Opcode::Release, {}, builder_.load(variable), {});
+    }
+
+    if (isKeptEmpty(variable) && !isReadLater(variable)) {
+      builder_.emit(Opcode::Release, {}, instruction.operands[0], {});
+      if (old) builder_.emit(Opcode::Take, variable, {}, builder_.typeOf(old));
+      return;
+    }
+    builder_.keep(std::move(instruction));
+  }
+
+  /// Whether the variable is emptied as soon as it is dead, so that a store need release nothing.
+  bool isKeptEmpty(Variable variable) const {
+    return variable.isLocal() && liveness_.isTracked(variable.local());
+  }
+
+  /// The first access to the variable at `from` or later, or the end of the block.
+  size_t nextAccess(Variable variable, size_t from) const {
+    const auto& positions = accesses_.find(keyOf(variable))->second;
+    const size_t* found = llvm::lower_bound(positions, from);
+    return found == positions.end() ? code_.size() : *found;
+  }
+
+  bool isReadLater(Variable variable) const {
+    size_t next = nextAccess(variable, position_ + 1);
+    if (next < code_.size()) return code_[next].opcode == Opcode::Load;
+    return llvm::any_of(function_.blocks[block_].successors,
+                        [&](BlockId id) { return liveness_.isLiveAt(id, variable.local()); });
+  }
+
+  /// Whether nothing, from this instruction on, sees what the variable now holds.
+  bool isDeadNow(Variable variable) const {
+    if (variable.isLocal() && function_.locals[variable.local()].isBorrowed) return false;
+    if (isKeptEmpty(variable)) return !isReadLater(variable);
+    // Merged loads are gone from this block, so it is searched here and not by the lookahead.
+    size_t end = nextAccess(variable, position_ + 1);
+    if (end < code_.size() && code_[end].opcode == Opcode::Load) return false;
+    llvm::ArrayRef<const Instruction*> watching(llvm::lower_bound(watchers_, &code_[position_]),
+                                                llvm::lower_bound(watchers_, code_.data() + end));
+    return lookahead_.missAll(watching, variable) &&
+           (end < code_.size() || lookahead_.isDeadAfter(block_, variable));
+  }
+
+  ValueId& loadOf(Variable variable) {
+    return (variable.isLocal() ? loadedLocals_ : loadedGlobals_)[variable.index];
+  }
+
+  void remember(const Instruction& load) {
+    loadOf(load.variable()) = load.result();
+    if (!load.variable().isLocal()) ++globalLoads_;
+  }
+
+  /// Each call looks at every loaded global, so after many loads one is taken to write them all.
+  /// Merging and rewriting count the same loads, and so agree on which call that is.
+  void forgetGlobalsWrittenBy(FunctionId callee, llvm::function_ref<void(ValueId)> onLoaded) {
+    constexpr size_t MaxGlobalLoads = 256;
+    bool forgetsAll = globalLoads_ > MaxGlobalLoads;
+    if (forgetsAll) globalLoads_ = 0;
+    loadedGlobals_.remove_if([&](const std::pair<uint32_t, ValueId>& loaded) {
+      if (loaded.second && !forgetsAll && !effects_.mayWrite(callee, GlobalId(loaded.first)))
+        return false;
+      if (loaded.second && onLoaded) onLoaded(loaded.second);
+      return true;
+    });
+  }
+
+  Builder& builder_;
+  const Module& module_;
+  const Function& function_;
+  const Liveness& liveness_;
+  const Lookahead& lookahead_;
+  const Effects& effects_;
+  std::vector<Instruction> code_;
+  BlockId block_;
+  size_t position_ = 0;
+
+  llvm::DenseMap<uint32_t, Value> values_;
+  std::vector<llvm::SmallVector<ValueId, 2>> lastNeededAt_;
+  llvm::DenseMap<uint64_t, llvm::SmallVector<size_t, 2>> accesses_;
+  llvm::SmallVector<const Instruction*> watchers_;
+  /// The value that each variable is known to hold.
+  llvm::MapVector<uint32_t, ValueId> loadedLocals_;
+  llvm::MapVector<uint32_t, ValueId> loadedGlobals_;
+  size_t globalLoads_ = 0; ///< Since all of them were last forgotten.
+  llvm::DenseSet<uint64_t> emptied_;
+};
+
+} // namespace
+
+void countReferencesIn(Builder& builder, BlockId block, llvm::ArrayRef<LocalId> dying,
+                       const Lifetimes& lifetimes) {
+  BlockCounter(builder, block, lifetimes).run(dying);
+}
+
+} // namespace motley::passes
