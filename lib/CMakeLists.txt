@@ -1,5 +1,6 @@
 # Each part may use only those that its own CMakeLists.txt names.
 add_subdirectory(Support)
+add_subdirectory(System)
 add_subdirectory(IR)
 add_subdirectory(Passes)
 add_subdirectory(Interpreter)

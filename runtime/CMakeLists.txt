@@ -5,7 +5,7 @@ add_library(MotleyRuntimeInterface INTERFACE)
 target_include_directories(MotleyRuntimeInterface INTERFACE ${PROJECT_SOURCE_DIR})
 
 set(options -fPIC -fno-exceptions -fno-rtti)
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp system/posix/*.cpp)
 
 # motley_runtime_objects(NAME SOURCE...)
 function(motley_runtime_objects name)

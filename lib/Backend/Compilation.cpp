@@ -1,12 +1,12 @@
 #include "motley/Backend/Compilation.h"
 
-#include "Conventions.h"
-#include "FastPaths.h"
-#include "HotPart.h"
-#include "ModuleTranslator.h"
-#include "Optimiser.h"
-#include "SlowPasses.h"
+#include "Optimise/Conventions.h"
+#include "Optimise/FastPaths.h"
+#include "Optimise/HotPart.h"
+#include "Optimise/Optimiser.h"
+#include "Optimise/SlowPasses.h"
 #include "Startup.h"
+#include "Translate/ModuleTranslator.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/IR/LegacyPassManager.h>

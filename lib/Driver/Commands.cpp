@@ -1,12 +1,12 @@
 // The commands build, dump and check.
 #include "Commands.h"
 
+#include "Compile/Job.h"
 #include "Console.h"
 #include "Diagnostics.h"
-#include "Job.h"
 #include "motley/Backend/Linker.h"
-#include "motley/IR/Text.h"
-#include "motley/Support/Files.h"
+#include "motley/IR/Printing.h"
+#include "motley/System/Files.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>

@@ -1,7 +1,7 @@
 // What each command does with a script.
 #pragma once
 
-#include "Invocation.h"
+#include "CommandLine/Invocation.h"
 
 namespace motley::driver {
 

@@ -2,8 +2,8 @@
 #include "Console.h"
 
 #include "Diagnostics.h"
-#include "motley/Support/Files.h"
 #include "motley/Support/Text.h"
+#include "motley/System/Files.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/raw_ostream.h>

@@ -1,7 +1,7 @@
 // What the driver itself writes to standard output and standard error.
 #pragma once
 
-#include "Invocation.h"
+#include "CommandLine/Invocation.h"
 #include "motley/Support/Diagnostics.h"
 
 #include <llvm/ADT/STLFunctionalExtras.h>

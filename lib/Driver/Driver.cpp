@@ -3,9 +3,9 @@
 
 #include "Commands.h"
 #include "Exhaustion.h"
-#include "Prompt.h"
+#include "Prompt/Prompt.h"
 #include "Stack.h"
-#include "runtime/core/Descriptor.h"
+#include "runtime/system/posix/Descriptor.h"
 
 #include <llvm/Support/ErrorHandling.h>
 #include <llvm/Support/Path.h>

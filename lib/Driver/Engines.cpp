@@ -2,7 +2,7 @@
 
 #include "Console.h"
 #include "Exhaustion.h"
-#include "runtime/core/Output.h"
+#include "runtime/io/Output.h"
 
 #include <llvm/ADT/StringExtras.h>
 

@@ -1,7 +1,7 @@
 // The interpreter and the JIT, as `run` and the prompt use them together.
 #pragma once
 
-#include "Pipeline.h"
+#include "Compile/Stages.h"
 #include "motley/Backend/Jit.h"
 #include "motley/Interpreter/Launcher.h"
 #include "motley/Tiers/Tiers.h"

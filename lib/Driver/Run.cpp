@@ -1,7 +1,7 @@
 // The command run, on each of its engines.
 #include "Commands.h"
+#include "Compile/Job.h"
 #include "Engines.h"
-#include "Job.h"
 
 #include <llvm/Support/BuryPointer.h>
 

@@ -1,6 +1,6 @@
 // Prints the control-flow graphs of Motley IR in Graphviz's language.
 #include "Printer.h"
-#include "motley/IR/Text.h"
+#include "motley/IR/Printing.h"
 #include "motley/Support/Format.h"
 
 namespace motley::ir {

@@ -2,7 +2,7 @@
 // instructions, so a name may be used before its declaration.
 #include "Reader.h"
 #include "Spelling.h"
-#include "motley/IR/Text.h"
+#include "motley/IR/Printing.h"
 
 #include <llvm/ADT/STLFunctionalExtras.h>
 

@@ -2,7 +2,7 @@
 #include "Printer.h"
 
 #include "Spelling.h"
-#include "motley/IR/Text.h"
+#include "motley/IR/Printing.h"
 #include "motley/Support/Format.h"
 #include "motley/Support/Text.h"
 

@@ -5,3 +5,4 @@ motley_library(MotleySupport LLVMBasics ${MOTLEY_UTF8PROC})
 set_source_files_properties(Format.cpp PROPERTIES COMPILE_DEFINITIONS FMT_HEADER_ONLY)
 target_include_directories(MotleySupport SYSTEM PUBLIC
   $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
+target_link_libraries(MotleySupport PUBLIC MotleySystem)

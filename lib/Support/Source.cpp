@@ -3,9 +3,9 @@
 
 #include "Decoding.h"
 #include "Diagnostics.h"
-#include "motley/Support/Files.h"
 #include "motley/Support/Limits.h"
 #include "motley/Support/Text.h"
+#include "motley/System/Files.h"
 
 #include <llvm/Support/Errno.h>
 

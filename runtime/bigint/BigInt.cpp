@@ -1,7 +1,7 @@
 // Integers as decimal text: printing them, and the arithmetic that 64 bits cannot do.
 #include "runtime/bigint/BigInt.h"
 
-#include "runtime/core/Output.h"
+#include "runtime/io/Output.h"
 #include "runtime/list/Buffer.h"
 
 #include <algorithm>

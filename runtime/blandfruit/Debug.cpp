@@ -1,7 +1,7 @@
 // The `--debug` flag: each command that runs is sent to a listener on this machine.
 #include "runtime/core/Error.h"
 #include "runtime/core/Flags.h"
-#include "runtime/core/Output.h"
+#include "runtime/io/Output.h"
 #include "runtime/list/Buffer.h"
 
 #include <array>

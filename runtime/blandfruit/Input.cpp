@@ -1,7 +1,7 @@
 // The `<` command: one character of input.
-#include "runtime/core/Input.h"
+#include "runtime/io/Input.h"
 
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Utf8.h"
 #include "runtime/list/Buffer.h"
 
 #include <array>

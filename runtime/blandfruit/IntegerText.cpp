@@ -3,8 +3,8 @@
 
 #include "runtime/bigint/BigInt.h"
 #include "runtime/core/Error.h"
-#include "runtime/core/Refusal.h"
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Refusal.h"
+#include "runtime/io/Utf8.h"
 #include "runtime/list/Buffer.h"
 
 #include <charconv>

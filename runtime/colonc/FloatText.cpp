@@ -1,6 +1,6 @@
 // The text of a float, laid out as .NET does it.
 #include "runtime/Interface.h"
-#include "runtime/core/Digits.h"
+#include "runtime/io/Digits.h"
 
 namespace motley::rt {
 namespace {

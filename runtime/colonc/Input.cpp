@@ -1,8 +1,8 @@
 // `input`: one line, read as the variable's type.
-#include "runtime/core/Input.h"
+#include "runtime/io/Input.h"
 
-#include "runtime/core/Refusal.h"
-#include "runtime/core/Scanning.h"
+#include "runtime/io/Refusal.h"
+#include "runtime/io/Scanning.h"
 #include "runtime/list/Buffer.h"
 
 #include <algorithm>

@@ -2,11 +2,11 @@
 #include "runtime/core/Error.h"
 
 #include "runtime/core/Checks.h"
-#include "runtime/core/Format.h"
-#include "runtime/core/Output.h"
 #include "runtime/core/Report.h"
 #include "runtime/core/Script.h"
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Format.h"
+#include "runtime/io/Output.h"
+#include "runtime/io/Utf8.h"
 #include "runtime/list/Buffer.h"
 
 #include <algorithm>

@@ -2,8 +2,8 @@
 #include "runtime/core/Flags.h"
 
 #include "runtime/core/Error.h"
-#include "runtime/core/Output.h"
 #include "runtime/core/Script.h"
+#include "runtime/io/Output.h"
 
 #include <algorithm>
 

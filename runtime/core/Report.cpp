@@ -1,8 +1,8 @@
 // Makes any bytes safe to show on a terminal.
 #include "runtime/core/Report.h"
 
-#include "runtime/core/Descriptor.h"
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Utf8.h"
+#include "runtime/system/posix/Descriptor.h"
 
 #include <algorithm>
 #include <span>

@@ -1,12 +1,12 @@
 // Starts a script, and takes it back when it ends.
 #include "runtime/core/Script.h"
 
-#include "runtime/core/Descriptor.h"
-#include "runtime/core/Input.h"
-#include "runtime/core/Output.h"
 #include "runtime/core/Prompt.h"
-#include "runtime/core/Signals.h"
-#include "runtime/core/Stack.h"
+#include "runtime/io/Input.h"
+#include "runtime/io/Output.h"
+#include "runtime/system/posix/Descriptor.h"
+#include "runtime/system/posix/Signals.h"
+#include "runtime/system/posix/Stack.h"
 
 #include <cstdlib>
 

@@ -1,6 +1,6 @@
 // Decimals to and from their digits.
-#include "runtime/core/Scanning.h"
 #include "runtime/decimal/Rounding.h"
+#include "runtime/io/Scanning.h"
 #include "runtime/list/Buffer.h"
 
 #include <charconv>

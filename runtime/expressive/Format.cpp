@@ -1,7 +1,7 @@
 // Floats and chars as Expressive prints them.
 #include "runtime/Interface.h"
-#include "runtime/core/Digits.h"
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Digits.h"
+#include "runtime/io/Utf8.h"
 
 #include <algorithm>
 #include <bit>

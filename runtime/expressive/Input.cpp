@@ -1,9 +1,9 @@
 // Reads numbers, floats and strings, each from a line of its own.
-#include "runtime/core/Input.h"
+#include "runtime/io/Input.h"
 
-#include "runtime/core/Refusal.h"
-#include "runtime/core/Scanning.h"
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Refusal.h"
+#include "runtime/io/Scanning.h"
+#include "runtime/io/Utf8.h"
 #include "runtime/list/Buffer.h"
 
 #include <algorithm>

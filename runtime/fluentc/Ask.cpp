@@ -1,8 +1,8 @@
 // The two ways of asking the user.
-#include "runtime/core/Output.h"
-#include "runtime/core/Refusal.h"
-#include "runtime/core/Scanning.h"
 #include "runtime/decimal/Decimal.h"
+#include "runtime/io/Output.h"
+#include "runtime/io/Refusal.h"
+#include "runtime/io/Scanning.h"
 #include "runtime/list/Buffer.h"
 
 namespace motley::rt {

@@ -1,5 +1,5 @@
 // Text and code points, made from bytes.
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Utf8.h"
 #include "runtime/list/Buffer.h"
 #include "runtime/list/General.h"
 

@@ -2,8 +2,8 @@
 #include "runtime/core/Flags.h"
 
 #include "runtime/core/Error.h"
-#include "runtime/core/Input.h"
 #include "runtime/core/Script.h"
+#include "runtime/io/Input.h"
 #include "runtime/numskull/Print.h"
 #include "runtime/numskull/Read.h"
 

@@ -2,8 +2,8 @@
 // apart they are.
 #include "runtime/numskull/Plane.h"
 
-#include "runtime/core/AddressSpace.h"
 #include "runtime/numskull/Literals.h"
+#include "runtime/system/posix/AddressSpace.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,9 @@
 // Numbers and characters, as Numskull prints them.
 #include "runtime/numskull/Print.h"
 
-#include "runtime/core/Digits.h"
 #include "runtime/core/Error.h"
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Digits.h"
+#include "runtime/io/Utf8.h"
 
 #include <algorithm>
 #include <array>

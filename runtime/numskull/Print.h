@@ -1,7 +1,7 @@
 // Where `!` and `#` write.
 #pragma once
 
-#include "runtime/core/Output.h"
+#include "runtime/io/Output.h"
 
 namespace motley::rt {
 

@@ -1,9 +1,9 @@
 // Reads a byte, or a word that spells a number.
 #include "runtime/numskull/Read.h"
 
-#include "runtime/core/Input.h"
-#include "runtime/core/Refusal.h"
-#include "runtime/core/Scanning.h"
+#include "runtime/io/Input.h"
+#include "runtime/io/Refusal.h"
+#include "runtime/io/Scanning.h"
 
 #include <algorithm>
 #include <cmath>

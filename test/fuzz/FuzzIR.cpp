@@ -1,6 +1,6 @@
 // The IR's parser and verifier take any bytes, and a valid module survives being printed and read.
 #include "Fuzzer.h"
-#include "motley/IR/Text.h"
+#include "motley/IR/Printing.h"
 #include "motley/IR/Verifier.h"
 #include "motley/Support/Diagnostics.h"
 

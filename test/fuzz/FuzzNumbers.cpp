@@ -3,7 +3,7 @@
 #include "Attempt.h"
 #include "Fraction.h"
 #include "Fuzzer.h"
-#include "runtime/core/Input.h"
+#include "runtime/io/Input.h"
 #include "runtime/list/Buffer.h"
 
 #include <llvm/ADT/APFloat.h>

@@ -1,8 +1,8 @@
 // Stands in for runtime/list/Allocator.cpp, and stops a script that leaks a buffer, touches a freed
 // one, or runs past the end of one. Each has pages of its own, followed by one that faults.
-#include "runtime/core/Descriptor.h"
-#include "runtime/core/Format.h"
+#include "runtime/io/Format.h"
 #include "runtime/list/Allocator.h"
+#include "runtime/system/posix/Descriptor.h"
 
 #include <csignal>
 #include <cstdlib>

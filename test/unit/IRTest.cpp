@@ -1,6 +1,6 @@
 // What no IR text can show: exact constants and names, and modules too broken to be written down.
 #include "motley/IR/Builder.h"
-#include "motley/IR/Text.h"
+#include "motley/IR/Printing.h"
 #include "motley/IR/Verifier.h"
 #include "motley/Support/Diagnostics.h"
 

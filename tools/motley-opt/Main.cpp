@@ -1,5 +1,5 @@
 // motley-opt: reads Motley IR as text, runs passes on it, and prints or runs the result.
-#include "motley/IR/Text.h"
+#include "motley/IR/Printing.h"
 #include "motley/IR/Verifier.h"
 #include "motley/Interpreter/Launcher.h"
 #include "motley/Interpreter/Machine.h"

@@ -4,9 +4,9 @@
 #include "Diagnostics.h"
 #include "EndFinder.h"
 #include "Hints/CodeInComments.h"
-#include "motley/Support/Files.h"
 #include "motley/Support/Limits.h"
 #include "motley/Support/Scanner.h"
+#include "motley/System/Files.h"
 
 #include <llvm/ADT/StringMap.h>
 #include <llvm/Support/FileSystem.h>

@@ -1,11 +1,11 @@
 // Gathers lines into entries, and runs each in turn.
 #include "Prompt.h"
 
+#include "Compile/Stages.h"
 #include "Console.h"
 #include "Diagnostics.h"
 #include "Engines.h"
-#include "Pipeline.h"
-#include "PromptInput.h"
+#include "Input.h"
 #include "motley/Support/Limits.h"
 #include "runtime/core/Prompt.h"
 

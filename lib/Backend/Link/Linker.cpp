@@ -1,8 +1,8 @@
 // Finds the runtime, and runs the C compiler in a scratch folder.
 #include "motley/Backend/Linker.h"
 
-#include "motley/Support/Files.h"
 #include "motley/Support/Format.h"
+#include "motley/System/Files.h"
 
 #include <llvm/ADT/ScopeExit.h>
 #include <llvm/ADT/SmallString.h>

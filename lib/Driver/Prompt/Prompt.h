@@ -1,7 +1,7 @@
 // The command repl.
 #pragma once
 
-#include "Invocation.h"
+#include "CommandLine/Invocation.h"
 
 namespace motley::driver {
 

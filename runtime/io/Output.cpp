@@ -1,13 +1,13 @@
 // The output streams and their buffers.
-#include "runtime/core/Output.h"
+#include "runtime/io/Output.h"
 
-#include "runtime/core/Descriptor.h"
 #include "runtime/core/Error.h"
 #include "runtime/core/Prompt.h"
 #include "runtime/core/Script.h"
-#include "runtime/core/Signals.h"
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Utf8.h"
 #include "runtime/list/Buffer.h"
+#include "runtime/system/posix/Descriptor.h"
+#include "runtime/system/posix/Signals.h"
 
 #include <algorithm>
 #include <array>

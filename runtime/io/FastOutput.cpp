@@ -1,6 +1,6 @@
 // Short pieces go to the output buffer by one move. It is volatile, like the cursor, so that the
 // two keep their order without a fence, which would hold back the loop around them.
-#include "runtime/core/Output.h"
+#include "runtime/io/Output.h"
 #include "runtime/list/ShortPiece.h"
 
 namespace motley::rt {

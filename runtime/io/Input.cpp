@@ -1,9 +1,9 @@
 // The input buffer, which grows to hold the longest line.
-#include "runtime/core/Input.h"
+#include "runtime/io/Input.h"
 
-#include "runtime/core/Descriptor.h"
 #include "runtime/core/Error.h"
-#include "runtime/core/Output.h"
+#include "runtime/io/Output.h"
+#include "runtime/system/posix/Descriptor.h"
 
 #include <algorithm>
 #include <cerrno>

@@ -1,8 +1,8 @@
 // Chooses the prompt's input, and reads the kind that needs no editor.
-#include "PromptInput.h"
+#include "Input.h"
 
 #include "motley/Support/Limits.h"
-#include "runtime/core/Input.h"
+#include "runtime/io/Input.h"
 
 #include <unistd.h>
 #include <utility>

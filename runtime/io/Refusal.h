@@ -1,7 +1,7 @@
 // The one way to say that a piece of input is not what the script asked for.
 #pragma once
 
-#include "runtime/core/Input.h"
+#include "runtime/io/Input.h"
 
 #include <optional>
 #include <string_view>

@@ -1,5 +1,5 @@
 // Handlers only note a signal or restore the modes; the rest is done in the wait for a key.
-#include "PromptTerminal.h"
+#include "Terminal.h"
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/STLExtras.h>

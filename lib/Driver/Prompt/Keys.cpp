@@ -1,8 +1,8 @@
 // Decodes UTF-8, keeps each special key's escape sequence in one piece, and notices pastes.
-#include "PromptKeys.h"
+#include "Keys.h"
 
-#include "PromptTerminal.h"
-#include "runtime/core/Input.h"
+#include "Terminal.h"
+#include "runtime/io/Input.h"
 
 #include <cwchar>
 #include <poll.h>

@@ -1,7 +1,7 @@
 // Keeps the object code that a run has compiled, so that the next run need not.
 #pragma once
 
-#include "Invocation.h"
+#include "CommandLine/Invocation.h"
 
 #include <optional>
 

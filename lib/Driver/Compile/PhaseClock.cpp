@@ -1,5 +1,5 @@
 // Phase times, and the progress line. A timer's signal prints that, so no thread is needed.
-#include "Phases.h"
+#include "PhaseClock.h"
 
 #include "Console.h"
 

@@ -1,5 +1,5 @@
 // Decoding and encoding one code point.
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Utf8.h"
 
 #include <array>
 #include <bit>

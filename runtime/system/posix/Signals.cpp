@@ -1,10 +1,10 @@
 // The signal handlers.
-#include "runtime/core/Signals.h"
+#include "runtime/system/posix/Signals.h"
 
 #include "runtime/core/Checks.h"
 #include "runtime/core/Error.h"
-#include "runtime/core/Output.h"
-#include "runtime/core/Stack.h"
+#include "runtime/io/Output.h"
+#include "runtime/system/posix/Stack.h"
 
 #include <array>
 #include <cerrno>

@@ -1,5 +1,5 @@
 // Retries what is short, interrupted or early.
-#include "runtime/core/Descriptor.h"
+#include "runtime/system/posix/Descriptor.h"
 
 #include <cerrno>
 #include <fcntl.h>

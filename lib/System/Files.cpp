@@ -1,7 +1,7 @@
 // The system calls on files. One is replaced by writing another beside it and renaming that.
-#include "motley/Support/Files.h"
+#include "motley/System/Files.h"
 
-#include "Decoding.h"
+#include "../Support/Decoding.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SmallString.h>

@@ -1,5 +1,5 @@
 // Calls each part of the compiler in turn, under the clock.
-#include "Pipeline.h"
+#include "Stages.h"
 
 namespace motley::driver {
 

@@ -1,5 +1,5 @@
 // A name may be several words, so where the one being typed begins has to be searched for.
-#include "PromptCompletion.h"
+#include "Completion.h"
 
 #include "motley/Support/Text.h"
 

@@ -1,9 +1,9 @@
 // Finds why an answer was refused, and words it.
-#include "runtime/core/Refusal.h"
+#include "runtime/io/Refusal.h"
 
 #include "runtime/core/Error.h"
-#include "runtime/core/Scanning.h"
-#include "runtime/core/Utf8.h"
+#include "runtime/io/Scanning.h"
+#include "runtime/io/Utf8.h"
 
 #include <array>
 

@@ -1,9 +1,9 @@
 // Reserves the script's stack and switches to it. A thread would do too, but would slow malloc.
-#include "runtime/core/Stack.h"
+#include "runtime/system/posix/Stack.h"
 
-#include "runtime/core/AddressSpace.h"
 #include "runtime/core/Checks.h"
 #include "runtime/core/Error.h"
+#include "runtime/system/posix/AddressSpace.h"
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,5 +1,5 @@
 // Shortest digits, from std::to_chars, and the two ways to lay them out.
-#include "runtime/core/Digits.h"
+#include "runtime/io/Digits.h"
 
 #include <algorithm>
 #include <charconv>

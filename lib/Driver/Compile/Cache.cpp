@@ -3,8 +3,8 @@
 // among its files, and the path and digest of each included file.
 #include "Cache.h"
 
-#include "motley/Support/Files.h"
-#include "runtime/core/Signals.h"
+#include "motley/System/Files.h"
+#include "runtime/system/posix/Signals.h"
 
 #include <llvm/ADT/SmallString.h>
 #include <llvm/ADT/StringExtras.h>

@@ -1,8 +1,8 @@
 // The steps from a source file to an object file, which the commands put together.
 #pragma once
 
-#include "Invocation.h"
-#include "Phases.h"
+#include "CommandLine/Invocation.h"
+#include "PhaseClock.h"
 #include "motley/Passes/Pipeline.h"
 
 namespace motley::driver {

@@ -1,8 +1,8 @@
 // Line editing and history, from libedit. LLVM's wrapper of it cannot tell Ctrl-C from Ctrl-D.
-#include "PromptCompletion.h"
-#include "PromptInput.h"
-#include "PromptKeys.h"
-#include "PromptTerminal.h"
+#include "Completion.h"
+#include "Input.h"
+#include "Keys.h"
+#include "Terminal.h"
 #include "motley/Support/Text.h"
 
 #include <llvm/ADT/ArrayRef.h>

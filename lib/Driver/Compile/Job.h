@@ -2,7 +2,7 @@
 #pragma once
 
 #include "Cache.h"
-#include "Pipeline.h"
+#include "Stages.h"
 
 namespace motley::driver {
 
