@@ -12,7 +12,7 @@ bool hasLargeFrames(const ir::Module& module) {
   for (const ir::Function& function : module.functions)
     for (const ir::Block& block : function.blocks)
       for (const ir::Instruction& instruction : block.instructions)
-        if (instruction.attribute == ir::Attribute(ir::Runtime::check_stack)) return true;
+        if (instruction.attribute == ir::Attribute(ir::Runtime::core_check_stack)) return true;
   return false;
 }
 

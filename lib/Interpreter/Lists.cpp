@@ -98,9 +98,9 @@ Slot clear(const Frame& frame) {
 
 void write(const Frame& frame) {
   if (frame.operandType() == Text)
-    rt::motley_write_text(pieceOf(frame, 0));
+    rt::motley_io_write_text(pieceOf(frame, 0));
   else
-    rt::motley_write_chars(pieceOf(frame, 0));
+    rt::motley_io_write_chars(pieceOf(frame, 0));
 }
 
 } // namespace motley::interpreter

@@ -84,9 +84,11 @@ Machine::Stop Machine::run(int64_t& fuel) {
 
     case Opcode::CallRuntime: callRuntime(frame); break;
     case Opcode::Check:
-      if (!frame.operand().as<bool>()) rt::motley_fail(messageOf(frame), frame.loc().offset);
+      if (!frame.operand().as<bool>()) rt::motley_core_fail(messageOf(frame), frame.loc().offset);
       break;
-    case Opcode::Fail: rt::motley_fail(frame.operand().as<rt::Text>(), frame.loc().offset); break;
+    case Opcode::Fail:
+      rt::motley_core_fail(frame.operand().as<rt::Text>(), frame.loc().offset);
+      break;
 
     case Opcode::Jump:
     case Opcode::Branch:

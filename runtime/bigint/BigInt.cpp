@@ -17,7 +17,8 @@ using Storage = std::array<char, ScratchCapacity>;
 /// The plain decimal of a value, which is kept in `storage` if the value is small.
 std::string_view spell(BigInt value, Storage& storage) {
   if (value.digits != nullptr) return bytesOf(value.digits);
-  return {storage.data(), static_cast<size_t>(motley_format_integer(storage.data(), value.small))};
+  return {storage.data(),
+          static_cast<size_t>(motley_io_format_integer(storage.data(), value.small))};
 }
 
 struct SignedDigits {
@@ -67,7 +68,7 @@ BigInt adoptDigits(OwnedText text) {
 
 extern "C" {
 
-BigInt motley_bigint_add_slowly(BigInt left, BigInt right, bool negateRight, Where where) {
+BigInt motley_bigint_add_general(BigInt left, BigInt right, bool negateRight, Where where) {
   Storage leftStorage;
   Storage rightStorage;
   SignedDigits larger(spell(left, leftStorage));
@@ -85,7 +86,7 @@ BigInt motley_bigint_add_slowly(BigInt left, BigInt right, bool negateRight, Whe
   return adoptDigits(sum);
 }
 
-bool motley_bigint_is_spelt_slowly(BigInt value, Text text) {
+bool motley_bigint_is_spelt_general(BigInt value, Text text) {
   Storage storage;
   return spell(value, storage) == bytesOf(text);
 }
@@ -93,19 +94,19 @@ bool motley_bigint_is_spelt_slowly(BigInt value, Text text) {
 // These two format a small value where it belongs: it fits the slack at the end of any buffer.
 
 void motley_bigint_write(BigInt value) {
-  char* cursor = motley_standard_output.cursor;
-  if (value.digits == nullptr && cursor < motley_standard_output.limit) [[likely]] {
-    motley_standard_output.cursor = cursor + motley_format_integer(cursor, value.small);
+  char* cursor = motley_io_standard_output.cursor;
+  if (value.digits == nullptr && cursor < motley_io_standard_output.limit) [[likely]] {
+    motley_io_standard_output.cursor = cursor + motley_io_format_integer(cursor, value.small);
     return;
   }
   Storage storage;
-  write(motley_standard_output, spell(value, storage));
+  write(motley_io_standard_output, spell(value, storage));
 }
 
 Text motley_bigint_append(OwnedText text, BigInt value, Where where) {
   if (value.digits == nullptr && text->references == 1) [[likely]] {
     int64_t length = text->length;
-    length += motley_format_integer(dataOf<char>(text) + length, value.small);
+    length += motley_io_format_integer(dataOf<char>(text) + length, value.small);
     if (length <= text->capacity) [[likely]] {
       text->length = length;
       return text;

@@ -12,9 +12,9 @@ BigInt adoptDigits(OwnedText text);
 
 // What the inlined fast paths fall back on.
 extern "C" {
-[[gnu::cold]] BigInt motley_bigint_add_slowly(BigInt left, BigInt right, bool negateRight,
-                                              Where where);
-[[gnu::pure]] bool motley_bigint_is_spelt_slowly(BigInt value, Text text);
+[[gnu::cold]] BigInt motley_bigint_add_general(BigInt left, BigInt right, bool negateRight,
+                                               Where where);
+[[gnu::pure]] bool motley_bigint_is_spelt_general(BigInt value, Text text);
 }
 
 } // namespace motley::rt

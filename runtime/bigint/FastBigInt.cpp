@@ -17,7 +17,7 @@ BigInt motley_bigint_add(BigInt left, BigInt right, Where where) {
   int64_t sum = 0;
   if (areSmall(left, right) && !__builtin_add_overflow(left.small, right.small, &sum)) [[likely]]
     return {sum, nullptr};
-  return motley_bigint_add_slowly(left, right, false, where);
+  return motley_bigint_add_general(left, right, false, where);
 }
 
 BigInt motley_bigint_subtract(BigInt left, BigInt right, Where where) {
@@ -25,14 +25,14 @@ BigInt motley_bigint_subtract(BigInt left, BigInt right, Where where) {
   if (areSmall(left, right) && !__builtin_sub_overflow(left.small, right.small, &difference))
       [[likely]]
     return {difference, nullptr};
-  return motley_bigint_add_slowly(left, right, true, where);
+  return motley_bigint_add_general(left, right, true, where);
 }
 
 bool motley_bigint_equal(BigInt left, BigInt right) {
   if (left.small != right.small) return false;
   if (left.digits == right.digits) [[likely]]
     return true;
-  return right.digits != nullptr && motley_bigint_is_spelt_slowly(left, right.digits);
+  return right.digits != nullptr && motley_bigint_is_spelt_general(left, right.digits);
 }
 
 void motley_bigint_retain(BigInt value) {
@@ -50,7 +50,7 @@ bool motley_bigint_is_spelt(BigInt value, Text text) {
   if (text->length == 0) return false;
   if (value.small > 0 && dataOf<char>(text)[text->length - 1] != '0' + value.small % 10) [[likely]]
     return false;
-  return motley_bigint_is_spelt_slowly(value, text);
+  return motley_bigint_is_spelt_general(value, text);
 }
 
 } // extern "C"

@@ -4,7 +4,7 @@
 namespace motley::rt {
 
 extern "C" F32 motley_colonc_random() {
-  uint64_t bits = motley_random_state += 0x9E37'79B9'7F4A'7C15;
+  uint64_t bits = motley_colonc_random_state += 0x9E37'79B9'7F4A'7C15;
   bits = (bits ^ bits >> 30) * 0xBF58'476D'1CE4'E5B9;
   bits = (bits ^ bits >> 27) * 0x94D0'49BB'1331'11EB;
   bits ^= bits >> 31;

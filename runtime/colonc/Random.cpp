@@ -11,7 +11,7 @@
 
 namespace motley::rt {
 
-uint64_t motley_random_state = 0;
+uint64_t motley_colonc_random_state = 0;
 
 namespace {
 
@@ -33,10 +33,10 @@ uint64_t parseSeed(std::string_view text) {
 
 } // namespace
 
-extern "C" void motley_take_colonc_flags() {
+extern "C" void motley_colonc_take_flags() {
   const char* seed = nullptr;
   takeFlags(std::array{Flag{"--seed", "N", "Make rnd give the same numbers on every run", &seed}});
-  motley_random_state = seed != nullptr ? parseSeed(seed) : freshSeed();
+  motley_colonc_random_state = seed != nullptr ? parseSeed(seed) : freshSeed();
 }
 
 } // namespace motley::rt

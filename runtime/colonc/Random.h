@@ -5,6 +5,6 @@
 
 namespace motley::rt {
 
-extern "C" uint64_t motley_random_state;
+extern "C" uint64_t motley_colonc_random_state;
 
 } // namespace motley::rt

@@ -9,15 +9,16 @@ namespace motley::rt {
 
 extern "C" {
 /// A large frame below this address may make no further call.
-extern uintptr_t motley_stack_limit;
+extern uintptr_t motley_core_stack_limit;
 /// Set by Ctrl-C at the prompt.
-extern volatile std::sig_atomic_t motley_is_interrupted;
+extern volatile std::sig_atomic_t motley_core_is_interrupted;
 
 // The table's declaration cannot carry these attributes.
-[[gnu::noreturn, gnu::cold]] void motley_fail(Text message, Where where); // NOLINT(*-redundant-*)
-[[noreturn, gnu::cold]] void motley_fail_interrupted(Where where);
-[[noreturn, gnu::cold]] void motley_fail_position(I64 position, I64 length, Text message,
-                                                  Where where);
+[[gnu::noreturn, gnu::cold]] void motley_core_fail(Text message,
+                                                   Where where); // NOLINT(*-redundant-*)
+[[noreturn, gnu::cold]] void motley_core_fail_interrupted(Where where);
+[[noreturn, gnu::cold]] void motley_list_fail_position(I64 position, I64 length, Text message,
+                                                       Where where);
 }
 
 } // namespace motley::rt

@@ -148,11 +148,11 @@ std::string_view quoted(std::string_view input) {
   return {storage.data(), end};
 }
 
-extern "C" void motley_fail(Text message, Where where) { fail(where, {bytesOf(message)}); }
+extern "C" void motley_core_fail(Text message, Where where) { fail(where, {bytesOf(message)}); }
 
-extern "C" void motley_fail_interrupted(Where where) { fail(where, {"interrupted"}); }
+extern "C" void motley_core_fail_interrupted(Where where) { fail(where, {"interrupted"}); }
 
-extern "C" void motley_fail_position(I64 position, I64 length, Text message, Where where) {
+extern "C" void motley_list_fail_position(I64 position, I64 length, Text message, Where where) {
   IntegerText positionText(position);
   IntegerText lengthText(length);
   std::string_view first = positionText.view();

@@ -3,18 +3,18 @@
 
 namespace motley::rt {
 
-extern "C" void motley_check_stack(Text message, Where where) {
-  if (reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < motley_stack_limit)
-    motley_fail(message, where);
+extern "C" void motley_core_check_stack(Text message, Where where) {
+  if (reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < motley_core_stack_limit)
+    motley_core_fail(message, where);
 }
 
-extern "C" void motley_check_interrupt(Where where) {
-  if (motley_is_interrupted != 0) motley_fail_interrupted(where);
+extern "C" void motley_core_check_interrupt(Where where) {
+  if (motley_core_is_interrupted != 0) motley_core_fail_interrupted(where);
 }
 
 extern "C" void motley_list_check_position(List list, I64 position, Text message, Where where) {
   if (static_cast<uint64_t>(position) >= static_cast<uint64_t>(list->length))
-    motley_fail_position(position, list->length, message, where);
+    motley_list_fail_position(position, list->length, message, where);
 }
 
 } // namespace motley::rt

@@ -22,7 +22,7 @@ bool isSpelt(const Flag& flag, std::string_view word) {
 }
 
 void print(Message pieces) {
-  for (std::string_view piece : pieces) write(motley_standard_output, piece);
+  for (std::string_view piece : pieces) write(motley_io_standard_output, piece);
 }
 
 size_t widthOf(const Flag& flag) { return flag.spellings.size() + flag.valueName.size(); }
@@ -73,6 +73,6 @@ void takeFlags(std::span<const Flag> flags) {
   }
 }
 
-extern "C" void motley_take_no_flags() { takeFlags({}); }
+extern "C" void motley_core_take_no_flags() { takeFlags({}); }
 
 } // namespace motley::rt

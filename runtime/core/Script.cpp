@@ -29,7 +29,7 @@ struct Running {
 
 Status run(const Program& program, std::span<const char* const> arguments, OnCtrlC onCtrlC) {
   running = {&program, arguments};
-  chooseBuffering(motley_standard_output);
+  chooseBuffering(motley_io_standard_output);
   forgetEndOfInput();
   SignalHandlers handlers(onCtrlC);
   runOnScriptStack(runEntry, program.hasLargeFrames);

@@ -77,8 +77,8 @@ extern "C" Decimal motley_decimal_from_digits(Text digits) {
   return parseDecimal(bytesOf(digits)).value_or(Decimal{});
 }
 
-extern "C" I64 motley_format_decimal(Scratch out, Decimal value) {
-  if (value.high == 0) return motley_format_integer(out, value.low);
+extern "C" I64 motley_decimal_format(Scratch out, Decimal value) {
+  if (value.high == 0) return motley_io_format_integer(out, value.low);
   char* end = out;
   Int128 coefficient = coefficientOf(value);
   if (coefficient < 0) *end++ = '-';

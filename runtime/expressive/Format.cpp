@@ -79,7 +79,7 @@ char* writeMagnitude(char* out, float value) {
     return writeWithFraction(out, digits);
   digits.exponent = 0;
   out = writeText(writeWithFraction(out, digits), "e");
-  return out + motley_format_integer(out, power);
+  return out + motley_io_format_integer(out, power);
 }
 
 } // namespace

@@ -50,11 +50,11 @@ Chars show(List list, I64 depth, Appender<Element> append, Where where) {
 } // namespace
 
 extern "C" Chars motley_expressive_show_booleans(List list, I64 depth, Where where) {
-  return show(list, depth, appendFormatted<Bool, motley_format_bool>, where);
+  return show(list, depth, appendFormatted<Bool, motley_io_format_bool>, where);
 }
 
 extern "C" Chars motley_expressive_show_numbers(List list, I64 depth, Where where) {
-  return show(list, depth, appendFormatted<I64, motley_format_integer>, where);
+  return show(list, depth, appendFormatted<I64, motley_io_format_integer>, where);
 }
 
 extern "C" Chars motley_expressive_show_floats(List list, I64 depth, Where where) {

@@ -9,8 +9,8 @@ namespace motley::rt {
 namespace {
 
 std::string_view ask(Chars prompt, std::string_view cue, Where where) {
-  motley_write_chars(prompt);
-  write(motley_standard_output, cue);
+  motley_io_write_chars(prompt);
+  write(motley_io_standard_output, cue);
   return requireLine("an answer to this question", where);
 }
 
@@ -35,7 +35,7 @@ extern "C" Decimal motley_fluentc_ask_number(Chars prompt, Where where) {
   for (;;) {
     std::string_view answer = ask(prompt, "\n(Number) >", where);
     if (std::optional<Decimal> number = parseDecimal(answer)) return *number;
-    write(motley_standard_output, "Please enter a number.\n");
+    write(motley_io_standard_output, "Please enter a number.\n");
     explainRefusal(where, "a number", answer, adviceOn(answer));
   }
 }

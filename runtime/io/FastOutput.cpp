@@ -8,24 +8,24 @@ namespace motley::rt {
 template <typename Piece>
 static void emit(char* cursor, const Piece& piece, int64_t size) {
   *reinterpret_cast<volatile typename Piece::Unaligned*>(cursor) = piece.bytes;
-  motley_standard_output.cursor = cursor + size;
+  motley_io_standard_output.cursor = cursor + size;
 }
 
-extern "C" void motley_write_text(Text text) {
-  char* cursor = motley_standard_output.cursor;
-  if (text->length <= BufferSlack && cursor < motley_standard_output.limit) [[likely]]
+extern "C" void motley_io_write_text(Text text) {
+  char* cursor = motley_io_standard_output.cursor;
+  if (text->length <= BufferSlack && cursor < motley_io_standard_output.limit) [[likely]]
     emit(cursor, ShortPiece::at(dataOf<char>(text)), text->length);
   else
-    motley_write_text_general(text);
+    motley_io_write_text_general(text);
 }
 
-extern "C" void motley_write_chars(Chars chars) {
-  char* cursor = motley_standard_output.cursor;
+extern "C" void motley_io_write_chars(Chars chars) {
+  char* cursor = motley_io_standard_output.cursor;
   Word ascii = Word::narrowedFrom(dataOf<char32_t>(chars));
-  if (ascii.startsWithAscii(chars->length) && cursor < motley_standard_output.limit) [[likely]]
+  if (ascii.startsWithAscii(chars->length) && cursor < motley_io_standard_output.limit) [[likely]]
     emit(cursor, ascii, chars->length);
   else
-    motley_write_chars_general(chars);
+    motley_io_write_chars_general(chars);
 }
 
 } // namespace motley::rt

@@ -41,14 +41,14 @@ char* writeMagnitude(char* out, uint64_t value) {
 
 } // namespace
 
-extern "C" I64 motley_format_integer(Scratch out, I64 value) {
+extern "C" I64 motley_io_format_integer(Scratch out, I64 value) {
   auto bits = static_cast<uint64_t>(value);
   if (bits < GroupLimit) return writeFirstGroup(out, bits) - out;
   *out = '-';
   return (value < 0 ? writeMagnitude(out + 1, -bits) : writeMagnitude(out, bits)) - out;
 }
 
-extern "C" I64 motley_format_bool(Scratch out, Bool value) {
+extern "C" I64 motley_io_format_bool(Scratch out, Bool value) {
   std::memcpy(out, value ? "True" : "False", sizeof "True");
   return value ? 4 : 5;
 }

@@ -10,7 +10,7 @@ namespace motley::rt {
 
 class IntegerText {
 public:
-  explicit IntegerText(int64_t value) : size_(motley_format_integer(digits_.data(), value)) {}
+  explicit IntegerText(int64_t value) : size_(motley_io_format_integer(digits_.data(), value)) {}
   std::string_view view() const { return {digits_.data(), size_}; }
 
 private:

@@ -55,7 +55,7 @@ void makeRoom(Where where) {
   makeRoom(where);
   ssize_t count = 0;
   do {
-    motley_check_interrupt(where);
+    motley_core_check_interrupt(where);
     count = read(input.descriptor, input.bytes + input.end, input.capacity - input.end);
   } while (count < 0 && awaitRetry(input.descriptor, POLLIN));
   if (count < 0) fail(where, {"cannot read ", input.name, ": ", std::strerror(errno)});

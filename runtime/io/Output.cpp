@@ -35,7 +35,7 @@ FurtherStream* furtherStreams = nullptr;
 bool hasStandardOutputFailed = false;
 
 void forEachStream(void (*visit)(OutputStream&)) {
-  visit(motley_standard_output);
+  visit(motley_io_standard_output);
   for (FurtherStream* further = furtherStreams; further != nullptr; further = further->next)
     visit(further->stream);
 }
@@ -50,7 +50,7 @@ int drain(OutputStream& stream) {
   int error = writePending(stream);
   stream.cursor = stream.start;
   stream.writtenEarly = 0;
-  if (error != 0 && &stream == &motley_standard_output) hasStandardOutputFailed = true;
+  if (error != 0 && &stream == &motley_io_standard_output) hasStandardOutputFailed = true;
   return error;
 }
 
@@ -66,7 +66,7 @@ int tryToFlush(OutputStream& stream) {
 void reportFailure(const OutputStream& stream, int error) {
   flushBeforeFailing();
   // A reader that has all it wants needs no message.
-  if (error != EPIPE || &stream != &motley_standard_output)
+  if (error != EPIPE || &stream != &motley_io_standard_output)
     reportFault({"cannot write to ", stream.name, ": ", std::strerror(error)});
 }
 
@@ -95,9 +95,9 @@ size_t makeRoom(OutputStream& stream) {
 
 } // namespace
 
-constinit OutputStream motley_standard_output{standardStorage.data(), standardStorage.data(),
-                                              standardStorage.data(), STDOUT_FILENO,
-                                              "standard output"};
+constinit OutputStream motley_io_standard_output{standardStorage.data(), standardStorage.data(),
+                                                 standardStorage.data(), STDOUT_FILENO,
+                                                 "standard output"};
 
 OutputStream& openOutput(int descriptor, const char* name) {
   void* memory = std::malloc(sizeof(FurtherStream));
@@ -153,12 +153,12 @@ void salvageOutput() {
   forEachStream([](OutputStream& stream) { drain(stream); });
 }
 
-extern "C" void motley_write_text_general(Text text) {
-  write(motley_standard_output, bytesOf(text));
+extern "C" void motley_io_write_text_general(Text text) {
+  write(motley_io_standard_output, bytesOf(text));
 }
 
-extern "C" void motley_write_chars_general(Chars chars) {
-  OutputStream& stream = motley_standard_output;
+extern "C" void motley_io_write_chars_general(Chars chars) {
+  OutputStream& stream = motley_io_standard_output;
   for (std::span<char32_t> rest = elementsOf<char32_t>(chars); !rest.empty();) {
     // The slack takes the last code point.
     size_t count = std::min(makeRoom(stream) / MaxUtf8Length + 1, rest.size());

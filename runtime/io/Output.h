@@ -22,7 +22,7 @@ struct OutputStream {
   volatile ptrdiff_t writtenEarly = 0;
 };
 
-extern "C" OutputStream motley_standard_output;
+extern "C" OutputStream motley_io_standard_output;
 
 /// A further stream, on a descriptor that is already open.
 OutputStream& openOutput(int descriptor, const char* name);
@@ -42,8 +42,8 @@ void salvageOutput();
 
 // What the inline paths fall back on.
 extern "C" {
-void motley_write_text_general(Text text);
-void motley_write_chars_general(Chars chars);
+void motley_io_write_text_general(Text text);
+void motley_io_write_chars_general(Chars chars);
 }
 
 } // namespace motley::rt

@@ -9,8 +9,8 @@
 
 namespace motley::rt {
 
-constinit std::array<Plane, Plane::Count> motley_planes;
-uint32_t* motley_return_sites = nullptr;
+constinit std::array<Plane, Plane::Count> motley_numskull_planes;
+uint32_t* motley_numskull_return_sites = nullptr;
 
 namespace {
 
@@ -24,7 +24,7 @@ double addressOf(int64_t whole, double rest) {
 /// Null if there is no slot yet.
 Slot* find(double address) {
   auto [band, whole] = Plane::positionOf(address);
-  const Plane& plane = motley_planes[band];
+  const Plane& plane = motley_numskull_planes[band];
   if (plane.holds(whole, address) && plane.isOpenAt(whole)) return &plane.at(whole);
   // -0 shares the slot of 0.
   return sparse.find(address == 0 ? 0 : address);
@@ -32,7 +32,7 @@ Slot* find(double address) {
 
 void add(double address, Slot slot, Where where) {
   auto [band, whole] = Plane::positionOf(address);
-  Plane& plane = motley_planes[band];
+  Plane& plane = motley_numskull_planes[band];
   if (!plane.isSettled() && std::abs(address) <= 2 * Plane::MaxReach) plane.settle(address);
   if (plane.holds(whole, address)) {
     if (plane.tryToOpenAt(whole, sparse)) {
@@ -46,13 +46,13 @@ void add(double address, Slot slot, Where where) {
 
 } // namespace
 
-extern "C" void motley_start_cells(Text addresses, Where where) {
+extern "C" void motley_numskull_start_cells(Text addresses, Where where) {
   int64_t number = 0;
   for (double address : readLiterals(addresses, where))
     sparse.add(address, Slot::forLiteral(number++), where);
 }
 
-extern "C" I64AndF64 motley_cell_load_general(I64 whole, F64 rest) {
+extern "C" I64AndF64 motley_numskull_load_cell_general(I64 whole, F64 rest) {
   double address = addressOf(whole, rest);
   // Only as a literal does -0 have a slot of its own.
   const Slot* slot = address == 0 && std::signbit(address) ? sparse.find(address) : nullptr;
@@ -62,7 +62,7 @@ extern "C" I64AndF64 motley_cell_load_general(I64 whole, F64 rest) {
 }
 
 // If -0 is a literal then so is 0, and compiled code writes both.
-extern "C" I64 motley_cell_store_general(I64 whole, F64 rest, F64 value, Where where) {
+extern "C" I64 motley_numskull_store_cell_general(I64 whole, F64 rest, F64 value, Where where) {
   double address = addressOf(whole, rest);
   if (std::isnan(address)) return NoLiteral;
   Slot* slot = find(address);
@@ -75,9 +75,9 @@ extern "C" I64 motley_cell_store_general(I64 whole, F64 rest, F64 value, Where w
   return NoLiteral;
 }
 
-extern "C" void motley_reserve_return_sites(I64 count, Where where) {
-  motley_return_sites = static_cast<uint32_t*>(std::calloc(count, sizeof(uint32_t)));
-  if (motley_return_sites == nullptr) failForMemory(where);
+extern "C" void motley_numskull_reserve_return_sites(I64 count, Where where) {
+  motley_numskull_return_sites = static_cast<uint32_t*>(std::calloc(count, sizeof(uint32_t)));
+  if (motley_numskull_return_sites == nullptr) failForMemory(where);
 }
 
 } // namespace motley::rt

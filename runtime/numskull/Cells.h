@@ -11,13 +11,15 @@ namespace motley::rt {
 inline constexpr int64_t NoLiteral = -1;
 
 extern "C" {
-extern std::array<Plane, Plane::Count> motley_planes;
+extern std::array<Plane, Plane::Count> motley_numskull_planes;
 
 // They keep the caller's registers, so that a loop need not give any up for a call it seldom makes.
-[[gnu::pure, clang::preserve_most]] I64AndF64 motley_cell_load_general(I64 whole, F64 rest);
-[[clang::preserve_most]] I64 motley_cell_store_general(I64 whole, F64 rest, F64 value, Where where);
+[[gnu::pure, clang::preserve_most]] I64AndF64 motley_numskull_load_cell_general(I64 whole,
+                                                                                F64 rest);
+[[clang::preserve_most]] I64 motley_numskull_store_cell_general(I64 whole, F64 rest, F64 value,
+                                                                Where where);
 
-extern uint32_t* motley_return_sites;
+extern uint32_t* motley_numskull_return_sites;
 }
 
 } // namespace motley::rt

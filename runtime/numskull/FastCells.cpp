@@ -7,7 +7,7 @@ namespace motley::rt {
 /// constant or the same all through a loop.
 static Slot* slotAt(int64_t whole, double rest) {
   auto [band, offset] = Plane::positionOf(rest);
-  const Plane& plane = motley_planes[band];
+  const Plane& plane = motley_numskull_planes[band];
   int64_t position = whole;
   // This all folds away where the address is whole.
   if (!plane.isFor(rest)) [[unlikely]] {
@@ -20,24 +20,26 @@ static Slot* slotAt(int64_t whole, double rest) {
   return &plane.at(position);
 }
 
-extern "C" I64AndF64 motley_cell_load(I64 whole, F64 rest) {
+extern "C" I64AndF64 motley_numskull_load_cell(I64 whole, F64 rest) {
   if (const Slot* slot = slotAt(whole, rest)) [[likely]]
     return {NoLiteral, slot->value()};
-  return motley_cell_load_general(whole, rest);
+  return motley_numskull_load_cell_general(whole, rest);
 }
 
-extern "C" I64 motley_cell_store(I64 whole, F64 rest, F64 value, Where where) {
+extern "C" I64 motley_numskull_store_cell(I64 whole, F64 rest, F64 value, Where where) {
   Slot* slot = slotAt(whole, rest);
   if (slot == nullptr) [[unlikely]]
-    return motley_cell_store_general(whole, rest, value, where);
+    return motley_numskull_store_cell_general(whole, rest, value, where);
   *slot = Slot::holding(value);
   return NoLiteral;
 }
 
-extern "C" void motley_set_return_site(I64 depth, I64 site) {
-  motley_return_sites[depth] = static_cast<uint32_t>(site);
+extern "C" void motley_numskull_set_return_site(I64 depth, I64 site) {
+  motley_numskull_return_sites[depth] = static_cast<uint32_t>(site);
 }
 
-extern "C" I64 motley_return_site(I64 depth) { return motley_return_sites[depth]; }
+extern "C" I64 motley_numskull_return_site(I64 depth) {
+  return motley_numskull_return_sites[depth];
+}
 
 } // namespace motley::rt

@@ -69,7 +69,7 @@ void refuseToEmptySources(const char* output, int input) {
 
 } // namespace
 
-extern "C" void motley_take_numskull_flags() {
+extern "C" void motley_numskull_take_flags() {
   const char* input = nullptr;
   const char* asWords = nullptr;
   const char* output = nullptr;

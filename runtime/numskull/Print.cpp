@@ -11,7 +11,7 @@
 
 namespace motley::rt {
 
-constinit OutputStream* motley_cell_output = &motley_standard_output;
+constinit OutputStream* motley_numskull_output = &motley_io_standard_output;
 
 namespace {
 
@@ -20,7 +20,7 @@ constexpr int MinPlainExponent = -4;
 constexpr int MaxPlainExponent = 5;
 constexpr int64_t MaxPlainWhole = 999'999;
 
-constinit OutputStream* console = &motley_standard_output;
+constinit OutputStream* console = &motley_io_standard_output;
 OutputStream* file = nullptr;
 OutputStream alwaysFull;
 
@@ -43,21 +43,23 @@ bool isCharacter(double value) {
 void printToFile(OutputStream& stream, bool alsoToConsole) {
   file = &stream;
   if (!alsoToConsole) console = nullptr;
-  motley_cell_output = alsoToConsole ? &alwaysFull : file;
+  motley_numskull_output = alsoToConsole ? &alwaysFull : file;
 }
 
-extern "C" I64 motley_format_cell(Scratch out, F64 value) { return writeNumber(out, value) - out; }
+extern "C" I64 motley_numskull_format_cell(Scratch out, F64 value) {
+  return writeNumber(out, value) - out;
+}
 
-extern "C" void motley_print_cell_number(I64 whole, F64 value) {
+extern "C" void motley_numskull_print_number(I64 whole, F64 value) {
   std::array<char, ScratchCapacity> text;
   size_t size = whole >= -MaxPlainWhole && whole <= MaxPlainWhole
-                    ? motley_format_integer(text.data(), whole)
-                    : motley_format_cell(text.data(), value);
+                    ? motley_io_format_integer(text.data(), whole)
+                    : motley_numskull_format_cell(text.data(), value);
   for (OutputStream* stream : {file, console})
     if (stream != nullptr) write(*stream, {text.data(), size});
 }
 
-extern "C" void motley_print_cell_character_general(F64 value, Where where) {
+extern "C" void motley_numskull_print_character_general(F64 value, Where where) {
   std::array<char, ScratchCapacity> text;
   if (!isCharacter(value))
     fail(where, {"cannot print ",

@@ -10,9 +10,9 @@ void printToFile(OutputStream& stream, bool alsoToConsole);
 
 extern "C" {
 /// The stream that inline code may add to. If the output goes to two places, it is always full.
-extern OutputStream* motley_cell_output;
+extern OutputStream* motley_numskull_output;
 
-void motley_print_cell_character_general(F64 value, Where where);
+void motley_numskull_print_character_general(F64 value, Where where);
 }
 
 } // namespace motley::rt

@@ -50,7 +50,7 @@ std::optional<double> shortWholeNumber(std::string_view word) {
 
 void setInputFormat(InputFormat format) { inputFormat = format; }
 
-extern "C" F64 motley_read_cell(Where where) {
+extern "C" F64 motley_numskull_read_cell(Where where) {
   if (inputFormat == InputFormat::Bytes) return readByte(where);
   std::span<char> letters = readWord(where);
   std::string_view word(letters.data(), letters.size());

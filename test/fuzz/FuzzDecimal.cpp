@@ -112,7 +112,7 @@ void checkRounding(Decimal left, Decimal right, int places) {
 
 void checkConversions(Decimal value) {
   std::array<char, ScratchCapacity> text;
-  size_t size = motley_format_decimal(text.data(), value);
+  size_t size = motley_decimal_format(text.data(), value);
   assert(areIdentical(parseDecimal({text.data(), size}), value));
 
   auto [numerator, denominator] = exactValueOf(value);

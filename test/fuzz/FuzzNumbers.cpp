@@ -76,7 +76,7 @@ void checkNumskull(std::string_view line) {
   if (Grammar.match(word) && !word.ends_with("."))
     expected = floatOf(APFloat::IEEEdouble(), word).convertToDouble();
   if (expected && std::isinf(*expected)) expected.reset();
-  assert(areSame(read(motley_read_cell, line), expected));
+  assert(areSame(read(motley_numskull_read_cell, line), expected));
 }
 
 void checkColonC(std::string_view line) {

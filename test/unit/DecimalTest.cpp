@@ -13,7 +13,7 @@ namespace {
 
 std::string textOf(Decimal value) {
   std::array<char, ScratchCapacity> scratch{};
-  return {scratch.data(), static_cast<size_t>(motley_format_decimal(scratch.data(), value))};
+  return {scratch.data(), static_cast<size_t>(motley_decimal_format(scratch.data(), value))};
 }
 
 std::string calculate(Decimal left, char sign, Decimal right) {

@@ -150,7 +150,7 @@ Parts FunctionTranslator::translate(const Instruction& instruction) {
   case Opcode::Concat: return {concat(instruction)};
   case Opcode::Format: formats_[instruction.result().index] = &instruction; return {};
   case Opcode::Write:
-    return callRuntime(first == ir::Text ? Runtime::write_text : Runtime::write_chars,
+    return callRuntime(first == ir::Text ? Runtime::io_write_text : Runtime::io_write_chars,
                        piece(operands[0]));
   case Opcode::Clear: return callRuntime(Runtime::list_clear, scalar(operands[0]), first);
   case Opcode::IsUnshared:
@@ -194,7 +194,7 @@ void FunctionTranslator::terminate(const ir::Block& block) {
                      blocks_[block.successors[index + 1]]);
     choice = table;
   } else if (end.opcode == Opcode::Fail) {
-    callRuntime(Runtime::fail, operands);
+    callRuntime(Runtime::core_fail, operands);
     builder_.CreateUnreachable();
   } else if (operands.size() > 1) {
     builder_.CreateAggregateRet(operands.data(), operands.size());
@@ -312,7 +312,7 @@ Parts FunctionTranslator::unpack(llvm::Value* result) {
 
 void FunctionTranslator::check(const Instruction& instruction) {
   llvm::BasicBlock* next = unless(scalar(instruction.operands[0]));
-  callRuntime(Runtime::fail, module_.literal(ir::Text, instruction.get<ir::StringId>()));
+  callRuntime(Runtime::core_fail, module_.literal(ir::Text, instruction.get<ir::StringId>()));
   builder_.CreateUnreachable();
   builder_.SetInsertPoint(next);
 }

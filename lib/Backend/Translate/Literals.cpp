@@ -99,7 +99,8 @@ void ModuleTranslator::defineProgram() {
     files.push_back(llvm::ConstantStruct::getAnon({string(file->name), string(file->text),
                                                    integer(context(), 32, base),
                                                    integer(context(), 32, file->text.size())}));
-  bool hasLargeFrames = runtimeFunctions_.contains(static_cast<unsigned>(ir::Runtime::check_stack));
+  bool hasLargeFrames =
+      runtimeFunctions_.contains(static_cast<unsigned>(ir::Runtime::core_check_stack));
   llvm::Constant* program = llvm::ConstantStruct::getAnon(
       {functions_[source_.entry],
        addConstant(llvm::ConstantStruct::getAnon(context(), files), "sources"),

@@ -65,7 +65,7 @@ void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>&
         ValueId left = id == module.entry ? builder.i64(MaxPendingCalls) : builder.load(callsLeft);
         if (isScripts && roles[id].mayBeDeep) {
           builder.check(builder.compare(Predicate::Ne, left, builder.i64(0)), TooManyCalls);
-          if (isLarge) builder.call(Runtime::check_stack, builder.text(StackUsedUp));
+          if (isLarge) builder.call(Runtime::core_check_stack, builder.text(StackUsedUp));
         }
         if (roles[instruction.callee()].counts)
           instruction.operands.push_back(

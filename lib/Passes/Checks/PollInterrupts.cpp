@@ -21,7 +21,7 @@ void pollInterrupts(Module& module) {
       if (!polls) continue;
       std::vector<Instruction> code = builder.reopen(block);
       builder.setLoc(code.front().loc);
-      builder.call(Runtime::check_interrupt);
+      builder.call(Runtime::core_check_interrupt);
       for (Instruction& instruction : code) builder.keep(std::move(instruction));
     }
   }

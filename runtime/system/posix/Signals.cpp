@@ -15,7 +15,7 @@
 
 namespace motley::rt {
 
-volatile std::sig_atomic_t motley_is_interrupted = 0;
+volatile std::sig_atomic_t motley_core_is_interrupted = 0;
 
 namespace {
 
@@ -64,7 +64,7 @@ void onFatalSignal(int signal, siginfo_t* /*info*/, void* /*context*/) {
 }
 
 void onInterrupt(int /*signal*/, siginfo_t* /*info*/, void* /*context*/) {
-  motley_is_interrupted = 1;
+  motley_core_is_interrupted = 1;
 }
 
 void onCpuLimit(int signal, siginfo_t* info, void* context) {
@@ -141,7 +141,7 @@ void watchCpuLimit() {
 } // namespace
 
 SignalHandlers::SignalHandlers(OnCtrlC onCtrlC) {
-  motley_is_interrupted = 0;
+  motley_core_is_interrupted = 0;
   stack_t stack{.ss_sp = handlerStack.data(), .ss_size = handlerStack.size()};
   sigaltstack(&stack, &earlierHandlerStack);
   for (int signal = 1; signal < NSIG; ++signal) {
@@ -162,7 +162,7 @@ SignalHandlers::~SignalHandlers() {
   for (int signal = 1; signal < NSIG; ++signal) restore(signal);
   earlierActions.fill(std::nullopt);
   sigaltstack(&earlierHandlerStack, nullptr);
-  motley_is_interrupted = 0;
+  motley_core_is_interrupted = 0;
 }
 
 void holdFatalSignals() { areHeld = 1; }

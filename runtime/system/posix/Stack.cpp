@@ -17,7 +17,7 @@
 
 namespace motley::rt {
 
-uintptr_t motley_stack_limit = 0;
+uintptr_t motley_core_stack_limit = 0;
 
 namespace {
 
@@ -76,8 +76,8 @@ void reserveStack(size_t wanted) {
     mprotect(pages, size / GuardShare, PROT_NONE);
     stack = static_cast<char*>(pages);
     stackSize = size;
-    motley_stack_limit = reinterpret_cast<uintptr_t>(stack) + size / GuardShare +
-                         std::min(RoomForSmallFrames, size / 2);
+    motley_core_stack_limit = reinterpret_cast<uintptr_t>(stack) + size / GuardShare +
+                              std::min(RoomForSmallFrames, size / 2);
     return;
   }
   failToRun({"there is not enough memory to start"});

@@ -220,9 +220,9 @@ private:
   ValueId textOf(ValueId value) {
     ir::Type type = builder_.typeOf(value);
     if (type == ir::Text) return value;
-    if (type == ir::Bool) return builder_.format(Runtime::format_bool, value);
+    if (type == ir::Bool) return builder_.format(Runtime::io_format_bool, value);
     if (type == ir::F32) return builder_.format(Runtime::colonc_format_float, value);
-    return builder_.format(Runtime::format_integer, builder_.convert(value, ir::I64));
+    return builder_.format(Runtime::io_format_integer, builder_.convert(value, ir::I64));
   }
 
   const Tree& tree_;
@@ -239,7 +239,7 @@ ir::Module lowerScript(const Tree& tree, SourceLoc start) {
   for (const Name& name : tree.names) symbols.add(addSymbol(module, tree, name));
 
   ir::Builder main(module, module.entry);
-  main.call(Runtime::take_colonc_flags);
+  main.call(Runtime::colonc_take_flags);
   FunctionLowering(tree, symbols, main).lowerBody(tree.script);
   for (NameId name : tree.names.ids()) {
     for (auto [body, func] : llvm::zip(symbols[name].bodies, tree.names[name].declarations)) {

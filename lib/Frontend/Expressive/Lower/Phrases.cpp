@@ -64,9 +64,9 @@ ValueId show(Builder& builder, ValueId value, Type type, ir::Type form) {
                          : builder.format(formatter, value, form);
   };
   if (type.base == Base::Boolean)
-    return showAs(Runtime::format_bool, Runtime::expressive_show_booleans);
+    return showAs(Runtime::io_format_bool, Runtime::expressive_show_booleans);
   if (type.base == Base::Number)
-    return showAs(Runtime::format_integer, Runtime::expressive_show_numbers);
+    return showAs(Runtime::io_format_integer, Runtime::expressive_show_numbers);
   if (type.base == Base::Float)
     return showAs(Runtime::expressive_format_float, Runtime::expressive_show_floats);
   if (type == String) return value;

@@ -144,7 +144,7 @@ ir::Module lowerScript(const Tree& tree, const Vocabulary& vocabulary) {
   SourceLoc runTitle = tree.text.rangeOf(tree.functions[tree.start].title).begin;
   module.entry = ir::addFunction(module, "main", runTitle);
   ir::Builder start(module, module.entry);
-  start.call(ir::Runtime::take_no_flags);
+  start.call(ir::Runtime::core_take_no_flags);
 
   LoweringContext context{tree, vocabulary, Helpers(module), start};
   for (const Function& function : tree.functions)

@@ -52,7 +52,7 @@ FunctionLowering::FunctionLowering(ModuleLowering& shared, FunctionId id)
 void FunctionLowering::run() {
   const Function& function = tree_.functions[id_];
   const FunctionFacts& facts = facts_.functions[id_];
-  if (id_ == Tree::Main && !shared_.module.isOpen) builder_.call(ir::Runtime::take_no_flags);
+  if (id_ == Tree::Main && !shared_.module.isOpen) builder_.call(ir::Runtime::core_take_no_flags);
   ir::LocalId next(0);
   for (auto [name, kinds] : llvm::zip(function.parameters, facts.parameters))
     variables_.receive(name, kinds, next);

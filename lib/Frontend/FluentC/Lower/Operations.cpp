@@ -82,8 +82,8 @@ ir::ValueId Operations::textOf(const Value& value) {
 ir::ValueId Operations::textOfKnown(const Value& value) {
   if (value.kinds == Kind::String) return value[Part::String];
   if (value.kinds == Kind::Condition)
-    return builder_.format(Runtime::format_bool, value[Part::Condition], ir::Chars);
-  ir::ValueId digits = builder_.format(Runtime::format_decimal, value[Part::Number], ir::Chars);
+    return builder_.format(Runtime::io_format_bool, value[Part::Condition], ir::Chars);
+  ir::ValueId digits = builder_.format(Runtime::decimal_format, value[Part::Number], ir::Chars);
   if (value.kinds == Kind::Number) return digits;
   return builder_.concat(ir::Chars, {value[Part::String], digits});
 }
@@ -148,10 +148,10 @@ Value Operations::part(Native native, llvm::ArrayRef<Value> arguments) {
         builder_.fail(builder_.concat(
             ir::Text,
             {builder_.text(pieces[0]),
-             builder_.format(Runtime::format_decimal, arguments[1][Part::Number]),
+             builder_.format(Runtime::decimal_format, arguments[1][Part::Number]),
              builder_.text(pieces[1]),
-             builder_.format(Runtime::format_decimal, arguments[2][Part::Number]),
-             builder_.text(pieces[2]), builder_.format(Runtime::format_integer, length)}));
+             builder_.format(Runtime::decimal_format, arguments[2][Part::Number]),
+             builder_.text(pieces[2]), builder_.format(Runtime::io_format_integer, length)}));
       },
       ir::Frequency::Rare);
   return Value::of(Kind::String, builder_.call(Runtime::list_slice, {string, start, end}));

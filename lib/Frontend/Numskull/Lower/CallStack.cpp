@@ -21,7 +21,7 @@ public:
         site_(main.addLocal("site", ir::I64)), callee_(main.addLocal("callee", ir::I64)) {}
 
   void lower() {
-    main_.call(Runtime::reserve_return_sites, main_.i64(MaxPendingCalls));
+    main_.call(Runtime::numskull_reserve_return_sites, main_.i64(MaxPendingCalls));
     for (LineId id : script().definitions())
       bodies_.push_back({.start = main_.addBlock(functionName(id))});
     lowerLines(main_);
@@ -52,7 +52,7 @@ private:
       main_.check(main_.compare(ir::Predicate::Gt, depth, main_.i64(0)), diag::ReturnWithoutCall);
     depth = main_.binary(ir::Opcode::Sub, depth, main_.i64(1));
     main_.store(depth_, depth);
-    main_.store(site_, main_.call(Runtime::return_site, depth));
+    main_.store(site_, main_.call(Runtime::numskull_return_site, depth));
 
     Body& body = bodies_[positionOf(definition)];
     body.end = main_.block();
@@ -85,7 +85,7 @@ private:
       sites_.push_back({static_cast<int64_t>(sites_.size()), after});
     ValueId depth = main_.load(depth_);
     main_.check(main_.compare(ir::Predicate::Lt, depth, main_.i64(MaxPendingCalls)), TooManyCalls);
-    main_.call(Runtime::set_return_site, {depth, main_.i64(sites_.back().value)});
+    main_.call(Runtime::numskull_set_return_site, {depth, main_.i64(sites_.back().value)});
     main_.store(depth_, main_.binary(ir::Opcode::Add, depth, main_.i64(1)));
     return sites_.back();
   }

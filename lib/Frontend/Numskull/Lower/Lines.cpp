@@ -18,7 +18,7 @@ namespace {
 
 void failToCall(Builder& builder, ValueId value) {
   builder.fail(builder.concat(ir::Text, {builder.text(diag::BadCallStart),
-                                         builder.format(Runtime::format_cell, value),
+                                         builder.format(Runtime::numskull_format_cell, value),
                                          builder.text(diag::BadCallEnd)}));
 }
 
@@ -46,7 +46,7 @@ void LineLowering::lowerLine(LineId id) {
   case Operation::Divide: return lowerUpdate(line, Opcode::Div);
   case Operation::Assign: return memory_.store(builder(), line.left, loadRight(line));
   case Operation::Read:
-    return memory_.store(builder(), line.left, builder().call(Runtime::read_cell));
+    return memory_.store(builder(), line.left, builder().call(Runtime::numskull_read_cell));
   case Operation::PrintNumber:
   case Operation::PrintCharacter: return lowerPrint(line);
   case Operation::If:
@@ -75,7 +75,7 @@ void LineLowering::lowerUpdate(const Line& line, Opcode opcode) {
 void LineLowering::lowerPrint(const Line& line) {
   ValueId value = memory_.load(builder(), line.left);
   bool isNumber = line.operation == Operation::PrintNumber;
-  builder().call(isNumber ? Runtime::print_cell_number : Runtime::print_cell_character,
+  builder().call(isNumber ? Runtime::numskull_print_number : Runtime::numskull_print_character,
                  {builder().narrow(value).first, value});
 }
 

@@ -23,7 +23,7 @@ ir::Module lowerScript(const AnalysedScript& script) {
   ir::Module module;
   module.entry = ir::addFunction(module, "main", script.start);
   ir::Builder main(module, module.entry);
-  main.call(ir::Runtime::take_numskull_flags);
+  main.call(ir::Runtime::numskull_take_flags);
 
   Memory memory(module, script);
   memory.start(main);

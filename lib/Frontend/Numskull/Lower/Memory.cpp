@@ -36,7 +36,7 @@ void Memory::start(Builder& builder) const {
   std::string addresses;
   for (const Number& cell : variables_)
     addresses += (addresses.empty() ? "" : " ") + nameOf(cell.value);
-  builder.call(Runtime::start_cells, builder.text(addresses));
+  builder.call(Runtime::numskull_start_cells, builder.text(addresses));
 }
 
 ValueId Memory::load(Builder& builder, const Number& cell) const {
@@ -110,7 +110,7 @@ void Memory::ifLiteral(Builder& builder, ValueId literal, ValueId operand,
 ValueId Memory::load(Builder& builder, const Left& left) {
   if (!left.isChain()) return load(builder, left.base);
   auto [whole, rest] = addressOf(builder, left);
-  Builder::Values found = builder.callForAll(Runtime::cell_load, {whole, rest});
+  Builder::Values found = builder.callForAll(Runtime::numskull_load_cell, {whole, rest});
   ir::LocalId element = builder.addLocal("element", ir::F64);
   builder.store(element, found[1]);
   ifLiteral(builder, found[0], {}, [&](ValueId literal, ValueId) {
@@ -122,7 +122,7 @@ ValueId Memory::load(Builder& builder, const Left& left) {
 void Memory::store(Builder& builder, const Left& left, ValueId value) {
   if (!left.isChain()) return storeLiteral(builder, left.base.value, value);
   auto [whole, rest] = addressOf(builder, left);
-  ValueId answer = builder.call(Runtime::cell_store, {whole, rest, value});
+  ValueId answer = builder.call(Runtime::numskull_store_cell, {whole, rest, value});
   ifLiteral(builder, answer, value,
             [&](ValueId literal, ValueId stored) { builder.call(setter(), {literal, stored}); });
 }
@@ -132,8 +132,9 @@ void Memory::update(Builder& builder, const Left& left, ir::Opcode opcode, Value
     return store(builder, left, builder.binary(opcode, load(builder, left.base), operand));
   auto [whole, rest] = addressOf(builder, left);
   // On a literal the old value means nothing, but then the table stores nothing either.
-  Builder::Values found = builder.callForAll(Runtime::cell_load, {whole, rest});
-  builder.call(Runtime::cell_store, {whole, rest, builder.binary(opcode, found[1], operand)});
+  Builder::Values found = builder.callForAll(Runtime::numskull_load_cell, {whole, rest});
+  builder.call(Runtime::numskull_store_cell,
+               {whole, rest, builder.binary(opcode, found[1], operand)});
   // It is the load's answer that counts, because only a load tells -0 from 0.
   ifLiteral(builder, found[0], operand, [&](ValueId literal, ValueId right) {
     ValueId held = builder.call(getter(), literal).front();
