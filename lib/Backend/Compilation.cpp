@@ -7,7 +7,7 @@
 #include "Optimise/SlowPasses.h"
 #include "Startup.h"
 #include "Translate/ModuleTranslator.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Verifier.h>

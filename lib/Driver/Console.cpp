@@ -2,7 +2,7 @@
 #include "Console.h"
 
 #include "Diagnostics.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 #include "motley/System/Files.h"
 
 #include <llvm/ADT/StringExtras.h>

@@ -3,7 +3,7 @@
 
 #include "Diagnostics.h"
 #include "Spelling.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/StringExtras.h>
 

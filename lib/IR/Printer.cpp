@@ -3,8 +3,8 @@
 
 #include "Spelling.h"
 #include "motley/IR/Printing.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/Format.h"
-#include "motley/Support/Text.h"
 
 #include <llvm/ADT/StringExtras.h>
 

@@ -1,8 +1,8 @@
 // How the text form spells names and constants.
 #include "Spelling.h"
 
+#include "motley/Support/Characters.h"
 #include "motley/Support/Format.h"
-#include "motley/Support/Text.h"
 
 #include <llvm/ADT/StringExtras.h>
 

@@ -25,8 +25,8 @@
 #include "motley/IR/Verifier.h"
 
 #include "Typing.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/Format.h"
-#include "motley/Support/Text.h"
 
 #include <llvm/ADT/STLExtras.h>
 

@@ -1,6 +1,6 @@
 #include "motley/Interpreter/Image.h"
 
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/ADT/ArrayRef.h>
 

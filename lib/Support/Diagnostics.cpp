@@ -1,8 +1,8 @@
 // Keeps the first messages of a compilation, and shows each with its line and a caret.
 #include "motley/Support/Diagnostics.h"
 
+#include "motley/Support/Characters.h"
 #include "motley/Support/Limits.h"
-#include "motley/Support/Text.h"
 
 #include <llvm/ADT/StringRef.h>
 #include <llvm/Support/Unicode.h>

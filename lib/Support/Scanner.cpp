@@ -1,7 +1,8 @@
 // The search for lookalikes that a lexer took for letters.
 #include "motley/Support/Scanner.h"
 
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
+#include "motley/Support/Spelling.h"
 
 namespace motley {
 

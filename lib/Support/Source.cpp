@@ -3,8 +3,8 @@
 
 #include "Decoding.h"
 #include "Diagnostics.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/Limits.h"
-#include "motley/Support/Text.h"
 #include "motley/System/Files.h"
 
 #include <llvm/Support/Errno.h>

@@ -1,7 +1,8 @@
 // Which messages are kept, and how they look.
 #include "motley/Support/Diagnostics.h"
 
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
+#include "motley/Support/Spelling.h"
 
 #include <gtest/gtest.h>
 

@@ -1,6 +1,6 @@
 #include "DebugInfo.h"
 
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/BinaryFormat/Dwarf.h>

@@ -1,6 +1,6 @@
 // The read-only data of a module: constants, literals, and the Program that the runtime starts.
 #include "ModuleTranslator.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/IR/Constants.h>
 

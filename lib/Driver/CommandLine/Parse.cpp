@@ -4,7 +4,7 @@
 #include "Help.h"
 #include "Invocation.h"
 #include "motley/Backend/Linker.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Spelling.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

@@ -1,7 +1,7 @@
 // A name may be several words, so where the one being typed begins has to be searched for.
 #include "Completion.h"
 
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>

@@ -3,7 +3,7 @@
 #include "Input.h"
 #include "Keys.h"
 #include "Terminal.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/ADT/ArrayRef.h>
 

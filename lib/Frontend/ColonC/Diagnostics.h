@@ -2,7 +2,7 @@
 #pragma once
 
 #include "motley/Support/Diagnostics.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Spelling.h"
 
 namespace motley::colonc {
 

@@ -4,7 +4,7 @@
 #include "Diagnostics.h"
 #include "Faults.h"
 #include "Syntax/Parser.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/ADT/STLExtras.h>
 

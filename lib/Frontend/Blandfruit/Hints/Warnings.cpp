@@ -3,8 +3,9 @@
 
 #include "Diagnostics.h"
 #include "Faults.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/LookalikeNames.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>

@@ -2,7 +2,7 @@
 // can meet with no code on their edges, however many variables they disagree about.
 #include "Storage.h"
 
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 namespace motley::blandfruit {
 

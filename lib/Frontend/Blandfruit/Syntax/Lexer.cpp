@@ -1,7 +1,7 @@
 // Indexes the text once, so that each search is a binary one.
 #include "Lexer.h"
 
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Starts at position 0 and follows both arms of every jump, decoding each position once.
 #include "Parser.h"
 
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 #include "runtime/blandfruit/IntegerText.h"
 
 #include <llvm/ADT/DenseMap.h>

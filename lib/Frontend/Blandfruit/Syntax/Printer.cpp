@@ -2,8 +2,8 @@
 // hand, and this is how they check them.
 #include "Printer.h"
 
+#include "motley/Support/Characters.h"
 #include "motley/Support/Format.h"
-#include "motley/Support/Text.h"
 
 #include <llvm/ADT/STLExtras.h>
 

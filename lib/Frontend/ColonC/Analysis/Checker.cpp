@@ -4,8 +4,9 @@
 
 #include "Diagnostics.h"
 #include "Syntax/Lexer.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/LookalikeNames.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/SmallVector.h>
 

@@ -3,8 +3,8 @@
 #include "Warnings.h"
 
 #include "Diagnostics.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/LookalikeNames.h"
-#include "motley/Support/Text.h"
 
 #include <llvm/ADT/STLExtras.h>
 

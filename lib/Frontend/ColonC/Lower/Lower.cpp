@@ -5,7 +5,7 @@
 
 #include "Diagnostics.h"
 #include "motley/IR/Builder.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 namespace motley::colonc {
 namespace {

@@ -2,7 +2,8 @@
 #include "Lexer.h"
 
 #include "Diagnostics.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/StringExtras.h>
 

@@ -3,8 +3,9 @@
 
 #include "Diagnostics.h"
 #include "TokenStream.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/Nesting.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/StringMap.h>
 #include <llvm/ADT/StringSwitch.h>

@@ -1,8 +1,8 @@
 // One statement on each line, after its line number, with every operation in parentheses.
 #include "Printer.h"
 
+#include "motley/Support/Characters.h"
 #include "motley/Support/Format.h"
-#include "motley/Support/Text.h"
 
 #include <llvm/ADT/SmallVector.h>
 

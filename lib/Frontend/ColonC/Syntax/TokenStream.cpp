@@ -2,7 +2,8 @@
 #include "TokenStream.h"
 
 #include "Diagnostics.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
+#include "motley/Support/Spelling.h"
 
 #include <utility>
 

@@ -9,8 +9,8 @@
 #include "Hints/TypeErrors.h"
 #include "Retype.h"
 #include "Scope.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/DataFlow.h"
-#include "motley/Support/Text.h"
 
 #include <llvm/ADT/STLExtras.h>
 

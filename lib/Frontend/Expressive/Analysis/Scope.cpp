@@ -2,7 +2,7 @@
 #include "Scope.h"
 
 #include "Diagnostics.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/ADT/STLExtras.h>
 

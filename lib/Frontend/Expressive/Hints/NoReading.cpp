@@ -4,8 +4,9 @@
 #include "Diagnostics.h"
 #include "ListMistakes.h"
 #include "TypeErrors.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/LookalikeNames.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>

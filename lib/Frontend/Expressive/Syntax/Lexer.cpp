@@ -2,8 +2,9 @@
 #include "Lexer.h"
 
 #include "Diagnostics.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/Scanner.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>

@@ -3,7 +3,7 @@
 
 #include "Diagnostics.h"
 #include "TokenReader.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/ADT/StringSet.h>
 

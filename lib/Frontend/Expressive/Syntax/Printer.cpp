@@ -1,7 +1,7 @@
 // Prints the script back in block form, with parentheses around every call of an operator.
 #include "Printer.h"
 
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 namespace motley::expressive {
 namespace {

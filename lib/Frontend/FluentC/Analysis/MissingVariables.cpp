@@ -3,8 +3,8 @@
 
 #include "Diagnostics.h"
 #include "Syntax/Walk.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/Format.h"
-#include "motley/Support/Text.h"
 
 namespace motley::fluentc {
 

@@ -2,7 +2,8 @@
 #include "Diagnostics.h"
 #include "Syntax/Keywords.h"
 #include "Syntax/Parser.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>

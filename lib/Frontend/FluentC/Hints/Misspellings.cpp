@@ -3,7 +3,7 @@
 #include "Syntax/Keywords.h"
 #include "Syntax/Parser.h"
 #include "motley/Support/LookalikeNames.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/STLExtras.h>
 

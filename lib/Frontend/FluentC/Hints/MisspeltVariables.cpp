@@ -4,7 +4,8 @@
 
 #include "Diagnostics.h"
 #include "Syntax/Walk.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/StringMap.h>
 

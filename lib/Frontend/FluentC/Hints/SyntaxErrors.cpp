@@ -1,8 +1,9 @@
 // Works out what the writer most likely meant, where the parser cannot go on.
 #include "Diagnostics.h"
 #include "Syntax/Parser.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/Scanner.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/SaveAndRestore.h>

@@ -4,6 +4,7 @@
 #include "Diagnostics.h"
 #include "EndFinder.h"
 #include "Hints/CodeInComments.h"
+#include "motley/Support/Characters.h"
 #include "motley/Support/Limits.h"
 #include "motley/Support/Scanner.h"
 #include "motley/System/Files.h"

@@ -1,8 +1,8 @@
 // The tokens of FluentC. Comments are made of tokens too, so they are still among them.
 #include "Lexer.h"
 
+#include "motley/Support/Characters.h"
 #include "motley/Support/Scanner.h"
-#include "motley/Support/Text.h"
 
 #include <llvm/ADT/StringExtras.h>
 

@@ -2,7 +2,7 @@
 // in parentheses and every variable in brackets.
 #include "Printer.h"
 
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/ADT/StringExtras.h>
 

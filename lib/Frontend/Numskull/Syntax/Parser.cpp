@@ -4,7 +4,7 @@
 #include "Diagnostics.h"
 #include "Lexer.h"
 #include "Spellings.h"
-#include "motley/Support/Text.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/ADT/STLExtras.h>
 
