@@ -75,6 +75,21 @@ bool hasEffect(const Function& function, const Instruction& instruction) {
   return true;
 }
 
+bool consumes(const Module& module, const Instruction& instruction, size_t operand) {
+  switch (instruction.opcode) {
+  case Opcode::Store:
+  case Opcode::Return:
+  case Opcode::Push:
+  case Opcode::Set:
+  case Opcode::Clear: return true;
+  case Opcode::Concat: return operand == 0;
+  case Opcode::Call:
+    return !module.functions[instruction.callee()].locals[LocalId(operand)].isBorrowed;
+  case Opcode::CallRuntime: return describe(instruction.get<Runtime>()).operands()[operand].isOwned;
+  default: return false;
+  }
+}
+
 Attribute zeroOf(Module& module, Type type) {
   if (type == Text || type == Chars) return module.intern("");
   if (type.isList()) return {};

@@ -28,6 +28,7 @@ public:
 
   Module& module() const { return module_; }
   Function& function() const { return module_.functions[function_]; }
+  FunctionId functionId() const { return function_; }
   Type typeOf(ValueId value) const { return function().valueTypes[value]; }
 
   /// The location of every instruction from here on.

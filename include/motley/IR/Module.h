@@ -108,6 +108,13 @@ struct Instruction {
     return *std::get_if<T>(&attribute);
   }
   Variable variable() const { return get<Variable>(); }
+  /// What a Load, Store or Take names; nothing for any other instruction.
+  Variable accessed() const {
+    const auto* variable = std::get_if<Variable>(&attribute);
+    return variable != nullptr ? *variable : Variable();
+  }
+  /// The same, if that is a local of the instruction's own function.
+  LocalId accessedLocal() const { return accessed().isLocal() ? accessed().local() : LocalId(); }
   FunctionId callee() const { return get<FunctionId>(); }
   ValueId result() const { return results.front(); }
   bool isTerminator() const { return describe(opcode).effect == OpcodeEffect::Terminator; }
@@ -198,7 +205,23 @@ private:
 /// Whether an instruction must run even if nothing uses its results.
 bool hasEffect(const Function& function, const Instruction& instruction);
 
+/// Whether an instruction takes over the reference of that operand, rather than only reading it.
+/// It knows the operations that exist before references are counted.
+bool consumes(const Module& module, const Instruction& instruction, size_t operand);
+
 /// The attribute of the Const that gives a type's zero, false or empty value.
 Attribute zeroOf(Module& module, Type type);
 
 } // namespace motley::ir
+
+template <>
+struct llvm::DenseMapInfo<motley::ir::Variable> {
+  using Key = motley::ir::Variable;
+  using Local = DenseMapInfo<motley::ir::LocalId>;
+  static Key getEmptyKey() { return Local::getEmptyKey(); }
+  static Key getTombstoneKey() { return Local::getTombstoneKey(); }
+  static unsigned getHashValue(Key key) {
+    return Local::getHashValue(key.local()) + static_cast<unsigned>(key.kind);
+  }
+  static bool isEqual(Key left, Key right) { return left == right; }
+};

@@ -1,6 +1,7 @@
 // Small typed indices, and vectors that only they can index.
 #pragma once
 
+#include <llvm/ADT/DenseMapInfo.h>
 #include <llvm/ADT/SmallVector.h>
 
 #include <cassert>
@@ -75,3 +76,13 @@ private:
 };
 
 } // namespace motley
+
+/// Lets an id be a key of LLVM's maps and sets.
+template <typename Tag>
+struct llvm::DenseMapInfo<motley::Id<Tag>> {
+  using Key = motley::Id<Tag>;
+  static Key getEmptyKey() { return Key(Key::None - 1); }
+  static Key getTombstoneKey() { return Key(Key::None - 2); }
+  static unsigned getHashValue(Key key) { return DenseMapInfo<uint32_t>::getHashValue(key.index); }
+  static bool isEqual(Key left, Key right) { return left == right; }
+};

@@ -10,21 +10,6 @@ namespace motley::passes {
 
 using namespace ir;
 
-bool consumes(const Module& module, const Instruction& instruction, size_t operand) {
-  switch (instruction.opcode) {
-  case Opcode::Store:
-  case Opcode::Return:
-  case Opcode::Push:
-  case Opcode::Set:
-  case Opcode::Clear: return true;
-  case Opcode::Concat: return operand == 0;
-  case Opcode::Call:
-    return !module.functions[instruction.callee()].locals[LocalId(operand)].isBorrowed;
-  case Opcode::CallRuntime: return describe(instruction.get<Runtime>()).operands()[operand].isOwned;
-  default: return false;
-  }
-}
-
 void releaseVariable(Builder& builder, Variable variable) {
   Type type = builder.module().typeOf(builder.function(), variable);
   builder.emit(Opcode::Release, {}, builder.emit(Opcode::Take, variable, {}, type), {});

@@ -11,10 +11,6 @@
 
 namespace motley::passes {
 
-/// Whether an instruction takes over the reference of that operand, rather than only reading it.
-/// It knows the operations that exist before references are counted.
-bool consumes(const ir::Module& module, const ir::Instruction& instruction, size_t operand);
-
 /// What tells that a variable is dead: liveness for the locals that it tracks, and a search for the
 /// rest.
 struct Lifetimes {
