@@ -4,8 +4,8 @@
 #include "Compile/Stages.h"
 #include "Console.h"
 #include "Diagnostics.h"
-#include "Engines.h"
 #include "Input.h"
+#include "Run/Engines.h"
 #include "motley/Support/Limits.h"
 #include "runtime/core/Prompt.h"
 
