@@ -63,10 +63,10 @@ ExitStatus rejectCpu(llvm::Error error) {
   return Misuse;
 }
 
-ExitStatus dumpBackendStage(Stage stage, Pipeline& pipeline, ir::Module module) {
-  llvm::Expected<backend::Compilation> compilation = pipeline.translate(std::move(module));
+ExitStatus dumpBackendStage(Stage stage, Stages& stages, ir::Module module) {
+  llvm::Expected<backend::Compilation> compilation = stages.translate(std::move(module));
   if (!compilation) return rejectCpu(compilation.takeError());
-  if (stage != Stage::Llvm) pipeline.optimise(*compilation);
+  if (stage != Stage::Llvm) stages.optimise(*compilation);
   if (stage == Stage::Asm) return printOutput(compilation->emitAssembly());
   return printOutput([&](llvm::raw_ostream& out) { compilation->printLLVM(out); });
 }
@@ -102,9 +102,9 @@ ExitStatus dumpScript(const Invocation& invocation) {
   if (!script) return Failure;
   if (stage == Stage::Ast) return printOutput([&](llvm::raw_ostream& out) { script->print(out); });
 
-  ir::Module module = job.pipeline().lower(std::move(script), invocation.mayGetFlags());
-  if (stage >= Stage::IrOpt) job.pipeline().runPasses(module);
-  if (stage >= Stage::Llvm) return dumpBackendStage(stage, job.pipeline(), std::move(module));
+  ir::Module module = job.stages().lower(std::move(script), invocation.mayGetFlags());
+  if (stage >= Stage::IrOpt) job.stages().runPasses(module);
+  if (stage >= Stage::Llvm) return dumpBackendStage(stage, job.stages(), std::move(module));
   return printOutput([&](llvm::raw_ostream& out) {
     if (stage == Stage::Cfg)
       ir::printGraph(module, out);

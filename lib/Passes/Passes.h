@@ -8,13 +8,13 @@ namespace motley::passes {
 void limitDepth(ir::Module& module);
 void pollInterrupts(ir::Module& module);
 void simplify(ir::Module& module);
-void proveSet(ir::Module& module);
+void foldFlags(ir::Module& module);
 void updateInPlace(ir::Module& module);
 void inlineCalls(ir::Module& module);
 void localiseGlobals(ir::Module& module);
-void passGlobals(ir::Module& module);
+void globalsToParameters(ir::Module& module);
 void joinText(ir::Module& module);
-void roundDecimals(ir::Module& module);
+void fuseDecimalRounding(ir::Module& module);
 void speculate(ir::Module& module);
 void forwardCopies(ir::Module& module);
 void countReferences(ir::Module& module);

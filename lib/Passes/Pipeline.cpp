@@ -20,18 +20,18 @@ constexpr std::array Passes{
     // Calls are counted before any is inlined, so that every route fails at the same one.
     Pass{"limit-depth", limitDepth, Required},
     Pass{"poll-interrupts", pollInterrupts, Required},
-    Pass{"prove-set", proveSet, Speed},
+    Pass{"fold-flags", foldFlags, Speed},
     Pass{"simplify", simplify, Speed},
     // Inlining would cut the blocks that this looks at.
     Pass{"update-in-place", updateInPlace, Speed},
     Pass{"inline", inlineCalls, SpeedWithoutFrames},
     Pass{"localise-globals", localiseGlobals, Speed},
-    Pass{"pass-globals", passGlobals, Speed},
+    Pass{"globals-to-parameters", globalsToParameters, Speed},
     Pass{"simplify", simplify, Speed},
     // A buffer that is handed to a second name cannot be reused.
     Pass{"forward-copies", forwardCopies, Speed},
     Pass{"join-text", joinText, Speed},
-    Pass{"round-decimals", roundDecimals, Speed},
+    Pass{"fuse-decimal-rounding", fuseDecimalRounding, Speed},
     Pass{"speculate", speculate, Speed},
     Pass{"forward-copies", forwardCopies, Speed},
     // After this one, references are explicit.

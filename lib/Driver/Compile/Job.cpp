@@ -12,7 +12,7 @@ std::unique_ptr<Script> Job::readAndParse() {
 }
 
 llvm::Expected<std::string> Job::compile(std::unique_ptr<Script> script) {
-  return pipeline_.compile(pipeline_.lower(std::move(script), invocation_.mayGetFlags()));
+  return stages_.compile(stages_.lower(std::move(script), invocation_.mayGetFlags()));
 }
 
 std::optional<std::string> Job::compileOrRecall() {
@@ -29,7 +29,7 @@ std::optional<std::string> Job::compileOrRecall() {
 std::optional<std::string> Job::compileOrRecallUnit(ir::Module unit, std::string_view name) {
   std::optional<CacheEntry> entry;
   if (std::optional<CompiledScript> cached = recall(entry, name)) return std::move(cached->object);
-  return remember(entry, pipeline_.compile(std::move(unit), passes::Leg::PlainToBackEnd), {});
+  return remember(entry, stages_.compile(std::move(unit), passes::Leg::PlainToBackEnd), {});
 }
 
 std::optional<CompiledScript> Job::recall(std::optional<CacheEntry>& entry, std::string_view unit) {
@@ -49,13 +49,13 @@ std::optional<std::string> Job::remember(const std::optional<CacheEntry>& entry,
 }
 
 const SourceFile* Job::read() {
-  const SourceFile* file = pipeline_.read(input_, diagnostics_);
+  const SourceFile* file = stages_.read(input_, diagnostics_);
   if (file == nullptr) printErrors();
   return file;
 }
 
 std::unique_ptr<Script> Job::parse(const SourceFile& file) {
-  std::unique_ptr<Script> script = pipeline_.parse(*input_.language, file, diagnostics_);
+  std::unique_ptr<Script> script = stages_.parse(*input_.language, file, diagnostics_);
   if (!script) printErrors();
   return script && heed(warnings()) ? std::move(script) : nullptr;
 }

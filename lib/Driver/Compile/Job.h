@@ -11,9 +11,9 @@ class Job {
 public:
   Job(const Invocation& invocation, const Input& input, PhaseClock& clock)
       : invocation_(invocation), input_(input), clock_(clock),
-        pipeline_(invocation.options, sources_, clock) {}
+        stages_(invocation.options, sources_, clock) {}
 
-  Pipeline& pipeline() { return pipeline_; }
+  Stages& stages() { return stages_; }
   const SourceManager& sources() const { return sources_; }
 
   std::unique_ptr<Script> readAndParse();
@@ -44,7 +44,7 @@ private:
   PhaseClock& clock_;
   SourceManager sources_;
   DiagnosticEngine diagnostics_;
-  Pipeline pipeline_;
+  Stages stages_;
 };
 
 } // namespace motley::driver

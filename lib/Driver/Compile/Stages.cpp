@@ -3,19 +3,19 @@
 
 namespace motley::driver {
 
-const SourceFile* Pipeline::read(const Input& input, DiagnosticEngine& diagnostics) {
+const SourceFile* Stages::read(const Input& input, DiagnosticEngine& diagnostics) {
   return clock_.quietly("reading", [&] {
     return input.path == "-" ? sources_.loadStandardInput(diagnostics)
                              : sources_.load(input.path, diagnostics);
   });
 }
 
-std::unique_ptr<Script> Pipeline::parse(const Language& language, const SourceFile& file,
-                                        DiagnosticEngine& diagnostics) {
+std::unique_ptr<Script> Stages::parse(const Language& language, const SourceFile& file,
+                                      DiagnosticEngine& diagnostics) {
   return clock_.compiling("parsing", [&] { return language.parse(file, sources_, diagnostics); });
 }
 
-ir::Module Pipeline::lower(std::unique_ptr<Script> script, bool mayGetFlags) {
+ir::Module Stages::lower(std::unique_ptr<Script> script, bool mayGetFlags) {
   return clock_.compiling("lowering", [&] {
     ir::Module module =
         script->lower({.analyse = options_.optimisationLevel > 0, .mayGetFlags = mayGetFlags});
@@ -24,7 +24,7 @@ ir::Module Pipeline::lower(std::unique_ptr<Script> script, bool mayGetFlags) {
   });
 }
 
-void Pipeline::runPasses(ir::Module& module, passes::Leg leg) {
+void Stages::runPasses(ir::Module& module, passes::Leg leg) {
   clock_.compiling("running passes", [&] {
     // It is quicker to interpret an instruction once than to improve it.
     bool isWorthIt = leg != passes::Leg::ToPlain || passes::mayRepeat(module);
@@ -36,18 +36,18 @@ void Pipeline::runPasses(ir::Module& module, passes::Leg leg) {
   });
 }
 
-llvm::Expected<backend::Compilation> Pipeline::translate(ir::Module&& module) {
+llvm::Expected<backend::Compilation> Stages::translate(ir::Module&& module) {
   return clock_.compiling("translating to LLVM", [&] {
     ir::Module consumed = std::move(module);
     return backend::Compilation::translate(consumed, sources_, options_);
   });
 }
 
-void Pipeline::optimise(backend::Compilation& compilation) {
+void Stages::optimise(backend::Compilation& compilation) {
   clock_.compiling("optimising", [&] { compilation.optimise(); });
 }
 
-llvm::Expected<std::string> Pipeline::compile(ir::Module module, passes::Leg leg) {
+llvm::Expected<std::string> Stages::compile(ir::Module module, passes::Leg leg) {
   runPasses(module, leg);
   llvm::Expected<backend::Compilation> compilation = translate(std::move(module));
   if (!compilation) return compilation.takeError();

@@ -9,9 +9,9 @@ namespace motley::driver {
 
 /// One script on its way through the compiler. Each step takes what the one before it gave, and
 /// frees it, so that a huge script is not in memory in all its forms at once.
-class Pipeline {
+class Stages {
 public:
-  Pipeline(const backend::Options& options, SourceManager& sources, PhaseClock& clock)
+  Stages(const backend::Options& options, SourceManager& sources, PhaseClock& clock)
       : options_(options), sources_(sources), clock_(clock) {}
 
   PhaseClock& clock() { return clock_; }

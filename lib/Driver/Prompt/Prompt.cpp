@@ -33,8 +33,7 @@ private:
   bool runFile(const Input& input) {
     DiagnosticEngine diagnostics;
     PhaseClock clock(invocation_.showTimes);
-    const SourceFile* file =
-        Pipeline(invocation_.options, sources_, clock).read(input, diagnostics);
+    const SourceFile* file = Stages(invocation_.options, sources_, clock).read(input, diagnostics);
     evaluate(file, diagnostics);
     return file != nullptr;
   }
@@ -111,7 +110,7 @@ private:
     }
     if (input_->takeInterrupt()) return;
     session_->keepLastEntry();
-    Pipeline stages(invocation_.options, sources_, clock);
+    Stages stages(invocation_.options, sources_, clock);
     Engines::CompileUnit compile;
     if (mayCompile(*module))
       compile = [&](ir::Module unit, const std::string& /*name*/) {

@@ -30,7 +30,7 @@ const rt::Program* Engines::load(std::string_view object, PhaseClock& clock) {
   return nullptr;
 }
 
-void Engines::start(ir::Module module, Pipeline& stages, const CompileUnit& compile) {
+void Engines::start(ir::Module module, Stages& stages, const CompileUnit& compile) {
   stages.runPasses(module, passes::Leg::ToPlain);
   std::optional<ir::Module> plain;
   if (compile && passes::mayRepeat(module)) plain = module;

@@ -23,7 +23,7 @@ public:
 
   /// Makes ready to interpret what a front end has lowered. Hot parts go to `compile`, if that is
   /// not null. The stages must last until the module has run.
-  void start(ir::Module module, Pipeline& stages, const CompileUnit& compile);
+  void start(ir::Module module, Stages& stages, const CompileUnit& compile);
   /// Both run it. The first gives the exit status.
   int runScript(std::span<const char* const> arguments);
   bool entryFails();

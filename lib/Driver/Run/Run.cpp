@@ -32,7 +32,7 @@ public:
     Engines::CompileUnit compile;
     if (invocation_.engine == Engine::Auto)
       compile = std::bind_front(&Job::compileOrRecallUnit, &job_);
-    Pipeline& stages = job_.pipeline();
+    Stages& stages = job_.stages();
     engines_.start(stages.lower(std::move(script), invocation_.mayGetFlags()), stages, compile);
     return clock_.quietly("running", [&] { return engines_.runScript(arguments_); });
   }

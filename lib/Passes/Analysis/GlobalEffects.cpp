@@ -9,7 +9,7 @@ using namespace ir;
 /// Past this many pairs of a function and a global, every call is taken to touch everything.
 constexpr size_t MaxEffectBits = 200'000'000;
 
-Effects::Effects(const Module& module)
+GlobalEffects::GlobalEffects(const Module& module)
     : graph_(module, Calls::All),
       knowsNothing_(module.isOpen ||
                     module.functions.size() * module.globals.size() > MaxEffectBits) {

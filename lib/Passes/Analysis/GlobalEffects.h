@@ -8,9 +8,9 @@
 namespace motley::passes {
 
 /// The globals that each function, with all that it calls, may read and write.
-class Effects {
+class GlobalEffects {
 public:
-  explicit Effects(const ir::Module& module);
+  explicit GlobalEffects(const ir::Module& module);
 
   bool mayWrite(ir::FunctionId callee, ir::GlobalId global) const {
     return knowsNothing_ || writes_[graph_.componentOf[callee]][global.index];

@@ -130,7 +130,7 @@ private:
 
 } // namespace
 
-void roundDecimals(Module& module) {
+void fuseDecimalRounding(Module& module) {
   auto isDivision = [](const Instruction& each) { return each.opcode == Opcode::Div; };
   for (FunctionId id : module.functions.ids()) {
     const Function& function = module.functions[id];

@@ -275,7 +275,7 @@ private:
   const Function& function_;
   const Liveness& liveness_;
   const Lookahead& lookahead_;
-  const Effects& effects_;
+  const GlobalEffects& effects_;
   std::vector<Instruction> code_;
   BlockId block_;
   size_t position_ = 0;

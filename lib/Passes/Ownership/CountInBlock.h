@@ -16,7 +16,7 @@ namespace motley::passes {
 struct Lifetimes {
   const Liveness& liveness;
   const Lookahead& lookahead;
-  const Effects& effects;
+  const GlobalEffects& effects;
 };
 
 /// Adds the block's retains and releases, and turns the last use of a variable into a move.

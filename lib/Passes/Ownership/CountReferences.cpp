@@ -118,7 +118,7 @@ void releaseOnReturn(Builder& builder, llvm::ArrayRef<Variable> variables) {
   builder.ret(values);
 }
 
-void countReferencesOf(Module& module, FunctionId id, const Effects& effects) {
+void countReferencesOf(Module& module, FunctionId id, const GlobalEffects& effects) {
   Function& function = module.functions[id];
   orderBlocks(function);
   auto isOwner = [&](LocalId local) {
@@ -154,7 +154,7 @@ void countReferencesOf(Module& module, FunctionId id, const Effects& effects) {
 
 void countReferences(Module& module) {
   chooseBorrowedParameters(module);
-  Effects effects(module);
+  GlobalEffects effects(module);
   bool hasCountedGlobals =
       llvm::any_of(module.globals, [](const Global& global) { return global.type.isCounted(); });
   for (FunctionId id : module.functions.ids()) {

@@ -21,7 +21,7 @@ FunctionId calleeOf(const Instruction& watcher) {
 } // namespace
 
 Lookahead::Lookahead(const Module& module, FunctionId id, const Liveness& liveness,
-                     const Effects& effects)
+                     const GlobalEffects& effects)
     : module_(module), id_(id), function_(module.functions[id]), effects_(effects) {
   for (const Block& block : function_.blocks) {
     Opcode end = block.terminator().opcode;

@@ -14,7 +14,7 @@ namespace motley::passes {
 class Lookahead {
 public:
   Lookahead(const ir::Module& module, ir::FunctionId id, const Liveness& liveness,
-            const Effects& effects);
+            const GlobalEffects& effects);
 
   /// Whether the instruction may see a global without naming it: a call, or at the prompt anything
   /// that may fail and so let the user look.
@@ -42,7 +42,7 @@ private:
   const ir::Module& module_;
   ir::FunctionId id_;
   const ir::Function& function_;
-  const Effects& effects_;
+  const GlobalEffects& effects_;
   IdVector<ir::BlockId, Summary> summaries_;
   llvm::DenseMap<std::pair<uint32_t, uint64_t>, FirstAccess> firstAccesses_; ///< By block and key.
 };

@@ -265,7 +265,7 @@ private:
 
 } // namespace
 
-void proveSet(Module& module) {
+void foldFlags(Module& module) {
   // In an open module, code that is not written yet may call anything and store anywhere.
   if (!module.isOpen) Prover(module).run();
 }

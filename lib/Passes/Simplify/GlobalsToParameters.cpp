@@ -21,7 +21,7 @@ constexpr size_t MaxParameters = 9;
 
 /// The plain numbers that the cycle changes, and that nothing it calls can touch.
 llvm::SmallVector<GlobalId> choose(const Module& module, const CallGraph& graph,
-                                   const Effects& effects, size_t cycle) {
+                                   const GlobalEffects& effects, size_t cycle) {
   std::set<GlobalId> written;
   size_t parameters = 0;
   for (uint32_t node : graph.components[cycle].nodes) {
@@ -45,10 +45,10 @@ llvm::SmallVector<GlobalId> choose(const Module& module, const CallGraph& graph,
 
 } // namespace
 
-void passGlobals(Module& module) {
+void globalsToParameters(Module& module) {
   if (module.isOpen) return;
   CallGraph graph(module, Calls::All);
-  Effects effects(module);
+  GlobalEffects effects(module);
   IdVector<FunctionId, int> repetition = repetitionOf(module);
   std::vector<llvm::SmallVector<GlobalId>> passed(graph.components.size());
   for (auto [index, component] : llvm::enumerate(graph.components))

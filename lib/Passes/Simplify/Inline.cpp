@@ -257,7 +257,7 @@ private:
 
   Module& module_;
   CallGraph graph_;
-  Effects effects_;
+  GlobalEffects effects_;
   IdVector<FunctionId, int> repetition_;
   IdVector<FunctionId, size_t> callCounts_;
   IdVector<FunctionId, size_t> sizes_;

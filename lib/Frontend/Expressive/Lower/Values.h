@@ -74,7 +74,7 @@ public:
 private:
   struct Storage {
     ir::LocalId value;
-    ir::LocalId hasValue; ///< Absent for a parameter. The prove-set pass removes most others.
+    ir::LocalId hasValue; ///< Absent for a parameter. The fold-flags pass removes most others.
   };
 
   Storage storageOf(VariableId id);

@@ -15,7 +15,7 @@ namespace {
 
 class Narrower {
 public:
-  Narrower(Module& module, const Region& region, const Plan& plan, const Effects& effects,
+  Narrower(Module& module, const Region& region, const Plan& plan, const GlobalEffects& effects,
            const Liveness& liveness, Crossings& crossings)
       : module_(module), builder_(module, region.function), function_(builder_.function()),
         region_(region), plan_(plan), effects_(effects), liveness_(liveness), crossings_(crossings),
@@ -278,7 +278,7 @@ private:
   Function& function_;
   const Region& region_;
   const Plan& plan_;
-  const Effects& effects_;
+  const GlobalEffects& effects_;
   const Liveness& liveness_;
   Crossings& crossings_;
   const State allWide_;
@@ -296,7 +296,8 @@ private:
 } // namespace
 
 void addNarrowVersion(Module& module, const Region& region, const Plan& plan,
-                      const Effects& effects, const Liveness& liveness, Crossings& crossings) {
+                      const GlobalEffects& effects, const Liveness& liveness,
+                      Crossings& crossings) {
   Narrower(module, region, plan, effects, liveness, crossings).run();
 }
 

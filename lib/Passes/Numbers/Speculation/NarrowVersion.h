@@ -14,6 +14,6 @@ struct Crossings {
 };
 
 void addNarrowVersion(ir::Module& module, const Region& region, const Plan& plan,
-                      const Effects& effects, const Liveness& liveness, Crossings& crossings);
+                      const GlobalEffects& effects, const Liveness& liveness, Crossings& crossings);
 
 } // namespace motley::passes

@@ -26,7 +26,7 @@ namespace {
 class Planner {
 public:
   Planner(const Module& module, const Region& region, const Guesses& guesses,
-          const Effects& effects, const Liveness& liveness)
+          const GlobalEffects& effects, const Liveness& liveness)
       : module_(module), function_(module.functions[region.function]), region_(region),
         guesses_(guesses), effects_(effects), liveness_(liveness), demand_(function_, region),
         flow_(region.blocks.size()) {}
@@ -157,7 +157,7 @@ private:
   const Function& function_;
   const Region& region_;
   const Guesses& guesses_;
-  const Effects& effects_;
+  const GlobalEffects& effects_;
   const Liveness& liveness_;
   Demand demand_;
   DataFlow<Plan::State> flow_;
@@ -167,7 +167,7 @@ private:
 } // namespace
 
 Plan planRegion(const Module& module, const Region& region, const Guesses& guesses,
-                const Effects& effects, const Liveness& liveness,
+                const GlobalEffects& effects, const Liveness& liveness,
                 const Predecessors& predecessors) {
   return Planner(module, region, guesses, effects, liveness).run(predecessors);
 }

@@ -35,7 +35,7 @@ struct Plan {
 };
 
 Plan planRegion(const ir::Module& module, const Region& region, const Guesses& guesses,
-                const Effects& effects, const Liveness& liveness,
+                const GlobalEffects& effects, const Liveness& liveness,
                 const ir::Predecessors& predecessors);
 
 } // namespace motley::passes

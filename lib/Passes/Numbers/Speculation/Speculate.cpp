@@ -98,7 +98,7 @@ std::vector<Region> innermostRegions(const Function& function, const Region& out
 }
 
 void speculateIn(Module& module, llvm::ArrayRef<Region> regions, const Guesses& guesses,
-                 const Effects& effects) {
+                 const GlobalEffects& effects) {
   Function& function = module.functions[regions.front().function];
   IdVector<LocalId, bool> isUsed(function.locals.size());
   for (const Region& region : regions)
@@ -147,7 +147,7 @@ void speculate(Module& module) {
     }
   }
   Guesses guesses(module);
-  Effects effects(module);
+  GlobalEffects effects(module);
   for (auto& [id, regions] : chosen) speculateIn(module, regions, guesses, effects);
 }
 
