@@ -10,16 +10,27 @@ COMMON = {"Support", "llvm-basics"}
 ALLOWED = {
     "runtime": {"runtime-table"},
     "Support": COMMON,
+    "System": COMMON,
     "IR": COMMON | {"runtime-table"},
     "Interpreter": COMMON | {"IR", "runtime", "runtime-table"},
     "Tiers": COMMON | {"IR", "Passes", "Interpreter", "runtime-table"},
     "Passes": COMMON | {"IR"},
     "Frontend": COMMON | {"IR", "Frontend", "runtime"},
-    "Backend": COMMON | {"IR", "runtime", "runtime-table", "llvm"},
-    "Driver": COMMON | {"IR", "Passes", "Interpreter", "Tiers", "Frontend", "Backend", "runtime",
-                        "runtime-table", "llvm"},
-    "tools": COMMON | {"IR", "Passes", "Interpreter", "Driver"},
+    "Backend": COMMON | {"System", "IR", "runtime", "runtime-table", "llvm"},
+    "Driver": COMMON | {"IR", "Passes", "Interpreter", "Tiers", "Frontend", "Backend", "System",
+                        "runtime", "runtime-table", "llvm"},
+    "tools": COMMON | {"System", "IR", "Passes", "Interpreter", "Driver"},
 }
+# The same for the folders of a front end. Its root may include any, and any its root.
+PHASES = {
+    "Syntax": {"Syntax"},
+    "Analysis": {"Syntax", "Analysis"},
+    "Lower": {"Syntax", "Analysis", "Lower"},
+    "Hints": {"Syntax", "Analysis", "Hints"},
+}
+# Headers through which a part would reach the system. Only these parts may include them.
+SYSTEM_HEADER = re.compile(r"(unistd|fcntl|signal|poll|sys/\w+|llvm/Support/FileSystem)\.h|csignal")
+TOUCH_THE_SYSTEM = {"runtime", "System", "Backend", "Driver", "tools"}
 
 
 def part_of(path: str) -> str | None:
@@ -39,8 +50,24 @@ def language_of(path: str) -> str | None:
     return found[1].lower() if found and found[1].lower() in LANGUAGES else None
 
 
+def phase_of(path: str) -> str | None:
+    found = re.match(r"lib/Frontend/\w+/(\w+)/", path)
+    return found[1] if found and found[1] in PHASES else None
+
+
+def keeps_to_phases(source: str, target: str) -> bool:
+    user, used = phase_of(source), phase_of(target)
+    if user is None or used is None:
+        return True
+    return used in PHASES[user] or (used == "Hints" and "/Syntax/Parse" in source)
+
+
 def may_include(source: str, target: str) -> bool:
     user, used = part_of(source), part_of(target)
+    if SYSTEM_HEADER.fullmatch(target):
+        return user in TOUCH_THE_SYSTEM
+    if not keeps_to_phases(source, target):
+        return False
     if language_of(target) and target.endswith(".h") and user != "Driver":
         return language_of(source) == language_of(target)
     if user is None or used is None or user == used:
@@ -52,8 +79,10 @@ def faults_in(file: Path) -> list[str]:
     source = file.relative_to(ROOT).as_posix()
     faults = []
     for name in re.findall(r'^#\s*include ["<](.+)[">]', file.read_text("utf-8"), re.MULTILINE):
-        beside = (file.parent / name).resolve()
-        target = beside.relative_to(ROOT).as_posix() if beside.is_file() else name
+        # A file is sought beside its user, and then from the folder of the library.
+        paths = ((folder / name).resolve() for folder in file.parents
+                 if folder.is_relative_to(ROOT))
+        target = next((path.relative_to(ROOT).as_posix() for path in paths if path.is_file()), name)
         if not may_include(source, target):
             faults.append(f"{source} must not include {name}")
     return faults
