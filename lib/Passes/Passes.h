@@ -16,6 +16,7 @@ void globalsToParameters(ir::Module& module);
 void joinText(ir::Module& module);
 void fuseDecimalRounding(ir::Module& module);
 void speculate(ir::Module& module);
+void solveLoops(ir::Module& module);
 void forwardCopies(ir::Module& module);
 void countReferences(ir::Module& module);
 void hoistUnshare(ir::Module& module);

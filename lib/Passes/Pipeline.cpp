@@ -33,6 +33,7 @@ constexpr std::array Passes{
     Pass{"join-text", joinText, Speed},
     Pass{"fuse-decimal-rounding", fuseDecimalRounding, Speed},
     Pass{"speculate", speculate, Speed},
+    Pass{"solve-loops", solveLoops, Speed},
     Pass{"forward-copies", forwardCopies, Speed},
     // After this one, references are explicit.
     Pass{"count-references", countReferences, Required},

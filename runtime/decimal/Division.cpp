@@ -111,4 +111,11 @@ extern "C" I64 motley_decimal_to_integer(Decimal value) {
   return whole.high == 0 ? whole.low : INT64_MIN;
 }
 
+extern "C" I64 motley_decimal_floor(Decimal value) {
+  auto unit = static_cast<Int128>(PowersOfTen[scaleOf(value)]);
+  Int128 floor = coefficientOf(value) / unit;
+  if (floor * unit > coefficientOf(value)) --floor;
+  return floor == static_cast<I64>(floor) ? static_cast<I64>(floor) : INT64_MIN;
+}
+
 } // namespace motley::rt
