@@ -31,7 +31,6 @@ void handleExhaustion() {
   std::signal(SIGXFSZ, SIG_IGN);
 }
 
-ScriptIsToBlame::ScriptIsToBlame(const interpreter::Machine& machine) { running = &machine; }
-ScriptIsToBlame::~ScriptIsToBlame() { running = nullptr; }
+void blameExhaustionOn(const interpreter::Machine* machine) { running = machine; }
 
 } // namespace motley::driver

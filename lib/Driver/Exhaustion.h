@@ -8,13 +8,8 @@ namespace motley::driver {
 /// Turns what would end the compiler with a signal into a message.
 void handleExhaustion();
 
-/// While one lives, it is a run-time error of the script that the machine is running.
-class ScriptIsToBlame {
-public:
-  explicit ScriptIsToBlame(const interpreter::Machine& machine);
-  ScriptIsToBlame(const ScriptIsToBlame&) = delete;
-  ScriptIsToBlame& operator=(const ScriptIsToBlame&) = delete;
-  ~ScriptIsToBlame();
-};
+/// From now on it is a run-time error of the script that the machine is running, unless that is
+/// null.
+void blameExhaustionOn(const interpreter::Machine* machine);
 
 } // namespace motley::driver

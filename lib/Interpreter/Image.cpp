@@ -23,20 +23,17 @@ rt::List makeLiteral(llvm::ArrayRef<Element> elements, rt::Layout layout,
 
 } // namespace
 
-Image::Image(Module module, Exports& exports) : module_(std::move(module)) {
+Image::Image(Module module, Lasting& lasting)
+    : module_(std::move(module)), literals_(lasting.literals) {
   for (const Global& global : module_.globals) {
     Slot initial = constant(global.type, global.initial);
-    globals_.add(module_.isOpen && global.linkage != Linkage::Private
-                     ? &exports.globals.try_emplace(global.name, initial).first->second
-                     : &privateGlobals_.emplace_back(initial));
+    globals_.add(
+        module_.isOpen && global.linkage != Linkage::Private
+            ? &lasting.globals.try_emplace(global.name, Lasting::Global{global.type, initial})
+                   .first->second.value
+            : &privateGlobals_.emplace_back(initial));
   }
-  for (FunctionId id : module_.functions.ids()) {
-    const Function& function = module_.functions[id];
-    routines_.add(function.linkage == Linkage::Private ? &privateRoutines_.emplace_back()
-                                                       : &exports.functions[function.name]);
-    // Earlier entries point to this same routine, and so call the new function.
-    if (function.linkage != Linkage::Imported) *routines_[id] = {this, id, &function};
-  }
+  for (FunctionId id : module_.functions.ids()) routines_.add({this, id, &module_.functions[id]});
 }
 
 rt::List Image::literal(Type type, StringId text) {

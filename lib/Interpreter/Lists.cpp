@@ -1,5 +1,3 @@
-// An operation that can fail keeps its first operand's slot up to date as the buffer moves, so that
-// Machine::abandon finds it.
 #include "Lists.h"
 
 #include "RuntimeCalls.h"
@@ -46,7 +44,7 @@ Slot get(const Frame& frame) {
   return readSlot(checkedAddress(frame, list, type, frame.operand(1).low), type.element());
 }
 
-Slot set(const Frame& frame) {
+void set(const Frame& frame) {
   bool mayBeShared = frame.instruction().opcode == Opcode::Set;
   Type type = frame.operandType();
   if (mayBeShared)
@@ -64,23 +62,23 @@ Slot set(const Frame& frame) {
   Slot replaced = readSlot(address, type);
   writeSlot(address, type, frame.operand(1));
   release(type, replaced);
-  return frame.operand(0);
+  frame.result() = frame.operand(0);
 }
 
-Slot push(const Frame& frame) {
+void push(const Frame& frame) {
   Type type = frame.resultType();
   rt::List list =
       rt::motley_list_extend(frame.operand(0).as<rt::List>(), layoutOf(type), frame.loc().offset);
   writeSlot(rt::addressOf(list, list->length - 1, layoutOf(type)), type.element(),
             frame.operand(1));
-  return Slot::of(list);
+  frame.result() = Slot::of(list);
 }
 
 /// Counting references has made the first operand a list of the right type that may be consumed.
-Slot concat(const Frame& frame) {
+void concat(const Frame& frame) {
   Type type = frame.resultType();
   rt::Where where = frame.loc().offset;
-  Slot& joined = frame.operand(0);
+  Slot joined = frame.operand(0);
   for (size_t index = 1; index < frame.instruction().operands.size(); ++index) {
     auto* list = joined.as<rt::List>();
     joined =
@@ -88,7 +86,7 @@ Slot concat(const Frame& frame) {
                      ? rt::motley_list_append(list, pieceOf(frame, index), layoutOf(type), where)
                      : rt::motley_list_append_text(list, pieceOf(frame, index), where));
   }
-  return joined;
+  frame.result() = joined;
 }
 
 Slot clear(const Frame& frame) {

@@ -7,9 +7,9 @@
 namespace motley::interpreter {
 
 Slot get(const Frame& frame);
-Slot set(const Frame& frame);
-Slot push(const Frame& frame);
-Slot concat(const Frame& frame);
+void set(const Frame& frame);
+void push(const Frame& frame);
+void concat(const Frame& frame);
 Slot clear(const Frame& frame);
 void write(const Frame& frame);
 

@@ -18,6 +18,19 @@ namespace {
 /// A slot is twice the size of most variables of compiled code, whose stack is half of this.
 constexpr size_t MaxSlots = (size_t{4} << 30) / sizeof(Slot);
 
+/// Elements that can be copied, and slots that can be set up, in the time of one instruction.
+constexpr int64_t ElementsPerFuel = 16;
+constexpr int64_t SlotsPerFuel = 2;
+
+/// Performs an operation that changes its first operand in place, or else fills a new buffer.
+void change(const Frame& frame, int64_t& fuel, void (*operation)(const Frame&)) {
+  int64_t before = frame.instruction().operands.empty() ? 0 : frame.operand().low;
+  operation(frame);
+  if (!frame.instruction().results.empty() && frame.resultType().isList() &&
+      frame.result().low != before)
+    fuel -= frame.result().as<rt::List>()->length / ElementsPerFuel;
+}
+
 BlockId successorOf(const Frame& frame) {
   const Block& block = frame.function().blocks[frame.block];
   if (frame.instruction().opcode == Opcode::Jump) return block.successors[0];
@@ -31,8 +44,8 @@ BlockId successorOf(const Frame& frame) {
 
 void Machine::start(Module module) {
   assert(module.hasOwnership && frames_.empty());
-  Image& image = images_.emplace_back(std::move(module), exports_);
-  call(image.routine(image.module().entry));
+  image_ = std::make_unique<Image>(std::move(module), lasting_);
+  call(image_->routine(image_->module().entry));
 }
 
 Machine::Stop Machine::run(int64_t& fuel) {
@@ -42,7 +55,7 @@ Machine::Stop Machine::run(int64_t& fuel) {
     const Instruction& instruction = frame.instruction();
     switch (frame.step->opcode) {
     case Opcode::Const:
-      frame.result() = frame.routine->image->constant(frame.resultType(), instruction.attribute);
+      frame.result() = image_->constant(frame.resultType(), instruction.attribute);
       break;
     case Opcode::Load: frame.result().copy(variable(instruction.variable())); break;
     case Opcode::Store: variable(instruction.variable()).copy(frame.operand()); break;
@@ -72,9 +85,9 @@ Machine::Stop Machine::run(int64_t& fuel) {
     case Opcode::Length: frame.result() = {frame.operand().as<rt::List>()->length}; break;
     case Opcode::Get: frame.result() = get(frame); break;
     case Opcode::Set:
-    case Opcode::SetUnshared: frame.result() = set(frame); break;
-    case Opcode::Push: frame.result() = push(frame); break;
-    case Opcode::Concat: frame.result() = concat(frame); break;
+    case Opcode::SetUnshared: change(frame, fuel, set); break;
+    case Opcode::Push: change(frame, fuel, push); break;
+    case Opcode::Concat: change(frame, fuel, concat); break;
     case Opcode::Clear: frame.result() = clear(frame); break;
     case Opcode::IsUnshared:
       frame.result() = Slot::of(frame.operand().as<rt::List>()->references == 1);
@@ -82,7 +95,7 @@ Machine::Stop Machine::run(int64_t& fuel) {
     case Opcode::Format: frame.result() = frame.operand(); break;
     case Opcode::Write: write(frame); break;
 
-    case Opcode::CallRuntime: callRuntime(frame); break;
+    case Opcode::CallRuntime: change(frame, fuel, callRuntime); break;
     case Opcode::Check:
       if (!frame.operand().as<bool>()) rt::motley_core_fail(messageOf(frame), frame.loc().offset);
       break;
@@ -95,10 +108,13 @@ Machine::Stop Machine::run(int64_t& fuel) {
     case Opcode::Switch:
       if (goTo(successorOf(frame))) return Stop::AtMark;
       continue;
-    case Opcode::Call:
-      if (call(frame.routine->image->routine(instruction.callee()))) return Stop::AtMark;
+    case Opcode::Call: {
+      Routine& callee = image_->routine(instruction.callee());
+      fuel -= std::ssize(callee.freshSlots) / SlotsPerFuel;
+      if (call(callee)) return Stop::AtMark;
       innermost = &frames_.back();
       continue;
+    }
     case Opcode::Return: {
       llvm::SmallVector<Slot, 2> results;
       for (ValueId value : instruction.operands) results.push_back(frame[value]);
@@ -120,7 +136,7 @@ void Machine::runToEnd() {
 Slot& Machine::variable(Variable variable) const {
   const Frame& frame = frames_.back();
   if (variable.isLocal()) return frame[variable.local()];
-  if (variable.isGlobal()) return frame.routine->image->global(variable.global());
+  if (variable.isGlobal()) return image_->global(variable.global());
   // A piece is called only by the function whose locals it uses.
   return frames_[frames_.size() - 2][variable.local()];
 }

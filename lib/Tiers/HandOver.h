@@ -10,6 +10,7 @@ struct CompiledUnit {
   bool isCall;
   std::vector<passes::Crossing> crossings;
   std::vector<ir::LocalId> dead;
+  std::vector<passes::Guess> guesses;
 
   /// The machine is at the unit's entrance, and is left where the unit ends. Says whether that is a
   /// marked block.

@@ -28,13 +28,15 @@ public:
       : plain_(plain), outliner_(outliner), patience_(patience) {}
 
   /// Takes the frames to have stood so for a number of instructions. Gives a portion if one is now
-  /// worth compiling, and gives none twice.
+  /// worth compiling, and gives none again until it is reopened.
   std::optional<passes::Portion> sample(llvm::ArrayRef<interpreter::Frame> frames, int64_t weight);
+  void reopen(const Entrance& entrance);
 
 private:
   struct Spot {
     Entrance entrance;
     const std::vector<ir::BlockId>* loop = nullptr; ///< Null for a call.
+    bool isOutermost = false;
     int64_t heat = 0;
     uint64_t visits = 0;
     int64_t heatSinceVisit = 0;
@@ -45,6 +47,8 @@ private:
   };
 
   llvm::SmallVector<Spot*> spotsAround(llvm::ArrayRef<interpreter::Frame> frames);
+  passes::Portion portionFor(Spot& spot);
+  int64_t priceOf(const passes::Portion& portion) const;
   int64_t priceOf(Spot& spot) const;
   bool isHot(Spot& spot) const;
   bool shouldTakeIn(Spot& outer, Spot& hot) const;
@@ -54,6 +58,8 @@ private:
   Patience patience_;
   std::map<ir::FunctionId, LoopNest> nests_;
   std::map<Entrance, Spot> spots_;
+  int64_t portionCount_ = 0;
+  int64_t spent_ = 0; ///< The prices of those portions.
 };
 
 } // namespace motley::tiers

@@ -1,10 +1,12 @@
-// The interpreter runs in short stretches, with a sample after each. A unit is entered the next
-// time that the interpreter comes to its first block.
+// The interpreter runs in short stretches, with a sample after each. A portion that has got hot is
+// compiled, and entered, the next time that the interpreter comes to its first block.
 #include "motley/Tiers/Tiers.h"
 
 #include "HandOver.h"
 #include "Heat.h"
 #include "motley/Support/Format.h"
+
+#include <llvm/ADT/STLExtras.h>
 
 #include <algorithm>
 
@@ -20,6 +22,8 @@ constexpr int64_t LongestStretch = 20'011;
 /// What a hand-over costs, in instructions. A loop that makes many gets hot by them.
 constexpr int64_t HandOverCost = 10;
 constexpr int64_t CrossingCost = 3;
+/// How many sets of guesses one portion may be compiled for.
+constexpr size_t MaxVersions = 3;
 
 ir::Attribute constantOf(ir::Type type, interpreter::Slot value) {
   if (type == ir::F64) return value.as<double>();
@@ -27,6 +31,11 @@ ir::Attribute constantOf(ir::Type type, interpreter::Slot value) {
   if (scale < 0 || scale > ir::MaxDecimalScale) return {};
   return ir::Fixed{coefficient, static_cast<uint8_t>(scale)};
 }
+
+struct Gate {
+  std::optional<passes::Portion> wanted;
+  std::vector<CompiledUnit> versions;
+};
 
 } // namespace
 
@@ -37,17 +46,15 @@ struct Tiers::State {
   CompileUnit compile;
   passes::Outliner outliner{plain, machine.image().module()};
   Heat heat{plain, outliner, patience};
-  std::map<Entrance, CompiledUnit> units;
+  std::map<Entrance, Gate> gates;
   const CompiledUnit* running = nullptr;
 
-  /// Says whether the script has ended.
-  bool runStretch(int64_t fuel) {
+  /// Uses up the fuel, perhaps to below zero. Says whether the script has ended.
+  bool runStretch(int64_t& fuel) {
     for (bool isAtMark = machine.frames().back().isAtStartOfBlock(); fuel > 0;) {
-      const Frame& frame = machine.frames().back();
-      auto unit = isAtMark ? units.find(Entrance::at(frame, frame.block)) : units.end();
-      if (unit != units.end()) {
-        fuel -= HandOverCost + (CrossingCost * std::ssize(unit->second.crossings));
-        running = &unit->second;
+      running = isAtMark ? unitToEnter() : nullptr;
+      if (running != nullptr) {
+        fuel -= HandOverCost + (CrossingCost * std::ssize(running->crossings));
         isAtMark = running->runFor(machine);
         running = nullptr;
         continue;
@@ -59,25 +66,46 @@ struct Tiers::State {
     return false;
   }
 
-  void compileUnit(const passes::Portion& portion) {
-    // The innermost call of the function is the best sign of what the next will hold.
-    const Frame& frame = *llvm::find_if(llvm::reverse(machine.frames()), [&](const Frame& each) {
-      return each.routine->id == portion.function;
-    });
-    passes::Unit unit = outliner.outline(portion, [&](ir::Variable variable) {
-      return constantOf(plain.typeOf(frame.function(), variable),
-                        variable.isLocal() ? frame[variable.local()] : machine.variable(variable));
-    });
-    std::string name = format("{}.{}.{}.{}", portion.function.index, portion.start.index,
-                              portion.calledAt.offset, unit.guesses);
-    const rt::Program* code = compile(std::move(unit.module), name);
-    if (code == nullptr) {
-      compile = nullptr;
-      return;
+  void want(passes::Portion portion) {
+    machine.image().routine(portion.function).blocks[portion.start].isMarked = true;
+    gates[{portion.function, portion.start, portion.calledAt}].wanted = std::move(portion);
+  }
+
+  /// Numbers that no version has guessed are interpreted. Often the next pass suits one; if not,
+  /// the portion gets hot again.
+  const CompiledUnit* unitToEnter() {
+    const Frame& frame = machine.frames().back();
+    Entrance entrance = Entrance::at(frame, frame.block);
+    auto found = gates.find(entrance);
+    if (found == gates.end()) return nullptr;
+    auto& [wanted, versions] = found->second;
+    auto seen = [&](ir::Variable variable) {
+      return constantOf(plain.typeOf(frame.function(), variable), machine.variable(variable));
+    };
+    for (const CompiledUnit& unit : versions)
+      if (outliner.holds(unit.guesses, seen)) return &unit;
+    if (wanted && compile) {
+      passes::Portion portion = *std::exchange(wanted, {});
+      if (std::optional<CompiledUnit> unit =
+              compileUnit(portion, outliner.outline(portion, seen))) {
+        versions.push_back(std::move(*unit));
+        if (!versions.back().guesses.empty() && versions.size() < MaxVersions)
+          heat.reopen(entrance);
+        return &versions.back();
+      }
     }
-    units[{portion.function, portion.start, portion.calledAt}] = {
-        code, portion.isCall(), std::move(unit.crossings), std::move(unit.dead)};
-    frame.routine->blocks[portion.start].isMarked = true;
+    return versions.size() == MaxVersions ? &versions.back() : nullptr;
+  }
+
+  std::optional<CompiledUnit> compileUnit(const passes::Portion& portion, passes::Unit unit) {
+    std::string name = format("{}.{}.{}.{}.", portion.function.index, portion.start.index,
+                              portion.blocks.size(), portion.calledAt.offset);
+    for (const passes::Guess& guess : unit.guesses) name += guess.form;
+    if (const rt::Program* code = compile(std::move(unit.module), name))
+      return CompiledUnit{code, portion.isCall(), std::move(unit.crossings), std::move(unit.dead),
+                          std::move(unit.guesses)};
+    compile = nullptr;
+    return std::nullopt;
   }
 };
 
@@ -86,18 +114,16 @@ Tiers::Tiers(Machine& machine, ir::Module plain, Patience patience, CompileUnit 
 
 Tiers::~Tiers() = default;
 
+void Tiers::runToEnd() {
+  int64_t stretch = std::clamp<int64_t>(state_->patience.base / 8, 1, LongestStretch);
+  for (int64_t fuel = stretch; !state_->runStretch(fuel); fuel = stretch)
+    if (auto portion = state_->heat.sample(state_->machine.frames(), stretch - fuel))
+      state_->want(std::move(*portion));
+}
+
 void Tiers::recoverGlobals() {
   if (state_->running != nullptr)
     std::exchange(state_->running, nullptr)->takeBack(state_->machine);
-}
-
-void Tiers::runToEnd() {
-  int64_t stretch = std::clamp<int64_t>(state_->patience.base / 8, 1, LongestStretch);
-  while (!state_->runStretch(stretch)) {
-    if (!state_->compile) continue;
-    if (auto portion = state_->heat.sample(state_->machine.frames(), stretch))
-      state_->compileUnit(*portion);
-  }
 }
 
 } // namespace motley::tiers

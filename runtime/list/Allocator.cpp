@@ -21,6 +21,15 @@ Block withClass(void* memory, size_t size, uint32_t sizeClass) {
   return {buffer, size};
 }
 
+Block taken(Block block) {
+  if (watchBlock != nullptr && block.buffer != nullptr) watchBlock(block.buffer, true);
+  return block;
+}
+
+void givenUp(Buffer* buffer) {
+  if (watchBlock != nullptr) watchBlock(buffer, false);
+}
+
 /// As realloc. Near the end of memory the spare blocks go, and the size is not rounded up.
 Block resize(Buffer* buffer, size_t size) {
   size_t ample = roundForReuse(size);
@@ -35,7 +44,7 @@ Block resize(Buffer* buffer, size_t size) {
 Block allocateFreshBlock(size_t size) {
   if (size > LargestSmall) {
     Block spare = takeSpareBlock(size);
-    return spare.buffer != nullptr ? spare : resize(nullptr, size);
+    return taken(spare.buffer != nullptr ? spare : resize(nullptr, size));
   }
   size = granulesIn(size) * Granule;
   if (slabRoom < size) {
@@ -46,13 +55,18 @@ Block allocateFreshBlock(size_t size) {
   }
   slab += size;
   slabRoom -= size;
-  return withClass(slab - size, size, granulesIn(size));
+  return taken(withClass(slab - size, size, granulesIn(size)));
 }
 
 Block growBlock(Buffer* buffer, size_t kept, size_t size) {
   bool isLarge = buffer->sizeClass == LargeClass;
-  Block block = isLarge ? takeSpareBlock(size) : allocateBlock(size);
-  if (block.buffer == nullptr) return isLarge ? resize(buffer, size) : block;
+  Block block = isLarge ? taken(takeSpareBlock(size)) : allocateBlock(size);
+  if (block.buffer == nullptr && isLarge) {
+    block = resize(buffer, size);
+    if (block.buffer != nullptr) givenUp(buffer);
+    return taken(block);
+  }
+  if (block.buffer == nullptr) return block;
   uint32_t sizeClass = block.buffer->sizeClass;
   std::memcpy(block.buffer, buffer, kept);
   freeBlock(buffer);
@@ -60,6 +74,7 @@ Block growBlock(Buffer* buffer, size_t kept, size_t size) {
 }
 
 void freeLargeBlock(Buffer* buffer) {
+  givenUp(buffer);
   if (!keepSpareBlock(buffer)) std::free(buffer);
 }
 

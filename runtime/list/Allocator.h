@@ -25,6 +25,9 @@ inline std::array<Buffer*, LargestSmall / Granule + 1> freeLists;
 inline Buffer*& nextFree(Buffer* buffer) { return *reinterpret_cast<Buffer**>(buffer + 1); }
 inline size_t granulesIn(size_t size) { return (size + Granule - 1) / Granule; }
 
+/// If set, it is told of each fresh block, and of each large one that is given up.
+inline void (*watchBlock)(Buffer* buffer, bool isTaken) = nullptr;
+
 Block allocateFreshBlock(size_t size);
 /// Moves the first `kept` bytes to a larger block. If there is none, the old one stays.
 Block growBlock(Buffer* buffer, size_t kept, size_t size);

@@ -141,6 +141,7 @@ extern "C" List motley_list_append_or_keep(OwnedList list, List piece, Layout la
   // If there is room for the copy now, there still is a moment later.
   Block trial = allocateBlock(blockSizeFor(needed + BufferSlack, layout));
   if (trial.buffer == nullptr) return list;
+  adopt(trial, layout, 0)->layout = layout;
   freeBlock(trial.buffer);
   return motley_list_append_general(list, piece, layout, 0);
 }

@@ -62,6 +62,22 @@ class Tiers(Fixture):
         self.write("a.colonc", "int x;\n" + "x = x + 1;\n" * 20000 + COUNT + "print(n + x);")
         self.assertEqual(self.units("a.colonc", printed="6020000\n"), 1)
 
+    def test_many_loops_are_few_units(self) -> None:
+        loop = "i = 0; while (i < 200000) { i = i + 1; n = n * 3 + 1; };\n"
+        self.write("a.colonc", "int i; int n;\n" + loop * 60 + "print(i);")
+        self.assertIn(self.units("a.colonc", printed="200000\n"), range(1, 6))
+
+    def test_numbers_of_another_form_earn_another_version(self) -> None:
+        self.write("a.fluentc", "How to know total with t: Let i be 0.\n"
+                   "While i < 300000... Let t be t + i; Let i be i + 1. t!\n"
+                   "Tell me total with 0.5. Tell me total with 0. Tell me total with 0.5.")
+        printed = "44999850000.5\n44999850000\n44999850000.5\n"
+        self.assertIn(self.units("a.fluentc", printed=printed), [2, 3])
+
+    def test_a_short_loop_that_copies_much_is_compiled(self) -> None:
+        self.write("a.colonc", 'int i; string s; while (i < 20000) { i = i + 1; s = "ab" + s; };')
+        self.assertEqual(self.units("a.colonc", printed=""), 1)
+
     def test_an_error_in_a_unit_is_that_of_the_interpreter(self) -> None:
         self.write("a.fluentc", "Let i be 400000.\nWhile 1 = 1... Let i be i - 1; Let x be 1 / i.")
         first_lines = {self.motley("run", "--engine", engine, "a.fluentc").stderr.splitlines()[0]

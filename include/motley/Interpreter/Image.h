@@ -11,34 +11,38 @@
 
 namespace motley::interpreter {
 
-/// What the entries at a prompt share, by name.
-struct Exports {
-  llvm::StringMap<Slot> globals;
-  llvm::StringMap<Routine> functions;
+/// What outlives a module: the globals that the entries at a prompt share by name, and the literals
+/// that those may hold.
+struct Lasting {
+  struct Global {
+    ir::Type type;
+    Slot value;
+  };
+  llvm::StringMap<Global> globals;
+  llvm::BumpPtrAllocator literals;
 };
 
 class Image {
 public:
-  /// Takes from `exports` what the module imports, and adds what it exports.
-  Image(ir::Module module, Exports& exports);
+  /// The module imports no function.
+  Image(ir::Module module, Lasting& lasting);
 
   const ir::Module& module() const { return module_; }
   Slot& global(ir::GlobalId id) const { return *globals_[id]; }
-  Routine& routine(ir::FunctionId id) const { return *routines_[id]; }
+  Routine& routine(ir::FunctionId id) { return routines_[id]; }
 
   Slot constant(ir::Type type, const ir::Attribute& value);
-  /// Text or a list<i32>, which has no count and lives as long as the image.
+  /// Text or a list<i32>, which has no count.
   rt::List literal(ir::Type type, ir::StringId text);
 
 private:
   ir::Module module_;
   IdVector<ir::GlobalId, Slot*> globals_;
-  IdVector<ir::FunctionId, Routine*> routines_;
+  IdVector<ir::FunctionId, Routine> routines_;
   std::deque<Slot> privateGlobals_;
-  std::deque<Routine> privateRoutines_;
   IdVector<ir::StringId, rt::List> texts_;
   IdVector<ir::StringId, rt::List> charLists_;
-  llvm::BumpPtrAllocator literals_;
+  llvm::BumpPtrAllocator& literals_;
 };
 
 inline Slot Image::constant(ir::Type type, const ir::Attribute& value) {

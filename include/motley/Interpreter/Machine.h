@@ -6,6 +6,8 @@
 
 #include <llvm/ADT/ArrayRef.h>
 
+#include <memory>
+
 namespace motley::interpreter {
 
 /// It runs inside the entry of an rt::Program (see Launcher.h), so that flags, output, errors and
@@ -19,18 +21,20 @@ public:
     AtMark, ///< It has just come to a marked block.
   };
 
-  /// Makes ready to run the entry of a module that has ownership. An open module may use what
-  /// earlier ones exported.
+  /// Makes ready to run the entry of a module that has ownership, and imports no function. An
+  /// open one shares its globals with those before it.
   void start(ir::Module module);
-  /// Runs at most `fuel` instructions, and leaves there how many it did not.
+  /// Runs until the fuel is used up: one for each instruction, and more for one that copies much.
   Stop run(int64_t& fuel);
   /// The same with no bound, through any mark.
   void runToEnd();
-  /// After an error, ends the pending calls and frees what they held. The globals stay.
+  /// After an error in an open module, ends the pending calls and frees every buffer but those of
+  /// the globals. It knows only of buffers that were made since `watchAllocations`.
   void abandon();
+  static void watchAllocations();
 
   /// The module that was started last.
-  const Image& image() const { return images_.back(); }
+  Image& image() const { return *image_; }
   /// The pending calls, the innermost last.
   llvm::ArrayRef<Frame> frames() const { return frames_; }
 
@@ -44,8 +48,8 @@ private:
   bool call(Routine& callee);
   void makeRoom(size_t slotCount);
 
-  Exports exports_;
-  std::deque<Image> images_;
+  Lasting lasting_;
+  std::unique_ptr<Image> image_;
   llvm::SmallVector<Frame, 0> frames_;
   llvm::SmallVector<Slot, 0> slots_;
 };

@@ -4,6 +4,7 @@
 
 #include "motley/IR/Module.h"
 
+#include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/STLFunctionalExtras.h>
 
 #include <memory>
@@ -11,15 +12,15 @@
 
 namespace motley::passes {
 
-/// What a unit runs: a loop until it ends, or a call until it returns.
+/// What a unit runs: some blocks until it leaves them, or a call until it returns.
 struct Portion {
   ir::FunctionId function;
   ir::BlockId start; ///< For a call, the entry block.
-  /// For a loop, blocks that all reach one another, in increasing order. Rare ones count.
-  std::vector<ir::BlockId> loop;
+  /// A loop with its rare blocks, or more. None of them returns.
+  std::vector<ir::BlockId> blocks;
   SourceLoc calledAt; ///< For a helper, where its errors are reported.
 
-  bool isCall() const { return loop.empty(); }
+  bool isCall() const { return blocks.empty(); }
 };
 
 /// A variable of the script that a unit uses.
@@ -30,6 +31,13 @@ struct Crossing {
   /// that it changes must move, or it would look shared; one that it only reads must stay, since a
   /// pending call may have borrowed it.
   bool moves;
+};
+
+/// The form in which a unit expects a decimal or an f64.
+struct Guess {
+  ir::Variable variable;
+  ir::Type type;
+  char form; ///< A letter for each scale, for a wide number, and for a global's initial value.
 };
 
 /// The module's exported globals are its mailbox. They are, in order: true; where the unit leaves
@@ -43,8 +51,8 @@ struct Unit {
   std::vector<Crossing> crossings;
   /// Locals whose references nothing needs. They must be released before the unit starts.
   std::vector<ir::LocalId> dead;
-  /// What the module's guesses rest on. Units of one portion differ in nothing else.
-  std::string guesses;
+  /// Units of one portion differ in nothing else.
+  std::vector<Guess> guesses;
 };
 
 class Outliner {
@@ -57,9 +65,13 @@ public:
   /// The instructions in a portion and in all that it may call.
   size_t sizeOf(const Portion& portion) const;
 
-  /// `seen` gives what a decimal or f64 variable now holds, as a constant; or nothing if no
-  /// constant can say it. Speculation starts from those values.
-  Unit outline(const Portion& portion, llvm::function_ref<ir::Attribute(ir::Variable)> seen);
+  /// Gives what a decimal or f64 variable now holds, as a constant; or nothing if no constant can
+  /// say it.
+  using Seen = llvm::function_ref<ir::Attribute(ir::Variable)>;
+
+  /// Speculation starts from the values that are seen.
+  Unit outline(const Portion& portion, Seen seen);
+  bool holds(llvm::ArrayRef<Guess> guesses, Seen seen) const;
 
 private:
   struct State;

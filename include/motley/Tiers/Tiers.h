@@ -25,7 +25,6 @@ using CompileUnit = std::function<const rt::Program*(ir::Module module, const st
 class Tiers {
 public:
   /// `plain` is the module that the machine has started, as it was before references were counted.
-  /// It imports no function.
   Tiers(interpreter::Machine& machine, ir::Module plain, Patience patience, CompileUnit compile);
   ~Tiers();
 

@@ -6,6 +6,7 @@
 #include "Diagnostics.h"
 #include "Input.h"
 #include "Run/Engines.h"
+#include "motley/Passes/Library.h"
 #include "motley/Support/Limits.h"
 #include "runtime/core/Prompt.h"
 
@@ -111,21 +112,11 @@ private:
     if (input_->takeInterrupt()) return;
     session_->keepLastEntry();
     Stages stages(invocation_.options, sources_, clock);
-    Engines::CompileUnit compile;
-    if (mayCompile(*module))
-      compile = [&](ir::Module unit, const std::string& /*name*/) {
-        return orReport(stages.compile(std::move(unit), passes::Leg::PlainToBackEnd));
-      };
-    engines_.start(std::move(*module), stages, compile);
+    engines_.start(library_.link(*module), stages,
+                   [&](ir::Module unit, const std::string& /*name*/) {
+                     return orReport(stages.compile(std::move(unit), passes::Leg::PlainToBackEnd));
+                   });
     hasFailed_ |= clock.quietly("running", [&] { return engines_.entryFails(); });
-  }
-
-  /// A unit cannot call the functions of an earlier entry, and one that fails cannot free what its
-  /// pending calls hold. That loss is accepted once, for the file that the session starts with.
-  bool mayCompile(const ir::Module& module) const {
-    return entryCount_ == 0 || llvm::all_of(module.functions, [](const ir::Function& function) {
-             return function.linkage == ir::Linkage::Private;
-           });
   }
 
   /// Prints the messages, and says whether the entry may run.
@@ -147,6 +138,7 @@ private:
   SourceManager sources_;
   std::unique_ptr<Session> session_;
   std::unique_ptr<PromptInput> input_ = openPromptInput(*session_);
+  passes::Library library_;
   Engines engines_{sources_, invocation_.options.debugInfo};
   size_t entryCount_ = 0;
   bool hasFailed_ = false;

@@ -42,27 +42,30 @@ void Engines::start(ir::Module module, Stages& stages, const CompileUnit& compil
   auto compileAndLoad = [this, compile, &stages](ir::Module unit, const std::string& name) {
     // What has been printed should not wait for LLVM.
     rt::flushAll();
+    blameExhaustionOn(nullptr);
     std::optional<std::string> object = compile(std::move(unit), name);
-    return object ? load(*object, stages.clock()) : nullptr;
+    const rt::Program* code = object ? load(*object, stages.clock()) : nullptr;
+    blameExhaustionOn(&machine_);
+    return code;
   };
   if (plain) tiers_.emplace(machine_, std::move(*plain), patience(), compileAndLoad);
 }
 
 int Engines::runScript(std::span<const char* const> arguments) {
-  ScriptIsToBlame blame(machine_);
   return launcher_.runScript(arguments, machine_.image().module(), [this] { runToEnd(); });
 }
 
 bool Engines::entryFails() {
-  ScriptIsToBlame blame(machine_);
+  interpreter::Machine::watchAllocations();
   bool hasFailed = launcher_.entryFails([this] { runToEnd(); });
   if (tiers_) tiers_->recoverGlobals();
   tiers_.reset();
-  machine_.abandon();
+  if (hasFailed) machine_.abandon();
   return hasFailed;
 }
 
 void Engines::runToEnd() {
+  blameExhaustionOn(&machine_);
   if (tiers_)
     tiers_->runToEnd();
   else

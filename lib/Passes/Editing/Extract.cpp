@@ -4,18 +4,18 @@ namespace motley::passes {
 
 using namespace ir;
 
-FunctionId Extractor::function(FunctionId id) {
+FunctionId Extractor::function(FunctionId id, FunctionId place) {
   FunctionId& copy = functions_[id.index];
   if (!copy) {
-    copy = target_.functions.add({});
-    unfinished_.push_back(id);
+    copy = place ? place : target_.functions.add({});
+    if (source_.functions[id].linkage != Linkage::Imported) unfinished_.push_back(id);
   }
   return copy;
 }
 
-GlobalId Extractor::global(GlobalId id) {
+GlobalId Extractor::global(GlobalId id, GlobalId known) {
   GlobalId& copy = globals_[id.index];
-  if (!copy) copy = target_.globals.add(source_.globals[id]);
+  if (!copy) copy = known ? known : target_.globals.add(source_.globals[id]);
   return copy;
 }
 
@@ -35,7 +35,6 @@ void Extractor::finish() {
     FunctionId id = unfinished_.back();
     unfinished_.pop_back();
     Function copy = source_.functions[id];
-    copy.linkage = Linkage::Private;
     for (Block& block : copy.blocks) adapt(block);
     target_.functions[function(id)] = std::move(copy);
   }

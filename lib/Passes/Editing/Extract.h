@@ -12,8 +12,10 @@ class Extractor {
 public:
   Extractor(const ir::Module& source, ir::Module& target) : source_(source), target_(target) {}
 
-  ir::FunctionId function(ir::FunctionId id);
-  ir::GlobalId global(ir::GlobalId id);
+  /// Both give the copy's id. A function can be put in the place of one that the target has, and an
+  /// imported one is just that. A global can be one that the target has.
+  ir::FunctionId function(ir::FunctionId id, ir::FunctionId place = {});
+  ir::GlobalId global(ir::GlobalId id, ir::GlobalId known = {});
   /// Makes a block that came from the source name the target's strings, globals and functions.
   void adapt(ir::Block& block);
   /// Copies the bodies of the functions that have been named, and of those that they name.

@@ -55,6 +55,7 @@ public:
     else
       copyLoop();
     extractor_.finish();
+    for (Function& function : module_.functions) function.linkage = Linkage::Private;
     findCrossings();
 
     Builder builder(module_, module_.entry);
@@ -97,8 +98,8 @@ private:
 
   /// A block that only fails comes too, as nothing need go back for it.
   void copyLoop() {
-    for (BlockId id : portion_.loop) copyBlockOnce(id);
-    for (BlockId id : portion_.loop)
+    for (BlockId id : portion_.blocks) copyBlockOnce(id);
+    for (BlockId id : portion_.blocks)
       for (BlockId next : function_.blocks[id].successors)
         if (function_.blocks[next].terminator().opcode == Opcode::Fail) copyBlockOnce(next);
   }
@@ -182,7 +183,7 @@ private:
   void connectLoop(Builder& builder) {
     builder.jump(blocks_[portion_.start]);
     BlockId leave = builder.addBlock("leave");
-    for (BlockId id : portion_.loop) {
+    for (BlockId id : portion_.blocks) {
       for (auto [index, next] : llvm::enumerate(function_.blocks[id].successors)) {
         if (!blocks_.contains(next)) addExit(builder, next, leave);
         entry().blocks[blocks_[id]].successors[index] = blocks_[next];
@@ -241,10 +242,16 @@ private:
   std::map<BlockId, BlockId> blocks_;
 };
 
+constexpr char WideForm = 'w';
+constexpr char InitialForm = 'i';
+constexpr char WholeForm = 'A';
+
 /// The plainest constant of a form, so that values of one form give one unit.
-Attribute constantOf(Form form, Type type) {
-  if (type == F64) return form.isNarrow() ? 0.0 : 0.5;
-  return Fixed{0, form.isNarrow() ? form.scale().digits : MaxDecimalScale};
+Attribute constantOf(const Guess& guess) {
+  if (guess.form == InitialForm) return {};
+  if (guess.type == F64) return guess.form == WideForm ? 0.5 : 0.0;
+  return Fixed{0, guess.form == WideForm ? MaxDecimalScale
+                                         : static_cast<uint8_t>(guess.form - WholeForm)};
 }
 
 IdVector<GlobalId, bool> findOrdinarilyStored(const Module& module) {
@@ -273,6 +280,12 @@ struct Outliner::State {
     return initial == Attribute() ? seen == Attribute(0.0) || seen == Attribute(Fixed{0, 0})
                                   : seen == initial;
   }
+
+  char formOf(Variable variable, const Attribute& seen) const {
+    if (keepsInitialValue(variable, seen)) return InitialForm;
+    Form form = seen == Attribute() ? Form::wide() : narrowConstant(seen).first;
+    return form.isNarrow() ? static_cast<char>(WholeForm + form.scale().digits) : WideForm;
+  }
 };
 
 Outliner::Outliner(const Module& plain, const Module& owned) : state_(new State{plain, owned}) {}
@@ -291,7 +304,7 @@ size_t Outliner::sizeOf(const Portion& portion) const {
       if (instruction.opcode == Opcode::Call) reach(instruction.callee());
   };
   if (portion.isCall()) reach(portion.function);
-  for (BlockId id : portion.loop) measure(state_->plain.functions[portion.function].blocks[id]);
+  for (BlockId id : portion.blocks) measure(state_->plain.functions[portion.function].blocks[id]);
   while (!waiting.empty()) {
     const Function& function = state_->plain.functions[waiting.back()];
     waiting.pop_back();
@@ -300,28 +313,28 @@ size_t Outliner::sizeOf(const Portion& portion) const {
   return size;
 }
 
-Unit Outliner::outline(const Portion& portion, llvm::function_ref<Attribute(Variable)> seen) {
+Unit Outliner::outline(const Portion& portion, Seen seen) {
   const Function& plain = state_->plain.functions[portion.function];
   const Function& owned = state_->owned.functions[portion.function];
   const Lifetimes& lifetimes =
       state_->lifetimes.try_emplace(portion.function, plain, owned).first->second;
 
-  std::string guesses;
+  std::vector<Guess> guesses;
   auto seedOf = [&](Variable variable, Type type) -> Attribute {
     if (type == BigInt) return int64_t{0};
-    if (!type.isWide()) return {};
-    Attribute value = seen(variable);
-    if (state_->keepsInitialValue(variable, value)) {
-      guesses += 'i';
-      return {};
-    }
-    Form form = value == Attribute() ? Form::wide() : narrowConstant(value).first;
-    guesses += form.isNarrow() ? static_cast<char>('A' + form.scale().digits) : 'w';
-    return constantOf(form, type);
+    if (!type.isWide() || state_->plain.isOpen) return {};
+    guesses.push_back({variable, type, state_->formOf(variable, seen(variable))});
+    return constantOf(guesses.back());
   };
   Unit unit = UnitBuilder(state_->plain, owned, portion, lifetimes).build(seedOf);
   unit.guesses = std::move(guesses);
   return unit;
+}
+
+bool Outliner::holds(llvm::ArrayRef<Guess> guesses, Seen seen) const {
+  return llvm::all_of(guesses, [&](const Guess& guess) {
+    return state_->formOf(guess.variable, seen(guess.variable)) == guess.form;
+  });
 }
 
 } // namespace motley::passes
