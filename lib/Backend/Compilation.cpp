@@ -1,24 +1,16 @@
 #include "motley/Backend/Compilation.h"
 
-#include "Optimise/Conventions.h"
 #include "Optimise/FastPaths.h"
 #include "Optimise/HotPart.h"
 #include "Optimise/Optimiser.h"
 #include "Optimise/SlowPasses.h"
 #include "Startup.h"
+#include "Target.h"
 #include "Translate/ModuleTranslator.h"
-#include "motley/Support/Characters.h"
 
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Verifier.h>
-#include <llvm/MC/MCSubtargetInfo.h>
-#include <llvm/MC/TargetRegistry.h>
 #include <llvm/Object/ArchiveWriter.h>
-#include <llvm/Support/CommandLine.h>
-#include <llvm/Support/TargetSelect.h>
-#include <llvm/Target/TargetMachine.h>
-#include <llvm/TargetParser/Host.h>
-#include <llvm/TargetParser/SubtargetFeature.h>
 
 namespace motley::backend {
 namespace {
@@ -26,54 +18,6 @@ namespace {
 // What fast paths may add, in LLVM's instructions. Each thousand takes some 50 ms to compile.
 constexpr size_t QuickFastPaths = 2500;
 constexpr size_t ThoroughFastPaths = 10'000;
-
-using Machine = std::unique_ptr<llvm::TargetMachine>;
-
-/// Turns on one of LLVM's own command-line options, if this LLVM has it.
-void setSwitch(llvm::StringRef name) {
-  if (llvm::cl::Option* option = llvm::cl::getRegisteredOptions().lookup(name))
-    option->addOccurrence(0, name, "true");
-}
-
-llvm::Expected<Machine> createMachine(const std::string& wantedCpu, int level) {
-  llvm::InitializeNativeTarget();
-  llvm::InitializeNativeTargetAsmPrinter();
-  // It moves bit masks into AVX-512's registers, and takes quadratic time to find none.
-  setSwitch("disable-x86-domain-reassignment");
-  // This one is quadratic in a block's size, and the processor reorders instructions itself.
-  setSwitch("disable-post-ra");
-  std::string triple = llvm::sys::getProcessTriple();
-  std::string problem;
-  const llvm::Target* target = llvm::TargetRegistry::lookupTarget(triple, problem);
-  if (!target) return llvm::createStringError(problem);
-
-  std::string cpu = wantedCpu;
-  llvm::SubtargetFeatures features;
-  if (cpu == "native") {
-    cpu = llvm::sys::getHostCPUName();
-    for (const auto& feature : llvm::sys::getHostCPUFeatures())
-      features.AddFeature(feature.first(), feature.second);
-  } else if (!cpu.empty()) {
-    std::unique_ptr<llvm::MCSubtargetInfo> info(target->createMCSubtargetInfo(triple, "", ""));
-    bool isKnown = info->isCPUStringValid(cpu);
-    if (isKnown) {
-      info.reset(target->createMCSubtargetInfo(triple, cpu, ""));
-      isKnown = info->checkFeatures("+64bit");
-    }
-    if (!isKnown)
-      return llvm::createStringError("there is no 64-bit CPU called " + quote(cpu) +
-                                     "; try 'native'");
-  }
-
-  llvm::TargetOptions options;
-  options.AllowFPOpFusion = llvm::FPOpFusion::Strict;
-  options.UseInitArray = true;
-  // Should a fault in the compiler ever lead there, the script stops and runs no stray code.
-  options.TrapUnreachable = true;
-  return Machine(target->createTargetMachine(
-      triple, cpu, features.getString(), options, llvm::Reloc::PIC_, llvm::CodeModel::Small,
-      level == 0 ? llvm::CodeGenOptLevel::None : llvm::CodeGenOptLevel::Default));
-}
 
 std::string emit(llvm::Module& module, llvm::TargetMachine& machine, llvm::CodeGenFileType kind) {
   llvm::SmallString<0> bytes;

@@ -36,7 +36,7 @@ BlockId successorOf(const Frame& frame) {
   if (frame.instruction().opcode == Opcode::Jump) return block.successors[0];
   int64_t choice = frame.operand().low;
   if (frame.instruction().opcode == Opcode::Branch) return block.successors[choice != 0 ? 0 : 1];
-  BlockId chosen = frame.routine->cases.lookup({frame.block.index, choice});
+  BlockId chosen = frame.routine->cases.lookup({frame.block, choice});
   return chosen ? chosen : block.successors[0];
 }
 

@@ -55,7 +55,7 @@ void Routine::prepare() {
     for (const Instruction& instruction : block.instructions)
       steps.push_back(stepOf(instruction, *this));
     for (auto [index, value] : llvm::enumerate(block.cases))
-      cases[{blockId.index, value}] = block.successors[index + 1];
+      cases[{blockId, value}] = block.successors[index + 1];
   }
 }
 

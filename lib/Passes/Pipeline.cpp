@@ -15,24 +15,25 @@ namespace motley::passes {
 namespace {
 
 using enum Pass::Purpose;
+constexpr bool ClosedOnly = true;
 
 constexpr std::array Passes{
     // Calls are counted before any is inlined, so that every route fails at the same one.
     Pass{"limit-depth", limitDepth, Required},
     Pass{"poll-interrupts", pollInterrupts, Required},
-    Pass{"fold-flags", foldFlags, Speed},
+    Pass{"fold-flags", foldFlags, Speed, ClosedOnly},
     Pass{"simplify", simplify, Speed},
     // Inlining would cut the blocks that this looks at.
     Pass{"update-in-place", updateInPlace, Speed},
     Pass{"inline", inlineCalls, SpeedWithoutFrames},
     Pass{"localise-globals", localiseGlobals, Speed},
-    Pass{"globals-to-parameters", globalsToParameters, Speed},
+    Pass{"globals-to-parameters", globalsToParameters, Speed, ClosedOnly},
     Pass{"simplify", simplify, Speed},
     // A buffer that is handed to a second name cannot be reused.
     Pass{"forward-copies", forwardCopies, Speed},
-    Pass{"join-text", joinText, Speed},
+    Pass{"join-text", joinText, Speed, ClosedOnly},
     Pass{"fuse-decimal-rounding", fuseDecimalRounding, Speed},
-    Pass{"speculate", speculate, Speed},
+    Pass{"speculate", speculate, Speed, ClosedOnly},
     Pass{"solve-loops", solveLoops, Speed},
     Pass{"forward-copies", forwardCopies, Speed},
     // After this one, references are explicit.
@@ -96,7 +97,7 @@ void runPipeline(ir::Module& module, const PipelineOptions& options, Leg leg) {
     verifyAfter(module, leg == Leg::PlainToBackEnd ? "outlining" : "lowering");
   for (const Pass& pass : passesOf(leg)) {
     if (!isWanted(pass.purpose, options)) continue;
-    pass.run(module);
+    pass.apply(module);
     if (options.verifyEach) verifyAfter(module, pass.name);
   }
 }

@@ -1,5 +1,7 @@
 #include "Heat.h"
 
+#include "motley/Passes/Pipeline.h"
+
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SetVector.h>
 
@@ -11,8 +13,6 @@ namespace {
 
 /// Below these is a recursion, which gets hot on its own.
 constexpr size_t SampledFrames = 16;
-/// LLVM optimises about this many instructions of a module, and is ten times as quick on the rest.
-constexpr int64_t OptimisedSize = 20'000;
 /// How much dearer an outer unit may be, and still be compiled in place of a hot one inside it.
 constexpr int64_t OuterPremium = 4;
 /// After so many portions, more are likely to follow.
@@ -96,7 +96,8 @@ llvm::SmallVector<Heat::Spot*> Heat::spotsAround(llvm::ArrayRef<Frame> frames) {
 
 int64_t Heat::priceOf(const passes::Portion& portion) const {
   auto size = static_cast<int64_t>(outliner_.sizeOf(portion));
-  return patience_.base + (patience_.perInstruction * std::min(size, OptimisedSize + (size / 10)));
+  return patience_.base +
+         (patience_.perInstruction * std::min(size, passes::MaxOptimisedSize + (size / 10)));
 }
 
 int64_t Heat::priceOf(Spot& spot) const {

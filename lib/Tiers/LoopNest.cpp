@@ -18,7 +18,7 @@ llvm::SmallVector<LoopNest::Loop> LoopNest::around(BlockId block) {
   llvm::SmallVector<Loop> loops;
   for (Node* node = &nodes_.front(); loops.size() < MaxDepth;) {
     if (!node->isDivided) divide(*node);
-    node = node->innerAt.lookup(block.index);
+    node = node->innerAt.lookup(block);
     if (node == nullptr) return loops;
     loops.push_back({&node->blocks, node->blocks.front()});
   }
@@ -31,7 +31,7 @@ void LoopNest::divide(Node& node) {
   node.isDivided = true;
   for (ir::Loop& blocks : innerLoops(function_, node.blocks)) {
     Node& inner = nodes_.emplace_back(Node{std::move(blocks)});
-    for (BlockId id : inner.blocks) node.innerAt[id.index] = &inner;
+    for (BlockId id : inner.blocks) node.innerAt[id] = &inner;
   }
 }
 

@@ -28,7 +28,7 @@ private:
   struct Node {
     std::vector<ir::BlockId> blocks;
     bool isDivided = false;
-    llvm::DenseMap<uint32_t, Node*> innerAt{0};
+    llvm::DenseMap<ir::BlockId, Node*> innerAt{0};
   };
 
   void divide(Node& node);

@@ -66,7 +66,7 @@ std::optional<ir::Module> read(const std::string& path, SourceManager& sources,
 void transform(ir::Module& module, std::span<const passes::Pass> chosen,
                DiagnosticEngine& diagnostics) {
   for (const passes::Pass& pass : chosen) {
-    pass.run(module);
+    pass.apply(module);
     if (std::optional<ir::Violation> violation = ir::verify(module)) {
       diagnostics.report({violation->loc, violation->loc}, InvalidOutput, pass.name,
                          violation->message);

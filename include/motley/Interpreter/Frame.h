@@ -45,7 +45,7 @@ struct Routine {
   std::vector<Step> steps;
   IdVector<ir::BlockId, BlockState> blocks;
   /// Where each case of each Switch leads.
-  llvm::DenseMap<std::pair<uint32_t, int64_t>, ir::BlockId> cases{0};
+  llvm::DenseMap<std::pair<ir::BlockId, int64_t>, ir::BlockId> cases{0};
 
   void prepare();
 };

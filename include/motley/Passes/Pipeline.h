@@ -8,6 +8,10 @@
 
 namespace motley::passes {
 
+/// How many instructions of a module LLVM optimises, which takes it about a second. It is some ten
+/// times as quick on the rest.
+inline constexpr int64_t MaxOptimisedSize = 20'000;
+
 struct Pass {
   enum class Purpose : uint8_t {
     Required,
@@ -18,6 +22,13 @@ struct Pass {
   std::string_view name;
   void (*run)(ir::Module&);
   Purpose purpose;
+  /// At a prompt, other entries use the globals, which must be up to date wherever this one may
+  /// stop.
+  bool closedOnly = false;
+
+  void apply(ir::Module& module) const {
+    if (!closedOnly || !module.isOpen) run(module);
+  }
 };
 
 /// In the order they run. A pass may stand there more than once.

@@ -19,9 +19,7 @@ IdVector<ir::LocalId, bool> findAccessedLocals(const ir::Function& function) {
   IdVector<ir::LocalId, bool> isAccessed(function.locals.size());
   for (const ir::Block& block : function.blocks)
     for (const ir::Instruction& instruction : block.instructions)
-      if (const auto* variable = std::get_if<ir::Variable>(&instruction.attribute);
-          variable && variable->isLocal())
-        isAccessed[variable->local()] = true;
+      if (ir::LocalId local = instruction.accessedLocal()) isAccessed[local] = true;
   return isAccessed;
 }
 
@@ -69,7 +67,7 @@ void FunctionTranslator::allocateLocals() {
   IdVector<ir::LocalId, bool> isAccessed = findAccessedLocals(source_);
   for (ir::LocalId id : source_.locals.ids()) {
     const ir::Local& local = source_.locals[id];
-    bool isInFrame = frame.offsets.contains(id.index);
+    bool isInFrame = frame.offsets.contains(id);
     bool isShown = module_.debugInfo() && local.loc;
     if (!isInFrame && !isAccessed[id] && !isShown && !source_.isParameter(id)) {
       locals_.add(nullptr);
@@ -148,7 +146,7 @@ Parts FunctionTranslator::translate(const Instruction& instruction) {
   case Opcode::SetUnshared: return {set(instruction)};
   case Opcode::Push: return {push(instruction)};
   case Opcode::Concat: return {concat(instruction)};
-  case Opcode::Format: formats_[instruction.result().index] = &instruction; return {};
+  case Opcode::Format: formats_[instruction.result()] = &instruction; return {};
   case Opcode::Write:
     return callRuntime(first == ir::Text ? Runtime::io_write_text : Runtime::io_write_chars,
                        piece(operands[0]));
@@ -223,7 +221,7 @@ llvm::Value* FunctionTranslator::addressOf(ir::Variable variable) {
   const FrameLayout& frame = module_.frame(variable.isLocal() ? id_ : source_.outer);
   return builder_.CreateConstInBoundsGEP1_64(builder_.getInt8Ty(),
                                              variable.isLocal() ? frame_ : outerFrame_,
-                                             frame.offsets.at(variable.index));
+                                             frame.offsets.at(variable.local()));
 }
 
 // To LLVM, the accesses to a pinned variable are volatile.

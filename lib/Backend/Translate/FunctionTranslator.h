@@ -77,7 +77,7 @@ private:
   IdVector<ir::LocalId, llvm::Value*> locals_;
   IdVector<ir::ValueId, Parts> values_;
   /// A Format runs only where its text is used, so that one scratch buffer serves them all.
-  llvm::DenseMap<uint32_t, const Instruction*> formats_;
+  llvm::DenseMap<ir::ValueId, const Instruction*> formats_;
   llvm::Value* scratch_ = nullptr;
   llvm::AllocaInst* argumentArray_ = nullptr;
   llvm::Value* frame_ = nullptr;

@@ -139,7 +139,7 @@ llvm::Value* FunctionTranslator::concat(const Instruction& instruction) {
 
 /// An operand of Concat or Write. If it is a Format, the text lasts only until the next one.
 llvm::Value* FunctionTranslator::piece(ir::ValueId value) {
-  const Instruction* format = formats_.lookup(value.index);
+  const Instruction* format = formats_.lookup(value);
   if (!format) return scalar(value);
 
   auto field = [&](size_t offset) {

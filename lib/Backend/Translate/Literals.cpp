@@ -59,7 +59,7 @@ llvm::Constant* ModuleTranslator::emptyList() {
 llvm::Constant* ModuleTranslator::literal(ir::Type type, ir::StringId text) {
   const std::string& bytes = source_.string(text);
   if (bytes.empty()) return emptyList();
-  llvm::Constant*& known = literals_[{text.index, static_cast<unsigned>(type.scalar)}];
+  llvm::Constant*& known = literals_[{text, type.scalar}];
   if (known) return known;
   if (type == ir::Text)
     return known = makeLiteral(llvm::ConstantDataArray::getString(context(), bytes, false),
@@ -99,8 +99,7 @@ void ModuleTranslator::defineProgram() {
     files.push_back(llvm::ConstantStruct::getAnon({string(file->name), string(file->text),
                                                    integer(context(), 32, base),
                                                    integer(context(), 32, file->text.size())}));
-  bool hasLargeFrames =
-      runtimeFunctions_.contains(static_cast<unsigned>(ir::Runtime::core_check_stack));
+  bool hasLargeFrames = runtimeFunctions_.contains(ir::Runtime::core_check_stack);
   llvm::Constant* program = llvm::ConstantStruct::getAnon(
       {functions_[source_.entry],
        addConstant(llvm::ConstantStruct::getAnon(context(), files), "sources"),

@@ -130,17 +130,17 @@ void ModuleTranslator::layOutFrames() {
     FrameLayout& frame = frames_[piece.outer];
     for (const ir::Block& block : piece.blocks) {
       for (const ir::Instruction& instruction : block.instructions) {
-        const auto* variable = std::get_if<ir::Variable>(&instruction.attribute);
-        if (!variable || variable->kind != ir::Variable::Kind::Outer) continue;
-        if (frame.offsets.try_emplace(variable->index, frame.size).second)
-          frame.size += sizeof(int64_t) * partTypes(source_.typeOf(piece, *variable)).size();
+        ir::Variable variable = instruction.accessed();
+        if (!variable || variable.kind != ir::Variable::Kind::Outer) continue;
+        if (frame.offsets.try_emplace(variable.local(), frame.size).second)
+          frame.size += sizeof(int64_t) * partTypes(source_.typeOf(piece, variable)).size();
       }
     }
   }
 }
 
 llvm::Function* ModuleTranslator::runtimeFunction(ir::Runtime id) {
-  llvm::Function*& declared = runtimeFunctions_[static_cast<unsigned>(id)];
+  llvm::Function*& declared = runtimeFunctions_[id];
   if (declared) return declared;
 
   const ir::RuntimeFunction& row = ir::describe(id);

@@ -27,7 +27,7 @@ inline constexpr std::array MemoryNames{"variables", "counts", "lengths", "plain
 
 /// Where the locals that a function shares with its pieces live.
 struct FrameLayout {
-  llvm::DenseMap<uint32_t, uint64_t> offsets;
+  llvm::DenseMap<ir::LocalId, uint64_t> offsets;
   uint64_t size = 0;
 };
 
@@ -85,8 +85,8 @@ private:
   IdVector<ir::GlobalId, llvm::GlobalVariable*> globals_;
   IdVector<ir::FunctionId, llvm::Function*> functions_;
   IdVector<ir::FunctionId, FrameLayout> frames_;
-  llvm::DenseMap<unsigned, llvm::Function*> runtimeFunctions_;
-  llvm::DenseMap<std::pair<uint32_t, unsigned>, llvm::Constant*> literals_;
+  llvm::DenseMap<ir::Runtime, llvm::Function*> runtimeFunctions_;
+  llvm::DenseMap<std::pair<ir::StringId, ir::Scalar>, llvm::Constant*> literals_;
   llvm::Constant* emptyList_ = nullptr;
   std::array<llvm::MDNode*, MemoryNames.size()> ownScope_{};
   std::array<llvm::MDNode*, MemoryNames.size()> otherScopes_{};

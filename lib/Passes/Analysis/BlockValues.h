@@ -14,15 +14,14 @@ public:
   /// `code` must outlive this, and keep its length.
   explicit BlockValues(llvm::ArrayRef<ir::Instruction> code) : code_(code) {
     for (auto [position, instruction] : llvm::enumerate(code)) {
-      for (ir::ValueId operand : instruction.operands)
-        values_[operand.index].uses.push_back(position);
-      for (ir::ValueId result : instruction.results) values_[result.index].position = position;
+      for (ir::ValueId operand : instruction.operands) values_[operand].uses.push_back(position);
+      for (ir::ValueId result : instruction.results) values_[result].position = position;
     }
   }
 
-  size_t positionOf(ir::ValueId value) const { return values_.at(value.index).position; }
+  size_t positionOf(ir::ValueId value) const { return values_.at(value).position; }
   const ir::Instruction& definitionOf(ir::ValueId value) const { return code_[positionOf(value)]; }
-  llvm::ArrayRef<size_t> usesOf(ir::ValueId value) const { return values_.at(value.index).uses; }
+  llvm::ArrayRef<size_t> usesOf(ir::ValueId value) const { return values_.at(value).uses; }
   bool is(ir::ValueId value, ir::Opcode opcode) const {
     return definitionOf(value).opcode == opcode;
   }
@@ -40,7 +39,7 @@ private:
     llvm::SmallVector<size_t, 2> uses;
   };
   llvm::ArrayRef<ir::Instruction> code_;
-  llvm::DenseMap<uint32_t, Value> values_;
+  llvm::DenseMap<ir::ValueId, Value> values_;
 };
 
 } // namespace motley::passes

@@ -24,9 +24,9 @@ IdVector<LocalId, Accesses> findAccesses(const Function& function) {
   IdVector<LocalId, Accesses> all(function.locals.size());
   for (BlockId id : function.blocks.ids()) {
     for (const Instruction& instruction : function.blocks[id].instructions) {
-      const auto* variable = std::get_if<Variable>(&instruction.attribute);
-      if (!variable || !variable->isLocal()) continue;
-      Accesses& accesses = all[variable->local()];
+      LocalId accessed = instruction.accessedLocal();
+      if (!accessed) continue;
+      Accesses& accesses = all[accessed];
       if (std::exchange(accesses.latest, id) == id) continue;
       (instruction.opcode == Opcode::Store ? accesses.writtenFirst : accesses.readFirst)
           .push_back(id);

@@ -1,6 +1,7 @@
 // Chooses the functions that LLVM will optimise: those with loops or called from them, the most
 // deeply nested first, until a budget is spent. The rest compile some ten times as quickly.
 #include "Analysis/Repetition.h"
+#include "Budgets.h"
 #include "Passes.h"
 #include "motley/IR/ControlFlow.h"
 
@@ -14,8 +15,7 @@ using namespace ir;
 
 namespace {
 
-// In instructions, of which LLVM optimises and compiles some 20,000 in a second.
-constexpr size_t Budget = 20'000;
+// In instructions.
 constexpr size_t FunctionCost = 20;
 /// What a change to a list costs besides, as LLVM asks of each which others it may affect.
 constexpr size_t ListChangeCost = 16;
@@ -131,7 +131,7 @@ void markHot(Module& module) {
   IdVector<FunctionId, bool> isDispatcher = findDispatchers(module);
   size_t total = 0;
   for (const Candidate& candidate : candidates) {
-    if (total + candidate.cost > Budget || isDispatcher[candidate.functions[0]]) continue;
+    if (total + candidate.cost > MaxOptimisedSize || isDispatcher[candidate.functions[0]]) continue;
     total += candidate.cost;
     for (FunctionId id : candidate.functions) module.functions[id].isHot = true;
   }

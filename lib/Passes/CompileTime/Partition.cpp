@@ -1,5 +1,6 @@
 #include "Partition.h"
 
+#include "Budgets.h"
 #include "motley/IR/ControlFlow.h"
 
 #include <llvm/ADT/STLExtras.h>

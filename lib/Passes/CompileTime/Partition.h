@@ -5,10 +5,8 @@
 
 namespace motley::passes {
 
-/// In instructions: the size that a piece of straight code is kept to, and that of the largest
-/// loop that stays whole.
+/// In instructions: the size that a piece of straight code is kept to.
 inline constexpr size_t PieceSize = 600;
-inline constexpr size_t MaxWholeLoop = 12'000;
 
 struct Piece {
   std::vector<ir::BlockId> blocks;

@@ -18,11 +18,6 @@ namespace {
 /// More than the processor has registers, so that LLVM still has the choice.
 constexpr size_t MaxLiveLocals = 48;
 
-std::optional<LocalId> localOf(const Instruction& instruction) {
-  const auto* variable = std::get_if<Variable>(&instruction.attribute);
-  return variable && variable->isLocal() ? std::optional(variable->local()) : std::nullopt;
-}
-
 /// What a register would save each local, for each block that it would be taken for.
 IdVector<LocalId, double> findWorths(const Function& function, const Liveness& liveness) {
   IdVector<BlockId, int> depths = loopDepths(function);
@@ -32,8 +27,8 @@ IdVector<LocalId, double> findWorths(const Function& function, const Liveness& l
     for (LocalId local : liveness.liveAt(id)) ++spans[local];
     if (function.blocks[id].isRare()) continue;
     for (const Instruction& instruction : function.blocks[id].instructions)
-      if (std::optional<LocalId> local = localOf(instruction))
-        worths[*local] += static_cast<double>(weightAtDepth(depths[id]));
+      if (LocalId local = instruction.accessedLocal())
+        worths[local] += static_cast<double>(weightAtDepth(depths[id]));
   }
   for (LocalId local : function.locals.ids()) worths[local] /= spans[local];
   return worths;
@@ -57,12 +52,12 @@ void pinCrowdsIn(Function& function) {
     live.clear();
     for (BlockId next : block.successors) llvm::for_each(liveness.liveAt(next), admit);
     for (const Instruction& instruction : llvm::reverse(block.instructions)) {
-      std::optional<LocalId> local = localOf(instruction);
+      LocalId local = instruction.accessedLocal();
       if (!local) continue;
       if (instruction.opcode == Opcode::Store)
-        live.erase({worths[*local], *local});
+        live.erase({worths[local], local});
       else
-        admit(*local);
+        admit(local);
     }
   }
 }

@@ -7,6 +7,7 @@
 #include "Analysis/CallGraph.h"
 #include "Analysis/Liveness.h"
 #include "Analysis/Repetition.h"
+#include "Budgets.h"
 #include "Editing/Rewrite.h"
 #include "Partition.h"
 #include "Passes.h"
@@ -92,9 +93,9 @@ private:
       if (llvm::any_of(predecessors[block], [&](BlockId from) { return pieceOf_[from] != piece; }))
         links_[piece].entries.push_back(block);
       for (const Instruction& instruction : original_.blocks[block].instructions) {
-        const auto* variable = std::get_if<Variable>(&instruction.attribute);
-        if (!variable || !variable->isLocal()) continue;
-        size_t& home = homes_[variable->local()];
+        LocalId accessed = instruction.accessedLocal();
+        if (!accessed) continue;
+        size_t& home = homes_[accessed];
         home = home == Nowhere || home == piece ? piece : Shared;
       }
     }
@@ -126,10 +127,9 @@ private:
     std::set<LocalId> changed;
     for (BlockId block : piece.blocks) {
       for (const Instruction& instruction : original_.blocks[block].instructions) {
-        const auto* variable = std::get_if<Variable>(&instruction.attribute);
-        if (variable && variable->isLocal() && instruction.opcode != Opcode::Load &&
-            isShared(variable->local()))
-          changed.insert(variable->local());
+        LocalId accessed = instruction.accessedLocal();
+        if (accessed && instruction.opcode != Opcode::Load && isShared(accessed))
+          changed.insert(accessed);
       }
     }
     return changed;
@@ -143,9 +143,9 @@ private:
     builder.function().outer = id_;
     builder.setLoc(original_.blocks[piece.blocks.front()].instructions.front().loc);
 
-    llvm::DenseMap<uint32_t, BlockId> copies;
+    llvm::DenseMap<BlockId, BlockId> copies;
     for (BlockId block : piece.blocks)
-      copies[block.index] =
+      copies[block] =
           builder.function().blocks.add(copyBlock(original_, block, builder.function()));
     std::map<LocalId, LocalId> cached = placeLocals(builder, piece);
     std::set<LocalId> changed = piece.isLoop ? changedIn(piece) : std::set<LocalId>();
@@ -159,13 +159,13 @@ private:
     for (auto [shared, copy] : cached) builder.store(copy, builder.load(Variable::outer(shared)));
     llvm::SmallVector<Builder::Case> starts;
     for (BlockId entry : llvm::drop_begin(links.entries))
-      starts.push_back({numberOf(entry), copies.at(entry.index)});
-    dispatch(builder, builder.load(LocalId(0)), copies.at(links.entries.front().index), starts);
+      starts.push_back({numberOf(entry), copies.at(entry)});
+    dispatch(builder, builder.load(LocalId(0)), copies.at(links.entries.front()), starts);
 
     for (BlockId block : piece.blocks) {
-      BlockId copy = copies.at(block.index);
+      BlockId copy = copies.at(block);
       for (auto [position, target] : llvm::enumerate(original_.blocks[block].successors)) {
-        BlockId& exit = pieceOf_[target] == index ? copies[target.index] : links.exits[target];
+        BlockId& exit = pieceOf_[target] == index ? copies[target] : links.exits[target];
         if (!exit) {
           builder.moveTo(exit = builder.addBlock("exit", original_.blocks[target].frequency));
           leaveFor(target);

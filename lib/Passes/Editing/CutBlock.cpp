@@ -48,16 +48,15 @@ private:
     Instruction instruction = code_[position];
     builder_.setLoc(instruction.loc);
     for (ValueId& operand : instruction.operands) operand = bringHere(operand);
-    for (ValueId result : instruction.results)
-      definitions_[result.index] = {position, builder_.block()};
+    for (ValueId result : instruction.results) definitions_[result] = {position, builder_.block()};
     if (instruction.opcode == Opcode::Store || instruction.opcode == Opcode::Take)
-      lastWrite_[keyOf(instruction.variable())] = position;
+      lastWrite_[instruction.variable()] = position;
     if (instruction.opcode == Opcode::Call) lastCall_ = position;
     builder_.keep(std::move(instruction));
   }
 
   ValueId bringHere(ValueId value) {
-    Definition& known = definitions_.find(value.index)->second;
+    Definition& known = definitions_.find(value)->second;
     if (known.block == builder_.block()) return value;
     if (known.copyBlock != builder_.block()) {
       known.copy = remake(value, known);
@@ -87,14 +86,13 @@ private:
   }
 
   bool isUnchangedSince(Variable variable, size_t position) const {
-    return lastWrite_.lookup(keyOf(variable)) <= position &&
-           (variable.isLocal() || lastCall_ <= position);
+    return lastWrite_.lookup(variable) <= position && (variable.isLocal() || lastCall_ <= position);
   }
 
   Builder builder_;
   std::vector<Instruction> code_;
-  llvm::DenseMap<uint32_t, Definition> definitions_;
-  llvm::DenseMap<uint64_t, size_t> lastWrite_;
+  llvm::DenseMap<ValueId, Definition> definitions_;
+  llvm::DenseMap<Variable, size_t> lastWrite_;
   size_t lastCall_ = 0;
 };
 

@@ -5,7 +5,7 @@ namespace motley::passes {
 using namespace ir;
 
 FunctionId Extractor::function(FunctionId id, FunctionId place) {
-  FunctionId& copy = functions_[id.index];
+  FunctionId& copy = functions_[id];
   if (!copy) {
     copy = place ? place : target_.functions.add({});
     if (source_.functions[id].linkage != Linkage::Imported) unfinished_.push_back(id);
@@ -14,7 +14,7 @@ FunctionId Extractor::function(FunctionId id, FunctionId place) {
 }
 
 GlobalId Extractor::global(GlobalId id, GlobalId known) {
-  GlobalId& copy = globals_[id.index];
+  GlobalId& copy = globals_[id];
   if (!copy) copy = known ? known : target_.globals.add(source_.globals[id]);
   return copy;
 }

@@ -22,13 +22,13 @@ public:
   void finish();
 
   /// Each of the source's globals that has been named, with its copy.
-  const llvm::MapVector<uint32_t, ir::GlobalId>& globals() const { return globals_; }
+  const llvm::MapVector<ir::GlobalId, ir::GlobalId>& globals() const { return globals_; }
 
 private:
   const ir::Module& source_;
   ir::Module& target_;
-  llvm::MapVector<uint32_t, ir::GlobalId> globals_;
-  llvm::DenseMap<uint32_t, ir::FunctionId> functions_;
+  llvm::MapVector<ir::GlobalId, ir::GlobalId> globals_;
+  llvm::DenseMap<ir::FunctionId, ir::FunctionId> functions_;
   std::vector<ir::FunctionId> unfinished_;
 };
 

@@ -130,9 +130,9 @@ private:
       });
     for (auto [original, copy] : extractor_.globals()) {
       if (module_.isOpen)
-        keepInMailbox(GlobalId(original), module_.globals[copy]);
+        keepInMailbox(original, module_.globals[copy]);
       else
-        copies_[GlobalId(original)] = {copy, {}, isWritten[copy], isWritten[copy]};
+        copies_[original] = {copy, {}, isWritten[copy], isWritten[copy]};
     }
 
     for (auto& [original, copy] : copies_) {
@@ -293,10 +293,10 @@ Outliner::~Outliner() = default;
 
 size_t Outliner::sizeOf(const Portion& portion) const {
   size_t size = 0;
-  llvm::DenseSet<uint32_t> reached;
+  llvm::DenseSet<FunctionId> reached;
   std::vector<FunctionId> waiting;
   auto reach = [&](FunctionId id) {
-    if (reached.insert(id.index).second) waiting.push_back(id);
+    if (reached.insert(id).second) waiting.push_back(id);
   };
   auto measure = [&](const Block& block) {
     size += block.instructions.size();

@@ -27,13 +27,13 @@ void orderBlocks(Function& function) {
 }
 
 void removeDeadCode(const Function& function, Block& block) {
-  llvm::SmallDenseSet<uint32_t, 32> used;
+  llvm::SmallDenseSet<ValueId, 32> used;
   std::vector<Instruction>& code = block.instructions;
   auto kept = code.end();
   for (Instruction& instruction : llvm::reverse(code)) {
-    auto isUsed = [&](ValueId result) { return used.contains(result.index); };
+    auto isUsed = [&](ValueId result) { return used.contains(result); };
     if (llvm::none_of(instruction.results, isUsed) && !hasEffect(function, instruction)) continue;
-    for (ValueId operand : instruction.operands) used.insert(operand.index);
+    for (ValueId operand : instruction.operands) used.insert(operand);
     if (&*--kept != &instruction) *kept = std::move(instruction);
   }
   code.erase(code.begin(), kept);
@@ -93,11 +93,11 @@ void removeUnusedLocals(Function& function) {
 
 Block copyBlock(const Function& source, BlockId block, Function& target) {
   Block copy = source.blocks[block];
-  llvm::SmallDenseMap<uint32_t, ValueId, 32> renamed;
+  llvm::SmallDenseMap<ValueId, ValueId, 32> renamed;
   for (Instruction& instruction : copy.instructions) {
-    for (ValueId& operand : instruction.operands) operand = renamed.at(operand.index);
+    for (ValueId& operand : instruction.operands) operand = renamed.at(operand);
     for (ValueId& result : instruction.results)
-      result = renamed[result.index] = target.valueTypes.add(source.valueTypes[result]);
+      result = renamed[result] = target.valueTypes.add(source.valueTypes[result]);
   }
   return copy;
 }

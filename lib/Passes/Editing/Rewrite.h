@@ -49,9 +49,4 @@ void forEachAccess(Function& function, Visit visit) {
   });
 }
 
-/// A variable as a key for a DenseMap.
-inline uint64_t keyOf(ir::Variable variable) {
-  return uint64_t{variable.index} << 2 | static_cast<uint64_t>(variable.kind);
-}
-
 } // namespace motley::passes

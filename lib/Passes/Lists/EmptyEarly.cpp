@@ -61,10 +61,9 @@ private:
     std::map<LocalId, Death> latest;
     BlockValues values(code);
     for (auto [position, access] : llvm::enumerate(code)) {
-      const auto* variable = std::get_if<Variable>(&access.attribute);
-      if (!variable || !variable->isLocal() || !llvm::is_contained(locals_, variable->local()))
-        continue;
-      LocalId local = variable->local();
+      LocalId accessed = access.accessedLocal();
+      if (!accessed || !llvm::is_contained(locals_, accessed)) continue;
+      LocalId local = accessed;
       llvm::ArrayRef<size_t> uses;
       if (access.opcode == Opcode::Load) uses = values.usesOf(access.result());
       if (uses.empty()) {

@@ -52,27 +52,26 @@ struct Source {
 
 IdVector<LocalId, History> findHistories(const Module& module, const Function& function) {
   IdVector<LocalId, History> histories(function.locals.size());
-  llvm::DenseMap<uint32_t, LocalId> loaded;
+  llvm::DenseMap<ValueId, LocalId> loaded;
   for (BlockId block : function.blocks.ids()) {
     for (auto [position, instruction] : llvm::enumerate(function.blocks[block].instructions)) {
       Point point{block, position};
       for (auto [index, operand] : llvm::enumerate(instruction.operands)) {
-        LocalId id = loaded.lookup(operand.index);
+        LocalId id = loaded.lookup(operand);
         if (!id || !consumes(module, instruction, index)) continue;
         histories[id].handOvers.push_back(point);
         histories[id].isChanged |=
             llvm::is_contained({Opcode::Set, Opcode::Push, Opcode::Concat}, instruction.opcode);
       }
-      const auto* variable = std::get_if<Variable>(&instruction.attribute);
-      if (!variable || !variable->isLocal() || !function.locals[variable->local()].type.isCounted())
-        continue;
-      History& history = histories[variable->local()];
+      LocalId accessed = instruction.accessedLocal();
+      if (!accessed || !function.locals[accessed].type.isCounted()) continue;
+      History& history = histories[accessed];
       bool isStore = instruction.opcode == Opcode::Store;
       history.accesses.push_back({point, isStore});
       if (isStore)
         history.stores.push_back(point);
       else
-        loaded[instruction.result().index] = variable->local();
+        loaded[instruction.result()] = accessed;
     }
   }
   return histories;
@@ -119,11 +118,10 @@ public:
     for (auto [position, instruction] : llvm::enumerate(code)) {
       point_ = {block, position};
       builder_.setLoc(instruction.loc);
-      const auto* variable = std::get_if<Variable>(&instruction.attribute);
-      LocalId local = variable && variable->isLocal() ? variable->local() : LocalId();
+      LocalId local = instruction.accessedLocal();
       if (local && instruction.opcode == Opcode::Store && forward(local, instruction.operands[0]))
         continue;
-      if (auto copy = local ? copies_.find(local.index) : copies_.end(); copy != copies_.end())
+      if (auto copy = local ? copies_.find(local) : copies_.end(); copy != copies_.end())
         readAgain(copy->second, instruction.result());
       else
         keep(std::move(instruction));
@@ -142,12 +140,12 @@ private:
     bool isCounted =
         !instruction.results.empty() && builder_.typeOf(instruction.result()).isCounted();
     if (isCounted && instruction.opcode == Opcode::Load && instruction.variable().isLocal())
-      reads_[instruction.result().index] = {{instruction.variable().local()}, point_};
+      reads_[instruction.result()] = {{instruction.variable().local()}, point_};
     if (isCounted && instruction.opcode == Opcode::Get) {
-      Read element = reads_.lookup(instruction.operands[0].index);
+      Read element = reads_.lookup(instruction.operands[0]);
       element.source.steps.push_back({instruction.operands[1], instruction.get<StringId>()});
       if (element.source.original && element.source.steps.size() <= MaxSteps)
-        reads_[instruction.result().index] = std::move(element);
+        reads_[instruction.result()] = std::move(element);
     }
     builder_.keep(std::move(instruction));
   }
@@ -169,7 +167,7 @@ private:
 
   /// Stores just the positions in place of the value, if that will do.
   bool forward(LocalId copy, ValueId value) {
-    auto read = reads_.find(value.index);
+    auto read = reads_.find(value);
     if (read == reads_.end() || !canForward(copy, read->second)) return false;
     Source<LocalId> source{read->second.source.original};
     for (auto [position, message] : read->second.source.steps) {
@@ -180,7 +178,7 @@ private:
     // Whatever would have taken the copy's reference now takes the original's.
     if (source.steps.empty())
       llvm::append_range(histories_[source.original].handOvers, histories_[copy].handOvers);
-    copies_[copy.index] = std::move(source);
+    copies_[copy] = std::move(source);
     return true;
   }
 
@@ -241,8 +239,8 @@ private:
   Liveness liveness_;
   size_t budget_;
   Point point_{};
-  llvm::DenseMap<uint32_t, Read> reads_;
-  llvm::DenseMap<uint32_t, Source<LocalId>> copies_;
+  llvm::DenseMap<ValueId, Read> reads_;
+  llvm::DenseMap<LocalId, Source<LocalId>> copies_;
 };
 
 /// Whether any counted value that was loaded or looked up is stored in a local.

@@ -5,6 +5,7 @@
 //
 // Nothing is copied in advance, since the loop may never set anything. While a list is shared the
 // original version runs, and tries again after each pass.
+#include "Budgets.h"
 #include "Editing/Rewrite.h"
 #include "Passes.h"
 #include "motley/IR/ControlFlow.h"
@@ -22,7 +23,6 @@ using namespace ir;
 namespace {
 
 // In instructions.
-constexpr size_t MaxLoopSize = 600;
 constexpr size_t MaxTotalGrowth = 6000;
 /// The code that tests a row grows with the square of its depth.
 constexpr size_t MaxRowDepth = 3;
@@ -55,7 +55,7 @@ public:
   std::map<LocalId, Uses> run() && {
     for (BlockId block : loop_)
       for (const Instruction& instruction : function_.blocks[block].instructions)
-        if (instruction.opcode == Opcode::Store) stored_.insert(keyOf(instruction.variable()));
+        if (instruction.opcode == Opcode::Store) stored_.insert(instruction.variable());
     for (BlockId block : loop_) {
       for (const Instruction& instruction : function_.blocks[block].instructions) {
         noteEscapes(instruction);
@@ -69,36 +69,35 @@ public:
 private:
   void noteEscapes(const Instruction& instruction) {
     Opcode opcode = instruction.opcode;
-    const auto* variable = std::get_if<Variable>(&instruction.attribute);
-    LocalId accessed = variable && variable->isLocal() ? variable->local() : LocalId();
+    LocalId accessed = instruction.accessedLocal();
     for (auto [index, operand] : llvm::enumerate(instruction.operands)) {
-      LocalId list = lists_.lookup(operand.index);
+      LocalId list = lists_.lookup(operand);
       if (list && list != accessed && (index > 0 || !(onlyReads(opcode) || opcode == Opcode::Set)))
         uses_[list].escapes = true;
       if (accessed && list != accessed) uses_[accessed].escapes = true;
-      if (LocalId owner = rows_.lookup(operand.index); owner && !onlyReads(opcode))
+      if (LocalId owner = rows_.lookup(operand); owner && !onlyReads(opcode))
         uses_[owner].rowEscapes = true;
     }
     if (accessed && opcode != Opcode::Store && isList(instruction.result()))
-      lists_[instruction.result().index] = accessed;
+      lists_[instruction.result()] = accessed;
     if (opcode == Opcode::Get && isList(instruction.result())) {
-      LocalId list = lists_.lookup(instruction.operands[0].index);
-      rows_[instruction.result().index] = list ? list : rows_.lookup(instruction.operands[0].index);
+      LocalId list = lists_.lookup(instruction.operands[0]);
+      rows_[instruction.result()] = list ? list : rows_.lookup(instruction.operands[0]);
     }
   }
 
   void noteFixedPosition(const Instruction& instruction) {
     if (instruction.results.empty() || function_.valueTypes[instruction.result()] != I64) return;
     Opcode opcode = instruction.opcode;
-    uint32_t result = instruction.result().index;
+    ValueId result = instruction.result();
     if (opcode == Opcode::Const)
       positions_[result] = {{}, static_cast<uint64_t>(instruction.get<int64_t>())};
     if (opcode == Opcode::Load && instruction.variable().isLocal() &&
-        !stored_.contains(keyOf(instruction.variable())))
+        !stored_.contains(instruction.variable()))
       positions_[result] = {instruction.variable().local()};
     if (opcode != Opcode::AddExact && opcode != Opcode::SubExact) return;
-    auto left = positions_.find(instruction.operands[0].index);
-    auto right = positions_.find(instruction.operands[1].index);
+    auto left = positions_.find(instruction.operands[0]);
+    auto right = positions_.find(instruction.operands[1]);
     if (left == positions_.end() || right == positions_.end() || right->second.base) return;
     FixedPosition sum = left->second;
     sum.offset += opcode == Opcode::AddExact ? right->second.offset : -right->second.offset;
@@ -106,14 +105,14 @@ private:
   }
 
   void noteSet(const Instruction& set) {
-    LocalId list = lists_.lookup(set.operands[0].index);
+    LocalId list = lists_.lookup(set.operands[0]);
     if (!list) return;
-    lists_[set.result().index] = list;
+    lists_[set.result()] = list;
     uses_[list].rowEscapes |= isList(set.operands[1]);
     if (pathOf(set).size() > MaxRowDepth + 1) return;
     Row row;
     for (ValueId position : pathOf(set).drop_back()) {
-      auto fixed = positions_.find(position.index);
+      auto fixed = positions_.find(position);
       if (fixed == positions_.end()) return;
       row.push_back(fixed->second);
     }
@@ -124,11 +123,11 @@ private:
 
   const Function& function_;
   const Loop& loop_;
-  llvm::DenseSet<uint64_t> stored_;
+  llvm::DenseSet<Variable> stored_;
   // By value: the local that it is the list of, the local that it is a row of, or its position.
-  llvm::DenseMap<uint32_t, LocalId> lists_;
-  llvm::DenseMap<uint32_t, LocalId> rows_;
-  llvm::DenseMap<uint32_t, FixedPosition> positions_;
+  llvm::DenseMap<ValueId, LocalId> lists_;
+  llvm::DenseMap<ValueId, LocalId> rows_;
+  llvm::DenseMap<ValueId, FixedPosition> positions_;
   std::map<LocalId, Uses> uses_;
 };
 
@@ -142,7 +141,7 @@ struct Condition {
 
 struct Plan {
   std::vector<Condition> conditions;
-  llvm::DenseSet<uint32_t> sets; ///< By result.
+  llvm::DenseSet<ValueId> sets; ///< By result.
 };
 
 Plan planFor(const Function& function, const Loop& loop) {
@@ -153,7 +152,7 @@ Plan planFor(const Function& function, const Loop& loop) {
     const Instruction& first = *uses.sets.front().first;
     Condition condition{list, first.loc, first.get<StringId>(), {Row()}};
     for (auto& [set, row] : uses.sets) {
-      plan.sets.insert(set->result().index);
+      plan.sets.insert(set->result());
       for (; !row.empty(); row.pop_back()) condition.rows.insert(row);
     }
     plan.conditions.push_back(std::move(condition));
@@ -200,7 +199,7 @@ BlockId copyLoop(Function& function, const Loop& loop, const Plan& plan) {
   for (BlockId block : loop) {
     Block copy = copyBlock(function, block, function);
     for (auto [original, each] : llvm::zip(function.blocks[block].instructions, copy.instructions))
-      if (original.opcode == Opcode::Set && plan.sets.contains(original.result().index))
+      if (original.opcode == Opcode::Set && plan.sets.contains(original.result()))
         each.opcode = Opcode::SetUnshared;
     for (BlockId& next : copy.successors)
       if (llvm::binary_search(loop, next))
@@ -227,7 +226,7 @@ void hoistIn(Module& module, FunctionId id, size_t& budget) {
   std::vector<BlockId> redirected = reachableBlocks(function);
   for (const Loop& loop : innermostLoops(function, outermostLoops(function))) {
     size_t size = instructionCount(function, loop);
-    if (size > std::min(MaxLoopSize, budget)) continue;
+    if (size > std::min(MaxUnsharedLoop, budget)) continue;
     Plan plan = planFor(function, loop);
     if (plan.conditions.empty()) continue;
     budget -= size;

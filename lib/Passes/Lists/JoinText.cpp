@@ -25,22 +25,22 @@ constexpr size_t MaxReusedLocals = 64;
 /// How the script treats its variables, by key. The same key names different locals in different
 /// functions, which at worst reuses a buffer that was not worth keeping, or misses a prepend.
 struct Habits {
-  llvm::DenseSet<uint64_t> grown;
+  llvm::DenseSet<Variable> grown;
   /// Those whose buffer may move on to another owner.
-  llvm::DenseSet<uint64_t> handedOver;
+  llvm::DenseSet<Variable> handedOver;
 };
 
 class Joiner {
 public:
   Joiner(Module& module, FunctionId id) : module_(module), builder_(module, id) {}
 
-  void flatten(BlockId block, llvm::DenseSet<uint64_t>& grown) {
+  void flatten(BlockId block, llvm::DenseSet<Variable>& grown) {
     std::vector<Instruction> code = builder_.reopen(block);
     BlockValues values(code);
     for (Instruction& instruction : code) {
       if (instruction.opcode == Opcode::Concat) flattenChain(instruction, values);
       if (instruction.opcode == Opcode::Store && growsItsVariable(instruction, values))
-        grown.insert(keyOf(instruction.variable()));
+        grown.insert(instruction.variable());
       const Instruction* chain = instruction.opcode == Opcode::Write
                                      ? values.soleUseOf(Opcode::Concat, instruction.operands[0])
                                      : nullptr;
@@ -53,7 +53,7 @@ public:
     removeDeadCode(builder_.function(), builder_.function().blocks[block]);
   }
 
-  void findHandOvers(BlockId block, llvm::DenseSet<uint64_t>& handedOver) {
+  void findHandOvers(BlockId block, llvm::DenseSet<Variable>& handedOver) {
     llvm::ArrayRef<Instruction> code = builder_.function().blocks[block].instructions;
     BlockValues values(code);
     auto comesBack = [&](const Instruction& user, Variable variable) {
@@ -66,7 +66,7 @@ public:
       for (auto [index, operand] : llvm::enumerate(user.operands)) {
         if (!values.is(operand, Opcode::Load) || !consumes(module_, user, index)) continue;
         Variable variable = values.definitionOf(operand).variable();
-        if (!comesBack(user, variable)) handedOver.insert(keyOf(variable));
+        if (!comesBack(user, variable)) handedOver.insert(variable);
       }
     }
   }
@@ -74,15 +74,14 @@ public:
   void reuseBuffers(llvm::ArrayRef<BlockId> repeated, const Habits& habits) {
     Function& function = builder_.function();
     Liveness liveness(function, [&](LocalId local) {
-      return function.locals[local].type.isList() && habits.grown.contains(keyOf(local));
+      return function.locals[local].type.isList() && habits.grown.contains(local);
     });
     for (BlockId block : repeated) {
       std::vector<Instruction> code = builder_.reopen(block);
       BlockValues values(code);
       for (Instruction& instruction : code) {
         builder_.setLoc(instruction.loc);
-        if (instruction.opcode == Opcode::Store &&
-            habits.grown.contains(keyOf(instruction.variable())))
+        if (instruction.opcode == Opcode::Store && habits.grown.contains(instruction.variable()))
           if (ValueId rebuilt = rebuildInPlace(instruction, values, habits, liveness))
             instruction.operands[0] = rebuilt;
         builder_.keep(instruction);
@@ -136,7 +135,7 @@ private:
                          const Liveness& liveness) {
     ValueId value = store.operands[0];
     Type type = builder_.typeOf(value);
-    bool isHandedOver = habits.handedOver.contains(keyOf(store.variable()));
+    bool isHandedOver = habits.handedOver.contains(store.variable());
     auto cleared = [&] { return clear(store.variable(), type, isHandedOver, liveness); };
     if (isEmpty(value, values)) return cleared();
     const Instruction* chain = values.soleUseOf(Opcode::Concat, value);

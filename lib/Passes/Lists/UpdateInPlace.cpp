@@ -51,8 +51,7 @@ public:
 
   void run() {
     for (auto [position, instruction] : llvm::enumerate(code_))
-      if (const auto* variable = std::get_if<Variable>(&instruction.attribute))
-        if (variable->isLocal()) accesses_[variable->local()].push_back(position);
+      if (LocalId local = instruction.accessedLocal()) accesses_[local].push_back(position);
     for (const Instruction& instruction : code_) note(instruction);
     for (auto [position, instruction] : llvm::enumerate(code_)) {
       builder_.setLoc(instruction.loc);
@@ -80,17 +79,16 @@ private:
   };
 
   void note(const Instruction& instruction) {
-    const auto* variable = std::get_if<Variable>(&instruction.attribute);
-    LocalId local = variable && variable->isLocal() ? variable->local() : LocalId();
+    LocalId local = instruction.accessedLocal();
     if (local && instruction.opcode == Opcode::Store) {
       findMove(local, instruction.operands[0], std::exchange(reads_[local], {}));
     } else if (local) {
       reads_[local].wholes.push_back(instruction.result());
-      roots_[instruction.result().index] = {local, reads_[local].wholes.front()};
+      roots_[instruction.result()] = {local, reads_[local].wholes.front()};
     } else if (instruction.opcode == Opcode::Get &&
                builder_.typeOf(instruction.result()).isList()) {
-      Root root = roots_.lookup(instruction.operands[0].index);
-      roots_[instruction.result().index] = root;
+      Root root = roots_.lookup(instruction.operands[0]);
+      roots_[instruction.result()] = root;
       if (root.local) reads_[root.local].rows.push_back(instruction.result());
     }
   }
@@ -122,7 +120,7 @@ private:
   bool mayLoseSharer(LocalId list, ValueId row, size_t from, size_t to) const {
     for (const Instruction& instruction : llvm::ArrayRef(code_).slice(from, to - from)) {
       for (ValueId operand : instruction.operands) {
-        LocalId other = roots_.lookup(operand.index).local;
+        LocalId other = roots_.lookup(operand).local;
         if (other && other != list && !builder_.function().isParameter(other) &&
             builder_.function().locals[other].type.depth > builder_.typeOf(row).depth &&
             !isReadAfter(to, other))
@@ -163,7 +161,7 @@ private:
       return false;
     if (first.opcode == Opcode::Load)
       return first.variable().isLocal() &&
-             roots_.lookup(left.index).firstLoad == roots_.lookup(right.index).firstLoad;
+             roots_.lookup(left).firstLoad == roots_.lookup(right).firstLoad;
     // Floats are left out, as zero and minus zero would pass for the same constant.
     if (builder_.typeOf(left).isFloat() || first.attribute != second.attribute ||
         (first.opcode != Opcode::Get && hasEffect(builder_.function(), first)))
@@ -193,7 +191,7 @@ private:
   BlockValues values_;
   std::map<LocalId, Reads> reads_;
   std::map<LocalId, std::vector<size_t>> accesses_;
-  llvm::DenseMap<uint32_t, Root> roots_; ///< By value: what it is, or is a row of.
+  llvm::DenseMap<ValueId, Root> roots_; ///< By value: what it is, or is a row of.
   // By position in the block.
   llvm::DenseMap<size_t, llvm::SmallVector<Move, 1>> movesBefore_;
   llvm::DenseMap<size_t, LocalId> vacatedFor_;

@@ -26,13 +26,13 @@ public:
   bool findRoundings(BlockId block) {
     std::vector<Instruction> code = builder_.reopen(block);
     BlockValues values(code);
-    llvm::SmallDenseSet<uint32_t> spentProducts;
+    llvm::SmallDenseSet<ValueId> spentProducts;
     bool hasFound = false;
     for (Instruction& instruction : code) {
       if (std::optional<Rounding> rounding = roundingOf(instruction, values)) {
         hasFound = true;
         if (values.usesOf(instruction.operands[0]).size() == 1)
-          spentProducts.insert(instruction.operands[0].index);
+          spentProducts.insert(instruction.operands[0]);
         builder_.setLoc(instruction.loc);
         becomeCall(instruction, Runtime::decimal_round,
                    {rounding->number, builder_.i64(rounding->places)});
@@ -41,7 +41,7 @@ public:
     }
     // A product with so small a factor cannot overflow, though removeDeadCode would not know.
     llvm::erase_if(builder_.function().blocks[block].instructions, [&](const Instruction& each) {
-      return each.opcode == Opcode::Mul && spentProducts.contains(each.result().index);
+      return each.opcode == Opcode::Mul && spentProducts.contains(each.result());
     });
     return hasFound;
   }
@@ -51,13 +51,13 @@ public:
     std::vector<Instruction> code = builder_.reopen(block);
     BlockValues values(code);
     Roundings roundings = findSkippableQuotients(code, values);
-    auto isSkipped = [&](ValueId value) { return roundings.contains(value.index); };
+    auto isSkipped = [&](ValueId value) { return roundings.contains(value); };
     for (Instruction instruction : code) {
       builder_.setLoc(instruction.loc);
       if (isRounding(instruction) && isSkipped(instruction.operands[0])) continue;
       if (instruction.opcode == Opcode::Div && isSkipped(instruction.result())) {
         // It happens here, so that a division by zero fails when and where it would have.
-        const Instruction& rounding = *roundings.at(instruction.result().index);
+        const Instruction& rounding = *roundings.at(instruction.result());
         ValueId places =
             builder_.constant(I64, values.definitionOf(rounding.operands[1]).attribute);
         becomeCall(instruction, Runtime::decimal_round_quotient,
@@ -79,7 +79,7 @@ private:
     int64_t places;
   };
   /// The rounding of each of some values.
-  using Roundings = llvm::SmallDenseMap<uint32_t, const Instruction*>;
+  using Roundings = llvm::SmallDenseMap<ValueId, const Instruction*>;
 
   static std::optional<Rounding> roundingOf(const Instruction& division,
                                             const BlockValues& values) {
@@ -99,14 +99,14 @@ private:
                                           const BlockValues& values) {
     auto isQuotient = [&](ValueId value) { return values.is(value, Opcode::Div); };
     Roundings roundings;
-    llvm::SmallDenseSet<uint32_t> needed;
+    llvm::SmallDenseSet<ValueId> needed;
     for (const Instruction& user : code) {
       if (user.opcode == Opcode::Compare && !llvm::all_of(user.operands, isQuotient)) continue;
       for (ValueId operand : llvm::make_filter_range(user.operands, isQuotient))
-        if (!isRounding(user) || !roundings.try_emplace(operand.index, &user).second)
-          needed.insert(operand.index);
+        if (!isRounding(user) || !roundings.try_emplace(operand, &user).second)
+          needed.insert(operand);
     }
-    for (uint32_t quotient : needed) roundings.erase(quotient);
+    for (ValueId quotient : needed) roundings.erase(quotient);
     return roundings;
   }
 

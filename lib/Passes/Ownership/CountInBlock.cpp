@@ -56,20 +56,20 @@ public:
 
 private:
   bool isCounted(ValueId value) const { return builder_.typeOf(value).isCounted(); }
-  Value& operator[](ValueId value) { return values_.find(value.index)->second; }
+  Value& operator[](ValueId value) { return values_.find(value)->second; }
 
   /// Leaves one value for each state of a variable, so that its last use is plain to see.
   void mergeLoads() {
-    llvm::DenseMap<uint32_t, ValueId> merged;
+    llvm::DenseMap<ValueId, ValueId> merged;
     llvm::erase_if(code_, [&](Instruction& instruction) {
       for (ValueId& operand : instruction.operands)
-        if (ValueId same = merged.lookup(operand.index)) operand = same;
+        if (ValueId same = merged.lookup(operand)) operand = same;
       if (instruction.opcode == Opcode::Call) forgetGlobalsWrittenBy(instruction.callee(), nullptr);
       if (instruction.opcode == Opcode::Store) loadOf(instruction.variable()) = {};
       if (instruction.opcode != Opcode::Load || !isCounted(instruction.result())) return false;
       ValueId& earlier = loadOf(instruction.variable());
       if (!earlier) remember(instruction);
-      return (merged[instruction.result().index] = earlier) != instruction.result();
+      return (merged[instruction.result()] = earlier) != instruction.result();
     });
     loadedLocals_.clear();
     loadedGlobals_.clear();
@@ -79,10 +79,8 @@ private:
   void findUses() {
     for (auto [position, instruction] : llvm::enumerate(code_)) {
       for (ValueId value : llvm::concat<ValueId>(instruction.operands, instruction.results))
-        if (isCounted(value))
-          values_[value.index].lastUse = values_[value.index].lastNeed = position;
-      if (const auto* variable = std::get_if<Variable>(&instruction.attribute))
-        accesses_[keyOf(*variable)].push_back(position);
+        if (isCounted(value)) values_[value].lastUse = values_[value].lastNeed = position;
+      if (Variable variable = instruction.accessed()) accesses_[variable].push_back(position);
       if (lookahead_.isWatcher(instruction)) watchers_.push_back(&instruction);
     }
     lastNeededAt_.resize(code_.size());
@@ -103,7 +101,7 @@ private:
       instruction.operands.insert(instruction.operands.begin(),
                                   builder_.zero(builder_.typeOf(instruction.result())));
     for (auto [index, operand] : llvm::enumerate(instruction.operands))
-      if (values_.contains(operand.index) && consumes(module_, instruction, index))
+      if (values_.contains(operand) && consumes(module_, instruction, index))
         handOver(instruction, operand);
 
     if (instruction.opcode == Opcode::Store && isCounted(instruction.operands[0])) {
@@ -172,7 +170,7 @@ private:
     Value& value = (*this)[id];
     builder_.emit(Opcode::Take, value.home, {}, builder_.typeOf(id));
     loadOf(value.home) = {};
-    emptied_.insert(keyOf(std::exchange(value.home, {})));
+    emptied_.insert(std::exchange(value.home, {}));
     value.hold = Hold::Owned;
   }
 
@@ -198,7 +196,7 @@ private:
   void store(Instruction instruction) {
     Variable variable = instruction.variable();
     ValueId old = std::exchange(loadOf(variable), {});
-    bool isEmpty = emptied_.erase(keyOf(variable)) || isKeptEmpty(variable);
+    bool isEmpty = emptied_.erase(variable) || isKeptEmpty(variable);
     if (old && (*this)[old].hold == Hold::Borrowed) {
       // The value is still in use, so it inherits the variable's reference.
       (*this)[old].hold = Hold::Owned;
@@ -222,7 +220,7 @@ private:
 
   /// The first access to the variable at `from` or later, or the end of the block.
   size_t nextAccess(Variable variable, size_t from) const {
-    const auto& positions = accesses_.find(keyOf(variable))->second;
+    const auto& positions = accesses_.find(variable)->second;
     const size_t* found = llvm::lower_bound(positions, from);
     return found == positions.end() ? code_.size() : *found;
   }
@@ -248,7 +246,7 @@ private:
   }
 
   ValueId& loadOf(Variable variable) {
-    return (variable.isLocal() ? loadedLocals_ : loadedGlobals_)[variable.index];
+    return (variable.isLocal() ? loadedLocals_ : loadedGlobals_)[variable];
   }
 
   void remember(const Instruction& load) {
@@ -262,8 +260,8 @@ private:
     constexpr size_t MaxGlobalLoads = 256;
     bool forgetsAll = globalLoads_ > MaxGlobalLoads;
     if (forgetsAll) globalLoads_ = 0;
-    loadedGlobals_.remove_if([&](const std::pair<uint32_t, ValueId>& loaded) {
-      if (loaded.second && !forgetsAll && !effects_.mayWrite(callee, GlobalId(loaded.first)))
+    loadedGlobals_.remove_if([&](const std::pair<Variable, ValueId>& loaded) {
+      if (loaded.second && !forgetsAll && !effects_.mayWrite(callee, loaded.first.global()))
         return false;
       if (loaded.second && onLoaded) onLoaded(loaded.second);
       return true;
@@ -280,15 +278,15 @@ private:
   BlockId block_;
   size_t position_ = 0;
 
-  llvm::DenseMap<uint32_t, Value> values_;
+  llvm::DenseMap<ValueId, Value> values_;
   std::vector<llvm::SmallVector<ValueId, 2>> lastNeededAt_;
-  llvm::DenseMap<uint64_t, llvm::SmallVector<size_t, 2>> accesses_;
+  llvm::DenseMap<Variable, llvm::SmallVector<size_t, 2>> accesses_;
   llvm::SmallVector<const Instruction*> watchers_;
   /// The value that each variable is known to hold.
-  llvm::MapVector<uint32_t, ValueId> loadedLocals_;
-  llvm::MapVector<uint32_t, ValueId> loadedGlobals_;
+  llvm::MapVector<Variable, ValueId> loadedLocals_;
+  llvm::MapVector<Variable, ValueId> loadedGlobals_;
   size_t globalLoads_ = 0; ///< Since all of them were last forgotten.
-  llvm::DenseSet<uint64_t> emptied_;
+  llvm::DenseSet<Variable> emptied_;
 };
 
 } // namespace

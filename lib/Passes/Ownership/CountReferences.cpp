@@ -26,21 +26,21 @@ struct Needs {
 
 void findNeeds(const Module& module, FunctionId id, Needs& needs) {
   const Function& function = module.functions[id];
-  llvm::DenseMap<uint32_t, LocalId> loaded;
+  llvm::DenseMap<ValueId, LocalId> loaded;
   forEachInstruction(function, [&](const Instruction& instruction) {
     for (auto [index, operand] : llvm::enumerate(instruction.operands)) {
-      LocalId parameter = loaded.lookup(operand.index);
+      LocalId parameter = loaded.lookup(operand);
       if (parameter && consumes(module, instruction, index))
         needs.owners.emplace_back(id, parameter);
       else if (parameter && instruction.opcode == Opcode::Call)
         needs.suppliers[{instruction.callee(), LocalId(index)}].emplace_back(id, parameter);
     }
-    const auto* variable = std::get_if<Variable>(&instruction.attribute);
-    if (!variable || !variable->isLocal() || !function.locals[variable->local()].isBorrowed) return;
+    LocalId accessed = instruction.accessedLocal();
+    if (!accessed || !function.locals[accessed].isBorrowed) return;
     if (instruction.opcode == Opcode::Store)
-      needs.owners.emplace_back(id, variable->local());
+      needs.owners.emplace_back(id, accessed);
     else
-      loaded[instruction.result().index] = variable->local();
+      loaded[instruction.result()] = accessed;
   });
 }
 
@@ -70,9 +70,9 @@ std::optional<DyingLocals> findDyingLocals(const Function& function, const Liven
   size_t steps = StepsPerInstruction * (function.instructionCount() + 1000);
   size_t releases = function.instructionCount() + 1000;
   DyingLocals dying(function.blocks.size());
-  llvm::DenseSet<std::pair<uint32_t, uint32_t>> seen;
+  llvm::DenseSet<std::pair<BlockId, LocalId>> seen;
   auto release = [&](BlockId block, LocalId local) {
-    if (!liveness.isLiveAt(block, local) && seen.insert({block.index, local.index}).second)
+    if (!liveness.isLiveAt(block, local) && seen.insert({block, local}).second)
       dying[block].push_back(local);
   };
   for (LocalId id : IdRange<LocalId>{function.parameterCount}) release(Function::Entry, id);

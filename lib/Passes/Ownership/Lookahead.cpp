@@ -29,12 +29,12 @@ Lookahead::Lookahead(const Module& module, FunctionId id, const Liveness& livene
     auto& watchers = summaries_[blockId].watchers;
     for (const Instruction& instruction : block.instructions) {
       if (isWatcher(instruction)) watchers.push_back(calleeOf(instruction));
-      const auto* variable = std::get_if<Variable>(&instruction.attribute);
-      if (!variable || !module.typeOf(function_, *variable).isCounted() ||
-          (variable->isLocal() && liveness.isTracked(variable->local())))
+      Variable variable = instruction.accessed();
+      if (!variable || !module.typeOf(function_, variable).isCounted() ||
+          (variable.isLocal() && liveness.isTracked(variable.local())))
         continue;
       FirstAccess access{instruction.opcode == Opcode::Store, watchers.size()};
-      firstAccesses_.try_emplace({blockId.index, keyOf(*variable)}, access);
+      firstAccesses_.try_emplace({blockId, variable}, access);
     }
   }
 }
@@ -60,21 +60,21 @@ bool Lookahead::isDeadAfter(BlockId block, Variable variable) const {
   // A caller that expects no write may have lent the global's list to a parameter.
   if (variable.isGlobal() && id_ != module_.entry && !effects_.mayWrite(id_, variable.global()))
     return false;
-  llvm::SmallSetVector<uint32_t, 16> reached;
+  llvm::SmallSetVector<BlockId, 16> reached;
   auto goOnFrom = [&](const Summary& summary) {
     if (summary.successors.size() > Budget || (summary.returns && variable.isGlobal()))
       return false;
-    for (BlockId next : summary.successors) reached.insert(next.index);
+    for (BlockId next : summary.successors) reached.insert(next);
     return true;
   };
   if (!goOnFrom(summaries_[block])) return false;
 
   size_t spent = 0;
   for (size_t visited = 0; visited < reached.size();) {
-    BlockId id(reached[visited++]);
+    BlockId id = reached[visited++];
     const Summary& summary = summaries_[id];
     llvm::ArrayRef<FunctionId> watchers = summary.watchers;
-    auto first = firstAccesses_.find({id.index, keyOf(variable)});
+    auto first = firstAccesses_.find({id, variable});
     bool isAccessed = first != firstAccesses_.end();
     if (isAccessed) watchers = watchers.take_front(first->second.watchersBefore);
     spent += 1 + watchers.size();

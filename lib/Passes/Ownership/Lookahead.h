@@ -44,7 +44,7 @@ private:
   const ir::Function& function_;
   const GlobalEffects& effects_;
   IdVector<ir::BlockId, Summary> summaries_;
-  llvm::DenseMap<std::pair<uint32_t, uint64_t>, FirstAccess> firstAccesses_; ///< By block and key.
+  llvm::DenseMap<std::pair<ir::BlockId, ir::Variable>, FirstAccess> firstAccesses_;
 };
 
 } // namespace motley::passes

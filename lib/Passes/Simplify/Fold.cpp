@@ -31,7 +31,7 @@ public:
   void run() {
     llvm::erase_if(block_.instructions, [this](Instruction& instruction) {
       for (ValueId& operand : instruction.operands)
-        if (ValueId same = replacements_.lookup(operand.index)) operand = same;
+        if (ValueId same = replacements_.lookup(operand)) operand = same;
       return fold(instruction);
     });
   }
@@ -45,7 +45,7 @@ private:
     switch (instruction.opcode) {
     case Opcode::Const:
       if (const auto* value = std::get_if<int64_t>(&instruction.attribute))
-        constants_[instruction.result().index] = *value;
+        constants_[instruction.result()] = *value;
       return false;
     case Opcode::Load:
     case Opcode::Store: return forward(instruction);
@@ -75,7 +75,7 @@ private:
     bool isLoad = access.opcode == Opcode::Load;
     ValueId value = isLoad ? access.result() : access.operands[0];
     if (function_.valueTypes[value].isCounted()) return false;
-    ValueId& known = (access.variable().isLocal() ? locals_ : globals_)[access.variable().index];
+    ValueId& known = (access.variable().isLocal() ? locals_ : globals_)[access.variable()];
     if (isLoad && known) return replace(access, known);
     return std::exchange(known, value) == value;
   }
@@ -92,12 +92,12 @@ private:
   }
 
   std::optional<int64_t> constant(ValueId value) const {
-    auto known = constants_.find(value.index);
+    auto known = constants_.find(value);
     return known == constants_.end() ? std::nullopt : std::optional(known->second);
   }
 
   bool replace(const Instruction& instruction, ValueId value) {
-    replacements_[instruction.result().index] = value;
+    replacements_[instruction.result()] = value;
     return true;
   }
 
@@ -108,10 +108,10 @@ private:
 
   const Function& function_;
   Block& block_;
-  llvm::SmallDenseMap<uint32_t, int64_t, 8> constants_;
-  llvm::SmallDenseMap<uint32_t, ValueId, 8> replacements_;
-  llvm::SmallDenseMap<uint32_t, ValueId, 8> locals_;
-  llvm::SmallDenseMap<uint32_t, ValueId, 8> globals_;
+  llvm::SmallDenseMap<ValueId, int64_t, 8> constants_;
+  llvm::SmallDenseMap<ValueId, ValueId, 8> replacements_;
+  llvm::SmallDenseMap<Variable, ValueId, 8> locals_;
+  llvm::SmallDenseMap<Variable, ValueId, 8> globals_;
 };
 
 } // namespace

@@ -45,8 +45,8 @@ public:
     return (variable.isGlobal() ? globals_ : locals_[id])[variable.index];
   }
   bool isAccessedBy(FunctionId id, const Instruction& instruction) const {
-    const auto* variable = std::get_if<Variable>(&instruction.attribute);
-    return variable != nullptr && isFlag(id, *variable);
+    Variable variable = instruction.accessed();
+    return variable && isFlag(id, variable);
   }
   /// What a store to a flag makes true.
   Fact storedBy(FunctionId id, const Instruction& store) const {
@@ -119,7 +119,7 @@ private:
   using Flow = DataFlow<Known>;
   enum class Mode : uint8_t { Explore, Rewrite };
   /// For a bool value of a block, the fact that holds exactly when it is true.
-  using Meanings = llvm::SmallDenseMap<uint32_t, Fact, 8>;
+  using Meanings = llvm::SmallDenseMap<ValueId, Fact, 8>;
 
   Facts findInitialFacts() {
     Facts initial = SharedSets::Empty;
@@ -188,7 +188,7 @@ private:
       bool isOfFlag = flags_.isAccessedBy(id, instruction);
       if (isOfFlag && instruction.opcode == Opcode::Load) {
         Fact isTrue = flags_.fact(instruction.variable(), true);
-        meanings[instruction.result().index] = isTrue;
+        meanings[instruction.result()] = isTrue;
         if (mode == Mode::Rewrite) foldLoad(instruction, isTrue, facts);
       } else if (isOfFlag) {
         facts = establish(facts, flags_.storedBy(id, instruction));
@@ -199,7 +199,7 @@ private:
         meanings.shrink_and_clear();
       } else if (instruction.opcode == Opcode::Not) {
         if (std::optional<Fact> fact = meaningOf(instruction, meanings))
-          meanings[instruction.result().index] = opposite(*fact);
+          meanings[instruction.result()] = opposite(*fact);
       } else if (instruction.opcode == Opcode::Check) {
         if (!assume(meaningOf(instruction, meanings), facts)) return;
       }
@@ -217,7 +217,7 @@ private:
   }
 
   static std::optional<Fact> meaningOf(const Instruction& user, const Meanings& meanings) {
-    auto found = meanings.find(user.operands[0].index);
+    auto found = meanings.find(user.operands[0]);
     return found == meanings.end() ? std::nullopt : std::optional(found->second);
   }
 
@@ -267,7 +267,7 @@ private:
 
 void foldFlags(Module& module) {
   // In an open module, code that is not written yet may call anything and store anywhere.
-  if (!module.isOpen) Prover(module).run();
+  Prover(module).run();
 }
 
 } // namespace motley::passes

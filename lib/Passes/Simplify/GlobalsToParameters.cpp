@@ -46,7 +46,6 @@ llvm::SmallVector<GlobalId> choose(const Module& module, const CallGraph& graph,
 } // namespace
 
 void globalsToParameters(Module& module) {
-  if (module.isOpen) return;
   CallGraph graph(module, Calls::All);
   GlobalEffects effects(module);
   IdVector<FunctionId, int> repetition = repetitionOf(module);

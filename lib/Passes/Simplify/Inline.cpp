@@ -4,6 +4,7 @@
 #include "Analysis/GlobalEffects.h"
 #include "Analysis/Liveness.h"
 #include "Analysis/Repetition.h"
+#include "Budgets.h"
 #include "Editing/Rewrite.h"
 #include "Passes.h"
 #include "motley/IR/ControlFlow.h"
@@ -20,8 +21,6 @@ namespace {
 constexpr size_t TinyCallee = 24;
 constexpr size_t SmallCallee = 300;
 constexpr size_t OnlyCallCallee = 2000;
-/// The most that a loop, or a function that is called repeatedly, may grow to.
-constexpr size_t MaxRegion = 3000;
 /// The most that a function may grow to by taking in copies of itself.
 constexpr size_t MaxUnrolled = 400;
 constexpr size_t MaxTotalGrowth = 40'000;
@@ -67,12 +66,12 @@ private:
     Function& caller = module_.functions[id];
     if (repetition_[id] == OnlyRarely) return;
     std::vector<Loop> regions = outermostLoops(caller);
-    if (repetition_[id] > 0 && sizes_[id] < MaxRegion) {
+    if (repetition_[id] > 0 && sizes_[id] < MaxInlinedRegion) {
       regions.assign(1, {});
       for (BlockId block : caller.blocks.ids())
         if (!caller.blocks[block].isRare()) regions[0].push_back(block);
     }
-    for (Loop& region : loopsWithin(caller, std::move(regions), MaxRegion)) {
+    for (Loop& region : loopsWithin(caller, std::move(regions), MaxInlinedRegion)) {
       size_t size = instructionCount(caller, region);
       auto choose = [&](FunctionId callee) -> const Function* {
         if (!isWorthInlining(id, callee, size)) return nullptr;
@@ -136,7 +135,7 @@ private:
       return false;
     if (size <= TinyCallee) return true;
     return size <= (callCounts_[id] == 1 ? OnlyCallCallee : SmallCallee) &&
-           regionSize + size <= MaxRegion;
+           regionSize + size <= MaxInlinedRegion;
   }
 
   bool callsItself(FunctionId id) const {
@@ -239,9 +238,9 @@ private:
       for (BlockId& successor : copy.successors) successor.index += firstBlock;
       for (Instruction& instruction : copy.instructions) {
         if (!instruction.loc) instruction.loc = call.loc;
-        const auto* variable = std::get_if<Variable>(&instruction.attribute);
-        if (!variable || !variable->isLocal()) continue;
-        const StandIn& standIn = standIns[variable->local()];
+        LocalId accessed = instruction.accessedLocal();
+        if (!accessed) continue;
+        const StandIn& standIn = standIns[accessed];
         if (!standIn.variable) instruction.opcode = Opcode::Const;
         instruction.attribute = standIn.variable ? standIn.variable : standIn.constant;
       }

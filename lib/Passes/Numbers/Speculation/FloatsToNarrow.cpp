@@ -11,24 +11,24 @@ using namespace ir;
 
 Demand::Demand(const Function& function, const Region& region) {
   std::vector<const Instruction*> code;
-  llvm::DenseMap<uint32_t, const Instruction*> definitions;
-  llvm::DenseSet<uint64_t> stored;
+  llvm::DenseMap<ValueId, const Instruction*> definitions;
+  llvm::DenseSet<Variable> stored;
   auto isF64 = [&](ValueId value) { return function.valueTypes[value] == F64; };
   for (BlockId block : region.blocks) {
     for (const Instruction& instruction : function.blocks[block].instructions) {
       if (llvm::none_of(instruction.operands, isF64) && llvm::none_of(instruction.results, isF64))
         continue;
       code.push_back(&instruction);
-      for (ValueId result : instruction.results) definitions[result.index] = &instruction;
-      if (instruction.opcode == Opcode::Store) stored.insert(keyOf(instruction.variable()));
+      for (ValueId result : instruction.results) definitions[result] = &instruction;
+      if (instruction.opcode == Opcode::Store) stored.insert(instruction.variable());
     }
   }
 
-  auto definitionOf = [&](ValueId value) { return definitions.at(value.index); };
+  auto definitionOf = [&](ValueId value) { return definitions.at(value); };
   auto isFixed = [&](ValueId value) {
     const Instruction* definition = definitionOf(value);
     return definition->opcode == Opcode::Const ||
-           (definition->opcode == Opcode::Load && !stored.contains(keyOf(definition->variable())));
+           (definition->opcode == Opcode::Load && !stored.contains(definition->variable()));
   };
   auto isCount = [&](const Instruction& store) {
     const Instruction* step = definitionOf(store.operands[0]);
@@ -39,22 +39,21 @@ Demand::Demand(const Function& function, const Region& region) {
   };
   auto visit = [&](const Instruction& instruction) {
     const auto& operands = instruction.operands;
-    auto isWanted = [&](ValueId value) { return values.contains(value.index); };
+    auto isWanted = [&](ValueId value) { return values.contains(value); };
     bool wantsOperands = instruction.opcode == Opcode::Narrow ||
                          (isArithmetic(instruction.opcode) && isWanted(instruction.result()));
     if (instruction.opcode == Opcode::Load) {
-      if (isWanted(instruction.result())) variables.insert(keyOf(instruction.variable()));
-      if (variables.contains(keyOf(instruction.variable())))
-        values.insert(instruction.result().index);
+      if (isWanted(instruction.result())) variables.insert(instruction.variable());
+      if (variables.contains(instruction.variable())) values.insert(instruction.result());
     } else if (instruction.opcode == Opcode::Store) {
-      if (isCount(instruction)) variables.insert(keyOf(instruction.variable()));
-      wantsOperands = variables.contains(keyOf(instruction.variable()));
+      if (isCount(instruction)) variables.insert(instruction.variable());
+      wantsOperands = variables.contains(instruction.variable());
     } else if (instruction.opcode == Opcode::Compare) {
-      if (isWanted(operands[0]) && isFixed(operands[1])) values.insert(operands[1].index);
-      if (isWanted(operands[1]) && isFixed(operands[0])) values.insert(operands[0].index);
+      if (isWanted(operands[0]) && isFixed(operands[1])) values.insert(operands[1]);
+      if (isWanted(operands[1]) && isFixed(operands[0])) values.insert(operands[0]);
     }
     if (wantsOperands)
-      for (ValueId operand : operands) values.insert(operand.index);
+      for (ValueId operand : operands) values.insert(operand);
   };
 
   // A long chain of copies is not worth following to its end.

@@ -12,8 +12,8 @@ namespace motley::passes {
 struct Demand {
   Demand(const ir::Function& function, const Region& region);
 
-  llvm::DenseSet<uint64_t> variables;
-  llvm::DenseSet<uint32_t> values;
+  llvm::DenseSet<ir::Variable> variables;
+  llvm::DenseSet<ir::ValueId> values;
 };
 
 } // namespace motley::passes

@@ -87,8 +87,7 @@ private:
       if (!exit_) exit_ = giveUp(plan_.atStart.at(general_), general_, Frequency::Rare);
       continueIf(condition, exit_);
     };
-    Form form =
-        instruction.results.empty() ? Form() : plan_.values.lookup(instruction.result().index);
+    Form form = instruction.results.empty() ? Form() : plan_.values.lookup(instruction.result());
     bool isOnNarrow = !operands.empty() && llvm::all_of(operands, [&](ValueId operand) {
       return narrow(operand).form.isNarrow();
     });
@@ -105,7 +104,7 @@ private:
               ? wide(operands[0])
               : narrowArithmetic(builder_, guard, instruction.opcode, builder_.typeOf(operands[0]),
                                  narrow(operands[0]), narrow(operands[1]));
-      values_[instruction.result().index] = {{result, form}};
+      values_[instruction.result()] = {{result, form}};
     } else if (instruction.opcode == Opcode::Compare && isOnNarrow) {
       define(instruction, narrowCompare(builder_, guard, instruction.get<Predicate>(),
                                         narrow(operands[0]), narrow(operands[1])));
@@ -135,30 +134,30 @@ private:
 
   void define(const Instruction& instruction, llvm::ArrayRef<ValueId> results) {
     for (auto [original, result] : llvm::zip(instruction.results, results))
-      values_[original.index] = {{}, result};
+      values_[original] = {{}, result};
   }
 
   void defineConstant(ValueId original, const Attribute& value, Form form) {
     Copy copy{{}, builder_.constant(builder_.typeOf(original), value)};
     if (int64_t whole = narrowConstant(value).second; form.isNarrow())
       copy.narrow = {builder_.i64(whole), form, whole};
-    values_[original.index] = copy;
+    values_[original] = copy;
   }
 
   void load(Variable variable, ValueId original, Form form) {
     auto found = plan_.indexOf.find(variable);
     if (auto* pending = pendingStores_.find(variable); pending != pendingStores_.end()) {
-      Copy stored = values_.at(pending->second.index);
-      values_[original.index] = form.isNarrow() ? stored : Copy{{}, wide(pending->second)};
+      Copy stored = values_.at(pending->second);
+      values_[original] = form.isNarrow() ? stored : Copy{{}, wide(pending->second)};
     } else if (found != plan_.indexOf.end() && state_.forms[found->second] == Form::initial()) {
       const Attribute& initial = initialOf(variable);
       defineConstant(original,
                      initial == Attribute() ? zeroOf(module_, builder_.typeOf(original)) : initial,
                      form);
     } else if (form.isNarrow()) {
-      values_[original.index] = {{builder_.load(twins_[found->second]), form}};
+      values_[original] = {{builder_.load(twins_[found->second]), form}};
     } else {
-      values_[original.index] = {{}, builder_.load(variable)};
+      values_[original] = {{}, builder_.load(variable)};
     }
   }
 
@@ -173,10 +172,10 @@ private:
     }
   }
 
-  Narrowed narrow(ValueId original) const { return values_.at(original.index).narrow; }
+  Narrowed narrow(ValueId original) const { return values_.at(original).narrow; }
 
   ValueId wide(ValueId original) {
-    const Copy& copy = values_.at(original.index);
+    const Copy& copy = values_.at(original);
     if (copy.wide) return copy.wide;
     return builder_.widen(copy.narrow.value, builder_.typeOf(original), copy.narrow.form.scale());
   }
@@ -289,7 +288,7 @@ private:
   BlockId general_;
   BlockId exit_;
   State state_;
-  llvm::DenseMap<uint32_t, Copy> values_;
+  llvm::DenseMap<ValueId, Copy> values_;
   llvm::MapVector<Variable, ValueId, std::map<Variable, unsigned>> pendingStores_;
 };
 

@@ -33,10 +33,10 @@ std::set<Variable> pinSurplusVariables(Module& module, const Region& region,
   for (BlockId id : region.blocks) {
     const std::vector<Instruction>& code = function.blocks[id].instructions;
     for (const Instruction& instruction : code) {
-      const auto* variable = std::get_if<Variable>(&instruction.attribute);
+      Variable variable = instruction.accessed();
       if (!variable) continue;
-      usages[*variable].weight += weightAtDepth(loopDepths[id]);
-      usages[*variable].isStored |= instruction.opcode == Opcode::Store;
+      usages[variable].weight += weightAtDepth(loopDepths[id]);
+      usages[variable].isStored |= instruction.opcode == Opcode::Store;
     }
     guards += llvm::count_if(code, [&](const auto& each) { return mayNeedGuard(function, each); });
   }

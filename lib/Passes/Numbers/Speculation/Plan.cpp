@@ -61,14 +61,14 @@ private:
   void findVariables() {
     for (BlockId block : region_.blocks) {
       for (const Instruction& instruction : function_.blocks[block].instructions) {
-        const auto* variable = std::get_if<Variable>(&instruction.attribute);
-        if (!variable || !isCandidate(*variable)) continue;
-        auto [entry, isNew] = plan_.indexOf.try_emplace(*variable, plan_.variables.size());
+        Variable variable = instruction.accessed();
+        if (!variable || !isCandidate(variable)) continue;
+        auto [entry, isNew] = plan_.indexOf.try_emplace(variable, plan_.variables.size());
         if (isNew) {
-          plan_.variables.push_back(*variable);
+          plan_.variables.push_back(variable);
           plan_.isStored.push_back(false);
         }
-        plan_.isDoubtful |= guesses_.isDoubtful(region_.function, *variable);
+        plan_.isDoubtful |= guesses_.isDoubtful(region_.function, variable);
         if (instruction.opcode == Opcode::Store) plan_.isStored[entry->second] = true;
       }
     }
@@ -78,7 +78,7 @@ private:
     Type type = module_.typeOf(function_, variable);
     if (!type.isWide()) return false;
     if (type != F64) return true;
-    if (guess(variable) != Form::initial()) return demand_.variables.contains(keyOf(variable));
+    if (guess(variable) != Form::initial()) return demand_.variables.contains(variable);
     // Comparing cannot tell minus zero from zero, and no NaN equals itself.
     const auto* initial = std::get_if<double>(&module_.globals[variable.global()].initial);
     return !initial || narrowConstant(*initial).first.isNarrow() || *initial < 0 || *initial > 0;
@@ -117,7 +117,7 @@ private:
         state.forms[found->second] = formOf(instruction.operands[0]);
         if (llvm::is_contained(returned, instruction.operands[0])) unknown.push_back(found->second);
       } else if (!instruction.results.empty()) {
-        plan_.values[instruction.result().index] = resultForm(instruction, state);
+        plan_.values[instruction.result()] = resultForm(instruction, state);
       }
     }
     for (BlockId next : function_.blocks[block].successors) {
@@ -128,7 +128,7 @@ private:
     }
   }
 
-  Form formOf(ValueId value) const { return plan_.values.lookup(value.index); }
+  Form formOf(ValueId value) const { return plan_.values.lookup(value); }
 
   Form resultForm(const Instruction& instruction, const Plan::State& state) const {
     Type type = function_.valueTypes[instruction.result()];
@@ -146,7 +146,7 @@ private:
     case Opcode::Add:
     case Opcode::Sub:
     case Opcode::Mul:
-      if (type == F64 && !demand_.values.contains(instruction.result().index)) return Form::wide();
+      if (type == F64 && !demand_.values.contains(instruction.result())) return Form::wide();
       return formOfArithmetic(instruction.opcode, formOf(instruction.operands[0]),
                               formOf(instruction.operands[1]));
     default: return Form::wide();

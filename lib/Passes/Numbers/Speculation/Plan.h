@@ -26,7 +26,7 @@ struct Plan {
   std::set<ir::Variable> writtenThrough;
   std::vector<ir::BlockId> entries;
   std::map<ir::BlockId, State> atStart;
-  llvm::DenseMap<uint32_t, Form> values; ///< Absent means wide.
+  llvm::DenseMap<ir::ValueId, Form> values; ///< Absent means wide.
 
   /// Whether the narrow version would be any faster.
   bool isWorthwhile = false;

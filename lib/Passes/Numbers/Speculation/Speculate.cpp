@@ -4,8 +4,9 @@
 // leaves for the general version wherever the code enters a rare block, and so it may assume that
 // nothing done only there has happened.
 //
-// The steps are Region.h, Guesses.h, Plan.h, Pinning.h and NarrowVersion.h.
+// The steps are Region.h, GuessForms.h, Plan.h, Pinning.h and NarrowVersion.h.
 #include "Analysis/Repetition.h"
+#include "Budgets.h"
 #include "Editing/Rewrite.h"
 #include "NarrowVersion.h"
 #include "Passes.h"
@@ -18,10 +19,6 @@ namespace motley::passes {
 using namespace ir;
 
 namespace {
-
-// In instructions, before copying.
-constexpr size_t MaxRegion = 3500;
-constexpr size_t MaxTotal = 12'000;
 
 struct Candidate {
   Region region;
@@ -43,7 +40,7 @@ void findCandidates(Module& module, FunctionId id, int repetition,
                     std::vector<Candidate>& candidates) {
   Function& function = module.functions[id];
   std::vector<Loop> parts;
-  if (repetition > 0 && function.instructionCount() <= MaxRegion) {
+  if (repetition > 0 && function.instructionCount() <= MaxSpeculatedRegion) {
     // Nothing may lead to the entry block, so the tests go after it.
     cutBlock(module, id, Function::Entry, size_t{0});
     orderBlocks(function);
@@ -51,7 +48,7 @@ void findCandidates(Module& module, FunctionId id, int repetition,
     for (BlockId block : function.blocks.ids())
       if (block != Function::Entry && !function.blocks[block].isRare()) body.push_back(block);
   } else {
-    parts = loopsWithin(function, outermostLoops(function), MaxRegion);
+    parts = loopsWithin(function, outermostLoops(function), MaxSpeculatedRegion);
   }
 
   IdVector<BlockId, int> depths = loopDepths(function);
@@ -81,7 +78,7 @@ std::map<FunctionId, std::vector<Region>> chooseRegions(Module& module) {
   std::map<FunctionId, std::vector<Region>> chosen;
   size_t total = 0;
   for (Candidate& candidate : candidates) {
-    if (total + candidate.size > MaxTotal) continue;
+    if (total + candidate.size > MaxSpeculatedTotal) continue;
     total += candidate.size;
     chosen[candidate.region.function].push_back(std::move(candidate.region));
   }
@@ -104,9 +101,7 @@ void speculateIn(Module& module, llvm::ArrayRef<Region> regions, const Guesses& 
   for (const Region& region : regions)
     for (BlockId block : region.blocks)
       for (const Instruction& instruction : function.blocks[block].instructions)
-        if (const auto* used = std::get_if<Variable>(&instruction.attribute);
-            used && used->isLocal())
-          isUsed[used->local()] = true;
+        if (LocalId local = instruction.accessedLocal()) isUsed[local] = true;
   Liveness liveness(function, [&](LocalId local) { return isUsed[local]; });
   Predecessors predecessors = predecessorsOf(function);
   IdVector<BlockId, int> depths = loopDepths(function);
@@ -136,8 +131,6 @@ void speculateIn(Module& module, llvm::ArrayRef<Region> regions, const Guesses& 
 } // namespace
 
 void speculate(Module& module) {
-  // At a prompt, a variable must be up to date whenever the entry may be interrupted.
-  if (module.isOpen) return;
   std::map<FunctionId, std::vector<Region>> chosen = chooseRegions(module);
   if (chosen.empty()) return;
   for (auto& [id, regions] : chosen) {
