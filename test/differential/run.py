@@ -4,9 +4,10 @@
 Output, exit status and the line of the error are compared. A program on which they differ is
 saved with its input, and its seed always gives the same program again.
 
+--programs counting: their loops have a closed form.
 --programs endless: they never end, so each is stopped, and must not have ended by itself.
 --programs sharing: they hand large values about, and -O2 must copy little more than -O0 does.
-Both of these kinds are built at -O0 and at -O2, whatever the routes.
+The last two kinds are built at -O0 and at -O2, whatever the routes.
 --programs handed-over: those that share, which must allocate little more with a hand-over than in
 the interpreter alone.
 """
@@ -27,7 +28,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from differential.generators import endless, sharing  # noqa: E402
+from differential.generators import counting, endless, sharing  # noqa: E402
 from harness.languages import EXTENSIONS, ROOT  # noqa: E402
 from harness.routes import Motley, Outcome, Route, Sandbox, describe_difference  # noqa: E402
 
@@ -37,6 +38,7 @@ SPARE_BYTES = 4 * 8 * sharing.LENGTH
 
 class Programs(Enum):
     ENDING = "ending"
+    COUNTING = "counting"
     ENDLESS = "endless"
     SHARING = "sharing"
     HANDED_OVER = "handed-over"
@@ -86,6 +88,8 @@ class Tester:
     def generate(self, rng: random.Random) -> tuple[str, bytes]:
         if self.programs is Programs.ENDLESS:
             return endless.generate(self.language, rng)
+        if self.programs is Programs.COUNTING:
+            return counting.generate(self.language, rng)
         if self.programs.share:
             return sharing.generate(self.language, rng)
         generator = importlib.import_module(f"differential.generators.{self.language}")
@@ -112,7 +116,7 @@ class Tester:
             slowly = Sandbox(Path.cwd(), seconds=10 * self.seconds)
             yield "the reference", slowly.run([*self.reference, script], stdin)
         sandbox = Sandbox(script.parent, {"MOTLEY_VERIFY": "1", **os.environ}, self.seconds)
-        if self.programs is Programs.ENDING:
+        if self.programs in (Programs.ENDING, Programs.COUNTING):
             for route in self.routes:
                 yield route.value, sandbox.run_steps(self.motley.steps(route, script), stdin)
             return
@@ -151,7 +155,7 @@ def parse_options() -> argparse.Namespace:
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("language", choices=EXTENSIONS)
     parser.add_argument("--programs", type=Programs, default="ending", metavar="KIND",
-                        help="ending, endless, sharing or handed-over (default: %(default)s)")
+                        help="one of those above (default: %(default)s)")
     parser.add_argument("--seeds", type=seed_range, default="0:100", metavar="A:B",
                         help="from A up to, but not including, B (default: %(default)s)")
     parser.add_argument("--routes", type=route_list,
@@ -168,8 +172,10 @@ def parse_options() -> argparse.Namespace:
     options = parser.parse_args()
     if not options.seeds or len(options.routes) + bool(options.reference) < 2:
         parser.error("there is nothing to compare")
-    if options.reference and options.programs is not Programs.ENDING:
-        parser.error("a reference can be compared only on the ending programs")
+    if options.reference and options.programs not in (Programs.ENDING, Programs.COUNTING):
+        parser.error("a reference can be compared only on the ending and the counting programs")
+    if options.programs is Programs.COUNTING and options.language not in counting.WRITERS:
+        parser.error(f"counting programs are written only in {', '.join(counting.WRITERS)}")
     if options.programs.share and options.language not in sharing.WRITERS:
         parser.error(f"sharing programs are written only in {', '.join(sharing.WRITERS)}")
     if not options.motley.is_file():
