@@ -6,7 +6,8 @@
 #include "Diagnostics.h"
 #include "motley/Backend/Linker.h"
 #include "motley/IR/Printing.h"
-#include "motley/System/Files.h"
+#include "motley/System/Reading.h"
+#include "motley/System/Writing.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>

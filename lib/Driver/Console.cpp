@@ -3,7 +3,7 @@
 
 #include "Diagnostics.h"
 #include "motley/Support/Characters.h"
-#include "motley/System/Files.h"
+#include "motley/System/Writing.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/raw_ostream.h>

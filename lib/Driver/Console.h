@@ -3,6 +3,7 @@
 
 #include "CommandLine/Invocation.h"
 #include "motley/Support/Diagnostics.h"
+#include "motley/Support/Rendering.h"
 
 #include <llvm/ADT/STLFunctionalExtras.h>
 #include <llvm/Support/Error.h>
@@ -22,7 +23,7 @@ void complain(const Error<Arguments...>& kind,
               const std::type_identity_t<Arguments>&... arguments) {
   DiagnosticEngine diagnostics;
   diagnostics.report({}, kind, arguments...);
-  printError(diagnostics.render({}, /*withWarnings=*/false, errorsAreInColour()));
+  printError(render(diagnostics, {}, /*withWarnings=*/false, errorsAreInColour()));
 }
 /// The same for a failure of the back end, whose further lines are what another tool printed.
 ExitStatus fail(llvm::Error error);

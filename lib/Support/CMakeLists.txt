@@ -1,8 +1,7 @@
 # utf8proc knows which characters are letters and marks, their cases, and what they are made of.
 find_library(MOTLEY_UTF8PROC NAMES libutf8proc.a utf8proc REQUIRED)
-motley_library(MotleySupport LLVMBasics ${MOTLEY_UTF8PROC})
+motley_library(MotleySupport LLVMBasics MotleyRuntimeInterface ${MOTLEY_UTF8PROC})
 # Only Format.cpp compiles fmt's implementation; every other file sees just its light core header.
 set_source_files_properties(Format.cpp PROPERTIES COMPILE_DEFINITIONS FMT_HEADER_ONLY)
 target_include_directories(MotleySupport SYSTEM PUBLIC
   $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
-target_link_libraries(MotleySupport PUBLIC MotleySystem)

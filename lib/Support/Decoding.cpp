@@ -1,5 +1,5 @@
 // Recognises a file's encoding and converts it to UTF-8 with LF line ends.
-#include "Decoding.h"
+#include "motley/Support/Decoding.h"
 
 #include <llvm/Support/ConvertUTF.h>
 

@@ -1,143 +1,37 @@
-// Keeps the first messages of a compilation, and shows each with its line and a caret.
+// Keeps the first messages of a compilation.
 #include "motley/Support/Diagnostics.h"
 
-#include "motley/Support/Characters.h"
 #include "motley/Support/Limits.h"
-
-#include <llvm/ADT/StringRef.h>
-#include <llvm/Support/Unicode.h>
 
 #include <algorithm>
 
 namespace motley {
-namespace {
-
-constexpr size_t TabStop = 8;
-/// A longer line, in bytes, is shown as a window that begins a little before the caret.
-constexpr size_t WindowSize = 120;
-constexpr size_t WindowLead = 50;
-constexpr std::string_view Ellipsis = "...";
-
-constexpr std::string_view Bold = "\x1b[1m";
-constexpr std::string_view Red = "\x1b[1;31m";
-constexpr std::string_view Green = "\x1b[1;32m";
-constexpr std::string_view Magenta = "\x1b[1;35m";
-constexpr std::string_view Cyan = "\x1b[1;36m";
-constexpr std::string_view Plain = "\x1b[0m";
-
-/// A line of source as a terminal should show it, and the marks to put under it.
-struct Excerpt {
-  std::string text;
-  std::string marks;
-};
-
-size_t startOfCodePoint(std::string_view line, size_t position) {
-  while (position < line.size() && !beginsCodePoint(line[position])) --position;
-  return position;
-}
-
-/// Marks the bytes of `line` from `begin` up to `end`.
-Excerpt excerptOf(std::string_view line, size_t begin, size_t end) {
-  begin = startOfCodePoint(line, begin);
-  bool isCut = line.size() > WindowSize && begin > WindowLead;
-  size_t first = isCut ? startOfCodePoint(line, begin - WindowLead) : 0;
-  size_t last = std::min(line.size(), first + WindowSize);
-
-  Excerpt excerpt{.text = std::string(isCut ? Ellipsis : "")};
-  size_t width = excerpt.text.size();
-  size_t position = first;
-  while (position < last) {
-    size_t start = position;
-    std::string shown = decodeCodePoint(line, position) == '\t'
-                            ? std::string(TabStop - width % TabStop, ' ')
-                            : escapeControls(line.substr(start, position - start));
-    if (start == begin) excerpt.marks = std::string(width, ' ') + '^';
-    width += std::max(llvm::sys::unicode::columnWidthUTF8(shown), 0);
-    if (start >= begin && start < end && width > excerpt.marks.size())
-      excerpt.marks.resize(width, '~');
-    excerpt.text += shown;
-  }
-  if (excerpt.marks.empty()) excerpt.marks = std::string(width, ' ') + '^';
-  if (position < line.size()) excerpt.text += Ellipsis;
-  return excerpt;
-}
-
-class Renderer {
-public:
-  Renderer(const SourceManager& sources, bool inColour) : sources_(sources), inColour_(inColour) {}
-
-  std::string render(const Diagnostic& diagnostic) const {
-    std::string message =
-        label(diagnostic.severity) + ' ' + paint(Bold, escapeControls(diagnostic.message));
-    if (!diagnostic.range.begin) return format("{} {}\n", paint(Bold, "motley:"), message);
-
-    SourcePlace place = sources_.placeOf(diagnostic.range.begin);
-    std::string where =
-        format("{}:{}:{}:", escapeControls(place.file->name), place.line, place.column);
-    uint32_t lineStart = place.file->base + place.file->lineStarts[place.line - 1];
-    Excerpt excerpt =
-        excerptOf(place.lineText, diagnostic.range.begin.offset - lineStart,
-                  std::max(diagnostic.range.begin, diagnostic.range.end).offset - lineStart);
-    std::string number = format("{:5}", place.line);
-    return format("{} {}\n{} | {}\n{} | {}\n", paint(Bold, where), message, number, excerpt.text,
-                  std::string(number.size(), ' '), paint(Green, excerpt.marks));
-  }
-
-  std::string renderOmission(size_t count, std::string_view what) const {
-    if (count <= MaxReportedErrors) return "";
-    return render(
-        {Severity::Note, {}, format("only the first {} {} are shown", MaxReportedErrors, what)});
-  }
-
-private:
-  std::string paint(std::string_view colour, std::string_view text) const {
-    return inColour_ ? format("{}{}{}", colour, text, Plain) : std::string(text);
-  }
-
-  std::string label(Severity severity) const {
-    if (severity == Severity::Error) return paint(Red, "error:");
-    if (severity == Severity::Warning) return paint(Magenta, "warning:");
-    return paint(Cyan, "note:");
-  }
-
-  const SourceManager& sources_;
-  bool inColour_;
-};
-
-} // namespace
 
 bool DiagnosticEngine::isFull() const { return errorCount_ > MaxReportedErrors; }
 
-void DiagnosticEngine::add(Diagnostic diagnostic) {
-  Severity severity = diagnostic.severity;
-  if (severity == Severity::Note) {
-    if (openGroup_ < groups_.size()) groups_[openGroup_].push_back(std::move(diagnostic));
-    return;
-  }
-  // Phases report out of source order, so a late message may displace one that is kept.
-  auto place = std::partition_point(groups_.begin(), groups_.end(), [&](const auto& group) {
-    return group.front().range.begin <= diagnostic.range.begin;
-  });
-  openGroup_ = place - groups_.begin();
-  groups_.insert(place, {std::move(diagnostic)});
-  if (++(severity == Severity::Error ? errorCount_ : warningCount_) <= MaxReportedErrors) return;
-
-  size_t last = groups_.size() - 1;
-  while (groups_[last].front().severity != severity) --last;
-  groups_.erase(groups_.begin() + static_cast<ptrdiff_t>(last));
-  if (last == openGroup_) openGroup_ = groups_.size();
+void DiagnosticEngine::offer(SourceRange range, std::string_view text) {
+  if (last_ < kept_.size()) kept_[last_].replacement = {range, std::string(text)};
 }
 
-std::string DiagnosticEngine::render(const SourceManager& sources, bool withWarnings,
-                                     bool inColour) const {
-  Renderer renderer(sources, inColour);
-  std::string text;
-  for (const std::vector<Diagnostic>& group : groups_) {
-    if (!withWarnings && group.front().severity == Severity::Warning) continue;
-    for (const Diagnostic& diagnostic : group) text += renderer.render(diagnostic);
+void DiagnosticEngine::add(Diagnostic diagnostic) {
+  if (diagnostic.severity == Severity::Note) {
+    if (last_ < kept_.size()) kept_[last_].notes.push_back(std::move(diagnostic));
+    return;
   }
-  if (withWarnings) text += renderer.renderOmission(warningCount_, "warnings");
-  return text + renderer.renderOmission(errorCount_, "errors");
+  failsWerror_ |= diagnostic.severity == Severity::Warning;
+  bool isError = diagnostic.isError();
+  // Phases report out of source order, so a late message may displace one that is kept.
+  auto place = std::partition_point(kept_.begin(), kept_.end(), [&](const Diagnostic& other) {
+    return other.range.begin <= diagnostic.range.begin;
+  });
+  last_ = place - kept_.begin();
+  kept_.insert(place, std::move(diagnostic));
+  if (++(isError ? errorCount_ : warningCount_) <= MaxReportedErrors) return;
+
+  size_t surplus = kept_.size() - 1;
+  while (kept_[surplus].isError() != isError) --surplus;
+  kept_.erase(kept_.begin() + static_cast<ptrdiff_t>(surplus));
+  if (surplus == last_) last_ = kept_.size();
 }
 
 } // namespace motley

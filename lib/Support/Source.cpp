@@ -1,18 +1,14 @@
-// Reads source files, and turns locations into lines and columns.
+// Keeps source files, and turns locations into lines and columns.
 #include "motley/Support/Source.h"
 
-#include "Decoding.h"
 #include "Diagnostics.h"
 #include "motley/Support/Characters.h"
+#include "motley/Support/Decoding.h"
+#include "motley/Support/FileSystem.h"
 #include "motley/Support/Limits.h"
-#include "motley/System/Files.h"
-
-#include <llvm/Support/Errno.h>
 
 #include <algorithm>
 #include <cassert>
-#include <fcntl.h>
-#include <unistd.h>
 
 namespace motley {
 namespace {
@@ -56,42 +52,37 @@ const Error<std::string_view>* objectionTo(Content content) {
   return nullptr;
 }
 
+bool wasRead(const llvm::ErrorOr<std::string>& bytes, std::string_view name,
+             DiagnosticEngine& diagnostics, SourceRange requestedAt) {
+  if (bytes.getError() == std::errc::is_a_directory)
+    diagnostics.report(requestedAt, diag::FolderAsScript, name);
+  else if (!bytes)
+    diagnostics.report(requestedAt, diag::UnreadableFile, name, bytes.getError().message());
+  return static_cast<bool>(bytes);
+}
+
+const FileSystem NoFiles;
+
 } // namespace
+
+SourceManager::SourceManager() : SourceManager(NoFiles) {}
 
 const SourceFile* SourceManager::load(const std::string& path, DiagnosticEngine& diagnostics,
                                       SourceRange requestedAt) {
-  // The system would take a path with a NUL in it for a shorter one.
-  bool isPath = path.find('\0') == std::string::npos;
-  int descriptor = isPath ? ::open(path.c_str(), O_RDONLY | O_CLOEXEC) : -1;
-  if (descriptor < 0) {
-    diagnostics.report(requestedAt, diag::UnreadableFile, path,
-                       llvm::sys::StrError(isPath ? errno : ENOENT));
-    return nullptr;
-  }
-  const SourceFile* file = read(descriptor, {.name = path, .path = path}, diagnostics, requestedAt);
-  ::close(descriptor);
-  return file;
+  llvm::ErrorOr<std::string> bytes = fileSystem_.read(path, MaxSourceBytes - bytesTaken_);
+  if (!wasRead(bytes, path, diagnostics, requestedAt)) return nullptr;
+  return adopt({.name = path, .path = path}, *bytes, diagnostics, requestedAt);
 }
 
 const SourceFile* SourceManager::loadStandardInput(DiagnosticEngine& diagnostics) {
-  return read(STDIN_FILENO, {.name = "<stdin>"}, diagnostics, {});
+  constexpr const char* Name = "<stdin>";
+  llvm::ErrorOr<std::string> bytes = fileSystem_.readStandardInput(MaxSourceBytes - bytesTaken_);
+  return wasRead(bytes, Name, diagnostics, {}) ? add(Name, *bytes, diagnostics) : nullptr;
 }
 
 const SourceFile* SourceManager::add(std::string name, std::string_view bytes,
                                      DiagnosticEngine& diagnostics) {
   return adopt({.name = std::move(name)}, bytes, diagnostics, {});
-}
-
-const SourceFile* SourceManager::read(int descriptor, SourceFile file,
-                                      DiagnosticEngine& diagnostics, SourceRange requestedAt) {
-  std::string bytes;
-  std::error_code error = readUpTo(descriptor, MaxSourceBytes - bytesTaken_, bytes);
-  if (!error) return adopt(std::move(file), bytes, diagnostics, requestedAt);
-  if (error == std::errc::is_a_directory)
-    diagnostics.report(requestedAt, diag::FolderAsScript, file.name);
-  else
-    diagnostics.report(requestedAt, diag::UnreadableFile, file.name, error.message());
-  return nullptr;
 }
 
 const SourceFile* SourceManager::adopt(SourceFile file, std::string_view bytes,

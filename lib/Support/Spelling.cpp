@@ -115,12 +115,13 @@ void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, s
   bool isApostrophe = position > 0 && llvm::isAlnum(file.text[position - 1]);
   if (lookalike && lookalike->replacement == "'")
     lookalike->replacement = replacementForSingleQuote(quotes, isApostrophe);
-  if (lookalike)
-    diagnostics.report(range, diag::LookalikeCharacter, lookalike->name, codePoint,
-                       adviceFor(*lookalike));
-  else
-    diagnostics.report(range, diag::BadCharacter,
-                       describeCharacter(file.text.substr(position, end - position), codePoint));
+  if (!lookalike)
+    return diagnostics.report(
+        range, diag::BadCharacter,
+        describeCharacter(file.text.substr(position, end - position), codePoint));
+  diagnostics.report(range, diag::LookalikeCharacter, lookalike->name, codePoint,
+                     adviceFor(*lookalike));
+  diagnostics.offer(range, lookalike->replacement);
 }
 
 std::optional<std::string_view> nearestSpelling(std::string_view word,

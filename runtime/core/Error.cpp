@@ -1,6 +1,7 @@
 // Finds the place of a run-time error, and shows it as the compiler shows its own.
 #include "runtime/core/Error.h"
 
+#include "runtime/Excerpt.h"
 #include "runtime/core/Checks.h"
 #include "runtime/core/Report.h"
 #include "runtime/core/Script.h"
@@ -15,13 +16,9 @@
 namespace motley::rt {
 namespace {
 
-constexpr size_t TabStop = 8;
-constexpr size_t LineNumberWidth = 5;
-/// A longer line, in bytes, is shown as a window that begins a little before the caret.
-constexpr size_t WindowSize = 120;
-constexpr size_t WindowLead = 50;
+using namespace excerpt;
+
 constexpr size_t MaxQuotedBytes = 60;
-constexpr std::string_view Ellipsis = "...";
 
 struct Place {
   std::string_view fileName;

@@ -2,6 +2,7 @@
 #include "Fuzzer.h"
 #include "motley/Frontend/Frontend.h"
 #include "motley/Passes/Pipeline.h"
+#include "motley/Support/Rendering.h"
 
 #include <llvm/Support/raw_ostream.h>
 
@@ -16,7 +17,7 @@ void tryInput(std::string_view bytes) {
   std::unique_ptr<Script> script =
       file ? MOTLEY_LANGUAGE::parseScript(*file, sources, diagnostics) : nullptr;
   assert((script == nullptr) == diagnostics.hasErrors());
-  std::string messages = diagnostics.render(sources, /*withWarnings=*/true, /*inColour=*/false);
+  std::string messages = render(diagnostics, sources, /*withWarnings=*/true, /*inColour=*/false);
   assert(messages.find_first_of(std::string_view("\0\a\b\r\x1B", 5)) == std::string::npos);
   if (!script) return;
 

@@ -3,6 +3,7 @@
 #include "motley/IR/Printing.h"
 #include "motley/IR/Verifier.h"
 #include "motley/Support/Diagnostics.h"
+#include "motley/Support/Rendering.h"
 
 #include <llvm/Support/raw_ostream.h>
 
@@ -18,7 +19,7 @@ std::optional<std::string> reprint(std::string_view text) {
   const SourceFile* file = sources.add("module", text, diagnostics);
   std::optional<ir::Module> module = file ? ir::parse(*file, diagnostics) : std::nullopt;
   assert(module.has_value() != diagnostics.hasErrors());
-  diagnostics.render(sources, /*withWarnings=*/true, /*inColour=*/false);
+  render(diagnostics, sources, /*withWarnings=*/true, /*inColour=*/false);
   if (!module || ir::verify(*module)) return std::nullopt;
 
   ir::printGraph(*module, llvm::nulls());

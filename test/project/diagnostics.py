@@ -1,4 +1,4 @@
-"""Checks that some test expects each message of each Diagnostics.h: diagnostics.py ROOT
+"""Checks that each message of each Diagnostics.h has a name and a test: diagnostics.py ROOT
 
 A FileCheck line expects a message if it has all the message's fixed words, in order.
 """
@@ -12,7 +12,8 @@ from harness.languages import EXTENSIONS
 
 STRING = r'R"\(.*?\)"|"(?:[^"\\]|\\.)*"'
 DECLARATION = re.compile(r"constexpr\s+(?:Error|Warning|StrictWarning|Note)<")
-MESSAGE = re.compile(DECLARATION.pattern + rf"[^{{;]*>\s*(\w+)\s*{{((?:\s*(?:{STRING}))+)\s*}}")
+NAME = r'"([a-z0-9]+(?:-[a-z0-9]+)*)"'
+MESSAGE = re.compile(DECLARATION.pattern + rf"[^{{;]*>\s*\w+\s*{{\s*{NAME},((?:\s*(?:{STRING}))+)\s*}}")
 CHECK_LINE = re.compile(r"^\W*(?!RUN:|[\w-]*-NOT:)[A-Z][A-Z0-9_-]*(?:{LITERAL})?:(.*)", re.M)
 
 
@@ -43,7 +44,9 @@ def faults_in(header: Path, root: Path) -> list[str]:
     code = header.read_text("utf-8")
     messages = MESSAGE.findall(code)
     if len(messages) != len(DECLARATION.findall(code)):
-        return [f"{header.relative_to(root)}: a message is not a plain string"]
+        return [f"{header.relative_to(root)}: a message is not a name and a plain string"]
+    if len(dict(messages)) != len(messages):
+        return [f"{header.relative_to(root)}: two messages have one name"]
     return [f"{header.relative_to(root)}: no test expects {name}" for name, literals in messages
             if not matcher_of(join_literals(literals)).search(expected)]
 

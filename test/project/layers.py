@@ -4,12 +4,12 @@ import re
 import sys
 from pathlib import Path
 
-# What each part may include, besides its own files. `runtime-table` is the runtime's table of
-# functions and values, `llvm-basics` is LLVM's ADT and Support, and `llvm` is the rest of it.
+# What each part may include, besides its own files. `runtime-table` is what the runtime and the
+# compiler agree on, `llvm-basics` is LLVM's ADT and Support, and `llvm` is the rest of it.
 COMMON = {"Support", "llvm-basics"}
 ALLOWED = {
     "runtime": {"runtime-table"},
-    "Support": COMMON,
+    "Support": COMMON | {"runtime-table"},
     "System": COMMON,
     "IR": COMMON | {"runtime-table"},
     "Interpreter": COMMON | {"IR", "runtime", "runtime-table"},
@@ -37,7 +37,7 @@ def part_of(path: str) -> str | None:
     """The part that holds a file, given by its path from the root. None for the system's."""
     if re.match(r"llvm/(ADT|Support)/", path):
         return "llvm-basics"
-    if path in ("runtime/Functions.def", "runtime/Interface.h"):
+    if path in ("runtime/Functions.def", "runtime/Interface.h", "runtime/Excerpt.h"):
         return "runtime-table"
     found = re.match(r"(?:include/|lib/)?(?:motley/)?(Frontend/\w+(?=/)|\w+)", path)
     is_known = found and found[1].split("/")[0] in {*ALLOWED, "llvm", "test"}

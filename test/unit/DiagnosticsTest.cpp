@@ -2,6 +2,7 @@
 #include "motley/Support/Diagnostics.h"
 
 #include "motley/Support/Characters.h"
+#include "motley/Support/Rendering.h"
 #include "motley/Support/Spelling.h"
 
 #include <gtest/gtest.h>
@@ -9,15 +10,15 @@
 namespace motley {
 namespace {
 
-constexpr Error<std::string_view> Wrong{"{}"};
-constexpr Warning<> Odd{"odd"};
-constexpr StrictWarning<int> NewlyOdd{"{} is odd"};
-constexpr Note<size_t> Because{"because of {}"};
+constexpr Error<std::string_view> Wrong{"wrong", "{}"};
+constexpr Warning<> Odd{"odd", "odd"};
+constexpr StrictWarning<int> NewlyOdd{"newly-odd", "{} is odd"};
+constexpr Note<size_t> Because{"because", "because of {}"};
 
 class Diagnostics : public testing::Test {
 protected:
   const SourceFile& add(std::string_view text) { return *sources.add("f", text, engine); }
-  std::string render() const { return engine.render(sources, true, false); }
+  std::string render() const { return motley::render(engine, sources, true, false); }
 
   std::string markIn(std::string_view text, std::string_view part) {
     engine = {};
@@ -37,6 +38,22 @@ protected:
   SourceManager sources;
   DiagnosticEngine engine;
 };
+
+TEST_F(Diagnostics, AMessageIsDataWithItsNotesAndReplacement) {
+  const SourceFile& file = add("a \u2212 b");
+  reportBadCharacter(engine, file, 2, Quotes::None);
+  engine.report(file.rangeAt(0, 1), Because, 7);
+  engine.report(file.rangeAt(0, 1), Odd);
+  ASSERT_EQ(engine.kept().size(), 2U);
+  EXPECT_FALSE(engine.kept()[0].replacement);
+  const Diagnostic& error = engine.kept()[1];
+  EXPECT_EQ(error.name, "lookalike-character");
+  ASSERT_EQ(error.notes.size(), 1U);
+  EXPECT_EQ(error.notes[0].message, "because of 7");
+  Replacement replacement = error.replacement.value_or(Replacement{file.rangeAt(0, 0)});
+  EXPECT_EQ(sources.textOf(replacement.range), "\u2212");
+  EXPECT_EQ(replacement.text, "-");
+}
 
 TEST_F(Diagnostics, TheRangeIsMarkedToTheEndOfItsLine) {
   EXPECT_EQ(markIn("a\nb cde\nf", "cde\nf"), "f:2:3: error: no\n"
@@ -84,23 +101,23 @@ TEST_F(Diagnostics, WarningsAreCappedAndDisplaceNoError) {
   for (int i = 0; i < 20; ++i) warnings += "motley: warning: odd\n";
   EXPECT_EQ(render(),
             warnings + "motley: error: no\nmotley: note: only the first 20 warnings are shown\n");
-  EXPECT_EQ(engine.render(sources, false, false), "motley: error: no\n");
+  EXPECT_EQ(motley::render(engine, sources, false, false), "motley: error: no\n");
 }
 
 TEST_F(Diagnostics, AStrictWarningLooksLikeAnyOtherButIsCountedApart) {
   engine.report({}, NewlyOdd, 3);
   engine.report({}, Because, 2);
   EXPECT_EQ(render(), "motley: warning: 3 is odd\nmotley: note: because of 2\n");
-  EXPECT_EQ(engine.render(sources, false, false), "");
-  EXPECT_TRUE(engine.hasStrictWarnings());
-  EXPECT_FALSE(engine.hasWarnings());
+  EXPECT_EQ(motley::render(engine, sources, false, false), "");
+  EXPECT_EQ(engine.warningCount(), 1U);
+  EXPECT_FALSE(engine.failsWerror());
   engine.report({}, Odd);
-  EXPECT_TRUE(engine.hasWarnings());
+  EXPECT_TRUE(engine.failsWerror());
 }
 
 TEST_F(Diagnostics, OnlyOurOwnEscapeSequencesReachTheTerminal) {
   engine.report({}, Wrong, "\x1b[2J");
-  EXPECT_EQ(engine.render(sources, true, true),
+  EXPECT_EQ(motley::render(engine, sources, true, true),
             "\x1b[1mmotley:\x1b[0m \x1b[1;31merror:\x1b[0m \x1b[1m\\x1B[2J\x1b[0m\n");
 }
 

@@ -3,6 +3,7 @@
 #include "motley/IR/Printing.h"
 #include "motley/IR/Verifier.h"
 #include "motley/Support/Diagnostics.h"
+#include "motley/Support/Rendering.h"
 
 #include <gtest/gtest.h>
 #include <llvm/Support/raw_ostream.h>
@@ -30,7 +31,7 @@ protected:
     SourceManager sources;
     DiagnosticEngine diagnostics;
     std::optional<Module> parsed = parse(*sources.add("ir", text(), diagnostics), diagnostics);
-    EXPECT_EQ(diagnostics.render(sources, true, false), "");
+    EXPECT_EQ(render(diagnostics, sources, true, false), "");
     return parsed.value_or(Module());
   }
 

@@ -1,8 +1,11 @@
 // Decoding source files, and finding places in them.
 #include "motley/Support/Source.h"
 
+#include "motley/Frontend/Frontend.h"
 #include "motley/Support/Diagnostics.h"
+#include "motley/Support/FileSystem.h"
 #include "motley/Support/Limits.h"
+#include "motley/Support/Rendering.h"
 
 #include <gtest/gtest.h>
 
@@ -16,7 +19,7 @@ std::string decode(std::string_view bytes) {
   SourceManager sources;
   DiagnosticEngine diagnostics;
   if (const SourceFile* file = sources.add("f", bytes, diagnostics)) return file->text;
-  std::string message = diagnostics.render(sources, false, false);
+  std::string message = render(diagnostics, sources, false, false);
   return message.substr(0, message.find('\n'));
 }
 
@@ -56,7 +59,7 @@ TEST(Source, TheSizeLimitCoversAllFiles) {
   EXPECT_NE(sources.add("a", std::string(MaxSourceBytes - 1, ' '), diagnostics), nullptr);
   EXPECT_NE(sources.add("b", " ", diagnostics), nullptr);
   EXPECT_EQ(sources.add("c", " ", diagnostics), nullptr);
-  EXPECT_EQ(diagnostics.render(sources, false, false),
+  EXPECT_EQ(render(diagnostics, sources, false, false),
             "motley: error: 'c' is too large: a script, with the files it includes, is limited to "
             "16 MiB\n");
 }
@@ -81,6 +84,23 @@ TEST(Source, ColumnsCountCodePointsAtEveryPlace) {
     EXPECT_EQ(place.column, column);
     EXPECT_EQ(place.lineText, line);
   }
+}
+
+class TwoFiles final : public FileSystem {
+  llvm::ErrorOr<std::string> read(const std::string& path, size_t limit) const override {
+    if (path == "notes/main") return std::string(R"(Run "part". Tell me totl.)");
+    if (path == "notes/part") return std::string("Let total be 1.");
+    return FileSystem::read(path, limit);
+  }
+};
+
+TEST(Source, IncludesComeFromTheFileSystemThatIsGiven) {
+  TwoFiles files;
+  SourceManager sources(files);
+  DiagnosticEngine diagnostics;
+  fluentc::parseScript(*sources.load("notes/main", diagnostics), sources, diagnostics);
+  ASSERT_EQ(diagnostics.kept().size(), 1U);
+  EXPECT_EQ(diagnostics.kept()[0].replacement.value_or(Replacement()).text, "total");
 }
 
 TEST(Source, TheEndOfAFileIsNotTheStartOfTheNext) {

@@ -5,6 +5,8 @@
 #include "motley/Interpreter/Machine.h"
 #include "motley/Passes/Pipeline.h"
 #include "motley/Support/Diagnostics.h"
+#include "motley/Support/Rendering.h"
+#include "motley/System/Reading.h"
 
 #include <llvm/Support/CommandLine.h>
 #include <llvm/Support/raw_ostream.h>
@@ -17,8 +19,9 @@ namespace cl = llvm::cl;
 constexpr int BadInput = 1;
 constexpr int BadUsage = 2;
 
-constexpr Error<std::string> InvalidInput{"{}"};
-constexpr Error<std::string_view, std::string> InvalidOutput{"after the pass '{}': {}"};
+constexpr Error<std::string> InvalidInput{"invalid-input", "{}"};
+constexpr Error<std::string_view, std::string> InvalidOutput{"invalid-output",
+                                                             "after the pass '{}': {}"};
 
 struct Options {
   cl::OptionCategory category{"Options"};
@@ -87,7 +90,7 @@ int run(const Options& options) {
   std::optional<std::vector<passes::Pass>> chosen = choosePasses(options);
   if (!chosen) return BadUsage;
 
-  SourceManager sources;
+  SourceManager sources{realFiles()};
   DiagnosticEngine diagnostics;
   if (std::optional<ir::Module> module = read(options.input, sources, diagnostics)) {
     transform(*module, *chosen, diagnostics);
@@ -99,7 +102,7 @@ int run(const Options& options) {
       ir::print(*module, llvm::outs(), options.locations ? &sources : nullptr);
   }
   llvm::outs().flush();
-  llvm::errs() << diagnostics.render(sources, /*withWarnings=*/true, /*inColour=*/false);
+  llvm::errs() << render(diagnostics, sources, /*withWarnings=*/true, /*inColour=*/false);
   return diagnostics.hasErrors() ? BadInput : 0;
 }
 

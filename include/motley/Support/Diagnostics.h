@@ -4,6 +4,7 @@
 #include "motley/Support/Format.h"
 #include "motley/Support/Source.h"
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -11,73 +12,79 @@
 
 namespace motley {
 
-enum class Severity : uint8_t { Error, Warning, Note };
+enum class Severity : uint8_t {
+  Error,
+  Warning,       ///< Fails a build under `--werror`, which must keep passing: so none are added.
+  StrictWarning, ///< One added since the first release. It fails only under `--strict`.
+  Note,          ///< Belongs to the error or warning reported just before it.
+};
 
 /// One kind of message. Each part lists its own in a file named Diagnostics.h:
-///   inline constexpr Error<std::string_view> UnknownName{"nothing is called '{}'"};
+///   inline constexpr Error<std::string_view> UnknownName{"unknown-name", "nothing is called
+///   '{}'"};
 template <Severity Level, typename... Arguments>
 struct DiagnosticKind {
+  std::string_view name; ///< For tools. It stays the same when the wording changes.
   fmt::format_string<const Arguments&...> pattern;
 };
 template <typename... Arguments>
 using Error = DiagnosticKind<Severity::Error, Arguments...>;
-/// Fails a build under `--werror`. Such a build must keep passing, so no more of these are added.
 template <typename... Arguments>
 using Warning = DiagnosticKind<Severity::Warning, Arguments...>;
-/// A warning added since the first release. It looks the same, but fails only under `--strict`.
 template <typename... Arguments>
-struct StrictWarning {
-  fmt::format_string<const Arguments&...> pattern;
-};
-/// A note belongs to the error or warning reported just before it.
+using StrictWarning = DiagnosticKind<Severity::StrictWarning, Arguments...>;
 template <typename... Arguments>
 using Note = DiagnosticKind<Severity::Note, Arguments...>;
 
-struct Diagnostic {
-  Severity severity;
-  SourceRange range; ///< Nowhere, for a message about no place in particular.
-  std::string message;
+/// An edit that corrects the script.
+struct Replacement {
+  SourceRange range;
+  std::string text;
 };
 
-/// Collects the messages of one compilation.
+struct Diagnostic {
+  Severity severity;
+  std::string_view name;
+  SourceRange range; ///< Nowhere, for a message about no place in particular.
+  std::string message;
+  std::vector<Diagnostic> notes;
+  std::optional<Replacement> replacement;
+
+  bool isError() const { return severity == Severity::Error; }
+};
+
+/// Collects the messages of one compilation. Rendering.h shows them as text.
 class DiagnosticEngine {
 public:
   template <Severity Level, typename... Arguments>
   void report(SourceRange range, const DiagnosticKind<Level, Arguments...>& kind,
               const std::type_identity_t<Arguments>&... arguments) {
-    hasWarnings_ |= Level == Severity::Warning;
-    add({Level, range, formatArguments(kind.pattern, fmt::make_format_args(arguments...))});
-  }
-  template <typename... Arguments>
-  void report(SourceRange range, const StrictWarning<Arguments...>& kind,
-              const std::type_identity_t<Arguments>&... arguments) {
-    hasStrictWarnings_ = true;
-    add({Severity::Warning, range,
+    add({Level, kind.name, range,
          formatArguments(kind.pattern, fmt::make_format_args(arguments...))});
   }
+  /// Like a note, it belongs to what was reported last.
+  void offer(SourceRange range, std::string_view text);
 
+  /// The first errors and the first warnings, in source order.
+  const std::vector<Diagnostic>& kept() const { return kept_; }
+  /// How many were reported, whether kept or not.
+  size_t errorCount() const { return errorCount_; }
+  size_t warningCount() const { return warningCount_; }
   bool hasErrors() const { return errorCount_ > 0; }
-  /// Whether a `Warning` has been reported, and whether a `StrictWarning` has.
-  bool hasWarnings() const { return hasWarnings_; }
-  bool hasStrictWarnings() const { return hasStrictWarnings_; }
+  /// Whether any warning is not a `StrictWarning`.
+  bool failsWerror() const { return failsWerror_; }
   /// Whether further errors would not be shown, so that a parser may as well stop.
   bool isFull() const;
-
-  /// The messages as the user sees them: each with its line and a caret, and with control
-  /// characters escaped.
-  std::string render(const SourceManager& sources, bool withWarnings, bool inColour) const;
 
 private:
   void add(Diagnostic diagnostic);
 
-  /// Each is an error or a warning followed by its notes. They are kept in source order.
-  std::vector<std::vector<Diagnostic>> groups_;
+  std::vector<Diagnostic> kept_;
   /// Where a note would go; past the end if the last message was one too many to keep.
-  size_t openGroup_ = 0;
+  size_t last_ = 0;
   size_t errorCount_ = 0;
   size_t warningCount_ = 0;
-  bool hasWarnings_ = false;
-  bool hasStrictWarnings_ = false;
+  bool failsWerror_ = false;
 };
 
 } // namespace motley

@@ -11,6 +11,7 @@
 namespace motley {
 
 class DiagnosticEngine;
+class FileSystem;
 
 /// A byte of source text. Files are numbered end to end, so this one number also names the file,
 /// and it is all that compiled code has to pass to report an error. Zero is nowhere.
@@ -52,6 +53,10 @@ struct SourcePlace {
 /// Owns every file of one compilation.
 class SourceManager {
 public:
+  /// One that can load no file.
+  SourceManager();
+  explicit SourceManager(const FileSystem& fileSystem) : fileSystem_(fileSystem) {}
+
   /// Reads and decodes a file. On failure it reports why, at `requestedAt` if that is somewhere,
   /// and returns null.
   const SourceFile* load(const std::string& path, DiagnosticEngine& diagnostics,
@@ -61,6 +66,7 @@ public:
   /// The same for bytes that are already at hand.
   const SourceFile* add(std::string name, std::string_view bytes, DiagnosticEngine& diagnostics);
 
+  const FileSystem& fileSystem() const { return fileSystem_; }
   const std::deque<SourceFile>& files() const { return files_; }
   const SourceFile& fileOf(SourceLoc loc) const;
   /// Quick even on a very long line.
@@ -68,11 +74,10 @@ public:
   std::string_view textOf(SourceRange range) const;
 
 private:
-  const SourceFile* read(int descriptor, SourceFile file, DiagnosticEngine& diagnostics,
-                         SourceRange requestedAt);
   const SourceFile* adopt(SourceFile file, std::string_view bytes, DiagnosticEngine& diagnostics,
                           SourceRange requestedAt);
 
+  const FileSystem& fileSystem_;
   std::deque<SourceFile> files_;
   size_t bytesTaken_ = 0;
 };

@@ -2,7 +2,7 @@
 #include "motley/Backend/Linker.h"
 
 #include "motley/Support/Format.h"
-#include "motley/System/Files.h"
+#include "motley/System/Writing.h"
 
 #include <llvm/ADT/ScopeExit.h>
 #include <llvm/ADT/SmallString.h>

@@ -3,7 +3,8 @@
 // among its files, and the path and digest of each included file.
 #include "Cache.h"
 
-#include "motley/System/Files.h"
+#include "motley/System/Reading.h"
+#include "motley/System/Writing.h"
 #include "runtime/system/posix/Signals.h"
 
 #include <llvm/ADT/SmallString.h>
@@ -160,7 +161,7 @@ std::optional<CompiledScript> CacheEntry::load() const {
   constexpr size_t FirstInclude = 7;
   std::vector<llvm::StringRef> fields = splitFields(body);
   if (fields.size() < FirstInclude || fields[0] != key_) return std::nullopt;
-  SourceManager includes;
+  SourceManager includes{realFiles()};
   std::vector<std::string> paths{fields[5].str()};
   for (size_t i = FirstInclude; i + 1 < fields.size(); i += 2) {
     if (!isUnchanged(fields[i], fields[i + 1], includes)) return std::nullopt;

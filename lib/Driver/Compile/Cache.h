@@ -2,17 +2,11 @@
 #pragma once
 
 #include "CommandLine/Invocation.h"
+#include "Messages.h"
 
 #include <optional>
 
 namespace motley::driver {
-
-/// A script's warnings as they are printed, which may be long after they were found.
-struct Warnings {
-  std::string plain;
-  std::string coloured;
-  bool failWerror = false; ///< Whether any is not a `StrictWarning`.
-};
 
 struct CompiledScript {
   std::string object;

@@ -1,8 +1,7 @@
-// Decides when a script is compiled, and which of its messages are shown.
+// Decides when a script is compiled.
 #include "Job.h"
 
 #include "Console.h"
-#include "Diagnostics.h"
 
 namespace motley::driver {
 
@@ -21,9 +20,11 @@ std::optional<std::string> Job::compileOrRecall() {
 
   std::optional<CacheEntry> entry;
   if (std::optional<CompiledScript> cached = recall(entry))
-    return heed(cached->warnings) ? std::optional(std::move(cached->object)) : std::nullopt;
+    return heed(cached->warnings, invocation_) ? std::optional(std::move(cached->object))
+                                               : std::nullopt;
   std::unique_ptr<Script> script = parse(*file);
-  return script ? remember(entry, compile(std::move(script)), warnings()) : std::nullopt;
+  return script ? remember(entry, compile(std::move(script)), warningsOf(diagnostics_, sources_))
+                : std::nullopt;
 }
 
 std::optional<std::string> Job::compileOrRecallUnit(ir::Module unit, std::string_view name) {
@@ -50,39 +51,15 @@ std::optional<std::string> Job::remember(const std::optional<CacheEntry>& entry,
 
 const SourceFile* Job::read() {
   const SourceFile* file = stages_.read(input_, diagnostics_);
-  if (file == nullptr) printErrors();
+  if (file == nullptr) printErrors(diagnostics_, sources_, invocation_);
   return file;
 }
 
 std::unique_ptr<Script> Job::parse(const SourceFile& file) {
   std::unique_ptr<Script> script = stages_.parse(*input_.language, file, diagnostics_);
-  if (!script) printErrors();
-  return script && heed(warnings()) ? std::move(script) : nullptr;
-}
-
-// A script that runs unattended should not fill a log with warnings that nobody asked for.
-bool Job::showsWarnings() const {
-  return !invocation_.noWarnings && (invocation_.command != Command::Run ||
-                                     invocation_.warningsAreErrors || errorsGoToTerminal());
-}
-
-void Job::printErrors() const {
-  printError(diagnostics_.render(sources_, showsWarnings(), errorsAreInColour()));
-}
-
-Warnings Job::warnings() const {
-  return {.plain = diagnostics_.render(sources_, /*withWarnings=*/true, /*inColour=*/false),
-          .coloured = diagnostics_.render(sources_, /*withWarnings=*/true, /*inColour=*/true),
-          .failWerror = diagnostics_.hasWarnings()};
-}
-
-bool Job::heed(const Warnings& warnings) const {
-  if (warnings.plain.empty() || !showsWarnings()) return true;
-  printError(errorsAreInColour() ? warnings.coloured : warnings.plain);
-  bool isRefused = invocation_.isStrict || (invocation_.warningsAreErrors && warnings.failWerror);
-  if (isRefused)
-    complain(invocation_.isStrict ? diag::AllWarningsAreErrors : diag::WarningsAreErrors);
-  return !isRefused;
+  if (!script) printErrors(diagnostics_, sources_, invocation_);
+  return script && heed(warningsOf(diagnostics_, sources_), invocation_) ? std::move(script)
+                                                                         : nullptr;
 }
 
 } // namespace motley::driver

@@ -3,6 +3,7 @@
 
 #include "Cache.h"
 #include "Stages.h"
+#include "motley/System/Reading.h"
 
 namespace motley::driver {
 
@@ -33,16 +34,10 @@ private:
   std::optional<std::string> remember(const std::optional<CacheEntry>& entry,
                                       llvm::Expected<std::string> object, Warnings warnings);
 
-  bool showsWarnings() const;
-  void printErrors() const;
-  Warnings warnings() const;
-  /// Prints the warnings if they are wanted, and says whether to go on.
-  bool heed(const Warnings& warnings) const;
-
   const Invocation& invocation_;
   const Input& input_;
   PhaseClock& clock_;
-  SourceManager sources_;
+  SourceManager sources_{realFiles()};
   DiagnosticEngine diagnostics_;
   Stages stages_;
 };

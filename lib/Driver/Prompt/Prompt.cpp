@@ -1,6 +1,7 @@
 // Gathers lines into entries, and runs each in turn.
 #include "Prompt.h"
 
+#include "Compile/Messages.h"
 #include "Compile/Stages.h"
 #include "Console.h"
 #include "Diagnostics.h"
@@ -8,6 +9,7 @@
 #include "Run/Engines.h"
 #include "motley/Passes/Library.h"
 #include "motley/Support/Limits.h"
+#include "motley/System/Reading.h"
 #include "runtime/core/Prompt.h"
 
 namespace motley::driver {
@@ -105,7 +107,8 @@ private:
     std::optional<ir::Module> module = clock.compiling("parsing and lowering", [&] {
       return file != nullptr ? session_->compile(*file, diagnostics) : std::nullopt;
     });
-    if (!heed(diagnostics)) {
+    if (diagnostics.hasErrors()) printErrors(diagnostics, sources_, invocation_);
+    if (!module || !heed(warningsOf(diagnostics, sources_), invocation_)) {
       hasFailed_ = true;
       return;
     }
@@ -119,23 +122,9 @@ private:
     hasFailed_ |= clock.quietly("running", [&] { return engines_.entryFails(); });
   }
 
-  /// Prints the messages, and says whether the entry may run.
-  bool heed(const DiagnosticEngine& diagnostics) const {
-    bool showsWarnings =
-        !invocation_.noWarnings && (invocation_.warningsAreErrors || errorsGoToTerminal());
-    printError(diagnostics.render(sources_, showsWarnings, errorsAreInColour()));
-    if (diagnostics.hasErrors()) return false;
-    bool isRefused =
-        showsWarnings && invocation_.warningsAreErrors &&
-        (diagnostics.hasWarnings() || (invocation_.isStrict && diagnostics.hasStrictWarnings()));
-    if (isRefused)
-      complain(invocation_.isStrict ? diag::AllWarningsAreErrors : diag::WarningsAreErrors);
-    return !isRefused;
-  }
-
   const Invocation& invocation_;
   const Language& language_;
-  SourceManager sources_;
+  SourceManager sources_{realFiles()};
   std::unique_ptr<Session> session_;
   std::unique_ptr<PromptInput> input_ = openPromptInput(*session_);
   passes::Library library_;

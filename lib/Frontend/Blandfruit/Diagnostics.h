@@ -5,14 +5,18 @@
 
 namespace motley::blandfruit::diag {
 
-inline constexpr Warning<std::string_view> AlwaysFails{"this command can only fail: {}"};
-inline constexpr Warning<std::string_view> JumpFails{"one of these two jumps can only fail: {}"};
+inline constexpr Warning<std::string_view> AlwaysFails{"always-fails",
+                                                       "this command can only fail: {}"};
+inline constexpr Warning<std::string_view> JumpFails{"jump-fails",
+                                                     "one of these two jumps can only fail: {}"};
 inline constexpr Warning<std::string_view> IntegerNeverEqual{
+    "integer-never-equal",
     "'{0}' is an integer here, so it never equals the working space; write `{0}. first to compare "
     "its digits, or use '@' to jump always"};
 inline constexpr Warning<> CurlyQuote{
+    "curly-quote",
     "a curly quote is no command, so this is skipped; type '\"' to add text, or remove it"};
-inline constexpr Note<std::string_view> DidYouMean{"did you mean '{}'?"};
+inline constexpr Note<std::string_view> DidYouMean{"did-you-mean", "did you mean '{}'?"};
 
 } // namespace motley::blandfruit::diag
 

@@ -9,152 +9,206 @@ using Words = std::string_view;
 
 // Tokens
 inline constexpr Error<> LetterTouchesDigit{
-    "a letter may not touch a digit; a name is made of words alone"};
+    "letter-touches-digit", "a letter may not touch a digit; a name is made of words alone"};
 inline constexpr Error<> NumberTooLarge{
-    "this does not fit the 64 bits of a number; add '.0' to make it a float"};
-inline constexpr Error<char, Words> SymbolForPhrase{"there is no '{}'; write '{}'"};
+    "number-too-large", "this does not fit the 64 bits of a number; add '.0' to make it a float"};
+inline constexpr Error<char, Words> SymbolForPhrase{"symbol-for-phrase",
+                                                    "there is no '{}'; write '{}'"};
 inline constexpr Error<> Negation{
-    "'-' is a sign only before a digit; write '(0 minus x)' to negate "
-    "a value, or 'minus' to subtract"};
-inline constexpr Error<> Comment{"Expressive has no comments; remove this one"};
-inline constexpr Error<> UnclosedQuote{"this quote is never closed"};
+    "negation", "'-' is a sign only before a digit; write '(0 minus x)' to negate "
+                "a value, or 'minus' to subtract"};
+inline constexpr Error<> Comment{"comment", "Expressive has no comments; remove this one"};
+inline constexpr Error<> UnclosedQuote{"unclosed-quote", "this quote is never closed"};
 inline constexpr Error<> NotOneChar{
-    "single quotes hold exactly one char; put a string in double quotes"};
-inline constexpr Error<> UnknownEscape{"there is no such escape; a backslash itself is '\\\\'"};
-inline constexpr Error<> EscapeIsNoChar{"this escape is not the code of a Unicode character"};
+    "not-one-char", "single quotes hold exactly one char; put a string in double quotes"};
+inline constexpr Error<> UnknownEscape{"unknown-escape",
+                                       "there is no such escape; a backslash itself is '\\\\'"};
+inline constexpr Error<> EscapeIsNoChar{"escape-is-no-char",
+                                        "this escape is not the code of a Unicode character"};
 
 // Titles
-inline constexpr Error<> IndentedTitle{"a script starts with a title, which is not indented"};
-inline constexpr Error<> ExpectedTitle{"a title starts with 'To', 'Whether' or, for example, 'A "
+inline constexpr Error<> IndentedTitle{"indented-title",
+                                       "a script starts with a title, which is not indented"};
+inline constexpr Error<> ExpectedTitle{"expected-title",
+                                       "a title starts with 'To', 'Whether' or, for example, 'A "
                                        "number equal to'; a sentence must be indented under one"};
-inline constexpr Error<> ExpectedEqualTo{"expected 'equal to' after the type of the result"};
-inline constexpr Error<> TitleWithoutColon{"a title ends in ':'"};
-inline constexpr Error<> ExpectedTitleWord{"only words and parameters can stand in a title"};
-inline constexpr Error<> TitleWithoutWord{"a title needs a word by which to call it"};
-inline constexpr Error<> AdjacentParameters{"two parameters need a word between them"};
+inline constexpr Error<> ExpectedEqualTo{"expected-equal-to",
+                                         "expected 'equal to' after the type of the result"};
+inline constexpr Error<> TitleWithoutColon{"title-without-colon", "a title ends in ':'"};
+inline constexpr Error<> ExpectedTitleWord{"expected-title-word",
+                                           "only words and parameters can stand in a title"};
+inline constexpr Error<> TitleWithoutWord{"title-without-word",
+                                          "a title needs a word by which to call it"};
+inline constexpr Error<> AdjacentParameters{"adjacent-parameters",
+                                            "two parameters need a word between them"};
 inline constexpr Error<> ArticleInTitle{
-    "in a title, 'a' always starts a parameter, such as 'a number (n)'"};
+    "article-in-title", "in a title, 'a' always starts a parameter, such as 'a number (n)'"};
 inline constexpr Error<> UnnamedParameter{
+    "unnamed-parameter",
     "a parameter needs a name, as in 'a number (n)'; those without belong to a later dialect of "
     "Expressive, which is not the one supported"};
 inline constexpr Error<Words, Words> NameWithoutParentheses{
+    "name-without-parentheses",
     "a parameter's name goes in parentheses; if it is '{1}', write '{0} ({1})'"};
-inline constexpr Error<Words> RepeatedParameter{"there is already a parameter called '{}'"};
+inline constexpr Error<Words> RepeatedParameter{"repeated-parameter",
+                                                "there is already a parameter called '{}'"};
 inline constexpr Error<> ExpectedType{
+    "expected-type",
     "expected a type: 'number', 'float', 'boolean', 'char', 'string' or 'list of ...'"};
-inline constexpr Error<> ExpectedPluralType{"expected a type in the plural: 'numbers', 'floats', "
+inline constexpr Error<> ExpectedPluralType{"expected-plural-type",
+                                            "expected a type in the plural: 'numbers', 'floats', "
                                             "'booleans', 'chars', 'strings' or 'lists of ...'"};
 inline constexpr Error<> RepeatedTitle{
-    "this repeats a title; an overload must differ in the type of a parameter"};
-inline constexpr Note<> TitleIsHere{"that title is here"};
-inline constexpr Error<> NoRun{"there is no 'To run:', which is where a script starts"};
-inline constexpr Note<> RunWithCapital{"this is another title, since 'Run' has a capital"};
+    "repeated-title", "this repeats a title; an overload must differ in the type of a parameter"};
+inline constexpr Note<> TitleIsHere{"title-is-here", "that title is here"};
+inline constexpr Error<> NoRun{"no-run", "there is no 'To run:', which is where a script starts"};
+inline constexpr Note<> RunWithCapital{"run-with-capital",
+                                       "this is another title, since 'Run' has a capital"};
 inline constexpr Error<Words> LaterDialect{
+    "later-dialect",
     "{} belongs to a later dialect of Expressive, which is not the one supported; this one has "
     "'To run:', 'If' and 'The result is'"};
 
 // Sentences
-inline constexpr Error<> ExpectedBlock{"an indented block must follow this line"};
-inline constexpr Error<> UnevenIndentation{"this line's indentation matches no open block"};
-inline constexpr Error<> ExpectedCapital{"a sentence starts with a capital letter"};
-inline constexpr Error<> ExpectedFullStop{"a sentence ends in a full stop"};
+inline constexpr Error<> ExpectedBlock{"expected-block", "an indented block must follow this line"};
+inline constexpr Error<> UnevenIndentation{"uneven-indentation",
+                                           "this line's indentation matches no open block"};
+inline constexpr Error<> ExpectedCapital{"expected-capital",
+                                         "a sentence starts with a capital letter"};
+inline constexpr Error<> ExpectedFullStop{"expected-full-stop", "a sentence ends in a full stop"};
 inline constexpr Error<> UnfinishedHeader{
+    "unfinished-header",
     "a header is followed by ':' and a block, or by ',' and a sentence with a full stop"};
-inline constexpr Error<> ExpectedSentence{"expected a sentence after this"};
+inline constexpr Error<> ExpectedSentence{"expected-sentence", "expected a sentence after this"};
 inline constexpr Error<> ControlInSimpleForm{
+    "control-in-simple-form",
     "only a 'Let', a result or a call can follow the comma; for more, use ':' and a block"};
-inline constexpr Error<> WordsAfterOtherwise{"'Otherwise' is followed directly by ':' or ','"};
-inline constexpr Error<> Else{"there is no 'else'; write 'otherwise'"};
-inline constexpr Error<> ElseIf{"there is no 'otherwise if'; write 'Otherwise:', and put the next "
+inline constexpr Error<> WordsAfterOtherwise{"words-after-otherwise",
+                                             "'Otherwise' is followed directly by ':' or ','"};
+inline constexpr Error<> Else{"else", "there is no 'else'; write 'otherwise'"};
+inline constexpr Error<> ElseIf{"else-if",
+                                "there is no 'otherwise if'; write 'Otherwise:', and put the next "
                                 "'If' in an indented block under it"};
 inline constexpr Error<> UnknownHeader{
-    "only 'If', 'Otherwise', 'While', 'Until' and 'For each' open a block"};
-inline constexpr Error<Words> UnknownLoop{"there is no '{}' loop; write 'While ...:', or count "
+    "unknown-header", "only 'If', 'Otherwise', 'While', 'Until' and 'For each' open a block"};
+inline constexpr Error<Words> UnknownLoop{"unknown-loop",
+                                          "there is no '{}' loop; write 'While ...:', or count "
                                           "with 'For each i in the list from 1 to 3:'"};
 inline constexpr Error<> OtherwiseWithoutIf{
+    "otherwise-without-if",
     "'Otherwise' must come just after an 'If' of the same indentation that has none yet"};
 inline constexpr Error<> OtherwiseOfOtherForm{
+    "otherwise-of-other-form",
     "'Otherwise' must have the form of its 'If': both with a block, or both with a comma"};
-inline constexpr Error<> ForEachWithoutIn{"'For each' needs a name, 'in' and a list"};
-inline constexpr Error<> LetWithoutBe{"'Let' needs a name, 'be' and a value"};
-inline constexpr Error<> ExpectedName{"expected a name after this"};
+inline constexpr Error<> ForEachWithoutIn{"for-each-without-in",
+                                          "'For each' needs a name, 'in' and a list"};
+inline constexpr Error<> LetWithoutBe{"let-without-be", "'Let' needs a name, 'be' and a value"};
+inline constexpr Error<> ExpectedName{"expected-name", "expected a name after this"};
 inline constexpr Error<> LetOfElement{
+    "let-of-element",
     "'Let' takes a name; to change a list, write 'Set the element of ... at ... to ...'"};
-inline constexpr Error<> ExpectedNameWord{"a name is made of words alone"};
-inline constexpr Error<Words> ReservedWordInName{"'{}' is reserved, and cannot be part of a name"};
-inline constexpr Error<> ExpectedValue{"expected a value after this"};
+inline constexpr Error<> ExpectedNameWord{"expected-name-word", "a name is made of words alone"};
+inline constexpr Error<Words> ReservedWordInName{"reserved-word-in-name",
+                                                 "'{}' is reserved, and cannot be part of a name"};
+inline constexpr Error<> ExpectedValue{"expected-value", "expected a value after this"};
 inline constexpr Error<> MissingSerialComma{
+    "missing-serial-comma",
     "the last item needs a serial comma and 'and' before it, as in 'x, and y' or 'x, y, and z'"};
-inline constexpr Error<> ItemAfterLast{"the item that follows ', and' must be the last"};
-inline constexpr Error<> ResultInProcedure{"a procedure has no result; to give one, start the "
+inline constexpr Error<> ItemAfterLast{"item-after-last",
+                                       "the item that follows ', and' must be the last"};
+inline constexpr Error<> ResultInProcedure{"result-in-procedure",
+                                           "a procedure has no result; to give one, start the "
                                            "title with, for example, 'A number equal to'"};
 inline constexpr Error<Words> IteratorIsVariable{
-    "'{}' is already a variable; 'For each' needs a new name"};
-inline constexpr Note<> DeclaredHere{"it is declared here"};
+    "iterator-is-variable", "'{}' is already a variable; 'For each' needs a new name"};
+inline constexpr Note<> DeclaredHere{"declared-here", "it is declared here"};
 
 // Readings
 inline constexpr Error<uint32_t> ValueTooLong{
+    "value-too-long",
     "a value may have at most {} tokens; give a part of this one a name with 'Let'"};
-inline constexpr Error<Words, Words> WrongType{"this gives a {}, but the sentence needs {}"};
+inline constexpr Error<Words, Words> WrongType{"wrong-type",
+                                               "this gives a {}, but the sentence needs {}"};
 inline constexpr Error<Words, Words, Words> WrongArgument{
-    "'{}' needs {} here, but this gives a {}"};
-inline constexpr Error<Words, Words> ClashingArguments{"'{}' cannot be used with {}"};
+    "wrong-argument", "'{}' needs {} here, but this gives a {}"};
+inline constexpr Error<Words, Words> ClashingArguments{"clashing-arguments",
+                                                       "'{}' cannot be used with {}"};
 inline constexpr Note<> PlaceNeedsFloat{
+    "place-needs-float",
     "to hold a float, this must start as one: write its first value with a point, as in 0.0"};
-inline constexpr Note<Words> WidenedByLet{"this makes '{}' a float, from its declaration on"};
-inline constexpr Note<Words> DeclaredAsFloat{"'{}' is declared as a float here"};
+inline constexpr Note<Words> WidenedByLet{"widened-by-let",
+                                          "this makes '{}' a float, from its declaration on"};
+inline constexpr Note<Words> DeclaredAsFloat{"declared-as-float",
+                                             "'{}' is declared as a float here"};
 inline constexpr Note<> UseQuotient{
+    "use-quotient",
     "dividing always gives a float; for a number, write 'the quotient of ... and ...'"};
 inline constexpr Note<> UseRounding{
-    "to make a number of a float, put 'rounded' or 'truncated' after it"};
+    "use-rounding", "to make a number of a float, put 'rounded' or 'truncated' after it"};
 inline constexpr Note<> UseAppendedTo{
-    "join strings with 'appended to', and put 'as a string' after "
-    "any value that is not one"};
-inline constexpr Note<Words> UseAsString{"to make a string of this, write '{} as a string'"};
-inline constexpr Note<Words> UseForItem{"to add one element to a list, write '{}'"};
-inline constexpr Note<Words, Words> UseAppend{"to add all of a list, write 'Append {} to {}'"};
-inline constexpr Note<> UseSingleQuotes{"double quotes make a string; a char has single ones: 'a'"};
-inline constexpr Error<> CommaInNumber{"a number is written without commas"};
-inline constexpr Error<Words> LooseEquality{"to compare two values, write '{}'"};
-inline constexpr Note<Words> SetBeforeLet{"'Set' declares nothing; write 'Let {} be ...' first"};
+    "use-appended-to", "join strings with 'appended to', and put 'as a string' after "
+                       "any value that is not one"};
+inline constexpr Note<Words> UseAsString{"use-as-string",
+                                         "to make a string of this, write '{} as a string'"};
+inline constexpr Note<Words> UseForItem{"use-for-item", "to add one element to a list, write '{}'"};
+inline constexpr Note<Words, Words> UseAppend{"use-append",
+                                              "to add all of a list, write 'Append {} to {}'"};
+inline constexpr Note<> UseSingleQuotes{"use-single-quotes",
+                                        "double quotes make a string; a char has single ones: 'a'"};
+inline constexpr Error<> CommaInNumber{"comma-in-number", "a number is written without commas"};
+inline constexpr Error<Words> LooseEquality{"loose-equality", "to compare two values, write '{}'"};
+inline constexpr Note<Words> SetBeforeLet{"set-before-let",
+                                          "'Set' declares nothing; write 'Let {} be ...' first"};
 inline constexpr Error<> MisplacedListLiteral{
+    "misplaced-list-literal",
     "a list literal, such as 'a list of numbers containing 1, and 2', can only be the whole value "
     "of 'Let', 'The result is' or 'For each'"};
 inline constexpr Error<> ExpectedContaining{
+    "expected-containing",
     "a list literal ends after its type, or goes on with 'containing' and its items"};
-inline constexpr Error<> MalformedListLiteral{"write a list as 'a list of numbers', or with items "
+inline constexpr Error<> MalformedListLiteral{"malformed-list-literal",
+                                              "write a list as 'a list of numbers', or with items "
                                               "as 'a list of numbers containing 1, and 2'"};
-inline constexpr Error<> UnmatchedParenthesis{"this parenthesis has no partner"};
+inline constexpr Error<> UnmatchedParenthesis{"unmatched-parenthesis",
+                                              "this parenthesis has no partner"};
 inline constexpr Error<Words> StrayPunctuation{
-    "'{}' does not belong here; a line holds one sentence"};
+    "stray-punctuation", "'{}' does not belong here; a line holds one sentence"};
 inline constexpr Error<> ValueAsSentence{
-    "this is a value, not a sentence; print it, or name it with 'Let'"};
-inline constexpr Error<> ProcedureAsValue{"this calls a procedure, which gives no value"};
-inline constexpr Error<Words> UnknownWords{"'{}' is no variable here, and is part of no phrase"};
-inline constexpr Error<Words, Words> MisspeltWords{"'{}' is unknown here; did you mean '{}'?"};
-inline constexpr Error<Words, Words> ForeignOperator{"'{}' is not an operator; write '{}'"};
+    "value-as-sentence", "this is a value, not a sentence; print it, or name it with 'Let'"};
+inline constexpr Error<> ProcedureAsValue{"procedure-as-value",
+                                          "this calls a procedure, which gives no value"};
+inline constexpr Error<Words> UnknownWords{"unknown-words",
+                                           "'{}' is no variable here, and is part of no phrase"};
+inline constexpr Error<Words, Words> MisspeltWords{"misspelt-words",
+                                                   "'{}' is unknown here; did you mean '{}'?"};
+inline constexpr Error<Words, Words> ForeignOperator{"foreign-operator",
+                                                     "'{}' is not an operator; write '{}'"};
 inline constexpr Note<Words> VariableOfOtherTitle{
+    "variable-of-other-title",
     "this '{}' belongs to another title, and nothing is global; pass it as a parameter"};
 inline constexpr Note<Words> OneNameWithAnd{
-    "'{}' is one name; to declare two, put a serial comma before 'and'"};
-inline constexpr Error<Words> NoReading{"these words do not make a {}"};
-inline constexpr Note<Words> Understood{"what was understood: {}"};
-inline constexpr Note<Words> NearestPhrase{"the nearest phrase is '{}'"};
+    "one-name-with-and", "'{}' is one name; to declare two, put a serial comma before 'and'"};
+inline constexpr Error<Words> NoReading{"no-reading", "these words do not make a {}"};
+inline constexpr Note<Words> Understood{"understood", "what was understood: {}"};
+inline constexpr Note<Words> NearestPhrase{"nearest-phrase", "the nearest phrase is '{}'"};
 
 // Warnings
 inline constexpr Warning<Words, Words> SurprisingGrouping{
-    "this means '{}'; write that to keep it, or '{}' for the other meaning"};
+    "surprising-grouping", "this means '{}'; write that to keep it, or '{}' for the other meaning"};
 inline constexpr StrictWarning<Words, Words> SurprisingDivisor{
-    "this means '{}'; write that to keep it, or '{}' to divide by all of it"};
+    "surprising-divisor", "this means '{}'; write that to keep it, or '{}' to divide by all of it"};
 inline constexpr Warning<Words> VariableLikeElement{
+    "variable-like-element",
     "this declares a variable called '{0}' and changes no list; write 'Set the {0} to ...', or "
     "choose another name"};
 inline constexpr Warning<Words, Words> NearDuplicate{
+    "near-duplicate",
     "this declares a separate variable, '{}', which nothing reads; did you mean '{}'?"};
 inline constexpr Warning<Words, int64_t, double> WideningLosesDigits{
+    "widening-loses-digits",
     "'{}' is a float from its declaration on, so {} becomes {:.0f}; write it with '.0' if that is "
     "meant, or keep it in a variable of its own"};
-inline constexpr Note<> WidenedHere{"this makes it a float"};
+inline constexpr Note<> WidenedHere{"widened-here", "this makes it a float"};
 
 // At run time
 inline constexpr std::string_view Overflow = "the result does not fit the 64 bits of a number";

@@ -7,43 +7,60 @@ namespace motley::numskull::diag {
 
 using Words = std::string_view;
 
-inline constexpr Error<> Letters{"Numskull has no letters; a comment starts with //"};
-inline constexpr Error<> Exponent{"a number in a script has no exponent; write out its digits"};
+inline constexpr Error<> Letters{"letters", "Numskull has no letters; a comment starts with //"};
+inline constexpr Error<> Exponent{"exponent",
+                                  "a number in a script has no exponent; write out its digits"};
 inline constexpr Error<> String{
-    "Numskull has no strings; print each character by its code, as in 72# for H"};
-inline constexpr Error<> CommaInNumber{"a number cannot hold a comma; the decimal mark is '.'"};
+    "string", "Numskull has no strings; print each character by its code, as in 72# for H"};
+inline constexpr Error<> CommaInNumber{"comma-in-number",
+                                       "a number cannot hold a comma; the decimal mark is '.'"};
 inline constexpr Error<Words> MalformedNumber{
-    "'{}' is not a number; write one like 12, 1.5, .5 or -3"};
-inline constexpr Error<> NumberTooLarge{"this number is too large for a 64-bit float"};
-inline constexpr Error<> UnknownComparison{"a comparison is one of ?= ?! ?< ?<= ?> ?>="};
-inline constexpr Error<> BrokenCall{"a call is written (), with nothing inside"};
-inline constexpr Error<Words> LoneOperator{"'{0}' is not an operation; write '{0}='"};
+    "malformed-number", "'{}' is not a number; write one like 12, 1.5, .5 or -3"};
+inline constexpr Error<> NumberTooLarge{"number-too-large",
+                                        "this number is too large for a 64-bit float"};
+inline constexpr Error<> UnknownComparison{"unknown-comparison",
+                                           "a comparison is one of ?= ?! ?< ?<= ?> ?>="};
+inline constexpr Error<> BrokenCall{"broken-call", "a call is written (), with nothing inside"};
+inline constexpr Error<Words> LoneOperator{"lone-operator",
+                                           "'{0}' is not an operation; write '{0}='"};
 
-inline constexpr Error<> ExpectedLine{"a line starts with a number, or is one of }} ] >"};
-inline constexpr Error<Words> ExpectedNumber{"expected a number after '{}'"};
+inline constexpr Error<> ExpectedLine{"expected-line",
+                                      "a line starts with a number, or is one of }} ] >"};
+inline constexpr Error<Words> ExpectedNumber{"expected-number", "expected a number after '{}'"};
 inline constexpr Error<> ExpectedOperation{
+    "expected-operation",
     "expected an operation: one of = += -= *= /= ++ -- ! # \" () or a comparison such as ?="};
-inline constexpr Error<Words, Words> MisspeltOperation{"there is no '{}'; did you mean '{}'?"};
+inline constexpr Error<Words, Words> MisspeltOperation{"misspelt-operation",
+                                                       "there is no '{}'; did you mean '{}'?"};
 inline constexpr Error<Words> MinusNeedsSpace{
+    "minus-needs-space",
     "this is the number -{0}, and no operation comes before it; to subtract, write '- {0}'"};
 inline constexpr Error<> BlockAfterAssignment{
+    "block-after-assignment",
     "a function is written '= <' and ends with '>'; for a condition, compare with '?='"};
 inline constexpr Error<Words, Words> Subscript{
+    "subscript",
     "Numskull has no subscripts; write the chain '{0} + {1}', which adds what cell {1} holds"};
 inline constexpr Error<> ChainedRighthand{
-    "the righthand is a single number; only the lefthand can be a chain"};
+    "chained-righthand", "the righthand is a single number; only the lefthand can be a chain"};
 inline constexpr Error<> ExpectedBracket{
-    "a condition ends with '{{', or with '[' for a loop, on the same line"};
+    "expected-bracket", "a condition ends with '{{', or with '[' for a loop, on the same line"};
 inline constexpr Error<Words> ExpectedLineEnd{
+    "expected-line-end",
     "expected the line to end after '{}'; each instruction has a line of its own"};
-inline constexpr Error<Words> CloserNotAlone{"'{}' needs a line of its own"};
-inline constexpr Error<char, char> UnmatchedCloser{"this '{}' has no '{}' to close"};
-inline constexpr Note<char, char> OtherOpener{"this '{}' is still open, but only '{}' closes it"};
-inline constexpr Error<char, char> UnclosedOpener{"this '{}' is never closed by a '{}'"};
+inline constexpr Error<Words> CloserNotAlone{"closer-not-alone", "'{}' needs a line of its own"};
+inline constexpr Error<char, char> UnmatchedCloser{"unmatched-closer",
+                                                   "this '{}' has no '{}' to close"};
+inline constexpr Note<char, char> OtherOpener{"other-opener",
+                                              "this '{}' is still open, but only '{}' closes it"};
+inline constexpr Error<char, char> UnclosedOpener{"unclosed-opener",
+                                                  "this '{}' is never closed by a '{}'"};
 
 inline constexpr Warning<> UnclosedComment{
+    "unclosed-comment",
     "this comment runs to the end of the file; close it with */, or write // for one line"};
 inline constexpr Warning<Words> CallOfNonFunction{
+    "call-of-non-function",
     "this call can only fail, since nothing is ever stored in {0}; define it with '{0} = <'"};
 
 // At run time.

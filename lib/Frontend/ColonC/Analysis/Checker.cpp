@@ -187,6 +187,7 @@ private:
     std::optional<std::string_view> near = nearestSpelling(tree_.names[name].spelling, known);
     if (!near) return diagnostics_.report(range, diag::UnknownName, shown(name));
     diagnostics_.report(range, diag::MisspeltName, shown(name), suggestion(*near));
+    diagnostics_.offer(range, *near);
     noteHiddenDifference(diagnostics_, range, tree_.names[name].spelling, *near);
   }
 

@@ -246,6 +246,7 @@ private:
         if (word) candidates.push_back(text_.lexicon.spelling(word));
     if (std::optional<std::string_view> nearest = nearestSpelling(words, candidates)) {
       report(unknown, diag::MisspeltWords, words, *nearest);
+      diagnostics_.offer(text_.rangeOf(unknown), *nearest);
       noteHiddenDifference(diagnostics_, text_.rangeOf(unknown), words, *nearest);
       return true;
     }

@@ -5,29 +5,16 @@
 #include "EndFinder.h"
 #include "Hints/CodeInComments.h"
 #include "motley/Support/Characters.h"
+#include "motley/Support/FileSystem.h"
 #include "motley/Support/Limits.h"
 #include "motley/Support/Scanner.h"
-#include "motley/System/Files.h"
 
 #include <llvm/ADT/StringMap.h>
-#include <llvm/Support/FileSystem.h>
 
 #include <algorithm>
 
 namespace motley::fluentc {
 namespace {
-
-/// The same for every path that leads to a file.
-std::string identityOf(const std::string& path) {
-  llvm::SmallString<128> real;
-  bool isPath = !path.empty() && path.find('\0') == std::string::npos;
-  return isPath && !llvm::sys::fs::real_path(path, real) ? std::string(real) : path;
-}
-
-std::string pathBeside(const SourceFile& file, std::string name) {
-  std::ranges::replace(name, '\n', ' ');
-  return findBeside(file.path, name);
-}
 
 class Finder {
 public:
@@ -38,7 +25,8 @@ public:
     tree_.functions.add({});
     tree_.functions[Tree::Main].range = script.rangeAt(0, 0);
     ScriptFile& file = addFile(script);
-    if (!script.path.empty()) filesByIdentity_[identityOf(script.path)] = &file;
+    if (!script.path.empty())
+      filesByIdentity_[sources_.fileSystem().identityOf(script.path)] = &file;
     search(file, Tree::Main, 0);
     for (const ScriptFile& each : files_)
       for (const Comment& comment : each.comments)
@@ -179,8 +167,10 @@ private:
   }
 
   ScriptFile* open(ScriptFile& runner, std::string_view name, SourceRange run) {
-    std::string path = pathBeside(*runner.source, std::string(name));
-    ScriptFile*& file = filesByIdentity_[identityOf(path)];
+    std::string oneLine(name);
+    std::ranges::replace(oneLine, '\n', ' ');
+    std::string path = sources_.fileSystem().findBeside(runner.source->path, oneLine);
+    ScriptFile*& file = filesByIdentity_[sources_.fileSystem().identityOf(path)];
     if (file == nullptr) {
       if (const SourceFile* source = sources_.load(path, diagnostics_, run))
         file = &addFile(*source);

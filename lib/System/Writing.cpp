@@ -1,33 +1,23 @@
-// The system calls on files. One is replaced by writing another beside it and renaming that.
-#include "motley/System/Files.h"
+// A file is replaced by writing another beside it and renaming that.
+#include "motley/System/Writing.h"
 
-#include "../Support/Decoding.h"
+#include "Retry.h"
 
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/ADT/SmallString.h>
 #include <llvm/Support/Error.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/Process.h>
 
-#include <algorithm>
 #include <array>
 #include <climits>
 #include <fcntl.h>
-#include <poll.h>
 #include <unistd.h>
 
 namespace motley {
 namespace {
 
 namespace fs = llvm::sys::fs;
-
-/// After a read or write that failed: whether to try it again, once the descriptor is ready.
-bool awaitRetry(int descriptor, short events) {
-  if (errno != EAGAIN) return errno == EINTR;
-  pollfd request{.fd = descriptor, .events = events};
-  return ::poll(&request, 1, -1) >= 0 || errno == EINTR;
-}
 
 std::error_code writeAndClose(int descriptor, std::string_view bytes) {
   std::error_code error = writeAll(descriptor, bytes);
@@ -57,20 +47,6 @@ std::error_code followLinks(std::string& path) {
   return std::make_error_code(std::errc::too_many_symbolic_link_levels);
 }
 
-std::string pathBeside(llvm::StringRef file, llvm::StringRef name) {
-  llvm::SmallString<128> path;
-  if (!llvm::sys::path::is_absolute(name)) path = llvm::sys::path::parent_path(file);
-  llvm::sys::path::append(path, name);
-  return std::string(path);
-}
-
-/// The real path of the file that a link leads to. Nothing if `path` is no link.
-std::optional<std::string> targetOf(llvm::StringRef path) {
-  llvm::SmallString<128> real;
-  if (!fs::is_symlink_file(path) || fs::real_path(path, real)) return std::nullopt;
-  return std::string(real);
-}
-
 bool wouldEndProcess(int signal) {
   constexpr std::array Harmless{SIGCHLD, SIGCONT, SIGSTOP, SIGTSTP,
                                 SIGTTIN, SIGTTOU, SIGURG,  SIGWINCH};
@@ -92,19 +68,6 @@ DeferredSignals::DeferredSignals() {
 
 DeferredSignals::~DeferredSignals() { sigprocmask(SIG_SETMASK, &previousMask_, nullptr); }
 
-std::error_code readUpTo(int descriptor, size_t limit, std::string& bytes) {
-  while (bytes.size() <= limit) {
-    size_t filled = bytes.size();
-    size_t wanted = std::clamp<size_t>(filled, 4096, 1 << 16);
-    bytes.resize(filled + wanted);
-    ssize_t count = ::read(descriptor, &bytes[filled], wanted);
-    bytes.resize(filled + std::max<ssize_t>(count, 0));
-    if (count == 0) break;
-    if (count < 0 && !awaitRetry(descriptor, POLLIN)) return llvm::errnoAsErrorCode();
-  }
-  return {};
-}
-
 std::error_code writeAll(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
     ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
@@ -114,43 +77,6 @@ std::error_code writeAll(int descriptor, std::string_view bytes) {
       return llvm::errnoAsErrorCode();
   }
   return {};
-}
-
-llvm::ErrorOr<std::optional<std::string>> firstLineOfText(const std::string& path) {
-  constexpr size_t SampleSize = 4096;
-  int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (descriptor < 0) return llvm::errnoAsErrorCode();
-  std::string bytes;
-  std::error_code error = readUpTo(descriptor, SampleSize, bytes);
-  ::close(descriptor);
-  if (error) return error;
-
-  Content content = classifyContent(bytes);
-  if (bytes.empty() || content == Content::Executable || content == Content::Binary)
-    return std::nullopt;
-  std::string text = (content == Content::Utf16 ? decodeUtf16(bytes) : decodeUtf8(bytes)).text;
-  return text.substr(0, text.find('\n'));
-}
-
-std::string findBeside(std::string_view file, std::string_view name) {
-  std::string near = pathBeside(file, name);
-  std::optional<std::string> target = fs::exists(near) ? std::nullopt : targetOf(file);
-  if (!target) return near;
-  std::string far = pathBeside(*target, name);
-  return fs::exists(far) ? far : near;
-}
-
-std::string describeLinks(std::span<const std::string> files) {
-  std::string description;
-  for (const std::string& file : files) {
-    std::optional<std::string> target = targetOf(file);
-    description += target.value_or("") + '\0';
-    if (!target) continue;
-    std::string folder = target->substr(0, target->rfind('/') + 1);
-    for (llvm::StringRef name : files)
-      if (name.consume_front(folder)) description += findBeside(file, name) + '\0';
-  }
-  return description;
 }
 
 std::error_code replaceFile(const std::string& path, std::string_view bytes, unsigned mode) {

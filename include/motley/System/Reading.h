@@ -1,0 +1,20 @@
+// Finding and reading the files of this machine.
+#pragma once
+
+#include "motley/Support/FileSystem.h"
+
+#include <optional>
+#include <span>
+
+namespace motley {
+
+const FileSystem& realFiles();
+
+/// Gives the file's first line, or the start of it, if it holds text in any encoding. Gives nothing
+/// if it is empty or binary.
+llvm::ErrorOr<std::optional<std::string>> firstLineOfText(const std::string& path);
+
+/// Changes whenever a link, or a new file beside one, changes how these files find each other.
+std::string describeLinks(std::span<const std::string> files);
+
+} // namespace motley
