@@ -1,9 +1,6 @@
 // FluentC's entry point for whole scripts.
 #include "motley/Frontend/Frontend.h"
 
-#include "Analysis/MissingVariables.h"
-#include "Hints/Lookalikes.h"
-#include "Hints/MisspeltVariables.h"
 #include "Hints/Warnings.h"
 #include "Lower/Lower.h"
 #include "Syntax/Parser.h"
@@ -14,17 +11,18 @@ namespace {
 
 class FluentCScript final : public Script {
 public:
-  FluentCScript(Tree tree, Facts facts) : tree_(std::move(tree)), facts_(std::move(facts)) {}
+  FluentCScript(Tree tree, InferredKinds inferred)
+      : tree_(std::move(tree)), inferred_(std::move(inferred)) {}
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, out); }
   ir::Module lower(const LowerOptions& options) const override {
-    if (options.analyse) return lowerScript(tree_, facts_, /*isOpen=*/false);
+    if (options.analyse) return lowerScript(tree_, inferred_, /*isOpen=*/false);
     return lowerScript(tree_, assumeNothing(tree_), /*isOpen=*/false);
   }
 
 private:
   Tree tree_;
-  Facts facts_;
+  InferredKinds inferred_;
 };
 
 } // namespace
@@ -33,13 +31,15 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
                                     DiagnosticEngine& diagnostics) {
   Tree tree = parse(file, std::make_shared<Vocabulary>(), sources, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
-  reportWarnings(tree, sources, diagnostics);
+  Callees callees = summariseCallees(tree);
+  warnOfGreedyArguments(tree, callees, sources, diagnostics);
+  warnOfEndlessLoops(tree, callees, diagnostics);
   warnOfNearDuplicates(tree, diagnostics);
   LookalikeNames globals;
   warnOfLookalikes(tree, globals, diagnostics);
-  Facts facts = infer(tree);
-  warnOfFailingReads(tree, facts, diagnostics);
-  return std::make_unique<FluentCScript>(std::move(tree), std::move(facts));
+  InferredKinds inferred = infer(tree);
+  warnOfFailingReads(tree, inferred, diagnostics);
+  return std::make_unique<FluentCScript>(std::move(tree), std::move(inferred));
 }
 
 } // namespace motley::fluentc

@@ -1,7 +1,5 @@
 #include "Constants.h"
 
-#include "Syntax/Walk.h"
-
 namespace motley::fluentc {
 
 std::optional<ir::Fixed> constantOf(const Tree& tree, const Expr& expression) {

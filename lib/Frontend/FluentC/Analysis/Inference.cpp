@@ -2,8 +2,8 @@
 // A walk goes through one function in order. It leaves behind what the function gives back and
 // what each loop carries into its next round; whenever such a summary grows, the functions that
 // relied on it are walked again.
+#include "Inference.h"
 #include "FlowState.h"
-#include "InferredKinds.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SetVector.h>
@@ -22,7 +22,7 @@ struct Summary {
   /// What each global in reach holds on the way in and on the way out.
   std::vector<Kinds> entry;
   std::vector<Kinds> exit;
-  llvm::SmallSetVector<uint32_t, 2> callers;
+  llvm::SmallSetVector<FunctionId, 2> callers;
   bool isStale = false;
   bool isBeingWalked = false;
 };
@@ -31,25 +31,25 @@ class Inference {
 public:
   Inference(const Tree& tree, const GlobalsInReach& reach, size_t budget)
       : tree_(tree), reach_(reach), budget_(budget) {
-    facts_.reads.resize(tree.expressions.size());
-    facts_.changes.resize(tree.statements.size());
+    inferred_.reads.resize(tree.expressions.size());
+    inferred_.changes.resize(tree.statements.size());
     for (FunctionId id : tree.functions.ids()) {
-      facts_.functions[facts_.functions.add({})].parameters.resize(
+      inferred_.functions[inferred_.functions.add({})].parameters.resize(
           tree.functions[id].parameters.size());
       std::vector<Kinds> nothing(reach[id].size());
       summaries_.add({nothing, nothing});
     }
   }
 
-  std::optional<Facts> run() {
-    facts_.functions[Tree::Main].isCalled = true;
+  std::optional<InferredKinds> run() {
+    inferred_.functions[Tree::Main].isCalled = true;
     // The main sentences are most of a script, so they wait until the functions have settled.
     do {
       walk(Tree::Main);
       while (!waiting_.empty())
         if (FunctionId id = waiting_.pop_back_val(); summaries_[id].isStale) walk(id);
     } while (summaries_[Tree::Main].isStale && !isSpent());
-    return isSpent() ? std::nullopt : std::optional(std::move(facts_));
+    return isSpent() ? std::nullopt : std::optional(std::move(inferred_));
   }
 
 private:
@@ -68,15 +68,15 @@ private:
     llvm::SaveAndRestore outerFunction(function_, id);
     llvm::SaveAndRestore outerState(state_, &state);
     llvm::SaveAndRestore isBeingWalked(summary.isBeingWalked, true);
-    for (auto [name, kinds] : llvm::zip(function.parameters, facts_.functions[id].parameters))
+    for (auto [name, kinds] : llvm::zip(function.parameters, inferred_.functions[id].parameters))
       state.set(FlowState::own(name), kinds);
     visit(function.body);
-    bool grew = function.result && facts_.functions[id].result.add(visit(function.result));
+    bool grew = function.result && inferred_.functions[id].result.add(visit(function.result));
     for (auto [name, kinds] : llvm::zip(reach_[id], summary.exit))
       grew |= kinds.add(state[FlowState::outer(name)]);
     spent_ += 1 + reach_[id].size() + summary.callers.size();
     if (grew)
-      for (uint32_t caller : summary.callers) markStale(FunctionId(caller));
+      for (FunctionId caller : summary.callers) markStale(caller);
   }
 
   // Variables
@@ -106,7 +106,7 @@ private:
     const Statement& statement = tree_.statements[id];
     Kinds value = statement.value ? visit(statement.value) : Kinds();
     Access before = access(statement.name);
-    facts_.changes[id].add(before);
+    inferred_.changes[id].add(before);
     Kinds own;
     if (statement.kind == Statement::Kind::Declare) {
       own = before.own.among(Existing);
@@ -160,8 +160,8 @@ private:
   void visitLoop(StatementId id) {
     const Statement& loop = tree_.statements[id];
     bool testsFirst = loop.kind == Statement::Kind::While;
-    for (auto [key, kinds] : carried_[id.index]) state_->add(key, kinds);
-    spent_ += carried_[id.index].size();
+    for (auto [key, kinds] : carried_[id]) state_->add(key, kinds);
+    spent_ += carried_[id].size();
     size_t start = state_->mark();
     llvm::SmallVector<FlowState::Entry> atExit;
     if (testsFirst) {
@@ -175,7 +175,7 @@ private:
     llvm::SmallVector<FlowState::Entry> atEnd = rewind(start);
     for (auto [key, kinds] : atEnd) {
       if (kinds.without((*state_)[key]).isEmpty()) continue;
-      if (carried_[id.index][key].add(kinds)) markStale(function_);
+      if (carried_[id][key].add(kinds)) markStale(function_);
     }
     for (auto [key, kinds] : testsFirst ? atExit : atEnd) state_->set(key, kinds);
   }
@@ -191,7 +191,7 @@ private:
     case Expr::Kind::String: return Kind::String;
     case Expr::Kind::Variable: {
       Access now = access(expression.name);
-      facts_.reads[id].add(now);
+      inferred_.reads[id].add(now);
       return now.found().among(AnyValue);
     }
     case Expr::Kind::Call: return visitCall(expression);
@@ -207,7 +207,7 @@ private:
 
   Kinds visitCall(const Expr& call) {
     const Function& function = tree_.functions[call.callee];
-    FunctionFacts& callee = facts_.functions[call.callee];
+    FunctionKinds& callee = inferred_.functions[call.callee];
     if (function.isNative()) {
       for (const Operand& argument : call.operands) visit(argument.value);
       bool isNumber = function.native == Native::AskNumber || function.native == Native::Length;
@@ -226,7 +226,7 @@ private:
     for (auto [name, kinds] : llvm::zip(reach_[callee], summary.entry))
       if (kinds.add(heldByGlobal(name))) markStale(callee);
     while (summary.isStale && !summary.isBeingWalked && depth_ < MaxDepthOfWalks) walk(callee);
-    summary.callers.insert(function_.index);
+    summary.callers.insert(function_);
 
     for (auto [name, left] : llvm::zip(reach_[callee], summary.exit)) {
       // No function can bring a global into being.
@@ -240,10 +240,10 @@ private:
 
   const Tree& tree_;
   const GlobalsInReach& reach_;
-  Facts facts_;
+  InferredKinds inferred_;
   IdVector<FunctionId, Summary> summaries_;
   /// For each loop, what one round hands to the next beyond what the first round starts with.
-  llvm::DenseMap<uint32_t, llvm::DenseMap<FlowState::Key, Kinds>> carried_;
+  llvm::DenseMap<StatementId, llvm::DenseMap<FlowState::Key, Kinds>> carried_;
   llvm::SmallVector<FunctionId> waiting_;
   FunctionId function_;
   FlowState* state_ = nullptr;
@@ -254,14 +254,31 @@ private:
 
 } // namespace
 
-Facts infer(const Tree& tree) {
+InferredKinds infer(const Tree& tree) {
   size_t budget = BaseBudget + BudgetPerPart * (tree.statements.size() + tree.expressions.size());
   std::optional<GlobalsInReach> reach = findGlobalsInReach(tree, budget);
-  std::optional<Facts> facts = reach ? Inference(tree, *reach, budget).run() : std::nullopt;
-  if (!facts) return assumeNothing(tree);
-  facts->globalsInReach = std::move(reach);
-  facts->constants = findNamedConstants(tree);
-  return std::move(*facts);
+  std::optional<InferredKinds> inferred =
+      reach ? Inference(tree, *reach, budget).run() : std::nullopt;
+  if (!inferred) return assumeNothing(tree);
+  inferred->globalsInReach = std::move(reach);
+  inferred->constants = findNamedConstants(tree);
+  return std::move(*inferred);
+}
+
+bool InferredKinds::mayTouch(FunctionId function, NameId global) const {
+  return !globalsInReach || llvm::binary_search((*globalsInReach)[function], global);
+}
+
+InferredKinds assumeNothing(const Tree& tree) {
+  InferredKinds inferred;
+  inferred.reads.resize(tree.expressions.size(), {AnyState, AnyState});
+  inferred.changes.resize(tree.statements.size(), {AnyState, AnyState});
+  for (const Function& function : tree.functions) {
+    FunctionKinds unknown{.isCalled = true, .result = AnyValue};
+    unknown.parameters.assign(function.parameters.size(), AnyValue);
+    inferred.functions.add(std::move(unknown));
+  }
+  return inferred;
 }
 
 } // namespace motley::fluentc

@@ -2,13 +2,12 @@
 #include "MissingVariables.h"
 
 #include "Diagnostics.h"
-#include "Syntax/Walk.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/Format.h"
 
 namespace motley::fluentc {
 
-Absences::Absences(const Tree& tree) : tree_(tree) {
+MissingVariables::MissingVariables(const Tree& tree) : tree_(tree) {
   for (FunctionId id : tree.functions.ids()) {
     const Function& function = tree.functions[id];
     if (id != Tree::Main && !function.isDeclaredHere()) continue;
@@ -26,7 +25,7 @@ Absences::Absences(const Tree& tree) : tree_(tree) {
   }
 }
 
-std::string Absences::explain(FunctionId reader, NameId name) const {
+std::string MissingVariables::explain(FunctionId reader, NameId name) const {
   const std::string& variable = tree_.spelling(name);
   if (auto setters = setters_.find(name); setters != setters_.end() && !forgotten_.contains(name))
     for (FunctionId setter : setters->second)
@@ -34,38 +33,6 @@ std::string Absences::explain(FunctionId reader, NameId name) const {
         return format(diag::ExistsOnlyInCall, suggestion(variable),
                       abbreviate(tree_.spelling(tree_.functions[setter].name)));
   return format(diag::DoesNotExist, abbreviate(variable));
-}
-
-void warnOfFailingReads(const Tree& tree, const Facts& facts, DiagnosticEngine& diagnostics) {
-  struct Read {
-    FunctionId reader;
-    const Expr* variable;
-    bool isUnset;
-  };
-  std::vector<Read> failing;
-  for (FunctionId id : tree.functions.ids())
-    forEachPart(
-        tree, tree.functions[id], [](const Statement&) {},
-        [&](const Expr& part) {
-          if (!part.name) return;
-          Kinds found = facts.reads[tree.idOf(part)].found();
-          if (found == Kind::Absent || found == Kind::Unset)
-            failing.push_back({id, &part, found == Kind::Unset});
-        });
-  if (failing.empty()) return;
-
-  std::ranges::sort(failing, {}, [](const Read& read) {
-    return std::pair(read.variable->loc.offset, read.reader.index);
-  });
-  Absences absences(tree);
-  llvm::DenseSet<NameId> warned;
-  for (const Read& read : failing) {
-    NameId name = read.variable->name;
-    if (!warned.insert(name).second) continue;
-    diagnostics.report(read.variable->range, diag::ReadMustFail,
-                       read.isUnset ? format(diag::NoValueYet, suggestion(tree.spelling(name)))
-                                    : absences.explain(read.reader, name));
-  }
 }
 
 } // namespace motley::fluentc

@@ -1,14 +1,13 @@
 // Why a name may find no variable, for the run-time error and for the warning that foresees it.
 #pragma once
 
-#include "InferredKinds.h"
-#include "motley/Support/Diagnostics.h"
+#include "Inference.h"
 
 namespace motley::fluentc {
 
-class Absences {
+class MissingVariables {
 public:
-  explicit Absences(const Tree& tree);
+  explicit MissingVariables(const Tree& tree);
 
   std::string explain(FunctionId reader, NameId name) const;
 
@@ -18,8 +17,5 @@ private:
   llvm::DenseMap<NameId, llvm::SmallVector<FunctionId, 2>> setters_;
   llvm::DenseSet<NameId> forgotten_;
 };
-
-/// Warns, once for each name, of a read that fails whenever it is reached.
-void warnOfFailingReads(const Tree& tree, const Facts& facts, DiagnosticEngine& diagnostics);
 
 } // namespace motley::fluentc

@@ -1,5 +1,5 @@
 // Tells a line of code from a line of prose, by how it starts and by what follows it.
-#include "CodeInComments.h"
+#include "Warnings.h"
 
 #include "Diagnostics.h"
 

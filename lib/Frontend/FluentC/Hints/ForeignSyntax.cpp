@@ -1,7 +1,7 @@
 // Recognises what English and other languages would write, and says what FluentC has instead.
 #include "Diagnostics.h"
 #include "Syntax/Keywords.h"
-#include "Syntax/Parser.h"
+#include "SyntaxHints.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/Spelling.h"
 
@@ -24,7 +24,7 @@ std::string_view exampleFor(llvm::StringRef sign) {
 } // namespace
 
 /// What English has, and FluentC has not.
-bool Parser::explainHabit() {
+bool SyntaxHints::explainHabit() {
   const Token& previous = cursor_.previous();
   const Token& token = cursor_.peek();
   const Token& next = cursor_.peek(1);
@@ -46,7 +46,7 @@ bool Parser::explainHabit() {
 }
 
 /// Comparisons as other languages, or other English, would write them.
-bool Parser::explainComparison() {
+bool SyntaxHints::explainComparison() {
   const Token& previous = cursor_.previous();
   const Token& token = cursor_.peek();
   bool isSecondSign = previous.touches(token) && (token.isMark("=") || token.isMark(">")) &&
@@ -72,7 +72,7 @@ bool Parser::explainComparison() {
 }
 
 /// `$5.00` and `20%` are words to the lexer.
-bool Parser::explainNumberSign() {
+bool SyntaxHints::explainNumberSign() {
   const Token& token = cursor_.peek();
   if (token.kind != TokenKind::Word) return false;
   llvm::StringRef sign = llvm::StringRef(token.text).trim("0123456789");
@@ -83,50 +83,12 @@ bool Parser::explainNumberSign() {
 }
 
 /// Such a comment hides the next `Let` from the first pass, so the parse ends here.
-bool Parser::explainForeignComment() {
+bool SyntaxHints::explainForeignComment() {
   const Token& token = cursor_.peek();
   std::string_view opener = cursor_.at("/ /") ? "//" : cursor_.at("/ *") ? "/*" : "";
   if (token.kind == TokenKind::Word && token.text.starts_with('#')) opener = "#";
   if (opener.empty()) return false;
   report(token.range, diag::ForeignComment, opener);
-  hasGivenUp_ = true;
-  return true;
-}
-
-/// At unknown words: whether this function's header was meant to make them a parameter. Each call
-/// would then fail as well, so the parse ends here.
-bool Parser::explainHeader() {
-  if (scope_ == Tree::Main) return false;
-  const Function& function = tree_.functions[scope_];
-  TokenSpan words = cursor_.words();
-  for (size_t length = std::min(words.size(), MostWordsToCompare); length > 0; --length) {
-    std::string written = spell(words.first(length));
-    for (NameId parameter : function.parameters) {
-      const std::string& name = tree_.spelling(parameter);
-      if (!llvm::is_contained(llvm::split(name, " and "), written)) continue;
-      report(rangeOf(words.first(length)), diag::ParametersJoinedByAnd, abbreviate(name));
-      hasGivenUp_ = true;
-      return true;
-    }
-    llvm::StringRef start = tree_.spelling(function.name);
-    if (!function.parameters.empty() || !start.consume_back(" " + written)) continue;
-    // In `How to show total`, the `total` may as well be a slip for a global.
-    std::vector<std::string_view> variables = knownSpellings(Wanted::Variable);
-    if (nearestSpelling(written, variables) ||
-        llvm::any_of(variables, [&](llvm::StringRef each) { return each.ends_with(written); }))
-      return false;
-    report(rangeOf(words.first(length)), diag::ParameterWithoutWith, start, written);
-    hasGivenUp_ = true;
-    return true;
-  }
-  return false;
-}
-
-/// At a value where a statement should be. Each use of the result would fail as well.
-bool Parser::explainMissingKnow() {
-  const Function& function = tree_.functions[scope_];
-  if (scope_ == Tree::Main || function.isValued || !atPlainOperand() || !atResult()) return false;
-  report(cursor_.peek().range, diag::ResultWithoutKnow, tree_.spelling(function.name));
   hasGivenUp_ = true;
   return true;
 }

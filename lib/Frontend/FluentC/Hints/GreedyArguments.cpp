@@ -1,8 +1,12 @@
-// What each built-in function takes is known, so an operand of another sort is out of place.
-#include "GreedyArguments.h"
+// Finds where a call's last argument was meant to end, if it runs on past that.
+#include "Diagnostics.h"
+#include "Warnings.h"
+#include "motley/Support/Characters.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
+
+#include <set>
 
 namespace motley::fluentc {
 namespace {
@@ -18,9 +22,10 @@ bool startsWithUnit(llvm::StringRef text) {
                             word.lower());
 }
 
-class Argument {
+/// What each built-in function takes is known, so an operand of another sort is out of place.
+class NativeArgument {
 public:
-  Argument(const Tree& tree, const Expr& call, bool followsText)
+  NativeArgument(const Tree& tree, const Expr& call, bool followsText)
       : tree_(tree), call_(call), whole_(tree.expressions[call.operands.back().value]),
         followsText_(followsText) {}
 
@@ -92,10 +97,107 @@ private:
   bool followsText_;
 };
 
+class Warner {
+public:
+  Warner(const Tree& tree, const Callees& callees, const SourceManager& sources,
+         DiagnosticEngine& diagnostics)
+      : tree_(tree), callees_(callees), sources_(sources), diagnostics_(diagnostics) {}
+
+  void run() {
+    for (const Expr& expression : tree_.expressions)
+      if (expression.kind == Expr::Kind::Chain) noteWhatFollowsText(expression);
+    for (const Expr& expression : tree_.expressions)
+      if (expression.kind == Expr::Kind::Call) checkArgument(expression);
+  }
+
+private:
+  const Expr& expr(ExprId id) const { return tree_.expressions[id]; }
+  /// A file is in the tree once for each function that runs it, but gets each warning once.
+  bool isFirstAt(SourceLoc loc) { return warned_.insert(loc).second; }
+
+  bool isOpenComparison(const Expr& value) const {
+    return isOpenChain(value) && isComparison(value.operands[1].op);
+  }
+
+  void noteWhatFollowsText(const Expr& chain) {
+    for (auto [before, operand] : llvm::zip(chain.operands, llvm::drop_begin(chain.operands)))
+      if (operand.op == Operator::Add && expr(before.value).kind == Expr::Kind::String)
+        followsText_.insert(operand.value);
+  }
+
+  /// The part of a call's last argument that its writer seems to take for all of it, if any.
+  const Expr* apparentArgument(const Expr& call) const {
+    const Function& callee = tree_.functions[call.callee];
+    const Expr& argument = expr(call.operands.back().value);
+    if (!isOpenChain(argument)) return nullptr;
+    NameId parameter = callee.parameters[call.operands.back().parameter];
+    // `f n > 5`
+    if (isOpenComparison(argument)) {
+      bool takesConditions = callees_[call.callee].conditions.contains(parameter) ||
+                             llvm::any_of(llvm::drop_end(call.operands), [&](const Operand& other) {
+                               return isOpenComparison(expr(other.value));
+                             });
+      return takesConditions ? nullptr : &expr(argument.operands[0].value);
+    }
+    if (call.isParenthesised) return nullptr;
+    // `f n + " dollars"`
+    auto string = llvm::find_if(argument.operands, [&](const Operand& operand) {
+      return expr(operand.value).kind == Expr::Kind::String;
+    });
+    if (string != argument.operands.end() && string != argument.operands.begin() &&
+        callees_[call.callee].numbers.contains(parameter))
+      return &expr(string[-1].value);
+    if (call.operands.size() > 1) return nullptr;
+    // `f (n - 1) + 2`
+    const Expr* first = &argument;
+    while (isOpenChain(*first)) first = &expr(first->operands[0].value);
+    if (first->isParenthesised && !isWrittenWithWith(call, *first)) return first;
+    // `f n + f m`
+    const Expr& last = expr(argument.operands.back().value);
+    bool repeats = last.callee == call.callee && !last.isParenthesised;
+    return repeats ? &expr(argument.operands.rbegin()[1].value) : nullptr;
+  }
+
+  bool isWrittenWithWith(const Expr& call, const Expr& argument) const {
+    return llvm::StringRef(sources_.textOf({call.loc, argument.range.begin})).contains(" with");
+  }
+
+  void checkArgument(const Expr& call) {
+    const Function& callee = tree_.functions[call.callee];
+    if (!callee.isValued || call.operands.empty()) return;
+    const Expr* apparent =
+        callee.isNative()
+            ? NativeArgument(tree_, call, followsText_.contains(tree_.idOf(call))).apparentEnd()
+            : apparentArgument(call);
+    if (apparent == nullptr || !isFirstAt(call.loc)) return;
+    SourceRange whole = expr(call.operands.back().value).range;
+    auto text = [&](SourceLoc begin, SourceLoc end) { return sources_.textOf({begin, end}); };
+    diagnostics_.report(whole, diag::GreedyArgument, tree_.spelling(callee.name),
+                        abbreviate(text(whole.begin, whole.end)));
+    if (!fitsSuggestion(text(call.loc, whole.end))) {
+      diagnostics_.report({call.loc, call.loc}, diag::GroupingStarts);
+      SourceLoc end = apparent->range.end;
+      return diagnostics_.report({end, end}, diag::GroupingEnds);
+    }
+    diagnostics_.report(
+        call.range, diag::EitherGrouping,
+        format("({}){}", text(call.loc, apparent->range.end), text(apparent->range.end, whole.end)),
+        format("{}({})", text(call.loc, whole.begin), text(whole.begin, whole.end)));
+  }
+
+  const Tree& tree_;
+  const Callees& callees_;
+  const SourceManager& sources_;
+  DiagnosticEngine& diagnostics_;
+  llvm::DenseSet<ExprId> followsText_;
+  std::set<SourceLoc> warned_;
+};
+
 } // namespace
 
-const Expr* apparentEndOfNativeCall(const Tree& tree, const Expr& call, bool followsText) {
-  return Argument(tree, call, followsText).apparentEnd();
+void warnOfGreedyArguments(const Tree& tree, const Callees& callees, const SourceManager& sources,
+                           DiagnosticEngine& diagnostics) {
+  Warner(tree, callees, sources, diagnostics).run();
 }
 
 } // namespace motley::fluentc

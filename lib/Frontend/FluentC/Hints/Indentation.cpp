@@ -1,12 +1,13 @@
 // Indentation means nothing, but where it disagrees with the marks it shows what was meant.
 #include "Diagnostics.h"
-#include "Syntax/Parser.h"
+#include "SyntaxHints.h"
 
 namespace motley::fluentc {
 
 /// Called at the start of a block. One that is not indented carries on the block round it, unless
 /// it starts on its keyword's line in a script that does indent.
-Parser::IndentedBlock Parser::blockUnder(const Token& first, std::string_view keyword) const {
+SyntaxHints::IndentedBlock SyntaxHints::blockUnder(const Token& first,
+                                                   std::string_view keyword) const {
   const Token& next = cursor_.peek();
   bool isNested = !indented_.keyword.empty();
   bool isMarkedOut = next.startsLine ? next.indentation > first.indentation : isNested;
@@ -15,19 +16,19 @@ Parser::IndentedBlock Parser::blockUnder(const Token& first, std::string_view ke
 }
 
 /// Called after a sentence that starts with `first` and holds a block.
-void Parser::warnOfIndentation(const Token& first, std::string_view keyword) {
+void SyntaxHints::warnOfIndentation(const Token& first, std::string_view keyword) {
   const Token& next = cursor_.peek();
   if (first.startsLine && next.startsLine && next.indentation > first.indentation &&
-      cursor_.previous().isMark(".") && !atUntil())
+      cursor_.previous().isMark(".") && !state_.atUntil())
     report(next.range, diag::IndentedAfterFullStop, keyword);
 }
 
 /// Called before each statement.
-void Parser::warnOfMissingIndentation() {
+void SyntaxHints::warnOfMissingIndentation() {
   const Token& next = cursor_.peek();
   if (indented_.keyword.empty() || !next.startsLine ||
       next.indentation > indented_.outerIndentation || !cursor_.previous().isMark(";") ||
-      !atStatement() || cursor_.at("How to"))
+      !state_.atStatement() || cursor_.at("How to"))
     return;
   bool isInOuterBlock = next.indentation > indented_.leastIndentation;
   report(next.range, isInOuterBlock ? diag::UnindentedInOuterBlock : diag::UnindentedAfterSemicolon,

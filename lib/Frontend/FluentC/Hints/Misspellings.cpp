@@ -1,7 +1,7 @@
 // Finds the known name that some unknown words were most likely meant for.
 #include "Diagnostics.h"
 #include "Syntax/Keywords.h"
-#include "Syntax/Parser.h"
+#include "SyntaxHints.h"
 #include "motley/Support/LookalikeNames.h"
 #include "motley/Support/Spelling.h"
 
@@ -42,7 +42,7 @@ bool differsInWords(Spelling written, Spelling known, bool isAll) {
 } // namespace
 
 /// Tries the words at `start`, and ever fewer of them, against everything that could stand there.
-bool Parser::explainSpelling(const Cursor& start, Wanted wanted, size_t longerThan) {
+bool SyntaxHints::explainSpelling(const Cursor& start, Wanted wanted, size_t longerThan) {
   std::vector<Spelling> known;
   for (std::string_view spelling : knownSpellings(wanted)) known.emplace_back(spelling);
   TokenSpan words = start.words();
@@ -62,8 +62,8 @@ bool Parser::explainSpelling(const Cursor& start, Wanted wanted, size_t longerTh
 }
 
 /// At an argument that has no label: whether its first words are a misspelt one.
-bool Parser::explainLabel(const Signature& callee) {
-  if (!cursor_.at("the") || longestName(Wanted::Value).name) return false;
+bool SyntaxHints::explainLabel(const Signature& callee) {
+  if (!cursor_.at("the") || state_.longestName(Wanted::Value).name) return false;
   TokenSpan words = cursor_.words();
   for (NameId parameter : callee.parameters) {
     if (!parameter) continue;
@@ -79,12 +79,12 @@ bool Parser::explainLabel(const Signature& callee) {
   return false;
 }
 
-bool Parser::explainNearest(TokenSpan words, std::span<const std::string_view> candidates) {
+bool SyntaxHints::explainNearest(TokenSpan words, std::span<const std::string_view> candidates) {
   std::optional<std::string_view> nearest = nearestSpelling(spell(words), candidates);
   return nearest && suggest(words, *nearest);
 }
 
-bool Parser::suggest(TokenSpan words, std::string_view meant) {
+bool SyntaxHints::suggest(TokenSpan words, std::string_view meant) {
   std::string written = spell(words);
   bool differsInCase = llvm::StringRef(written).equals_insensitive(meant);
   if (!explainLookalike(words) &&
@@ -96,7 +96,7 @@ bool Parser::suggest(TokenSpan words, std::string_view meant) {
   return true;
 }
 
-std::vector<std::string_view> Parser::knownSpellings(Wanted wanted) const {
+std::vector<std::string_view> SyntaxHints::knownSpellings(Wanted wanted) const {
   std::vector<std::string_view> known;
   auto addKeys = [&](const auto& map) {
     for (const auto& entry : map) known.push_back(tree_.spelling(entry.first));
@@ -106,7 +106,7 @@ std::vector<std::string_view> Parser::knownSpellings(Wanted wanted) const {
     addKeys(tree_.vocabulary->functions);
   }
   if (wanted != Wanted::Statement) {
-    addKeys(tree_.functions[scope_].variables);
+    addKeys(tree_.functions[state_.scope].variables);
     addKeys(tree_.functions[Tree::Main].variables);
     for (NameId name : tree_.vocabulary->globals) known.push_back(tree_.spelling(name));
   }

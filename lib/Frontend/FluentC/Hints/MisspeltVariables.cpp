@@ -1,9 +1,8 @@
 // Comparing all pairs of names would be quadratic, so a name that nothing reads is compared only
 // with those in its own value, and with a global that differs from it in case.
-#include "MisspeltVariables.h"
+#include "Warnings.h"
 
 #include "Diagnostics.h"
-#include "Syntax/Walk.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/Spelling.h"
 

@@ -1,12 +1,12 @@
 // Works out what the writer most likely meant, where the parser cannot go on.
 #include "Diagnostics.h"
-#include "Syntax/Parser.h"
+#include "SyntaxHints.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/Scanner.h"
 #include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/Support/SaveAndRestore.h>
+#include <llvm/ADT/StringExtras.h>
 
 #include <array>
 
@@ -20,27 +20,17 @@ std::string countArguments(size_t count) {
 
 } // namespace
 
-bool Parser::checkDepth(const Nesting& nesting) {
-  if (nesting.isTooDeep()) {
-    report(cursor_.peek().range, TooDeep, nesting.constructs, MaxNesting);
-    hasGivenUp_ = true;
-    return false;
-  }
-  deepestBlock_ = std::max(deepestBlock_, blocks_.depth);
-  return true;
-}
-
-void Parser::reportExpected(std::string_view wanted) {
+void SyntaxHints::reportExpected(std::string_view wanted) {
   if (!hasGivenUp_) report(cursor_.peek().range, diag::Expected, wanted, describe(cursor_.peek()));
 }
 
 /// Whether the trouble here is that the value before it was meant to go on.
-bool Parser::explainUnfinishedValue() {
+bool SyntaxHints::explainUnfinishedValue() {
   if (explainLookalike(cursor_.words().first(std::min<size_t>(cursor_.words().size(), 1))))
     return true;
-  if (lastName_.end == cursor_.position() && cursor_.continuesName(0)) {
-    Cursor start(file_->tokens, lastName_.start);
-    size_t length = lastName_.end - lastName_.start;
+  if (state_.lastName.end == cursor_.position() && cursor_.continuesName(0)) {
+    Cursor start(state_.file->tokens, state_.lastName.start);
+    size_t length = state_.lastName.end - state_.lastName.start;
     if (explainForeignVariable(start, length) || explainSpelling(start, Wanted::Value, length))
       return true;
   }
@@ -48,33 +38,32 @@ bool Parser::explainUnfinishedValue() {
 }
 
 /// Whether the variable just read is followed by what would be a namesake's arguments.
-bool Parser::explainHiddenFunction() {
-  if (lastName_.end != cursor_.position() || lastName_.function || cursor_.peek().startsLine ||
-      !(atPlainOperand() || cursor_.at("with")))
+bool SyntaxHints::explainHiddenFunction() {
+  if (state_.lastName.end != cursor_.position() || state_.lastName.function ||
+      cursor_.peek().startsLine || !(state_.atPlainOperand() || cursor_.at("with")))
     return false;
-  TokenSpan words = Cursor(file_->tokens, lastName_.start).words();
-  words = words.first(lastName_.end - lastName_.start);
-  NameId name = names_.intern(words);
-  if (!isFunction(name)) return false;
-  report(rangeOf(words), diag::VariableHidesFunction, tree_.spelling(name));
+  TokenSpan words = Cursor(state_.file->tokens, state_.lastName.start).words();
+  words = words.first(state_.lastName.end - state_.lastName.start);
+  if (!state_.isFunction(state_.lastName.variable)) return false;
+  report(rangeOf(words), diag::VariableHidesFunction, tree_.spelling(state_.lastName.variable));
   return true;
 }
 
-void Parser::reportAfterValue(std::string_view wanted) {
+void SyntaxHints::reportAfterValue(std::string_view wanted) {
   if (!explainUnfinishedValue()) reportExpected(wanted);
 }
 
-void Parser::reportMissingEnding() {
+void SyntaxHints::reportMissingEnding() {
   if (hasGivenUp_) return;
   const Token& token = cursor_.peek();
-  bool startsAnew = atStatement() || atUntil();
+  bool startsAnew = state_.atStatement() || state_.atUntil();
   if (cursor_.atEnd()) {
     report(token.range, diag::MissingLastFullStop);
   } else if (!(startsAnew && token.startsLine) && explainUnfinishedValue()) {
     return;
   } else if (token.kind == TokenKind::Closing) {
-    report(token.range,
-           tree_.functions[scope_].isValued ? diag::StatementAsResult : diag::StrayClosingMark);
+    report(token.range, tree_.functions[state_.scope].isValued ? diag::StatementAsResult
+                                                               : diag::StrayClosingMark);
   } else if (!startsAnew && !token.startsLine) {
     reportExpected("'.' or ';'");
   } else if (report(token.range, diag::MissingFullStop)) {
@@ -83,22 +72,23 @@ void Parser::reportMissingEnding() {
   }
 }
 
-void Parser::reportNoStatement() {
+void SyntaxHints::reportNoStatement() {
   if (explainMissingKnow()) return;
   const Token& token = cursor_.peek();
-  const Function& function = tree_.functions[scope_];
-  NameTable::Match variable = longestName(Wanted::Variable);
-  bool startsValue = atPlainOperand();
-  bool mustEnd = cursor_.atEnd() || atUntil() || (function.isValued && atResult());
-  if (function.isValued && startsValue && atResult() && !cursor_.previous().isMark(";")) {
+  const Function& function = tree_.functions[state_.scope];
+  NameTable::Match variable = state_.longestName(Wanted::Variable);
+  bool startsValue = state_.atPlainOperand();
+  bool mustEnd = cursor_.atEnd() || state_.atUntil() || (function.isValued && state_.atResult());
+  if (function.isValued && startsValue && state_.atResult() && !cursor_.previous().isMark(";")) {
     report(token.range, diag::EarlyResult);
     hasGivenUp_ = true;
     return;
   }
   if (cursor_.previous().isMark(";") && mustEnd && (!cursor_.continuesName(0) || startsValue))
     report(token.range, diag::SemicolonAtEnd);
-  else if (startsValue && lastCall_.end + 1 == cursor_.position() && cursor_.previous().isMark(","))
-    reportTooManyArguments();
+  else if (startsValue && state_.lastCall.end + 1 == cursor_.position() &&
+           cursor_.previous().isMark(","))
+    reportTooManyArguments(token.range);
   else if (variable.name && !explainSpelling(cursor_, Wanted::Statement, variable.length))
     report(rangeOf(cursor_.words().first(variable.length)), diag::VariableAsStatement,
            tree_.spelling(variable.name));
@@ -106,14 +96,14 @@ void Parser::reportNoStatement() {
     reportUnknown(Wanted::Statement);
 }
 
-void Parser::reportNoValue() {
+void SyntaxHints::reportNoValue() {
   const Token& token = cursor_.peek();
   llvm::StringRef word = token.text;
   if (explainComparison() || explainNumberSign()) return;
   // The name before may be the start of a longer one that is misspelt.
-  if (lastName_.end == cursor_.position() &&
-      explainSpelling(Cursor(file_->tokens, lastName_.start), Wanted::Value,
-                      lastName_.end - lastName_.start))
+  if (state_.lastName.end == cursor_.position() &&
+      explainSpelling(Cursor(state_.file->tokens, state_.lastName.start), Wanted::Value,
+                      state_.lastName.end - state_.lastName.start))
     return;
   if (cursor_.words().size() == 1 &&
       (word.equals_insensitive("true") || word.equals_insensitive("false")))
@@ -125,7 +115,7 @@ void Parser::reportNoValue() {
     reportUnknown(Wanted::Value);
 }
 
-void Parser::reportUnknown(Wanted wanted) {
+void SyntaxHints::reportUnknown(Wanted wanted) {
   static constexpr std::array Descriptions{"a statement", "a value", "the name of a variable"};
   static constexpr std::array Errors{diag::UnknownStatement, diag::UnknownName,
                                      diag::UnknownVariable};
@@ -146,88 +136,131 @@ void Parser::reportUnknown(Wanted wanted) {
 }
 
 /// `What is Mr. Smith's bill?` is a faulty sentence, and then a comment on the same line.
-void Parser::noteCutComment() {
+void SyntaxHints::noteCutComment() {
   Cursor end = cursor_;
   while (!end.atEnd() && !end.peek().endsStatement()) end.advance();
   SourceRange mark = end.peek().range;
-  auto comment = llvm::partition_point(
-      file_->comments, [&](const Comment& each) { return each.front().range.begin < mark.end; });
-  if (comment == file_->comments.end() || comment->front().startsLine) return;
+  auto comment = llvm::partition_point(state_.file->comments, [&](const Comment& each) {
+    return each.front().range.begin < mark.end;
+  });
+  if (comment == state_.file->comments.end() || comment->front().startsLine) return;
   if (end.peek(1).kind == TokenKind::End || comment->front().range.begin < end.peek(1).range.begin)
     diagnostics_.report(mark, diag::CommentCutShort);
 }
 
 /// In a valued function: whether a value stands here, and no closing mark is to come.
-bool Parser::explainUnmarkedResult() {
-  if (!atPlainOperand() || atStatement()) return false;
+bool SyntaxHints::explainUnmarkedResult() {
+  if (!state_.atPlainOperand() || state_.atStatement()) return false;
   for (Cursor ahead = cursor_; !ahead.atEnd() && !ahead.at("How to"); ahead.advance())
     if (ahead.at(TokenKind::Closing)) return false;
   report(cursor_.peek().range, diag::ResultWithoutMark);
   return true;
 }
 
-void Parser::reportTooFewArguments(const Expr& call) {
+void SyntaxHints::reportTooFewArguments(const Expr& call) {
   const Function& callee = tree_.functions[call.callee];
   if (!call.operands.empty() && cursor_.at("and")) {
     report(cursor_.peek().range, diag::ArgumentsNeedCommas, tree_.spelling(callee.name));
     return;
   }
   if (!call.operands.empty() && !cursor_.previous().isMark(",") && cursor_.continuesName(0) &&
-      !atStatement() && explainUnfinishedValue())
+      !state_.atStatement() && explainUnfinishedValue())
     return;
   report(cursor_.peek().range, diag::TooFewArguments, tree_.spelling(callee.name),
          countArguments(callee.parameters.size()), call.operands.size());
 }
 
-void Parser::reportTooManyArguments() {
-  const Function& callee = tree_.functions[lastCall_.function];
-  report(cursor_.peek().range, diag::TooManyArguments, tree_.spelling(callee.name),
+void SyntaxHints::reportTooManyArguments(SourceRange extra) {
+  const Function& callee = tree_.functions[state_.lastCall.function];
+  report(extra, diag::TooManyArguments, tree_.spelling(callee.name),
          countArguments(callee.parameters.size()));
 }
 
-bool Parser::explainExtraArgument() {
-  if (lastCall_.end != cursor_.position()) return false;
-  Cursor after = cursor_;
-  bool hasComma = after.accept(",");
-  llvm::SaveAndRestore here(cursor_, after);
-  if (atStatementOnly()) return false;
-  bool startsValue = cursor_.at(TokenKind::String) || cursor_.at("(") || cursor_.at("-") ||
-                     cursor_.at(TokenKind::Number) || atValuedName();
-  if (!startsValue || (!hasComma && !tree_.functions[lastCall_.function].parameters.empty()))
+bool SyntaxHints::explainExtraArgument() {
+  if (state_.lastCall.end != cursor_.position()) return false;
+  ParseState after = state_;
+  bool hasComma = after.cursor.accept(",");
+  if (after.atStatementOnly()) return false;
+  bool startsValue = after.cursor.at(TokenKind::String) || after.cursor.at("(") ||
+                     after.cursor.at("-") || after.cursor.at(TokenKind::Number) ||
+                     after.atValuedName();
+  if (!startsValue || (!hasComma && !tree_.functions[state_.lastCall.function].parameters.empty()))
     return false;
-  reportTooManyArguments();
+  reportTooManyArguments(after.cursor.peek().range);
   return true;
 }
 
 /// A dash or a no-break space is a letter to the lexer, and so turns up in an unknown name.
-bool Parser::explainLookalike(TokenSpan words) {
+bool SyntaxHints::explainLookalike(TokenSpan words) {
   for (const Token& word : words) {
-    std::optional<size_t> position = findLookalike(*file_->source, word.range);
+    std::optional<size_t> position = findLookalike(*state_.file->source, word.range);
     if (!position) continue;
-    if (reported_.insert({word.range.begin.offset, true}).second)
-      reportBadCharacter(diagnostics_, *file_->source, *position, Quotes::DoubleAndApostrophe);
+    if (reported_.insert({word.range.begin, true}).second)
+      reportBadCharacter(diagnostics_, *state_.file->source, *position,
+                         Quotes::DoubleAndApostrophe);
     return true;
   }
   return false;
 }
 
-bool Parser::explainForeignVariable(const Cursor& start, size_t longerThan) {
-  for (NameTable::Match match : names_.matchesAt(start)) {
+bool SyntaxHints::explainForeignVariable(const Cursor& start, size_t longerThan) {
+  for (NameTable::Match match : tree_.vocabulary->names.matchesAt(start)) {
     if (match.length <= longerThan) break;
     FunctionId owner;
     for (FunctionId id : tree_.functions.ids())
-      if (tree_.isLocal(id, match.name) && (!owner || id == lastDeclared_)) owner = id;
+      if (tree_.isLocal(id, match.name) && (!owner || id == state_.lastDeclared)) owner = id;
     if (!owner) continue;
     const Function& function = tree_.functions[owner];
     bool isParameter = llvm::is_contained(function.parameters, match.name);
     if (report(rangeOf(start.words().first(match.length)),
                isParameter ? diag::ParameterOfOtherFunction : diag::LocalOfOtherFunction,
                tree_.spelling(match.name), tree_.spelling(function.name)) &&
-        owner == lastDeclared_ && scope_ == Tree::Main)
-      diagnostics_.report(lastDeclaredEnd_, diag::FunctionEndedHere, tree_.spelling(function.name));
+        owner == state_.lastDeclared && state_.scope == Tree::Main)
+      diagnostics_.report(state_.lastDeclaredEnd, diag::FunctionEndedHere,
+                          tree_.spelling(function.name));
     return true;
   }
   return false;
+}
+
+/// At unknown words: whether this function's header was meant to make them a parameter. Each call
+/// would then fail as well, so the parse ends here.
+bool SyntaxHints::explainHeader() {
+  if (state_.scope == Tree::Main) return false;
+  const Function& function = tree_.functions[state_.scope];
+  TokenSpan words = cursor_.words();
+  for (size_t length = std::min(words.size(), MostWordsToCompare); length > 0; --length) {
+    std::string written = spell(words.first(length));
+    for (NameId parameter : function.parameters) {
+      const std::string& name = tree_.spelling(parameter);
+      if (!llvm::is_contained(llvm::split(name, " and "), written)) continue;
+      report(rangeOf(words.first(length)), diag::ParametersJoinedByAnd, abbreviate(name));
+      hasGivenUp_ = true;
+      return true;
+    }
+    llvm::StringRef start = tree_.spelling(function.name);
+    if (!function.parameters.empty() || !start.consume_back(" " + written)) continue;
+    // In `How to show total`, the `total` may as well be a slip for a global.
+    std::vector<std::string_view> variables = knownSpellings(Wanted::Variable);
+    if (nearestSpelling(written, variables) ||
+        llvm::any_of(variables, [&](llvm::StringRef each) { return each.ends_with(written); }))
+      return false;
+    report(rangeOf(words.first(length)), diag::ParameterWithoutWith, start, written);
+    hasGivenUp_ = true;
+    return true;
+  }
+  return false;
+}
+
+/// At a value where a statement should be. Each use of the result would fail as well.
+bool SyntaxHints::explainMissingKnow() {
+  const Function& function = tree_.functions[state_.scope];
+  if (state_.scope == Tree::Main || function.isValued || !state_.atPlainOperand() ||
+      !state_.atResult())
+    return false;
+  report(cursor_.peek().range, diag::ResultWithoutKnow, tree_.spelling(function.name));
+  hasGivenUp_ = true;
+  return true;
 }
 
 } // namespace motley::fluentc

@@ -1,11 +1,29 @@
-// Sentences that are valid, but almost surely not grouped as their writer thinks.
+// What is valid, but almost surely not what its writer thinks. Each has a file of its own.
 #pragma once
 
-#include "Syntax/Tree.h"
-#include "motley/Support/Diagnostics.h"
+#include "Analysis/Inference.h"
+#include "CalleeSummary.h"
+#include "Syntax/Comments.h"
+#include "motley/Support/LookalikeNames.h"
 
 namespace motley::fluentc {
 
-void reportWarnings(const Tree& tree, const SourceManager& sources, DiagnosticEngine& diagnostics);
+void warnOfGreedyArguments(const Tree& tree, const Callees& callees, const SourceManager& sources,
+                           DiagnosticEngine& diagnostics);
+void warnOfEndlessLoops(const Tree& tree, const Callees& callees, DiagnosticEngine& diagnostics);
+
+/// The tree must hold the script's declarations.
+void warnOfLostStatement(const Comment& comment, const Tree& tree, DiagnosticEngine& diagnostics);
+
+/// Adds the script's globals and functions to `globals`. At the prompt, that scope lies inside the
+/// one of the earlier entries.
+void warnOfLookalikes(const Tree& tree, LookalikeNames& globals, DiagnosticEngine& diagnostics);
+
+/// Only for whole scripts, since at the prompt a later entry may read any variable.
+void warnOfNearDuplicates(const Tree& tree, DiagnosticEngine& diagnostics);
+
+/// Warns, once for each name, of a read that fails whenever it is reached.
+void warnOfFailingReads(const Tree& tree, const InferredKinds& inferred,
+                        DiagnosticEngine& diagnostics);
 
 } // namespace motley::fluentc

@@ -1,28 +1,86 @@
-// The module, its functions and their statements.
+// The module, its functions, and their statements and expressions.
 #include "Lower.h"
 
-#include "FunctionLowering.h"
-#include "Syntax/Walk.h"
+#include "Operations.h"
+#include "Variables.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/SaveAndRestore.h>
 
+#include <map>
+
 namespace motley::fluentc {
 namespace {
 
+/// What the functions of a module share while they are lowered.
+struct ModuleLowering {
+  const Tree& tree;
+  const InferredKinds& inferred;
+  ir::Module module;
+  Slots slots;
+  MissingVariables missing;
+  ir::HelperCache helpers;
+  IdVector<FunctionId, ir::FunctionId> functions;
+};
+
+class FunctionLowering {
+public:
+  FunctionLowering(ModuleLowering& shared, FunctionId id);
+  void run();
+
+private:
+  /// A file that the function runs from several places. It is lowered once, since copies of files
+  /// that each run the next one twice would be without number.
+  struct Subroutine {
+    ir::BlockId start;
+    ir::LocalId caller;
+    llvm::SmallVector<ir::Builder::Case> returns;
+    ir::BlockId end;
+  };
+
+  // Statements
+  void lower(const Block& block);
+  void lower(StatementId id);
+  void lowerAssignment(StatementId id);
+  bool isAppending(const Statement& assignment) const;
+  bool callsMayTouch(ExprId value, NameId name) const;
+  void lowerLoop(const Statement& loop);
+  void lowerRun(InclusionId id);
+
+  // Expressions
+  Value lower(ExprId id);
+  ir::ValueId lowerCondition(ExprId id, std::string_view purpose);
+  Value lowerRead(NameId name, Access access);
+  Value lowerNegation(const Expr& negation);
+  /// The rest of a chain, after a first operand that is given.
+  Value continueChain(Value first, const Expr& chain);
+  Value lowerCall(const Expr& call);
+
+  ModuleLowering& shared_;
+  const Tree& tree_;
+  const InferredKinds& inferred_;
+  FunctionId id_;
+  ir::Builder builder_;
+  Variables variables_;
+  Operations operations_;
+  std::map<InclusionId, Subroutine> subroutines_;
+  /// Whether the code at hand may run more than once.
+  bool isRepeated_;
+};
+
 ir::FunctionId declare(ModuleLowering& shared, FunctionId id) {
   const Function& function = shared.tree.functions[id];
-  const FunctionFacts& facts = shared.facts.functions[id];
+  const FunctionKinds& inferred = shared.inferred.functions[id];
   ir::Module& module = shared.module;
   if (id == Tree::Main) return module.entry = ir::addFunction(module, "main", function.range.begin);
-  if (function.isNative() || !facts.isCalled) return {};
+  if (function.isNative() || !inferred.isCalled) return {};
 
   llvm::SmallVector<ir::Local> parameters;
-  for (auto [name, kinds] : llvm::zip(function.parameters, facts.parameters))
+  for (auto [name, kinds] : llvm::zip(function.parameters, inferred.parameters))
     addParameters(parameters, shared.tree.spelling(name), kinds, function.variables.lookup(name));
   ir::FunctionId declared =
       ir::addFunction(module, shared.tree.spelling(function.name), function.range.begin, parameters,
-                      typesOf(function.isValued ? facts.result : Kinds()));
+                      typesOf(function.isValued ? inferred.result : Kinds()));
   if (module.isOpen) module.functions[declared].linkage = ir::Linkage::Exported;
   if (!function.isDeclaredHere()) {
     module.functions[declared].linkage = ir::Linkage::Imported;
@@ -33,8 +91,10 @@ ir::FunctionId declare(ModuleLowering& shared, FunctionId id) {
 
 } // namespace
 
-ir::Module lowerScript(const Tree& tree, const Facts& facts, bool isOpen) {
-  ModuleLowering shared{tree, facts, {}, Slots(tree, facts, isOpen), Absences(tree), Helpers(), {}};
+ir::Module lowerScript(const Tree& tree, const InferredKinds& inferred, bool isOpen) {
+  ModuleLowering shared{
+      tree, inferred, {}, Slots(tree, inferred, isOpen), MissingVariables(tree), ir::HelperCache(),
+      {}};
   shared.module.isOpen = isOpen;
   for (FunctionId id : tree.functions.ids()) shared.functions.add(declare(shared, id));
   for (FunctionId id : tree.functions.ids())
@@ -44,21 +104,21 @@ ir::Module lowerScript(const Tree& tree, const Facts& facts, bool isOpen) {
 }
 
 FunctionLowering::FunctionLowering(ModuleLowering& shared, FunctionId id)
-    : shared_(shared), tree_(shared.tree), facts_(shared.facts), id_(id),
+    : shared_(shared), tree_(shared.tree), inferred_(shared.inferred), id_(id),
       builder_(shared.module, shared.functions[id]),
-      variables_(tree_, id, shared.slots, shared.absences, builder_),
+      variables_(tree_, id, shared.slots, shared.missing, builder_),
       operations_(builder_, shared.helpers), isRepeated_(id != Tree::Main) {}
 
 void FunctionLowering::run() {
   const Function& function = tree_.functions[id_];
-  const FunctionFacts& facts = facts_.functions[id_];
+  const FunctionKinds& inferred = inferred_.functions[id_];
   if (id_ == Tree::Main && !shared_.module.isOpen) builder_.call(ir::Runtime::core_take_no_flags);
   ir::LocalId next(0);
-  for (auto [name, kinds] : llvm::zip(function.parameters, facts.parameters))
+  for (auto [name, kinds] : llvm::zip(function.parameters, inferred.parameters))
     variables_.receive(name, kinds, next);
   lower(function.body);
   if (function.result)
-    builder_.ret(takeApart(builder_, lower(function.result), facts.result));
+    builder_.ret(takeApart(builder_, lower(function.result), inferred.result));
   else
     builder_.ret();
 
@@ -77,9 +137,9 @@ void FunctionLowering::lower(StatementId id) {
   const Statement& statement = tree_.statements[id];
   builder_.setLoc(statement.range.begin);
   switch (statement.kind) {
-  case Statement::Kind::Declare: return variables_.declare(statement.name, facts_.changes[id]);
+  case Statement::Kind::Declare: return variables_.declare(statement.name, inferred_.changes[id]);
   case Statement::Kind::Assign: return lowerAssignment(id);
-  case Statement::Kind::Forget: return variables_.forget(statement.name, facts_.changes[id]);
+  case Statement::Kind::Forget: return variables_.forget(statement.name, inferred_.changes[id]);
   case Statement::Kind::Call: lower(statement.value); return;
   case Statement::Kind::If:
     return builder_.ifThen(lowerCondition(statement.value, "'If'"), [&] { lower(statement.body); });
@@ -95,14 +155,14 @@ bool FunctionLowering::isAppending(const Statement& assignment) const {
   if (sum.kind != Expr::Kind::Chain || sum.operands[1].op != Operator::Add) return false;
   ExprId first = sum.operands[0].value;
   return tree_.expressions[first].name == assignment.name &&
-         facts_.reads[first].found().mayBe(Kind::String);
+         inferred_.reads[first].found().mayBe(Kind::String);
 }
 
 bool FunctionLowering::callsMayTouch(ExprId value, NameId name) const {
   bool mayTouch = false;
   forEachExpression(tree_, value, [&](const Expr& part) {
     if (part.callee && !tree_.functions[part.callee].isNative())
-      mayTouch |= facts_.mayTouch(part.callee, name);
+      mayTouch |= inferred_.mayTouch(part.callee, name);
   });
   return mayTouch;
 }
@@ -112,7 +172,7 @@ void FunctionLowering::lowerAssignment(StatementId id) {
   auto assign = [&] {
     Value value = lower(statement.value);
     builder_.setLoc(statement.range.begin);
-    variables_.assign(statement.name, facts_.changes[id], value);
+    variables_.assign(statement.name, inferred_.changes[id], value);
   };
   if (!isRepeated_ || !isAppending(statement)) return assign();
 
@@ -126,7 +186,7 @@ void FunctionLowering::lowerAssignment(StatementId id) {
   auto append = [&](Access access) {
     if (callsMayTouch(statement.value, statement.name)) {
       ir::ValueId start = variables_.read(statement.name, access)[Part::String];
-      return variables_.assignJoined(statement.name, facts_.changes[id], start, lowerRest());
+      return variables_.assignJoined(statement.name, inferred_.changes[id], start, lowerRest());
     }
     ir::ValueId added = lowerRest();
     ir::ValueId start = variables_.read(statement.name, access)[Part::String];
@@ -134,7 +194,7 @@ void FunctionLowering::lowerAssignment(StatementId id) {
     variables_.assign(statement.name, access,
                       Value::of(Kind::String, builder_.concat(ir::Chars, {start, added})));
   };
-  variables_.ifString(statement.name, facts_.reads[sum.operands[0].value], append, assign);
+  variables_.ifString(statement.name, inferred_.reads[sum.operands[0].value], append, assign);
 }
 
 void FunctionLowering::lowerLoop(const Statement& loop) {
@@ -168,6 +228,80 @@ void FunctionLowering::lowerRun(InclusionId id) {
     builder_.continueAt(subroutine.end);
   }
   builder_.moveTo(back.target);
+}
+
+Value FunctionLowering::lower(ExprId id) {
+  const Expr& expression = tree_.expressions[id];
+  builder_.setLoc(expression.loc);
+  if (std::optional<ir::Fixed> constant = constantOf(tree_, expression))
+    return Value::of(Kind::Number, builder_.constant(ir::Decimal, *constant));
+  switch (expression.kind) {
+  case Expr::Kind::Number:
+    return Value::of(Kind::Number, builder_.call(ir::Runtime::decimal_from_digits,
+                                                 builder_.text(expression.text)));
+  case Expr::Kind::String: {
+    std::string text(expression.text);
+    std::replace(text.begin(), text.end(), '\n', ' ');
+    return Value::of(Kind::String, builder_.chars(text));
+  }
+  case Expr::Kind::Variable: return lowerRead(expression.name, inferred_.reads[id]);
+  case Expr::Kind::Call: return lowerCall(expression);
+  case Expr::Kind::Negate: return lowerNegation(expression);
+  case Expr::Kind::Not: {
+    Value operand = lower(expression.operands[0].value);
+    builder_.setLoc(expression.loc);
+    ir::ValueId holds = operations_.require(operand, Kind::Condition, "'not'");
+    return Value::of(Kind::Condition, builder_.logicalNot(holds));
+  }
+  case Expr::Kind::Chain: break;
+  }
+  return continueChain(lower(expression.operands[0].value), expression);
+}
+
+ir::ValueId FunctionLowering::lowerCondition(ExprId id, std::string_view purpose) {
+  Value value = lower(id);
+  builder_.setLoc(tree_.expressions[id].range.begin);
+  return operations_.require(value, Kind::Condition, purpose);
+}
+
+Value FunctionLowering::lowerRead(NameId name, Access access) {
+  Value value = variables_.read(name, access);
+  auto constant = inferred_.constants.find(name);
+  if (constant != inferred_.constants.end() && value.kinds == Kind::Number)
+    value[Part::Number] = builder_.constant(ir::Decimal, constant->second);
+  return value;
+}
+
+Value FunctionLowering::lowerNegation(const Expr& negation) {
+  Value value = lower(negation.operands[0].value);
+  builder_.setLoc(negation.loc);
+  ir::ValueId number = operations_.require(value, Kind::Number, "a minus sign");
+  return Value::of(Kind::Number,
+                   builder_.binary(ir::Opcode::Sub, builder_.zero(ir::Decimal), number));
+}
+
+Value FunctionLowering::continueChain(Value first, const Expr& chain) {
+  for (size_t next = 1; next < chain.operands.size(); ++next) {
+    Value operand = lower(chain.operands[next].value);
+    builder_.setLoc(chain.operands[next].loc);
+    first = operations_.apply(stepOf(chain, next), first, operand);
+  }
+  return first;
+}
+
+Value FunctionLowering::lowerCall(const Expr& call) {
+  llvm::SmallVector<Value, 0> arguments(call.operands.size());
+  for (const Operand& argument : call.operands)
+    arguments[argument.parameter] = lower(argument.value);
+  builder_.setLoc(call.loc);
+  const Function& callee = tree_.functions[call.callee];
+  if (callee.isNative()) return operations_.callNative(callee.native, arguments);
+
+  const FunctionKinds& inferred = inferred_.functions[call.callee];
+  ir::Builder::Values parts;
+  for (auto [argument, kinds] : llvm::zip(arguments, inferred.parameters))
+    parts.append(takeApart(builder_, argument, kinds));
+  return Value::assemble(inferred.result, builder_.call(shared_.functions[call.callee], parts));
 }
 
 } // namespace motley::fluentc

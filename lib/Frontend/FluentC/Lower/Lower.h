@@ -1,12 +1,12 @@
 // Turns a parsed script into Motley IR.
 #pragma once
 
-#include "Analysis/InferredKinds.h"
+#include "Analysis/Inference.h"
 #include "motley/IR/Module.h"
 
 namespace motley::fluentc {
 
-/// An open module is an entry at the prompt, and its facts must assume nothing.
-ir::Module lowerScript(const Tree& tree, const Facts& facts, bool isOpen);
+/// An open module is an entry at the prompt, and its inferred must assume nothing.
+ir::Module lowerScript(const Tree& tree, const InferredKinds& inferred, bool isOpen);
 
 } // namespace motley::fluentc

@@ -3,18 +3,15 @@
 #pragma once
 
 #include "Value.h"
-
-#include <llvm/ADT/StringMap.h>
+#include "motley/IR/HelperCache.h"
 
 namespace motley::fluentc {
-
-/// The helper functions of a module, by name.
-using Helpers = llvm::StringMap<ir::FunctionId>;
 
 /// Failures are located at the builder's current place.
 class Operations {
 public:
-  Operations(ir::Builder& builder, Helpers& helpers) : builder_(builder), helpers_(helpers) {}
+  Operations(ir::Builder& builder, ir::HelperCache& helpers)
+      : builder_(builder), helpers_(helpers) {}
 
   Value apply(Step step, const Value& left, const Value& right);
   /// The arguments are in the order of the parameters.
@@ -41,7 +38,7 @@ private:
   ir::ValueId wholeNumber(ir::ValueId number);
 
   ir::Builder& builder_;
-  Helpers& helpers_;
+  ir::HelperCache& helpers_;
 };
 
 } // namespace motley::fluentc

@@ -32,16 +32,10 @@ Value Operations::dispatch(std::string_view name, llvm::ArrayRef<Value> operands
 
 Value Operations::callHelper(std::string_view name, llvm::ArrayRef<Value> operands, Kinds result,
                              Definition define) {
-  std::string fullName = nameOfHelper(name, operands);
-  ir::FunctionId helper = helpers_.lookup(fullName);
-  if (!helper) {
-    llvm::SmallVector<ir::Local> parameters;
-    for (auto [position, operand] : llvm::enumerate(operands))
-      addParameters(parameters, std::string(1, static_cast<char>('a' + position)), operand.kinds);
-    helper = ir::addFunction(builder_.module(), fullName, {}, parameters, typesOf(result));
-    helpers_[fullName] = helper;
-
-    ir::Builder builder(builder_.module(), helper);
+  llvm::SmallVector<ir::Local> parameters;
+  for (auto [position, operand] : llvm::enumerate(operands))
+    addParameters(parameters, std::string(1, static_cast<char>('a' + position)), operand.kinds);
+  auto defineHelper = [&](ir::Builder& builder) {
     llvm::SmallVector<Value, 3> received;
     size_t next = 0;
     for (const Value& operand : operands) {
@@ -49,7 +43,9 @@ Value Operations::callHelper(std::string_view name, llvm::ArrayRef<Value> operan
       for (Part part : partsOf(operand.kinds)) value[part] = builder.load(ir::LocalId(next++));
     }
     Operations(builder, helpers_).defineCases(received, result, define);
-  }
+  };
+  ir::FunctionId helper = helpers_.get(builder_.module(), nameOfHelper(name, operands), parameters,
+                                       typesOf(result), defineHelper);
   ir::Builder::Values arguments;
   for (const Value& operand : operands)
     arguments.append(takeApart(builder_, operand, operand.kinds));

@@ -1,8 +1,7 @@
-// Each rule tests a tag only for what the facts leave open.
+// Each rule tests a tag only for what the inferred leave open.
 #include "Variables.h"
 
 #include "Diagnostics.h"
-#include "Syntax/Walk.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/Format.h"
 
@@ -10,11 +9,12 @@
 
 namespace motley::fluentc {
 
-Slots::Slots(const Tree& tree, const Facts& facts, bool isOpen) : tree_(tree), isOpen_(isOpen) {
-  for (FunctionId id : tree.functions.ids()) noteUses(id, facts);
+Slots::Slots(const Tree& tree, const InferredKinds& inferred, bool isOpen)
+    : tree_(tree), isOpen_(isOpen) {
+  for (FunctionId id : tree.functions.ids()) noteUses(id, inferred);
 }
 
-void Slots::noteUses(FunctionId function, const Facts& facts) {
+void Slots::noteUses(FunctionId function, const InferredKinds& inferred) {
   auto noteIn = [](Slot* slot, Kinds kinds) {
     if (slot == nullptr) return;
     slot->seen.add(kinds);
@@ -28,7 +28,7 @@ void Slots::noteUses(FunctionId function, const Facts& facts) {
       tree_, tree_.functions[function],
       [&](const Statement& statement) {
         if (!statement.name) return;
-        Access access = facts.changes[tree_.idOf(statement)];
+        Access access = inferred.changes[tree_.idOf(statement)];
         // With no global to choose instead, an assignment looks at nothing.
         bool looks = statement.kind != Statement::Kind::Assign ||
                      (access.mayFindOuter() && outer(function, statement.name) != nullptr);
@@ -39,12 +39,12 @@ void Slots::noteUses(FunctionId function, const Facts& facts) {
         target->isFallback |= access.mayFindOuter() && tree_.isGlobal(statement.name);
       },
       [&](const Expr& part) {
-        if (part.name) note(part.name, facts.reads[tree_.idOf(part)]);
+        if (part.name) note(part.name, inferred.reads[tree_.idOf(part)]);
       });
 }
 
 Slot& Slots::slot(FunctionId owner, NameId name) {
-  Slot*& slot = index_[{owner.index, name}];
+  Slot*& slot = index_[{owner, name}];
   if (slot == nullptr) slot = &slots_.emplace_back(Slot{name, owner == Tree::Main});
   return *slot;
 }
@@ -115,7 +115,7 @@ void Variables::receive(NameId name, Kinds kinds, ir::LocalId& next) {
 void Variables::find(NameId name, Access access, SlotBody body) {
   auto lookIn = [&](Slot& slot, Kinds held, bool mayBeAbsent) {
     if (mayBeAbsent)
-      builder_.check(isOther(slot, held, Kind::Absent), absences_.explain(function_, name));
+      builder_.check(isOther(slot, held, Kind::Absent), missing_.explain(function_, name));
     body(slot, held);
   };
   Slot* own = slots_.own(function_, name);

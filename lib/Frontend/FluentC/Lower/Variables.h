@@ -25,28 +25,28 @@ struct Slot {
 class Slots {
 public:
   /// At the prompt any name may become a global, and every global outlives the module.
-  Slots(const Tree& tree, const Facts& facts, bool isOpen);
+  Slots(const Tree& tree, const InferredKinds& inferred, bool isOpen);
 
   /// Null where there can be no such variable.
   Slot* own(FunctionId function, NameId name);
   Slot* outer(FunctionId function, NameId name);
 
 private:
-  void noteUses(FunctionId function, const Facts& facts);
+  void noteUses(FunctionId function, const InferredKinds& inferred);
   Slot& slot(FunctionId owner, NameId name);
 
   const Tree& tree_;
   bool isOpen_;
   std::deque<Slot> slots_;
-  llvm::DenseMap<std::pair<uint32_t, NameId>, Slot*> index_;
+  llvm::DenseMap<std::pair<FunctionId, NameId>, Slot*> index_;
 };
 
 /// The variables as one function sees them. Failures are located at the builder's current place.
 class Variables {
 public:
-  Variables(const Tree& tree, FunctionId function, Slots& slots, const Absences& absences,
+  Variables(const Tree& tree, FunctionId function, Slots& slots, const MissingVariables& missing,
             ir::Builder& builder)
-      : tree_(tree), function_(function), slots_(slots), absences_(absences), builder_(builder) {}
+      : tree_(tree), function_(function), slots_(slots), missing_(missing), builder_(builder) {}
 
   /// The parameter has arrived in the locals from `next` on, which is moved past them.
   void receive(NameId name, Kinds kinds, ir::LocalId& next);
@@ -66,7 +66,7 @@ public:
 private:
   using SlotBody = llvm::function_ref<void(Slot&, Kinds)>;
 
-  /// Leaves out what the scope rules out, whatever the facts say.
+  /// Leaves out what the scope rules out, whatever the inferred say.
   Access narrowed(NameId name, Access access) const;
   /// Runs `body` on the slot that the name finds, or fails if it finds none.
   void find(NameId name, Access access, SlotBody body);
@@ -80,7 +80,7 @@ private:
   const Tree& tree_;
   FunctionId function_;
   Slots& slots_;
-  const Absences& absences_;
+  const MissingVariables& missing_;
   ir::Builder& builder_;
 };
 

@@ -2,7 +2,7 @@
 #include "EntryEnd.h"
 
 #include "Syntax/Comments.h"
-#include "Syntax/EndFinder.h"
+#include "Syntax/Cursor.h"
 
 namespace motley::fluentc {
 namespace {

@@ -3,12 +3,10 @@
 
 #include "Diagnostics.h"
 #include "EntryEnd.h"
-#include "Hints/Lookalikes.h"
 #include "Hints/Warnings.h"
 #include "Lower/Lower.h"
 #include "Syntax/Keywords.h"
 #include "Syntax/Parser.h"
-#include "Syntax/Walk.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -30,7 +28,9 @@ public:
                                     DiagnosticEngine& diagnostics) override {
     last_ = parse(entry, vocabulary_, sources_, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
-    reportWarnings(last_, sources_, diagnostics);
+    Callees callees = summariseCallees(last_);
+    warnOfGreedyArguments(last_, callees, sources_, diagnostics);
+    warnOfEndlessLoops(last_, callees, diagnostics);
     lastNames_ = LookalikeNames(&keptNames_);
     warnOfLookalikes(last_, lastNames_, diagnostics);
     for (const Function& function : last_.functions)

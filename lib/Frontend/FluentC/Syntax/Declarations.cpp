@@ -1,9 +1,8 @@
 // Looks at the start of each statement for `How to`, `Let` and `Run`.
 #include "Declarations.h"
 
+#include "Cursor.h"
 #include "Diagnostics.h"
-#include "EndFinder.h"
-#include "Hints/CodeInComments.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/FileSystem.h"
 #include "motley/Support/Limits.h"
@@ -28,9 +27,6 @@ public:
     if (!script.path.empty())
       filesByIdentity_[sources_.fileSystem().identityOf(script.path)] = &file;
     search(file, Tree::Main, 0);
-    for (const ScriptFile& each : files_)
-      for (const Comment& comment : each.comments)
-        warnOfLostStatement(comment, tree_, diagnostics_);
     return std::move(files_);
   }
 
@@ -156,7 +152,7 @@ private:
     if (name == nullptr || depth == MaxNesting) return;
     if (!file.runs.contains(position)) file.runs[position] = open(file, name->text, run);
     ScriptFile* included = file.runs[position];
-    if (included == nullptr || !searched_.insert({included, scope.index}).second) return;
+    if (included == nullptr || !searched_.insert({included, scope}).second) return;
 
     bool wasWithinLimit = bytesSearched_ <= MaxSourceBytes;
     bytesSearched_ += included->source->text.size();
@@ -188,7 +184,7 @@ private:
   DiagnosticEngine& diagnostics_;
   std::deque<ScriptFile> files_;
   llvm::StringMap<ScriptFile*> filesByIdentity_;
-  llvm::DenseSet<std::pair<ScriptFile*, uint32_t>> searched_;
+  llvm::DenseSet<std::pair<ScriptFile*, FunctionId>> searched_;
   size_t bytesSearched_ = 0;
 };
 

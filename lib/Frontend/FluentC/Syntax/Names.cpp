@@ -14,22 +14,14 @@ std::string spell(TokenSpan words) {
   return spelling;
 }
 
-NameId NameTable::child(NameId parent, llvm::StringRef word) {
-  NameId& node = children_[{parent.index, word}];
-  if (!node) node = spellings_.add({});
-  return node;
-}
-
 NameId NameTable::intern(TokenSpan words) {
-  NameId name;
-  for (const Token& word : words) name = child(name, word.text);
+  NameId name = spellings_.add(llvm::map_range(words, std::mem_fn(&Token::text)));
   if (spellings_[name].empty()) spellings_[name] = spell(words);
   return name;
 }
 
 NameId NameTable::intern(llvm::StringRef phrase) {
-  NameId name;
-  for (llvm::StringRef word : llvm::split(phrase, ' ')) name = child(name, word);
+  NameId name = spellings_.add(llvm::split(phrase, ' '));
   spellings_[name] = phrase;
   return name;
 }
@@ -38,7 +30,7 @@ llvm::SmallVector<NameTable::Match, 4> NameTable::matchesAt(const Cursor& cursor
   llvm::SmallVector<Match, 4> matches;
   NameId node;
   for (size_t ahead = 0; cursor.continuesName(ahead); ++ahead) {
-    node = children_.lookup({node.index, cursor.peek(ahead).text});
+    node = spellings_.follow(node, cursor.peek(ahead).text);
     if (!node) break;
     if (!spellings_[node].empty()) matches.push_back({node, ahead + 1});
   }

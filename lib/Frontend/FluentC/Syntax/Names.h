@@ -2,9 +2,8 @@
 #pragma once
 
 #include "Cursor.h"
-#include "motley/Support/Id.h"
+#include "motley/Support/WordTrie.h"
 
-#include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/SmallVector.h>
 #include <llvm/ADT/StringRef.h>
 
@@ -30,25 +29,11 @@ public:
   llvm::SmallVector<Match, 4> matchesAt(const Cursor& cursor) const;
 
 private:
-  NameId child(NameId parent, llvm::StringRef word);
-
   /// A node that is only the start of longer names has no spelling.
-  IdVector<NameId, std::string> spellings_;
-  llvm::DenseMap<std::pair<uint32_t, llvm::StringRef>, NameId> children_;
+  WordTrie<llvm::StringRef, std::string, NameId> spellings_;
 };
 
 /// The words with one space between those that do not touch.
 std::string spell(TokenSpan words);
 
 } // namespace motley::fluentc
-
-template <>
-struct llvm::DenseMapInfo<motley::fluentc::NameId> {
-  using NameId = motley::fluentc::NameId;
-  static NameId getEmptyKey() { return {}; }
-  static NameId getTombstoneKey() { return NameId(NameId::None - 1); }
-  static unsigned getHashValue(NameId name) {
-    return DenseMapInfo<uint32_t>::getHashValue(name.index);
-  }
-  static bool isEqual(NameId left, NameId right) { return left == right; }
-};

@@ -76,17 +76,19 @@ ExprId Parser::parseOperand() {
   if (cursor_.accept("-")) return parsePrefixed(Expr::Kind::Negate, loc);
   if (cursor_.at("(")) return parseParenthesised();
 
-  NameTable::Match match = longestName(Wanted::Value);
+  NameTable::Match match = state_.longestName(Wanted::Value);
   if (!match.name) return parseLiteral();
-  if (isVariable(match.name)) {
-    lastName_ = {.start = cursor_.position(), .end = cursor_.position() + match.length};
+  if (state_.isVariable(match.name)) {
+    state_.lastName = {.start = cursor_.position(),
+                       .end = cursor_.position() + match.length,
+                       .variable = match.name};
     cursor_.advance(match.length);
     return finish({.kind = Expr::Kind::Variable, .loc = loc, .name = match.name});
   }
   FunctionId callee = functionNamed(match.name);
   if (!tree_.functions[callee].isValued) {
-    report(rangeOf(cursor_.words().first(match.length)), diag::GivesNoValue,
-           tree_.spelling(match.name));
+    hints_.report(rangeOf(cursor_.words().first(match.length)), diag::GivesNoValue,
+                  tree_.spelling(match.name));
     return {};
   }
   NestingLevel level(calls_);
@@ -108,16 +110,16 @@ ExprId Parser::parseParenthesised() {
   NestingLevel level(parentheses_);
   if (!checkDepth(parentheses_)) return {};
   size_t afterName = cursor_.position() - (cursor_.previous().isWord("with") ? 1 : 0);
-  FunctionId called = lastName_.end == afterName ? lastName_.function : FunctionId();
+  FunctionId called = state_.lastName.end == afterName ? state_.lastName.function : FunctionId();
   cursor_.advance();
   ExprId inner = parseExpression();
   if (!inner) return {};
   if (!cursor_.accept(")")) {
     if (called && cursor_.at(",") && tree_.functions[called].parameters.size() > 1)
-      report(cursor_.peek().range, diag::ArgumentsNeedCommas,
-             tree_.spelling(tree_.functions[called].name));
+      hints_.report(cursor_.peek().range, diag::ArgumentsNeedCommas,
+                    tree_.spelling(tree_.functions[called].name));
     else
-      reportAfterValue("')'");
+      hints_.reportAfterValue("')'");
     return {};
   }
   tree_.expressions[inner].isParenthesised = true;
@@ -130,10 +132,10 @@ ExprId Parser::parseLiteral() {
   const Token& token = cursor_.peek();
   bool isNumber = token.kind == TokenKind::Number;
   if (!isNumber && token.kind != TokenKind::String) {
-    reportNoValue();
+    hints_.reportNoValue();
     return {};
   }
-  if (isNumber && isTooLarge(token.text)) report(token.range, diag::NumberTooLarge);
+  if (isNumber && isTooLarge(token.text)) hints_.report(token.range, diag::NumberTooLarge);
   cursor_.advance();
   return finish({.kind = isNumber ? Expr::Kind::Number : Expr::Kind::String,
                  .loc = token.range.begin,
@@ -143,7 +145,7 @@ ExprId Parser::parseLiteral() {
 // call = function ["with"] [ [label] expr { "," [label] expr } ] | function"(" expr ")"
 ExprId Parser::parseCall(FunctionId callee, size_t nameLength) {
   Expr call{.kind = Expr::Kind::Call, .loc = cursor_.peek().range.begin, .callee = callee};
-  lastName_ = {callee, cursor_.position(), cursor_.position() + nameLength};
+  state_.lastName = {callee, cursor_.position(), cursor_.position() + nameLength};
   cursor_.advance(nameLength);
   const Function& function = tree_.functions[callee];
   if (function.isValued && function.parameters.size() == 1 && cursor_.at("(") &&
@@ -152,7 +154,7 @@ ExprId Parser::parseCall(FunctionId callee, size_t nameLength) {
     return call.operands[0].value ? finish(std::move(call)) : ExprId();
   }
   if (!parseArguments(call)) return {};
-  lastCall_ = {.function = callee, .end = cursor_.position()};
+  state_.lastCall = {.function = callee, .end = cursor_.position()};
   return finish(std::move(call));
 }
 
@@ -167,15 +169,15 @@ bool Parser::parseArguments(Expr& call) {
     std::optional<uint32_t> parameter = hasComma && hasWith ? acceptLabel(callee) : std::nullopt;
     // In `If f with 1, Tell me 2.` the comma was meant for the `If`.
     if (!hasComma || cursor_.peek().endsStatement() ||
-        (!call.operands.empty() && atStatementOnly())) {
-      reportTooFewArguments(call);
+        (!call.operands.empty() && state_.atStatementOnly())) {
+      hints_.reportTooFewArguments(call);
       return false;
     }
     if (parameter && isLabelled[*parameter]) {
-      report(start, diag::LabelledTwice, tree_.spelling(callee.parameters[*parameter]));
+      hints_.report(start, diag::LabelledTwice, tree_.spelling(callee.parameters[*parameter]));
       return false;
     }
-    if (hasWith && !parameter && explainLabel(callee)) return false;
+    if (hasWith && !parameter && hints_.explainLabel(callee)) return false;
     if (parameter) isLabelled.set(*parameter);
     ExprId value = parseArgument(callee);
     if (!value) return false;
@@ -221,7 +223,7 @@ std::optional<uint32_t> Parser::acceptLabel(const Signature& callee) {
   const Token& after = cursor_.peek(length);
   bool valueFollows = after.kind == TokenKind::Number || after.kind == TokenKind::String ||
                       after.isMark("(") || (after.kind == TokenKind::Word && after.text != "is");
-  size_t rival = longestName(Wanted::Value).length;
+  size_t rival = state_.longestName(Wanted::Value).length;
   if (rival > length || (rival == length && !valueFollows)) return std::nullopt;
   cursor_.advance(length);
   return parameter;

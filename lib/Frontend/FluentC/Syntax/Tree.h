@@ -5,6 +5,7 @@
 
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/STLFunctionalExtras.h>
 
 #include <memory>
 
@@ -136,5 +137,16 @@ struct Tree {
     return function != Main && functions[function].variables.contains(name);
   }
 };
+
+// Walks, which visit the outermost first.
+
+using ExprVisitor = llvm::function_ref<void(const Expr&)>;
+using StatementVisitor = llvm::function_ref<void(const Statement&)>;
+
+void forEachExpression(const Tree& tree, ExprId root, ExprVisitor visit);
+
+/// All of a function, with each file that it runs once.
+void forEachPart(const Tree& tree, const Function& function, StatementVisitor visitStatement,
+                 ExprVisitor visitExpression);
 
 } // namespace motley::fluentc

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "Constants.h"
+#include "GlobalsInReach.h"
 #include "Kinds.h"
 
 #include <optional>
@@ -26,23 +27,17 @@ struct Access {
   bool mayAssignOwn() const { return own.mayBe(Existing) || outer.mayBe(Kind::Absent); }
 };
 
-struct FunctionFacts {
+struct FunctionKinds {
   bool isCalled = false;
   llvm::SmallVector<Kinds, 3> parameters;
   Kinds result;
 };
 
-/// For each function, the globals that it and its callees name, in order.
-using GlobalsInReach = IdVector<FunctionId, std::vector<NameId>>;
-
-/// Nothing, if the lists would hold more than `budget` names in all.
-std::optional<GlobalsInReach> findGlobalsInReach(const Tree& tree, size_t budget);
-
-struct Facts {
+struct InferredKinds {
   IdVector<ExprId, Access> reads;
   /// Just before a `Let` or a `Forget` takes effect.
   IdVector<StatementId, Access> changes;
-  IdVector<FunctionId, FunctionFacts> functions;
+  IdVector<FunctionId, FunctionKinds> functions;
   /// Absent when nothing was inferred.
   std::optional<GlobalsInReach> globalsInReach;
   NamedConstants constants;
@@ -50,10 +45,10 @@ struct Facts {
   bool mayTouch(FunctionId function, NameId global) const;
 };
 
-/// Facts that hold for any script, and for entries at the prompt that have yet to be typed.
-Facts assumeNothing(const Tree& tree);
+/// What holds for any script, and for entries at the prompt that have yet to be typed.
+InferredKinds assumeNothing(const Tree& tree);
 
 /// Follows kinds through a whole script. If that takes too long, it assumes nothing.
-Facts infer(const Tree& tree);
+InferredKinds infer(const Tree& tree);
 
 } // namespace motley::fluentc

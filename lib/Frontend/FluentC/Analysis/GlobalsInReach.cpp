@@ -1,28 +1,10 @@
-// The facts that need no flow analysis.
-#include "InferredKinds.h"
+#include "GlobalsInReach.h"
 
-#include "Syntax/Walk.h"
 #include "motley/Support/Graph.h"
 
 #include <llvm/ADT/STLExtras.h>
 
 namespace motley::fluentc {
-
-bool Facts::mayTouch(FunctionId function, NameId global) const {
-  return !globalsInReach || llvm::binary_search((*globalsInReach)[function], global);
-}
-
-Facts assumeNothing(const Tree& tree) {
-  Facts facts;
-  facts.reads.resize(tree.expressions.size(), {AnyState, AnyState});
-  facts.changes.resize(tree.statements.size(), {AnyState, AnyState});
-  for (const Function& function : tree.functions) {
-    FunctionFacts unknown{.isCalled = true, .result = AnyValue};
-    unknown.parameters.assign(function.parameters.size(), AnyValue);
-    facts.functions.add(std::move(unknown));
-  }
-  return facts;
-}
 
 std::optional<GlobalsInReach> findGlobalsInReach(const Tree& tree, size_t budget) {
   GlobalsInReach reach(tree.functions.size());

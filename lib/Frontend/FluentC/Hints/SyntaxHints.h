@@ -1,0 +1,86 @@
+// What to say when no rule fits (SyntaxErrors.cpp, Misspellings.cpp, ForeignSyntax.cpp), or when
+// the layout misleads (Indentation.cpp). It looks at the parser's state, and never changes it.
+#pragma once
+
+#include "Syntax/ParseState.h"
+
+#include <set>
+
+namespace motley::fluentc {
+
+/// A method that explains says whether it has reported anything.
+class SyntaxHints {
+public:
+  SyntaxHints(const ParseState& state, DiagnosticEngine& diagnostics)
+      : state_(state), diagnostics_(diagnostics) {}
+
+  /// Gives false if the place has had its message: a file is parsed for each function that runs it.
+  template <Severity Level, typename... Arguments>
+  bool report(SourceRange range, const DiagnosticKind<Level, Arguments...>& kind,
+              const std::type_identity_t<Arguments>&... arguments) {
+    if (Level == Severity::Error && !state_.file->isComplete && cursor_.atEnd()) return false;
+    if (!reported_.insert({range.begin, Level == Severity::Error}).second) return false;
+    diagnostics_.report(range, kind, arguments...);
+    return true;
+  }
+
+  /// After some mistakes, such as too deep a nesting, nothing that follows can be matched up.
+  bool hasGivenUp() const { return hasGivenUp_; }
+  void giveUp() { hasGivenUp_ = true; }
+
+  void reportExpected(std::string_view wanted);
+  void reportAfterValue(std::string_view wanted);
+  void reportMissingEnding();
+  void reportNoStatement();
+  void reportNoValue();
+  void reportUnknown(Wanted wanted);
+  void reportTooFewArguments(const Expr& call);
+  bool explainUnmarkedResult();
+  bool explainLookalike(TokenSpan words);
+  bool explainLabel(const Signature& callee);
+
+  /// A block whose layout shows where it is meant to end.
+  struct IndentedBlock {
+    std::string_view keyword; ///< Empty if there is no such block.
+    uint32_t outerIndentation = 0;
+    uint32_t leastIndentation = 0; ///< Of the outermost keyword that a full stop would end too.
+  };
+  /// The innermost, which the parser sets for as long as it reads the block.
+  IndentedBlock& indented() { return indented_; }
+  IndentedBlock blockUnder(const Token& first, std::string_view keyword) const;
+  void warnOfIndentation(const Token& first, std::string_view keyword);
+  void warnOfMissingIndentation();
+
+private:
+  /// Longer runs of words are not compared with the known names.
+  static constexpr size_t MostWordsToCompare = 12;
+
+  void reportTooManyArguments(SourceRange extra);
+  bool explainUnfinishedValue();
+  bool explainHiddenFunction();
+  bool explainExtraArgument();
+  bool explainHeader();
+  bool explainMissingKnow();
+  bool explainForeignVariable(const Cursor& start, size_t longerThan);
+  void noteCutComment();
+
+  bool explainComparison();
+  bool explainHabit();
+  bool explainForeignComment();
+  bool explainNumberSign();
+
+  bool explainSpelling(const Cursor& start, Wanted wanted, size_t longerThan);
+  bool explainNearest(TokenSpan words, std::span<const std::string_view> candidates);
+  bool suggest(TokenSpan words, std::string_view meant);
+  std::vector<std::string_view> knownSpellings(Wanted wanted) const;
+
+  const ParseState& state_;
+  const Tree& tree_ = state_.tree;
+  const Cursor& cursor_ = state_.cursor;
+  DiagnosticEngine& diagnostics_;
+  IndentedBlock indented_;
+  bool hasGivenUp_ = false;
+  std::set<std::pair<SourceLoc, bool>> reported_;
+};
+
+} // namespace motley::fluentc
