@@ -99,7 +99,7 @@ std::string describeLinks(std::span<const std::string> files) {
     if (!target) continue;
     std::string folder = target->substr(0, target->rfind('/') + 1);
     for (llvm::StringRef name : files)
-      if (name.consume_front(folder)) description += findBeside(file, name) + '\0';
+      if (name.consume_front(folder)) description += realFiles().findBeside(file, name) + '\0';
   }
   return description;
 }

@@ -7,7 +7,8 @@
 namespace motley {
 
 /// Takes the name of the constructs, and MaxNesting.
-inline constexpr Error<std::string_view, int> TooDeep{"{} are nested more than {} levels deep"};
+inline constexpr Error<std::string_view, int> TooDeep{"too-deep",
+                                                      "{} are nested more than {} levels deep"};
 
 /// How many constructs of one kind are open where a parser is.
 struct Nesting {

@@ -11,6 +11,7 @@ namespace motley {
 /// Where strings may span lines, one missing quote turns all later ones inside out, and it is the
 /// last that is never closed. This note points at the first string that spans lines.
 inline constexpr Note<> QuoteMissingEarlier{
+    "quote-missing-earlier",
     "the quote may be missing from this string, which runs past the end of its line"};
 
 /// The base of a lexer. It starts after the `#!` line, if there is one.

@@ -1,6 +1,7 @@
 // Every message about a Blandfruit script. Any text is a valid script, so none is an error.
 #pragma once
 
+#include "Syntax/Tree.h"
 #include "motley/Support/Diagnostics.h"
 
 namespace motley::blandfruit::diag {
@@ -42,3 +43,13 @@ inline constexpr Reason<std::string> NotInteger{
 inline constexpr Reason<std::string> NotIntegerText{"cannot convert '{}' to an integer: it holds "};
 
 } // namespace motley::blandfruit::fault
+
+namespace motley::blandfruit {
+
+/// A variable's name, as messages show it.
+std::string shownName(const Tree& tree, VariableId variable);
+
+/// Why a command cannot go to a target that is a fault.
+std::string describeFault(const Command& command, const Target& target);
+
+} // namespace motley::blandfruit

@@ -3,6 +3,8 @@
 
 #include "Analysis/Checker.h"
 #include "Diagnostics.h"
+#include "Hints/NoReading.h"
+#include "Hints/TypeErrors.h"
 #include "Hints/Warnings.h"
 #include "Lower/Lower.h"
 #include "Syntax/Parser.h"
@@ -50,7 +52,7 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
       diagnostics.report(tree.text.rangeOf(tree.functions[near].title), diag::RunWithCapital);
   }
   Vocabulary vocabulary(tree, diagnostics);
-  checkTypes(tree, vocabulary, diagnostics);
+  checkTypes(tree, vocabulary, {explainNoReading, noteWhyFloat}, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
 
   reportWarnings(tree, vocabulary, diagnostics);

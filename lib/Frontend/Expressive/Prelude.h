@@ -32,6 +32,13 @@ struct PreludeRow {
     Formula,  ///< A function of one value, which readers may expect to take a whole sum.
     Division, ///< The same may be expected of its divisor.
     Rounding, ///< It follows a value, and readers may expect it to take a whole product.
+    // People mistake these for one another.
+    Plus,
+    Appended,
+    AddTo,
+    AppendTo,
+    AddAtEnd,
+    DivideBy,
   };
 
   Level level;

@@ -9,9 +9,9 @@ namespace motley::blandfruit {
 
 /// The flow analysis ignores these, the warnings watch them and the lowering emits them. Each
 /// Piece that names a variable carries what was known of it before the command.
-class Effects {
+class CommandSink {
 public:
-  virtual ~Effects() = default;
+  virtual ~CommandSink() = default;
 
   virtual void begin(const Command& /*command*/) {}
   /// The command fails for certain.

@@ -56,14 +56,14 @@ Flow::Flow(const Tree& tree, const Blocks& blocks, bool analyse)
 
 bool Flow::solve(llvm::ArrayRef<VariableId> tracked) {
   context_.slots.clear();
-  for (auto [slot, variable] : llvm::enumerate(tracked)) context_.slots[variable.index] = slot;
+  for (auto [slot, variable] : llvm::enumerate(tracked)) context_.slots[variable] = slot;
 
   // With nothing tracked a state can change only a few times, so that attempt needs no limit.
   size_t budget = BaseBudget + (context_.tree.commands.size() * CostOfCommand * VisitsPerCommand);
   if (tracked.empty()) budget = SIZE_MAX;
   size_t spent = 0;
 
-  Effects ignored;
+  CommandSink ignored;
   solution_ = DataFlow<State>(context_.blocks.size());
   solution_.flowTo(0, initialState(context_));
   solution_.solve([&](size_t index, State state) {

@@ -2,7 +2,6 @@
 #include "Simulator.h"
 
 #include "Diagnostics.h"
-#include "Faults.h"
 #include "Syntax/Parser.h"
 #include "motley/Support/Characters.h"
 
@@ -30,7 +29,7 @@ State initialState(const Context& context) {
 std::optional<Exit> Simulator::run(const Block& block) {
   for (CommandId id : block) {
     const Command& command = context_.tree.commands[id];
-    effects_.begin(command);
+    sink_.begin(command);
     if (!command.isFinished()) break;
     if (command.operation == Operation::Branch) return branch(command);
     if (!step(id)) return std::nullopt;
@@ -45,7 +44,7 @@ std::optional<Exit> Simulator::run(const Block& block) {
 bool Simulator::step(CommandId id) {
   const Command& command = context_.tree.commands[id];
   switch (command.operation) {
-  case Operation::Write: effects_.write(foldedWorkingSpace()); break;
+  case Operation::Write: sink_.write(foldedWorkingSpace()); break;
   case Operation::Read: read(command); break;
   case Operation::Append: return append(command);
   case Operation::Recall:
@@ -80,7 +79,7 @@ void Simulator::read(const Command& command) {
   Pieces pieces = foldedWorkingSpace();
   bool appends = !pieces.empty() && keepsWorkingSpace(command);
   if (appends) emitStoreOfWorkingSpace(pieces, {form::Text});
-  effects_.read(appends);
+  sink_.read(appends);
   state_.workingSpace = {StoredWorkingSpace};
 }
 
@@ -98,7 +97,7 @@ bool Simulator::append(const Command& command) {
     pieces.insert(pieces.begin(), target);
     assign(variable, context_.constants.fold(pieces));
   } else if (!pieces.empty() || target.fact.mayBe(form::Undefined)) {
-    effects_.append(target, pieces);
+    sink_.append(target, pieces);
     factOf(variable) = {form::Text};
   }
   return true;
@@ -111,7 +110,7 @@ void Simulator::clear(const Command& command) {
   state_.workingSpace = isWorkingSpaceNeeded ? foldedWorkingSpace() : Pieces();
   if (!state_.workingSpace.empty() && state_.workingSpace.front().reads(variable)) {
     Piece& first = state_.workingSpace.front();
-    effects_.assign(WorkingSpace, first, first.fact);
+    sink_.assign(WorkingSpace, first, first.fact);
     first.variable = WorkingSpace;
     storeWorkingSpace();
   }
@@ -125,12 +124,12 @@ bool Simulator::toInteger(const Command& command) {
   Piece subject = pieceOf(variable);
   if (subject.fact.isOnly(form::Integer)) return true;
   if (subject.fact.constant && !readInteger(context_.constants.textOf(subject.fact))) {
-    effects_.fail(motley::format(fault::NotIntegerText, shownName(context_.tree, variable)) +
-                  quote(context_.constants.textOf(subject.fact)));
+    sink_.fail(motley::format(fault::NotIntegerText, shownName(context_.tree, variable)) +
+               quote(context_.constants.textOf(subject.fact)));
     return false;
   }
   detachFrom(variable, keepsWorkingSpace(command));
-  effects_.toInteger(subject);
+  sink_.toInteger(subject);
   factOf(variable) = {form::Integer};
   return true;
 }
@@ -140,14 +139,14 @@ bool Simulator::toString(const Command& command) {
   Piece subject = pieceOf(command.variable);
   if (!subject.fact.mayBe(form::Integer)) return true;
   Forms result = isTracked(command.variable) ? form::Numeral : form::Text;
-  effects_.toString(subject, result);
+  sink_.toString(subject, result);
   factOf(command.variable) = {static_cast<Forms>((subject.fact.forms & form::String) | result)};
   return true;
 }
 
 bool Simulator::count(const Command& command, int64_t amount) {
   if (!require(command.variable, form::Integer)) return false;
-  effects_.add(command.variable, amount);
+  sink_.add(command.variable, amount);
   return true;
 }
 
@@ -183,14 +182,12 @@ bool Simulator::keepsWorkingSpace(const Command& command) const {
   return !context_.isSymbolic || context_.blocks.needsWorkingSpace(command.next);
 }
 
-bool Simulator::isTracked(VariableId variable) const {
-  return context_.slots.contains(variable.index);
-}
+bool Simulator::isTracked(VariableId variable) const { return context_.slots.contains(variable); }
 
 Fact& Simulator::factOf(VariableId variable) {
-  auto slot = context_.slots.find(variable.index);
+  auto slot = context_.slots.find(variable);
   if (slot != context_.slots.end()) return state_.facts[slot->second];
-  return untracked_.try_emplace(variable.index, Unknown).first->second;
+  return untracked_.try_emplace(variable, Unknown).first->second;
 }
 
 /// Rules out every other form, and gives false if that leaves none.
@@ -202,10 +199,10 @@ bool Simulator::require(VariableId variable, Forms allowed) {
     if ((forms & allowed) != 0 || !fact.mayBe(forms)) continue;
     std::string message = motley::format(reason, shownName(context_.tree, variable));
     if (fact.isOnly(forms)) {
-      effects_.fail(message);
+      sink_.fail(message);
       return false;
     }
-    effects_.forbid(variable, forms, message);
+    sink_.forbid(variable, forms, message);
     fact = fact.within(~forms);
   }
   return true;
@@ -213,7 +210,7 @@ bool Simulator::require(VariableId variable, Forms allowed) {
 
 void Simulator::assign(VariableId variable, llvm::ArrayRef<Piece> pieces) {
   Fact result = isTracked(variable) ? factOfJoined(pieces) : Fact{form::Text};
-  effects_.assign(variable, pieces, result);
+  sink_.assign(variable, pieces, result);
   factOf(variable) = result;
 }
 
@@ -235,9 +232,9 @@ void Simulator::storeWorkingSpace() {
 
 void Simulator::emitStoreOfWorkingSpace(llvm::ArrayRef<Piece> pieces, Fact result) {
   if (pieces.empty() || !pieces.front().reads(WorkingSpace))
-    effects_.assign(WorkingSpace, pieces, result);
+    sink_.assign(WorkingSpace, pieces, result);
   else if (pieces.size() > 1 || pieces.front().fact != result)
-    effects_.append(pieces.front(), pieces.drop_front());
+    sink_.append(pieces.front(), pieces.drop_front());
 }
 
 State Simulator::stateFor(const Target& target) const {

@@ -16,7 +16,7 @@ struct Context {
   Constants constants;
   /// Where each tracked variable has its fact in a State. Of any other, nothing is known when a
   /// block starts, and it is never a constant or a Numeral.
-  llvm::DenseMap<uint32_t, uint32_t> slots{0};
+  llvm::DenseMap<VariableId, uint32_t> slots{0};
   /// Whether the working space is kept as pieces. If not, every command stores it.
   bool isSymbolic = false;
 };
@@ -41,8 +41,8 @@ State initialState(const Context& context);
 
 class Simulator {
 public:
-  Simulator(Context& context, State state, Effects& effects)
-      : context_(context), state_(std::move(state)), effects_(effects) {}
+  Simulator(Context& context, State state, CommandSink& sink)
+      : context_(context), state_(std::move(state)), sink_(sink) {}
 
   std::optional<Exit> run(const Block& block);
 
@@ -81,8 +81,8 @@ private:
 
   Context& context_;
   State state_;
-  llvm::DenseMap<uint32_t, Fact> untracked_;
-  Effects& effects_;
+  llvm::DenseMap<VariableId, Fact> untracked_;
+  CommandSink& sink_;
 };
 
 } // namespace motley::blandfruit

@@ -2,13 +2,15 @@
 #include "Warnings.h"
 
 #include "Diagnostics.h"
-#include "Faults.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/LookalikeNames.h"
 #include "motley/Support/Spelling.h"
 
-#include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
+
+#include <llvm/ADT/DenseSet.h>
+
+#include <set>
 
 namespace motley::blandfruit {
 namespace {
@@ -17,7 +19,7 @@ namespace {
 constexpr size_t MaxSuggestions = 20;
 constexpr size_t MaxSuggestedLength = 64;
 
-class Warner final : public Effects {
+class Warner final : public CommandSink {
 public:
   Warner(Context& context, DiagnosticEngine& diagnostics)
       : context_(context), tree_(context.tree), diagnostics_(diagnostics),
@@ -43,8 +45,7 @@ public:
 
   void checkQuotes() {
     for (SourceLoc quote : tree_.skippedQuotes)
-      if (warned_.insert(quote.offset).second)
-        diagnostics_.report({quote, quote}, diag::CurlyQuote);
+      if (warned_.insert(quote).second) diagnostics_.report({quote, quote}, diag::CurlyQuote);
   }
 
   /// Jumps into a long name make many more that end with it, and reading them all is quadratic.
@@ -66,7 +67,7 @@ public:
 
 private:
   /// One character can be two commands: at its position, and at the negative one.
-  bool isFirstWarningHere() { return warned_.insert(command_->loc.offset).second; }
+  bool isFirstWarningHere() { return warned_.insert(command_->loc).second; }
 
   void suggestName() {
     std::string_view name = tree_.variables[command_->variable].name;
@@ -84,7 +85,7 @@ private:
   DiagnosticEngine& diagnostics_;
   IdVector<VariableId, bool> isCreated_;
   const Command* command_ = nullptr;
-  llvm::DenseSet<uint32_t> warned_;
+  std::set<SourceLoc> warned_;
   size_t suggestions_ = 0;
 };
 

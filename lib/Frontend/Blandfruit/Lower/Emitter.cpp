@@ -3,7 +3,6 @@
 #include "Emitter.h"
 
 #include "Diagnostics.h"
-#include "Faults.h"
 
 #include <llvm/ADT/STLExtras.h>
 

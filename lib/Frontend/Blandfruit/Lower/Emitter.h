@@ -1,11 +1,11 @@
-// Turns the effects of commands into IR.
+// Turns the sink of commands into IR.
 #pragma once
 
 #include "Storage.h"
 
 namespace motley::blandfruit {
 
-class Emitter final : public Effects {
+class Emitter final : public CommandSink {
 public:
   /// If `traces`, the code also reports each command to the `--debug` listener.
   Emitter(Flow& flow, ir::Builder& builder, bool traces);

@@ -1,8 +1,8 @@
 // Lays out the blocks of a script, twice: as it runs normally, and as it runs under `--debug`.
 #include "Lower.h"
 
+#include "Diagnostics.h"
 #include "Emitter.h"
-#include "Faults.h"
 #include "motley/Support/Format.h"
 
 namespace motley::blandfruit {

@@ -9,7 +9,7 @@ namespace motley::blandfruit {
 Storage::Storage(Flow& flow, ir::Builder& builder)
     : context_(flow.context()), builder_(builder), locals_(context_.tree.variables.size()) {
   for (VariableId variable : locals_.ids())
-    if (variable != WorkingSpace && !context_.slots.contains(variable.index))
+    if (variable != WorkingSpace && !context_.slots.contains(variable))
       locals_[variable].isTagExpected = true;
 
   for (size_t block = 0; block < context_.blocks.size(); ++block) {
@@ -56,17 +56,17 @@ ir::ValueId Storage::loadInteger(VariableId variable) {
 }
 
 void Storage::storeInteger(VariableId variable, ir::ValueId value) {
-  pending_[variable.index].increase = 0;
+  pending_[variable].increase = 0;
   builder_.store(integer(variable), value);
 }
 
 void Storage::add(VariableId variable, int64_t amount) {
-  pending_[variable.index].increase += amount;
+  pending_[variable].increase += amount;
   if (!context_.isSymbolic) applyIncrease(variable);
 }
 
 void Storage::applyIncrease(VariableId variable) {
-  int64_t increase = std::exchange(pending_[variable.index].increase, 0);
+  int64_t increase = std::exchange(pending_[variable].increase, 0);
   if (increase == 0) return;
   ir::ValueId value = builder_.load(integer(variable));
   ir::ValueId amount = builder_.constant(ir::BigInt, std::abs(increase));
@@ -85,20 +85,20 @@ ir::ValueId Storage::hasForm(VariableId variable, Forms form) {
 }
 
 void Storage::storeTag(VariableId variable, ir::ValueId tag) {
-  pending_[variable.index].fact.reset();
+  pending_[variable].fact.reset();
   builder_.store(this->tag(variable), tag);
 }
 
 void Storage::become(VariableId variable, Fact fact) {
-  Pending& pending = pending_[variable.index];
+  Pending& pending = pending_[variable];
   pending.fact = fact;
   if (fact.constant || fact.isOnly(form::Text)) pending.increase = 0;
 }
 
 void Storage::flush() {
-  for (auto& [index, pending] : pending_) {
-    applyIncrease(VariableId(index));
-    if (pending.fact) storeFact(VariableId(index), *pending.fact);
+  for (auto& [variable, pending] : pending_) {
+    applyIncrease(variable);
+    if (pending.fact) storeFact(variable, *pending.fact);
   }
   pending_.clear();
 }

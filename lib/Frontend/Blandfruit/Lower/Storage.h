@@ -55,7 +55,7 @@ private:
   const Context& context_;
   ir::Builder& builder_;
   IdVector<VariableId, Locals> locals_;
-  llvm::MapVector<uint32_t, Pending> pending_;
+  llvm::MapVector<VariableId, Pending> pending_;
 };
 
 } // namespace motley::blandfruit

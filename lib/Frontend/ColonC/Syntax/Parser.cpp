@@ -2,6 +2,7 @@
 #include "Parser.h"
 
 #include "Diagnostics.h"
+#include "Hints/ForeignSyntax.h"
 #include "TokenStream.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/Nesting.h"
@@ -106,38 +107,8 @@ private:
     llvm_unreachable("every kind is handled");
   }
 
-  /// The ';' of a statement. What stands in its place often shows a habit from another language.
   bool parseEnd(const Statement& statement) {
-    if (tokens_.takeIf(";")) return true;
-    SourceRange gap = tokens_.gap();
-    const Token& last = tokens_.previous();
-    if (tokens_.at("else") || (last.is("else") && (tokens_.at("{") || tokens_.at("if"))))
-      return tokens_.fail(gap, diag::Else);
-    if (tokens_.at("=") && statement.kind == Kind::Declare)
-      return tokens_.fail(gap, diag::ValueInDeclaration, keywordOf(statement.declared),
-                          suggestion(last.text));
-    if (tokens_.at("(") && statement.kind == Kind::Declare)
-      return last.is("main") ? tokens_.fail(gap, diag::MainFunction)
-                             : tokens_.fail(gap, diag::TypedFunction, suggestion(last.text));
-    if (tokens_.at("=")) return tokens_.fail(gap, diag::AssignmentAsValue);
-    if (!statement.body.empty()) {
-      if (!tokens_.atEnd() || !diagnostics_.hasErrors())
-        tokens_.fail(gap, diag::MissingSemicolonAfterBlock);
-      return tokens_.peek().kind != TokenKind::Invalid;
-    }
-    bool isLoneName = last.kind == TokenKind::Name && last.range.begin == statement.range.begin;
-    if (isLoneName && last.is("for")) return tokens_.fail(gap, diag::For);
-    if (isLoneName && last.is("return")) return tokens_.fail(gap, diag::NoReturn);
-    if (isLoneName && isForeignJump(last.text)) return tokens_.fail(gap, diag::NoJump, last.text);
-    if (isLoneName && (tokens_.at("(") || tokens_.peek().kind == TokenKind::Name)) {
-      if (std::optional<std::string_view> keyword = nearestSpelling(last.text, keywords()))
-        return tokens_.fail(gap, diag::MisspeltKeyword, last.text, *keyword);
-      if (tokens_.at("(") && tokens_.following().is(")"))
-        return tokens_.fail(gap, diag::CallWithoutKeyword, suggestion(last.text));
-      if (!tokens_.at("(") && (tokens_.following().is(";") || tokens_.following().is("=")))
-        return tokens_.fail(gap, diag::UnknownType, abbreviate(last.text));
-    }
-    return tokens_.fail(gap, diag::MissingSemicolon);
+    return tokens_.takeIf(";") || explainMissingEnd(tokens_, statement, diagnostics_.hasErrors());
   }
 
   // block := '{' statements '}'
@@ -191,26 +162,11 @@ private:
       if (info->precedence <= floor) break;
       Token left = tokens_.previous();
       Token symbol = tokens_.take();
-      if (left.kind == TokenKind::Name && !rejectShorthand(left, symbol)) return false;
+      if (left.kind == TokenKind::Name && !rejectShorthand(tokens_, left, symbol)) return false;
       if (!parseOperations(terms, info->precedence)) return false;
       terms.push_back({info->meaning, symbol.range});
     }
-    if (const Token& next = tokens_.following(); tokens_.at("=") && (next.is(">") || next.is("<")))
-      return tokens_.fail({tokens_.here().begin, next.range.end}, diag::WordForOperator,
-                          format("={}", next.text), format("{}=", next.text));
-    if (!tokens_.at("and") && !tokens_.at("or")) return true;
-    return tokens_.fail(tokens_.here(), diag::WordForOperator, tokens_.peek().text,
-                        tokens_.at("and") ? "&&" : "||");
-  }
-
-  /// `n += 2` and `n++`, seen just after their first symbol.
-  bool rejectShorthand(const Token& name, const Token& symbol) {
-    if (!llvm::StringRef("+-*/").contains(symbol.text)) return true;
-    bool isStep = (symbol.is("+") || symbol.is("-")) && tokens_.at(symbol.text) &&
-                  tokens_.following().is(";");
-    if (!isStep && !tokens_.at("=")) return true;
-    return tokens_.fail(tokens_.here(), diag::CompoundAssignment, suggestion(name.text),
-                        symbol.text, isStep ? "1" : "...");
+    return rejectForeignOperator(tokens_);
   }
 
   // operand := { '!' } primary

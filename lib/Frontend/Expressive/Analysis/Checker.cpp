@@ -5,8 +5,6 @@
 #include "Checker.h"
 
 #include "Diagnostics.h"
-#include "Hints/NoReading.h"
-#include "Hints/TypeErrors.h"
 #include "Retype.h"
 #include "Scope.h"
 #include "motley/Support/Characters.h"
@@ -39,10 +37,10 @@ struct Users {
 class FunctionChecker {
 public:
   FunctionChecker(Tree& tree, const Vocabulary& vocabulary, FunctionId function,
-                  DiagnosticEngine& diagnostics)
-      : tree_(tree), vocabulary_(vocabulary), function_(function), diagnostics_(diagnostics),
-        scope_(tree, tree.functions[function], diagnostics), chart_(tree, vocabulary),
-        pending_(scope_.steps().size()), states_(scope_.steps().size()) {}
+                  Explanations explanations, DiagnosticEngine& diagnostics)
+      : tree_(tree), vocabulary_(vocabulary), function_(function), explanations_(explanations),
+        diagnostics_(diagnostics), scope_(tree, tree.functions[function], diagnostics),
+        chart_(tree, vocabulary), pending_(scope_.steps().size()), states_(scope_.steps().size()) {}
 
   void run() {
     for (const Parameter& parameter : tree_.functions[function_].parameters)
@@ -157,7 +155,7 @@ private:
 
   /// Notes that this step depends on a variable's type, and gives whether it has one.
   bool use(VariableId id, std::vector<uint32_t> Users::* role) {
-    std::vector<uint32_t>& users = users_[id.index].*role;
+    std::vector<uint32_t>& users = users_[id].*role;
     if (users.empty() || users.back() != step_) users.push_back(step_);
     bool hasType = tree_.variables[id].type != Nothing;
     isExcused_ |= !hasType;
@@ -167,7 +165,7 @@ private:
   void retype(VariableId id, Type type) {
     Type old = std::exchange(tree_.variables[id].type, type);
     if (old == type) return;
-    Users& users = users_[id.index];
+    Users& users = users_[id];
     if (old.fits(type)) {
       for (uint32_t reader : users.readers) pending_.push(reader);
       return;
@@ -209,10 +207,10 @@ private:
       Type type = chart_[unsuitable].type;
       diagnostics_.report(tree_.text.rangeOf(value.span), diag::WrongType, nameOf(type), need());
       if (type.base == Base::Float && suits({Base::Number, type.depth}))
-        noteWhyFloat(tree_, chart_, unsuitable, diagnostics_);
+        explanations_.noteWhyFloat(tree_, chart_, unsuitable, diagnostics_);
     } else {
-      explainNoReading({tree_, vocabulary_, passage, scope_.visibleAt(step_), isItem},
-                       diagnostics_);
+      explanations_.explainNoReading({tree_, vocabulary_, passage, scope_.visibleAt(step_), isItem},
+                                     diagnostics_);
     }
     return false;
   }
@@ -232,7 +230,8 @@ private:
     auto known = [](const Passage& each) { return each.phrases.size() + each.mentions.size(); };
     const Passage& likelier = known(asWritten) > known(inLowerCase) ? asWritten : inLowerCase;
     if (!isExcused_)
-      explainNoReading({tree_, vocabulary_, likelier, scope_.visibleAt(step_)}, diagnostics_);
+      explanations_.explainNoReading({tree_, vocabulary_, likelier, scope_.visibleAt(step_)},
+                                     diagnostics_);
     return false;
   }
 
@@ -274,12 +273,13 @@ private:
   Tree& tree_;
   const Vocabulary& vocabulary_;
   FunctionId function_;
+  Explanations explanations_;
   DiagnosticEngine& diagnostics_;
   Scope scope_;
   Chart chart_;
   Worklist pending_;
   std::vector<StepState> states_;
-  llvm::DenseMap<uint32_t, Users> users_;
+  llvm::DenseMap<VariableId, Users> users_;
   uint32_t step_ = 0;
   /// The step names a variable whose declaration failed, so an error here would be an echo.
   bool isExcused_ = false;
@@ -287,9 +287,10 @@ private:
 
 } // namespace
 
-void checkTypes(Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics) {
+void checkTypes(Tree& tree, const Vocabulary& vocabulary, Explanations explanations,
+                DiagnosticEngine& diagnostics) {
   for (FunctionId function : tree.functions.ids())
-    FunctionChecker(tree, vocabulary, function, diagnostics).run();
+    FunctionChecker(tree, vocabulary, function, explanations, diagnostics).run();
 }
 
 } // namespace motley::expressive

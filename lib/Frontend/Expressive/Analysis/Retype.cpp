@@ -46,12 +46,12 @@ bool retypeReading(ReadingId id, Tree& tree, const Vocabulary& vocabulary) {
 }
 
 bool keepsBestReading(const Passage& value, const Vocabulary& vocabulary) {
-  llvm::SmallDenseSet<uint32_t> titleShapes;
+  llvm::SmallDenseSet<PhraseId> titleShapes;
   return llvm::all_of(value.phrases, [&](PhraseId id) {
     const Phrase& phrase = vocabulary[id];
     if (phrase.isProcedure()) return true;
     // Between titles of one shape, the choice depends on how many arguments must be widened.
-    if (!phrase.row) return titleShapes.insert(phrase.firstOfShape.index).second;
+    if (!phrase.row) return titleShapes.insert(phrase.firstOfShape).second;
     // `L contains 0.5` becomes possible when `L` widens.
     return phrase.row->typing(Number.list(), Float) || !phrase.row->typing(Float.list(), Float);
   });

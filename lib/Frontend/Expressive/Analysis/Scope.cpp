@@ -42,7 +42,7 @@ void Scope::addBlock(const Block& block) {
 }
 
 bool Scope::bind(Name& name) {
-  Namesakes& namesakes = names_[tree_.text.wordsOf(name.span)];
+  Namesakes& namesakes = names_[names_.add(tree_.text.wordsOf(name.span))];
   name.variable = visibleAmong(namesakes, steps_.size());
   if (name.variable) return false;
   name.variable = tree_.variables.add({tree_.text.spell(name.span), tree_.text.rangeOf(name.span)});

@@ -45,7 +45,7 @@ private:
   WordId article_;
   size_t firstVariable_;
   std::vector<Lifetime> lifetimes_;
-  WordTrie<Namesakes> names_;
+  WordTrie<WordId, Namesakes> names_;
   std::vector<Step> steps_;
 };
 

@@ -72,16 +72,16 @@ Vocabulary::Vocabulary(Tree& tree, DiagnosticEngine& diagnostics) {
 
 // A sentence then meets only the phrases that share an uncommon word with it.
 void Vocabulary::indexByRarestWord() {
-  llvm::DenseMap<uint32_t, uint32_t> uses;
+  llvm::DenseMap<WordId, uint32_t> uses;
   for (const Phrase& phrase : phrases_)
     for (WordId word : phrase.shape)
-      if (word) ++uses[word.index];
-  auto usesOf = [&](WordId word) { return word ? uses.lookup(word.index) : UINT32_MAX; };
+      if (word) ++uses[word];
+  auto usesOf = [&](WordId word) { return word ? uses.lookup(word) : UINT32_MAX; };
   for (PhraseId id : phrases_.ids()) {
     WordId rarest = *llvm::min_element(phrases_[id].shape, [&](WordId left, WordId right) {
       return usesOf(left) < usesOf(right);
     });
-    byRarestWord_[rarest.index].push_back(id);
+    byRarestWord_[rarest].push_back(id);
   }
 }
 
@@ -94,7 +94,7 @@ void Vocabulary::collectSiblingCalls() {
     if (!phrase.isOpenOperator()) continue;
     for (Shape words : arithmetic) {
       words.insert(words.end(), phrase.shape.begin(), llvm::find(phrase.shape, Gap));
-      siblingCalls_[words] = true;
+      siblingCalls_[siblingCalls_.add(words)] = true;
     }
   }
 }
@@ -110,7 +110,7 @@ llvm::SmallVector<PhraseId> Vocabulary::phrasesMadeOf(llvm::ArrayRef<WordId> wor
 
   llvm::SmallVector<PhraseId> found;
   for (WordId word : present) {
-    auto entry = word ? byRarestWord_.find(word.index) : byRarestWord_.end();
+    auto entry = word ? byRarestWord_.find(word) : byRarestWord_.end();
     if (entry == byRarestWord_.end()) continue;
     for (PhraseId id : entry->second) {
       const Phrase& phrase = phrases_[id];

@@ -80,8 +80,8 @@ private:
   void collectSiblingCalls();
 
   IdVector<PhraseId, Phrase> phrases_;
-  llvm::DenseMap<uint32_t, llvm::SmallVector<PhraseId, 2>> byRarestWord_;
-  WordTrie<bool> siblingCalls_;
+  llvm::DenseMap<WordId, llvm::SmallVector<PhraseId, 2>> byRarestWord_;
+  WordTrie<WordId, bool> siblingCalls_;
 };
 
 /// `the sum of _`

@@ -208,15 +208,15 @@ private:
 
   /// The first run of words that belong to no phrase and name no variable.
   Span findUnknownWords() const {
-    llvm::DenseSet<uint32_t> phraseWords;
+    llvm::DenseSet<WordId> phraseWords;
     for (const Phrase& phrase : vocabulary.phrases())
       for (WordId word : phrase.shape)
-        if (word) phraseWords.insert(word.index);
+        if (word) phraseWords.insert(word);
     Span unknown{passage.span.begin, passage.span.begin};
     for (uint32_t at = passage.span.begin, readUpTo = at; at < passage.span.end; ++at) {
       for (const Chart::Entry& entry : chart_.startingAt(at))
         readUpTo = std::max(readUpTo, entry.span.end);
-      if (at >= readUpTo && wordAt(at) && !phraseWords.contains(wordAt(at).index))
+      if (at >= readUpTo && wordAt(at) && !phraseWords.contains(wordAt(at)))
         unknown = {unknown.empty() ? at : unknown.begin, at + 1};
       else if (!unknown.empty())
         break;
@@ -305,15 +305,15 @@ private:
 
   /// The phrase that shares most words with the passage, of those that are not already read in it.
   void noteNearestPhrase() {
-    llvm::DenseSet<uint32_t> alreadyRead;
+    llvm::DenseSet<PhraseId> alreadyRead;
     for (uint32_t at = passage.span.begin; at < passage.span.end; ++at)
       for (const Chart::Entry& entry : chart_.startingAt(at))
-        if (entry.phrase) alreadyRead.insert(entry.phrase.index);
+        if (entry.phrase) alreadyRead.insert(entry.phrase);
     const Phrase* nearest = nullptr;
     double bestScore = 0;
     for (PhraseId id : vocabulary.phrases().ids()) {
       const Phrase& phrase = vocabulary[id];
-      if (alreadyRead.contains(id.index) || (phrase.isProcedure() && !passage.isSentence)) continue;
+      if (alreadyRead.contains(id) || (phrase.isProcedure() && !passage.isSentence)) continue;
       size_t own = phrase.shape.size() - phrase.gaps.size();
       size_t common = countWordsInCommon(phrase.shape, passage.words);
       double score = static_cast<double>(common * common) / static_cast<double>(own);

@@ -11,6 +11,8 @@
 namespace motley::expressive {
 namespace {
 
+using Role = PreludeRow::Role;
+
 /// From a place to the end of the simple sentence or the title that it is in.
 Span restOfSentence(const Text& text, SourceLoc place) {
   auto first = llvm::partition_point(text.tokens,
@@ -32,8 +34,7 @@ class Adviser {
 public:
   Adviser(const Tree& tree, const Chart& chart, const Reading& call, const Phrase& phrase,
           DiagnosticEngine& diagnostics)
-      : tree_(tree), chart_(chart), call_(call), phrase_(phrase), diagnostics_(diagnostics),
-        shape_(spell(phrase.shape, tree.text.lexicon)) {}
+      : tree_(tree), chart_(chart), call_(call), phrase_(phrase), diagnostics_(diagnostics) {}
 
   void run() {
     if (adviseOnFloat() || adviseOnQuotes() || !phrase_.row || call_.arguments.size() != 2) return;
@@ -96,7 +97,7 @@ private:
     }
     if (place == nullptr || !phrase_.row->typing(types[0], types[1])) return false;
     note(*place, diag::PlaceNeedsFloat);
-    if (shape_ == "divide _ by _" && last().type == Number) note(call_, diag::UseQuotient);
+    if (phrase_.has(Role::DivideBy) && last().type == Number) note(call_, diag::UseQuotient);
     return true;
   }
 
@@ -104,24 +105,28 @@ private:
     auto holds = [](const Reading& list, const Reading& item) {
       return list.type.isList() && item.type.fits(list.type.element());
     };
-    if ((shape_ == "add _ to _" || shape_ == "append _ to _") && holds(last(), first()))
+    if ((phrase_.has(Role::AddTo) || phrase_.has(Role::AppendTo)) && holds(last(), first()))
       return note(call_, diag::UseForItem,
                   format("Add {} at the end of {}", wordsOf(first()), wordsOf(last())));
-    if ((shape_ == "_ appended to _" || shape_ == "_ plus _") && holds(first(), last()))
+    if ((phrase_.has(Role::Appended) || phrase_.has(Role::Plus)) && holds(first(), last()))
       return note(call_, diag::UseForItem,
                   format("{} with {} added at the end", wordsOf(first()), wordsOf(last())));
-    return (shape_ == "add _ to _" || shape_ == "add _ at the end of _") && last().type.isList() &&
+    return (phrase_.has(Role::AddTo) || phrase_.has(Role::AddAtEnd)) && last().type.isList() &&
            first().type.fits(last().type) &&
            note(call_, diag::UseAppend, wordsOf(first()), wordsOf(last()));
+  }
+
+  bool isComparison() const {
+    return phrase_.row && std::holds_alternative<ir::Predicate>(phrase_.row->operation);
   }
 
   void adviseOnString() {
     if (first().type != String && last().type != String) return;
     const Reading& other = first().type == String ? last() : first();
-    bool joins = shape_ == "_ appended to _" || (shape_ == "append _ to _" && &other == &first());
-    if (shape_ == "_ plus _")
+    bool joins = phrase_.has(Role::Appended) || (phrase_.has(Role::AppendTo) && &other == &first());
+    if (phrase_.has(Role::Plus))
       note(call_, diag::UseAppendedTo);
-    else if (other.type != String && (joins || (other.type == Char && shape_.starts_with("_ is "))))
+    else if (other.type != String && (joins || (other.type == Char && isComparison())))
       note(other, diag::UseAsString,
            other.kind == Reading::Kind::Call ? format("({})", wordsOf(other)) : wordsOf(other));
   }
@@ -131,7 +136,6 @@ private:
   const Reading& call_;
   const Phrase& phrase_;
   DiagnosticEngine& diagnostics_;
-  std::string shape_;
 };
 
 } // namespace

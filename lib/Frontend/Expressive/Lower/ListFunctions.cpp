@@ -49,23 +49,18 @@ void emitWalk(Builder& builder, LocalId list, llvm::function_ref<void(ValueId, V
       });
 }
 
-ValueId Helpers::call(Builder& caller, std::string_view verb, Type listType,
-                      llvm::ArrayRef<ValueId> arguments, ir::Type result,
-                      llvm::function_ref<void(Builder&)> define) {
-  std::string name = format("{}.{}", verb, nameOf(listType));
-  ir::FunctionId helper = functions_.lookup(name);
-  if (!helper) {
-    llvm::SmallVector<ir::Local, 2> parameters;
-    for (ValueId argument : arguments)
-      parameters.push_back({parameters.empty() ? "list" : "other", caller.typeOf(argument)});
-    helper = functions_[name] = ir::addFunction(module_, name, {}, parameters, result);
-    Builder builder(module_, helper);
-    define(builder);
-  }
+ValueId ListFunctions::call(Builder& caller, std::string_view verb, Type listType,
+                            llvm::ArrayRef<ValueId> arguments, ir::Type result,
+                            llvm::function_ref<void(Builder&)> define) {
+  llvm::SmallVector<ir::Local, 2> parameters;
+  for (ValueId argument : arguments)
+    parameters.push_back({parameters.empty() ? "list" : "other", caller.typeOf(argument)});
+  ir::FunctionId helper = functions_.get(caller.module(), format("{}.{}", verb, nameOf(listType)),
+                                         parameters, result, define);
   return caller.call(helper, arguments).front();
 }
 
-ValueId Helpers::widen(Builder& caller, ValueId value, Type from, Type to) {
+ValueId ListFunctions::widen(Builder& caller, ValueId value, Type from, Type to) {
   if (from == to) return value;
   if (!from.isList()) return caller.convert(value, irTypeOf(to));
   return call(caller, "widen", from, value, irTypeOf(to), [&](Builder& builder) {
@@ -78,7 +73,7 @@ ValueId Helpers::widen(Builder& caller, ValueId value, Type from, Type to) {
   });
 }
 
-ValueId Helpers::equal(Builder& caller, ValueId left, ValueId right, Type type) {
+ValueId ListFunctions::equal(Builder& caller, ValueId left, ValueId right, Type type) {
   // Floats cannot be compared as bytes: NaN equals nothing, and there are two zeros.
   if (!type.isList() || (type.depth == 1 && type.base != Base::Float))
     return caller.compare(ir::Predicate::Eq, left, right);
@@ -94,7 +89,7 @@ ValueId Helpers::equal(Builder& caller, ValueId left, ValueId right, Type type) 
   });
 }
 
-ValueId Helpers::contains(Builder& caller, ValueId list, ValueId item, Type listType) {
+ValueId ListFunctions::contains(Builder& caller, ValueId list, ValueId item, Type listType) {
   return call(caller, "search", listType, {list, item}, ir::Bool, [&](Builder& builder) {
     emitWalk(builder, TheList, [&](ValueId element, ValueId) {
       returnIf(builder, equal(builder, element, builder.load(TheOther), listType.element()), true);

@@ -2,9 +2,7 @@
 #pragma once
 
 #include "Syntax/Types.h"
-#include "motley/IR/Builder.h"
-
-#include <llvm/ADT/StringMap.h>
+#include "motley/IR/HelperCache.h"
 
 namespace motley::expressive {
 
@@ -14,10 +12,8 @@ ir::Type irTypeOf(Type type);
 void emitWalk(ir::Builder& builder, ir::LocalId list,
               llvm::function_ref<void(ir::ValueId element, ir::ValueId position)> body);
 
-class Helpers {
+class ListFunctions {
 public:
-  explicit Helpers(ir::Module& module) : module_(module) {}
-
   /// The value as one of a type that it fits.
   ir::ValueId widen(ir::Builder& caller, ir::ValueId value, Type from, Type to);
   ir::ValueId equal(ir::Builder& caller, ir::ValueId left, ir::ValueId right, Type type);
@@ -29,8 +25,7 @@ private:
                    llvm::ArrayRef<ir::ValueId> arguments, ir::Type result,
                    llvm::function_ref<void(ir::Builder&)> define);
 
-  ir::Module& module_;
-  llvm::StringMap<ir::FunctionId> functions_;
+  ir::HelperCache functions_;
 };
 
 } // namespace motley::expressive

@@ -146,7 +146,7 @@ ir::Module lowerScript(const Tree& tree, const Vocabulary& vocabulary) {
   ir::Builder start(module, module.entry);
   start.call(ir::Runtime::core_take_no_flags);
 
-  LoweringContext context{tree, vocabulary, Helpers(module), start};
+  LoweringContext context{tree, vocabulary, {}, start};
   for (const Function& function : tree.functions)
     context.functions.add(declare(function, tree, module));
   for (FunctionId id : tree.functions.ids()) FunctionLowering(context, module, id).run();

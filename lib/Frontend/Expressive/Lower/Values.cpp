@@ -148,7 +148,7 @@ std::string ValueLowering::packItems(const Sentence& sentence, Type element) con
 }
 
 ValueLowering::Storage ValueLowering::storageOf(VariableId id) {
-  auto [entry, isNew] = variables_.try_emplace(id.index);
+  auto [entry, isNew] = variables_.try_emplace(id);
   if (isNew) {
     const Variable& variable = tree_.variables[id];
     entry->second.value =
@@ -160,7 +160,7 @@ ValueLowering::Storage ValueLowering::storageOf(VariableId id) {
 
 void ValueLowering::adopt(VariableId variable, ir::LocalId parameter, Type parameterType) {
   if (tree_.variables[variable].type == parameterType)
-    variables_[variable.index] = {parameter};
+    variables_[variable] = {parameter};
   else
     assign(variable, builder_.load(parameter), parameterType);
 }

@@ -10,7 +10,7 @@ namespace motley::expressive {
 struct LoweringContext {
   const Tree& tree;
   const Vocabulary& vocabulary;
-  Helpers helpers;
+  ListFunctions helpers;
   ir::Builder& start; ///< Adds to what runs before `To run:`.
   IdVector<FunctionId, ir::FunctionId> functions;
 };
@@ -28,7 +28,7 @@ public:
       : context_(context), tree_(context.tree), builder_(builder) {}
 
   ir::Builder& builder() const { return builder_; }
-  Helpers& helpers() const { return context_.helpers; }
+  ListFunctions& helpers() const { return context_.helpers; }
   const Tree& tree() const { return tree_; }
   const Phrase& phraseOf(const Reading& call) const { return context_.vocabulary[call.phrase]; }
   /// The operation in the prelude's row for a call.
@@ -87,7 +87,7 @@ private:
   const Tree& tree_;
   ir::Builder& builder_;
   const Sentence* sentence_ = nullptr;
-  llvm::DenseMap<uint32_t, Storage> variables_;
+  llvm::DenseMap<VariableId, Storage> variables_;
 };
 
 } // namespace motley::expressive

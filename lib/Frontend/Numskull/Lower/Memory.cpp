@@ -93,7 +93,7 @@ Memory::Address Memory::addressOf(Builder& builder, const Left& chain) const {
 /// all be kept alive if a loop were split from its rare blocks.
 void Memory::ifLiteral(Builder& builder, ValueId literal, ValueId operand,
                        llvm::function_ref<void(ValueId literal, ValueId operand)> onLiteral) {
-  Carriers& carriers = carriers_[&builder.function() - &module_.functions[ir::FunctionId(0)]];
+  Carriers& carriers = carriers_[builder.functionId()];
   if (!carriers.literal)
     carriers = {builder.addLocal("literal", ir::I64), builder.addLocal("operand", ir::F64)};
   builder.store(carriers.literal, literal);

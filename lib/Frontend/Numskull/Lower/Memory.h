@@ -47,7 +47,7 @@ private:
   const Cells& cells_;
   std::vector<ir::GlobalId> globals_; ///< For each literal cell; none if it is a constant.
   std::vector<Number> variables_;     ///< The cells that have a global, as the table numbers them.
-  std::map<ptrdiff_t, Carriers> carriers_; ///< By the position of the function.
+  std::map<ir::FunctionId, Carriers> carriers_;
   ir::FunctionId getter_;
   ir::FunctionId setter_;
 };

@@ -1,7 +1,6 @@
 // Puts pieces of a script into messages.
-#include "Faults.h"
-
 #include "Diagnostics.h"
+
 #include "motley/Support/Characters.h"
 #include "motley/Support/Spelling.h"
 

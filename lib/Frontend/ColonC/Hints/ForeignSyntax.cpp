@@ -1,0 +1,61 @@
+#include "ForeignSyntax.h"
+
+#include "Diagnostics.h"
+#include "motley/Support/Characters.h"
+#include "motley/Support/Spelling.h"
+
+#include <llvm/ADT/StringRef.h>
+
+namespace motley::colonc {
+
+bool explainMissingEnd(TokenStream& tokens, const Statement& statement, bool hasErrors) {
+  using Kind = Statement::Kind;
+  SourceRange gap = tokens.gap();
+  const Token& last = tokens.previous();
+  if (tokens.at("else") || (last.is("else") && (tokens.at("{") || tokens.at("if"))))
+    return tokens.fail(gap, diag::Else);
+  if (tokens.at("=") && statement.kind == Kind::Declare)
+    return tokens.fail(gap, diag::ValueInDeclaration, keywordOf(statement.declared),
+                       suggestion(last.text));
+  if (tokens.at("(") && statement.kind == Kind::Declare)
+    return last.is("main") ? tokens.fail(gap, diag::MainFunction)
+                           : tokens.fail(gap, diag::TypedFunction, suggestion(last.text));
+  if (tokens.at("=")) return tokens.fail(gap, diag::AssignmentAsValue);
+  if (!statement.body.empty()) {
+    if (!tokens.atEnd() || !hasErrors) tokens.fail(gap, diag::MissingSemicolonAfterBlock);
+    return tokens.peek().kind != TokenKind::Invalid;
+  }
+  bool isLoneName = last.kind == TokenKind::Name && last.range.begin == statement.range.begin;
+  if (isLoneName && last.is("for")) return tokens.fail(gap, diag::For);
+  if (isLoneName && last.is("return")) return tokens.fail(gap, diag::NoReturn);
+  if (isLoneName && isForeignJump(last.text)) return tokens.fail(gap, diag::NoJump, last.text);
+  if (isLoneName && (tokens.at("(") || tokens.peek().kind == TokenKind::Name)) {
+    if (std::optional<std::string_view> keyword = nearestSpelling(last.text, keywords()))
+      return tokens.fail(gap, diag::MisspeltKeyword, last.text, *keyword);
+    if (tokens.at("(") && tokens.following().is(")"))
+      return tokens.fail(gap, diag::CallWithoutKeyword, suggestion(last.text));
+    if (!tokens.at("(") && (tokens.following().is(";") || tokens.following().is("=")))
+      return tokens.fail(gap, diag::UnknownType, abbreviate(last.text));
+  }
+  return tokens.fail(gap, diag::MissingSemicolon);
+}
+
+bool rejectForeignOperator(TokenStream& tokens) {
+  if (const Token& next = tokens.following(); tokens.at("=") && (next.is(">") || next.is("<")))
+    return tokens.fail({tokens.here().begin, next.range.end}, diag::WordForOperator,
+                       format("={}", next.text), format("{}=", next.text));
+  if (!tokens.at("and") && !tokens.at("or")) return true;
+  return tokens.fail(tokens.here(), diag::WordForOperator, tokens.peek().text,
+                     tokens.at("and") ? "&&" : "||");
+}
+
+bool rejectShorthand(TokenStream& tokens, const Token& name, const Token& symbol) {
+  if (!llvm::StringRef("+-*/").contains(symbol.text)) return true;
+  bool isStep =
+      (symbol.is("+") || symbol.is("-")) && tokens.at(symbol.text) && tokens.following().is(";");
+  if (!isStep && !tokens.at("=")) return true;
+  return tokens.fail(tokens.here(), diag::CompoundAssignment, suggestion(name.text), symbol.text,
+                     isStep ? "1" : "...");
+}
+
+} // namespace motley::colonc
