@@ -37,7 +37,7 @@ Excerpt excerptOf(std::string_view line, size_t begin, size_t end) {
   begin = startOfCodePoint(line, begin);
   bool isCut = line.size() > WindowSize && begin > WindowLead;
   size_t first = isCut ? startOfCodePoint(line, begin - WindowLead) : 0;
-  size_t last = std::min(line.size(), first + WindowSize);
+  size_t last = startOfCodePoint(line, std::min(line.size(), first + WindowSize));
 
   Excerpt excerpt{.text = std::string(isCut ? Ellipsis : "")};
   size_t width = excerpt.text.size();
