@@ -16,14 +16,18 @@ Slot take(void* box, ir::Type type) {
   return value;
 }
 
+void releaseAll(Machine& machine, llvm::ArrayRef<ir::LocalId> locals) {
+  for (ir::LocalId local : locals) {
+    ir::Type type = machine.frames().back().function().locals[local].type;
+    release(type, take(machine.variable(local), type));
+  }
+}
+
 } // namespace
 
 bool CompiledUnit::runFor(Machine& machine) const {
   const ir::Function& function = machine.frames().back().function();
-  for (ir::LocalId local : dead) {
-    ir::Type type = function.locals[local].type;
-    release(type, take(machine.variable(local), type));
-  }
+  releaseAll(machine, dead.before);
 
   writeSlot(code->mailbox[Unit::EnteredBox], ir::Bool, Slot::of(true));
   void* const* box = code->mailbox + Unit::FirstCrossingBox;
@@ -36,8 +40,12 @@ bool CompiledUnit::runFor(Machine& machine) const {
   code->entry();
 
   takeBack(machine);
-  if (!isCall)
-    return machine.goTo(ir::BlockId(readSlot(code->mailbox[Unit::ExitBox], ir::I64).low));
+  if (!isCall) {
+    ir::BlockId next(readSlot(code->mailbox[Unit::ExitBox], ir::I64).low);
+    if (auto found = dead.after.find(next); found != dead.after.end())
+      releaseAll(machine, found->second);
+    return machine.goTo(next);
+  }
   llvm::SmallVector<Slot, 2> results;
   for (ir::Type type : function.resultTypes) results.push_back(take(*box++, type));
   machine.returnWith(results);

@@ -9,7 +9,7 @@ struct CompiledUnit {
   const rt::Program* code;
   bool isCall;
   std::vector<passes::Crossing> crossings;
-  std::vector<ir::LocalId> dead;
+  passes::DeadLocals dead;
   std::vector<passes::Guess> guesses;
 
   /// The machine is at the unit's entrance, and is left where the unit ends. Says whether that is a

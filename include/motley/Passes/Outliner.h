@@ -7,6 +7,7 @@
 #include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/STLFunctionalExtras.h>
 
+#include <map>
 #include <memory>
 #include <vector>
 
@@ -40,6 +41,12 @@ struct Guess {
   char form; ///< A letter for each scale, for a wide number, and for a global's initial value.
 };
 
+/// Those whose references the interpreter must release, since it skips the blocks that would.
+struct DeadLocals {
+  std::vector<ir::LocalId> before;
+  std::map<ir::BlockId, std::vector<ir::LocalId>> after; ///< By the block that follows the unit.
+};
+
 /// The module's exported globals are its mailbox. They are, in order: true; where the unit leaves
 /// the block that follows its loop; the crossings; and the results of its call.
 struct Unit {
@@ -49,8 +56,7 @@ struct Unit {
 
   ir::Module module;
   std::vector<Crossing> crossings;
-  /// Locals whose references nothing needs. They must be released before the unit starts.
-  std::vector<ir::LocalId> dead;
+  DeadLocals dead;
   /// Units of one portion differ in nothing else.
   std::vector<Guess> guesses;
 };

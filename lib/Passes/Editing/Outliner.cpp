@@ -65,7 +65,7 @@ public:
     else
       connectLoop(builder);
     sendBack(builder);
-    return {std::move(module_), std::move(crossings_), deadLocals()};
+    return {std::move(module_), std::move(crossings_), {deadLocals(), std::move(deadAfter_)}};
   }
 
 private:
@@ -208,6 +208,8 @@ private:
       if (auto found = copies_.find(local); found != copies_.end())
         found->second.isNeededAfter = found->second.isWritten;
     builder.jump(leave);
+    for (LocalId local : lifetimes_.owners.liveAt(portion_.start))
+      if (!lifetimes_.owners.isLiveAt(target, local)) deadAfter_[target].push_back(local);
   }
 
   void sendBack(Builder& builder) {
@@ -240,6 +242,7 @@ private:
   std::vector<Crossing> crossings_;
   std::map<Variable, Copy> copies_;
   std::map<BlockId, BlockId> blocks_;
+  std::map<BlockId, std::vector<LocalId>> deadAfter_;
 };
 
 constexpr char WideForm = 'w';
