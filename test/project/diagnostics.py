@@ -13,7 +13,9 @@ from harness.languages import EXTENSIONS
 STRING = r'R"\(.*?\)"|"(?:[^"\\]|\\.)*"'
 DECLARATION = re.compile(r"constexpr\s+(?:Error|Warning|StrictWarning|Note)<")
 NAME = r'"([a-z0-9]+(?:-[a-z0-9]+)*)"'
-MESSAGE = re.compile(DECLARATION.pattern + rf"[^{{;]*>\s*\w+\s*{{\s*{NAME},((?:\s*(?:{STRING}))+)\s*}}")
+MESSAGE = re.compile(
+    DECLARATION.pattern + rf"[^{{;]*>\s*\w+\s*{{\s*{NAME},((?:\s*(?:{STRING}))+)\s*}}"
+)
 CHECK_LINE = re.compile(r"^\W*(?!RUN:|[\w-]*-NOT:)[A-Z][A-Z0-9_-]*(?:{LITERAL})?:(.*)", re.M)
 
 

@@ -1,4 +1,5 @@
-// The entry point of `motley-checked`. Unlike motley's, it lets the allocator look for leaks at exit.
+// The entry point of `motley-checked`. Unlike motley's, it lets the allocator look for leaks at
+// exit.
 #include "motley/Driver/Driver.h"
 
 int main(int count, char** arguments) {

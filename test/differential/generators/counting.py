@@ -1,7 +1,7 @@
 """Loops that only step counters, on numbers at the edges of what `solve-loops` may assume.
 
-Each program runs one loop on many starts, steps and bounds from its input. Those are found by trial:
-a model of the language's arithmetic keeps only the ones with which the loop soon ends.
+Each program runs one loop on many starts, steps and bounds from its input. Those are found by
+trial: a model of the language's arithmetic keeps only the ones with which the loop soon ends.
 """
 
 import operator
