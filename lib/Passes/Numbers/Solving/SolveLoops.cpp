@@ -40,13 +40,14 @@ public:
   /// Only a pass that really runs can set the outputs, so if those matter the last one is left.
   void solve(bool leavesLastPass) {
     giveUp_ = builder_.addBlock("unsolved", Frequency::Rare);
+    // These come first, since they include the checks that make a step safe to work out.
+    for (auto [condition, wanted] : recurrence_.conditions)
+      guard(wanted ? valueOf(condition) : builder_.logicalNot(valueOf(condition)));
     std::vector<Line> gaps;
     for (const Bound& bound : recurrence_.bounds) {
       gaps.push_back(gapOf(bound));
       goOnIf(isAtLeast(gaps.back().start, 0), bound.isExit ? loop_ : giveUp_);
     }
-    for (auto [condition, wanted] : recurrence_.conditions)
-      guard(wanted ? valueOf(condition) : builder_.logicalNot(valueOf(condition)));
 
     last_ = builder_.i64(INT64_MAX);
     for (auto [bound, gap] : llvm::zip(recurrence_.bounds, gaps))
