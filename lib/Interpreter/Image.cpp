@@ -21,10 +21,22 @@ rt::List makeLiteral(llvm::ArrayRef<Element> elements, rt::Layout layout,
   return buffer;
 }
 
+rt::List intern(Type type, std::string_view bytes, Lasting& lasting) {
+  if (bytes.empty()) return zeroSlot(type).as<rt::List>();
+  rt::List& list = (type == Text ? lasting.texts : lasting.charLists)[bytes];
+  if (list != nullptr) return list;
+  if (type == Text)
+    return list = makeLiteral<char>({bytes.data(), bytes.size()}, rt::Layout::Bytes1,
+                                    lasting.literals);
+  std::vector<char32_t> codePoints;
+  for (size_t position = 0; position < bytes.size();)
+    codePoints.push_back(decodeCodePoint(bytes, position));
+  return list = makeLiteral<char32_t>(codePoints, rt::Layout::Bytes4, lasting.literals);
+}
+
 } // namespace
 
-Image::Image(Module module, Lasting& lasting)
-    : module_(std::move(module)), literals_(lasting.literals) {
+Image::Image(Module module, Lasting& lasting) : module_(std::move(module)), lasting_(lasting) {
   for (const Global& global : module_.globals) {
     Slot initial = constant(global.type, global.initial);
     globals_.add(
@@ -39,17 +51,8 @@ Image::Image(Module module, Lasting& lasting)
 rt::List Image::literal(Type type, StringId text) {
   IdVector<StringId, rt::List>& known = type == Text ? texts_ : charLists_;
   if (!known.contains(text)) known.resize(text.index + 1);
-  if (known[text] != nullptr) return known[text];
-
-  const std::string& bytes = module_.string(text);
-  if (bytes.empty()) return known[text] = zeroSlot(type).as<rt::List>();
-  if (type == Text)
-    return known[text] =
-               makeLiteral<char>({bytes.data(), bytes.size()}, rt::Layout::Bytes1, literals_);
-  std::vector<char32_t> codePoints;
-  for (size_t position = 0; position < bytes.size();)
-    codePoints.push_back(decodeCodePoint(bytes, position));
-  return known[text] = makeLiteral<char32_t>(codePoints, rt::Layout::Bytes4, literals_);
+  if (known[text] == nullptr) known[text] = intern(type, module_.string(text), lasting_);
+  return known[text];
 }
 
 } // namespace motley::interpreter

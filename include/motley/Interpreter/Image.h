@@ -19,6 +19,8 @@ struct Lasting {
     Slot value;
   };
   llvm::StringMap<Global> globals;
+  llvm::StringMap<rt::List> texts;
+  llvm::StringMap<rt::List> charLists;
   llvm::BumpPtrAllocator literals;
 };
 
@@ -42,7 +44,7 @@ private:
   std::deque<Slot> privateGlobals_;
   IdVector<ir::StringId, rt::List> texts_;
   IdVector<ir::StringId, rt::List> charLists_;
-  llvm::BumpPtrAllocator& literals_;
+  Lasting& lasting_;
 };
 
 inline Slot Image::constant(ir::Type type, const ir::Attribute& value) {
