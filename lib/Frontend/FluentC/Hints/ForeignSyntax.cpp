@@ -31,15 +31,15 @@ bool SyntaxHints::explainHabit() {
   const Token& word = token.isMark(",") ? next : token;
   llvm::StringRef text = word.kind == TokenKind::Word ? word.text : "";
   if (text.equals_insensitive("otherwise") || text.equals_insensitive("else"))
-    report(word.range, diag::NoOtherwise, word.text);
+    errors_.report(word.range, diag::NoOtherwise, word.text);
   else if (token.isWord("mod") || token.isWord("modulo"))
-    report(token.range, diag::NoRemainder, token.text);
+    errors_.report(token.range, diag::NoRemainder, token.text);
   else if (token.isWord("and") || token.isWord("or"))
-    report(token.range, token.isWord("and") ? diag::NoAnd : diag::NoOr);
+    errors_.report(token.range, token.isWord("and") ? diag::NoAnd : diag::NoOr);
   else if (previous.kind == TokenKind::Number && token.isMark(",") && previous.touches(token) &&
            token.touches(next) && next.kind == TokenKind::Number &&
            llvm::StringRef(next.text).split('.').first.size() == 3)
-    report(token.range, diag::CommaInNumber);
+    errors_.report(token.range, diag::CommaInNumber);
   else
     return explainNumberSign();
   return true;
@@ -55,7 +55,8 @@ bool SyntaxHints::explainComparison() {
     const Token& first = isSecondSign ? previous : token;
     const Token& second = isSecondSign ? token : cursor_.peek(1);
     std::string sign = format("{}{}", first.text, second.text);
-    report({first.range.begin, second.range.end}, diag::ComparisonSign, sign, exampleFor(sign));
+    errors_.report({first.range.begin, second.range.end}, diag::ComparisonSign, sign,
+                   exampleFor(sign));
     return true;
   }
   if (!token.isWord("is") || previous.kind == TokenKind::Mark) return false;
@@ -67,7 +68,8 @@ bool SyntaxHints::explainComparison() {
   words = words.first(last - words.data() + 1);
   std::vector<std::string_view> phrases;
   for (const Comparison& comparison : Comparisons) phrases.push_back(comparison.phrase);
-  if (!explainNearest(words, phrases)) report(rangeOf(words), diag::ComparisonPhrase, spell(words));
+  if (!explainNearest(words, phrases))
+    errors_.report(rangeOf(words), diag::ComparisonPhrase, spell(words));
   return true;
 }
 
@@ -78,7 +80,7 @@ bool SyntaxHints::explainNumberSign() {
   llvm::StringRef sign = llvm::StringRef(token.text).trim("0123456789");
   bool isCurrency = llvm::is_contained({"$", "£", "€", "¥"}, sign);
   if (!isCurrency && sign != "%") return false;
-  report(token.range, isCurrency ? diag::CurrencySign : diag::PercentSign);
+  errors_.report(token.range, isCurrency ? diag::CurrencySign : diag::PercentSign);
   return true;
 }
 
@@ -88,8 +90,8 @@ bool SyntaxHints::explainForeignComment() {
   std::string_view opener = cursor_.at("/ /") ? "//" : cursor_.at("/ *") ? "/*" : "";
   if (token.kind == TokenKind::Word && token.text.starts_with('#')) opener = "#";
   if (opener.empty()) return false;
-  report(token.range, diag::ForeignComment, opener);
-  hasGivenUp_ = true;
+  errors_.report(token.range, diag::ForeignComment, opener);
+  errors_.giveUp();
   return true;
 }
 

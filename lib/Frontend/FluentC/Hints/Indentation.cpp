@@ -20,7 +20,7 @@ void SyntaxHints::warnOfIndentation(const Token& first, std::string_view keyword
   const Token& next = cursor_.peek();
   if (first.startsLine && next.startsLine && next.indentation > first.indentation &&
       cursor_.previous().isMark(".") && !state_.atUntil())
-    report(next.range, diag::IndentedAfterFullStop, keyword);
+    errors_.report(next.range, diag::IndentedAfterFullStop, keyword);
 }
 
 /// Called before each statement.
@@ -31,8 +31,9 @@ void SyntaxHints::warnOfMissingIndentation() {
       !state_.atStatement() || cursor_.at("How to"))
     return;
   bool isInOuterBlock = next.indentation > indented_.leastIndentation;
-  report(next.range, isInOuterBlock ? diag::UnindentedInOuterBlock : diag::UnindentedAfterSemicolon,
-         indented_.keyword);
+  errors_.report(next.range,
+                 isInOuterBlock ? diag::UnindentedInOuterBlock : diag::UnindentedAfterSemicolon,
+                 indented_.keyword);
   indented_ = {};
 }
 

@@ -88,8 +88,8 @@ bool SyntaxHints::suggest(TokenSpan words, std::string_view meant) {
   std::string written = spell(words);
   bool differsInCase = llvm::StringRef(written).equals_insensitive(meant);
   if (!explainLookalike(words) &&
-      report(rangeOf(words), differsInCase ? diag::Miscapitalised : diag::Misspelt, written,
-             meant)) {
+      errors_.report(rangeOf(words), differsInCase ? diag::Miscapitalised : diag::Misspelt, written,
+                     meant)) {
     diagnostics_.offer(rangeOf(words), meant);
     noteHiddenDifference(diagnostics_, rangeOf(words), written, meant);
   }

@@ -20,10 +20,6 @@ std::string countArguments(size_t count) {
 
 } // namespace
 
-void SyntaxHints::reportExpected(std::string_view wanted) {
-  if (!hasGivenUp_) report(cursor_.peek().range, diag::Expected, wanted, describe(cursor_.peek()));
-}
-
 /// Whether the trouble here is that the value before it was meant to go on.
 bool SyntaxHints::explainUnfinishedValue() {
   if (explainLookalike(cursor_.words().first(std::min<size_t>(cursor_.words().size(), 1))))
@@ -45,28 +41,29 @@ bool SyntaxHints::explainHiddenFunction() {
   TokenSpan words = Cursor(state_.file->tokens, state_.lastName.start).words();
   words = words.first(state_.lastName.end - state_.lastName.start);
   if (!state_.isFunction(state_.lastName.variable)) return false;
-  report(rangeOf(words), diag::VariableHidesFunction, tree_.spelling(state_.lastName.variable));
+  errors_.report(rangeOf(words), diag::VariableHidesFunction,
+                 tree_.spelling(state_.lastName.variable));
   return true;
 }
 
 void SyntaxHints::reportAfterValue(std::string_view wanted) {
-  if (!explainUnfinishedValue()) reportExpected(wanted);
+  if (!explainUnfinishedValue()) errors_.reportExpected(wanted);
 }
 
 void SyntaxHints::reportMissingEnding() {
-  if (hasGivenUp_) return;
+  if (errors_.hasGivenUp()) return;
   const Token& token = cursor_.peek();
   bool startsAnew = state_.atStatement() || state_.atUntil();
   if (cursor_.atEnd()) {
-    report(token.range, diag::MissingLastFullStop);
+    errors_.report(token.range, diag::MissingLastFullStop);
   } else if (!(startsAnew && token.startsLine) && explainUnfinishedValue()) {
     return;
   } else if (token.kind == TokenKind::Closing) {
-    report(token.range, tree_.functions[state_.scope].isValued ? diag::StatementAsResult
-                                                               : diag::StrayClosingMark);
+    errors_.report(token.range, tree_.functions[state_.scope].isValued ? diag::StatementAsResult
+                                                                       : diag::StrayClosingMark);
   } else if (!startsAnew && !token.startsLine) {
-    reportExpected("'.' or ';'");
-  } else if (report(token.range, diag::MissingFullStop)) {
+    errors_.reportExpected("'.' or ';'");
+  } else if (errors_.report(token.range, diag::MissingFullStop)) {
     SourceLoc end = cursor_.previous().range.end;
     diagnostics_.report({end, end}, diag::SentenceEndsHere);
   }
@@ -80,18 +77,18 @@ void SyntaxHints::reportNoStatement() {
   bool startsValue = state_.atPlainOperand();
   bool mustEnd = cursor_.atEnd() || state_.atUntil() || (function.isValued && state_.atResult());
   if (function.isValued && startsValue && state_.atResult() && !cursor_.previous().isMark(";")) {
-    report(token.range, diag::EarlyResult);
-    hasGivenUp_ = true;
+    errors_.report(token.range, diag::EarlyResult);
+    errors_.giveUp();
     return;
   }
   if (cursor_.previous().isMark(";") && mustEnd && (!cursor_.continuesName(0) || startsValue))
-    report(token.range, diag::SemicolonAtEnd);
+    errors_.report(token.range, diag::SemicolonAtEnd);
   else if (startsValue && state_.lastCall.end + 1 == cursor_.position() &&
            cursor_.previous().isMark(","))
     reportTooManyArguments(token.range);
   else if (variable.name && !explainSpelling(cursor_, Wanted::Statement, variable.length))
-    report(rangeOf(cursor_.words().first(variable.length)), diag::VariableAsStatement,
-           tree_.spelling(variable.name));
+    errors_.report(rangeOf(cursor_.words().first(variable.length)), diag::VariableAsStatement,
+                   tree_.spelling(variable.name));
   else if (!variable.name && !explainForeignComment())
     reportUnknown(Wanted::Statement);
 }
@@ -107,10 +104,10 @@ void SyntaxHints::reportNoValue() {
     return;
   if (cursor_.words().size() == 1 &&
       (word.equals_insensitive("true") || word.equals_insensitive("false")))
-    report(token.range, diag::NoTruthLiteral, token.text,
-           word.equals_insensitive("true") ? "1 = 1" : "1 = 0");
+    errors_.report(token.range, diag::NoTruthLiteral, token.text,
+                   word.equals_insensitive("true") ? "1 = 1" : "1 = 0");
   else if (word.starts_with("'"))
-    report(token.range, diag::SingleQuotes);
+    errors_.report(token.range, diag::SingleQuotes);
   else
     reportUnknown(Wanted::Value);
 }
@@ -121,7 +118,7 @@ void SyntaxHints::reportUnknown(Wanted wanted) {
                                      diag::UnknownVariable};
   TokenSpan words = cursor_.words();
   if (words.empty() || cursor_.at("Until"))
-    return reportExpected(Descriptions[static_cast<size_t>(wanted)]);
+    return errors_.reportExpected(Descriptions[static_cast<size_t>(wanted)]);
   if ((wanted == Wanted::Statement ? explainHabit() : explainForeignVariable(cursor_, 0)) ||
       (wanted == Wanted::Value && explainHeader()) || explainSpelling(cursor_, wanted, 0) ||
       explainLookalike(words))
@@ -130,7 +127,8 @@ void SyntaxHints::reportUnknown(Wanted wanted) {
   for (size_t length = 1; length < words.size(); ++length)
     if (words[length].startsLine || words[length].isWord("is") || words[length].isWord("with"))
       words = words.first(length);
-  if (report(rangeOf(words), Errors[static_cast<size_t>(wanted)], abbreviate(spell(words))) &&
+  if (errors_.report(rangeOf(words), Errors[static_cast<size_t>(wanted)],
+                     abbreviate(spell(words))) &&
       wanted == Wanted::Statement)
     noteCutComment();
 }
@@ -153,27 +151,27 @@ bool SyntaxHints::explainUnmarkedResult() {
   if (!state_.atPlainOperand() || state_.atStatement()) return false;
   for (Cursor ahead = cursor_; !ahead.atEnd() && !ahead.at("How to"); ahead.advance())
     if (ahead.at(TokenKind::Closing)) return false;
-  report(cursor_.peek().range, diag::ResultWithoutMark);
+  errors_.report(cursor_.peek().range, diag::ResultWithoutMark);
   return true;
 }
 
 void SyntaxHints::reportTooFewArguments(const Expr& call) {
   const Function& callee = tree_.functions[call.callee];
   if (!call.operands.empty() && cursor_.at("and")) {
-    report(cursor_.peek().range, diag::ArgumentsNeedCommas, tree_.spelling(callee.name));
+    errors_.report(cursor_.peek().range, diag::ArgumentsNeedCommas, tree_.spelling(callee.name));
     return;
   }
   if (!call.operands.empty() && !cursor_.previous().isMark(",") && cursor_.continuesName(0) &&
       !state_.atStatement() && explainUnfinishedValue())
     return;
-  report(cursor_.peek().range, diag::TooFewArguments, tree_.spelling(callee.name),
-         countArguments(callee.parameters.size()), call.operands.size());
+  errors_.report(cursor_.peek().range, diag::TooFewArguments, tree_.spelling(callee.name),
+                 countArguments(callee.parameters.size()), call.operands.size());
 }
 
 void SyntaxHints::reportTooManyArguments(SourceRange extra) {
   const Function& callee = tree_.functions[state_.lastCall.function];
-  report(extra, diag::TooManyArguments, tree_.spelling(callee.name),
-         countArguments(callee.parameters.size()));
+  errors_.report(extra, diag::TooManyArguments, tree_.spelling(callee.name),
+                 countArguments(callee.parameters.size()));
 }
 
 bool SyntaxHints::explainExtraArgument() {
@@ -195,7 +193,7 @@ bool SyntaxHints::explainLookalike(TokenSpan words) {
   for (const Token& word : words) {
     std::optional<size_t> position = findLookalike(*state_.file->source, word.range);
     if (!position) continue;
-    if (reported_.insert({word.range.begin, true}).second)
+    if (errors_.claim(word.range.begin, Severity::Error))
       reportBadCharacter(diagnostics_, *state_.file->source, *position,
                          Quotes::DoubleAndApostrophe);
     return true;
@@ -212,9 +210,9 @@ bool SyntaxHints::explainForeignVariable(const Cursor& start, size_t longerThan)
     if (!owner) continue;
     const Function& function = tree_.functions[owner];
     bool isParameter = llvm::is_contained(function.parameters, match.name);
-    if (report(rangeOf(start.words().first(match.length)),
-               isParameter ? diag::ParameterOfOtherFunction : diag::LocalOfOtherFunction,
-               tree_.spelling(match.name), tree_.spelling(function.name)) &&
+    if (errors_.report(rangeOf(start.words().first(match.length)),
+                       isParameter ? diag::ParameterOfOtherFunction : diag::LocalOfOtherFunction,
+                       tree_.spelling(match.name), tree_.spelling(function.name)) &&
         owner == state_.lastDeclared && state_.scope == Tree::Main)
       diagnostics_.report(state_.lastDeclaredEnd, diag::FunctionEndedHere,
                           tree_.spelling(function.name));
@@ -234,8 +232,8 @@ bool SyntaxHints::explainHeader() {
     for (NameId parameter : function.parameters) {
       const std::string& name = tree_.spelling(parameter);
       if (!llvm::is_contained(llvm::split(name, " and "), written)) continue;
-      report(rangeOf(words.first(length)), diag::ParametersJoinedByAnd, abbreviate(name));
-      hasGivenUp_ = true;
+      errors_.report(rangeOf(words.first(length)), diag::ParametersJoinedByAnd, abbreviate(name));
+      errors_.giveUp();
       return true;
     }
     llvm::StringRef start = tree_.spelling(function.name);
@@ -245,8 +243,8 @@ bool SyntaxHints::explainHeader() {
     if (nearestSpelling(written, variables) ||
         llvm::any_of(variables, [&](llvm::StringRef each) { return each.ends_with(written); }))
       return false;
-    report(rangeOf(words.first(length)), diag::ParameterWithoutWith, start, written);
-    hasGivenUp_ = true;
+    errors_.report(rangeOf(words.first(length)), diag::ParameterWithoutWith, start, written);
+    errors_.giveUp();
     return true;
   }
   return false;
@@ -258,8 +256,8 @@ bool SyntaxHints::explainMissingKnow() {
   if (state_.scope == Tree::Main || function.isValued || !state_.atPlainOperand() ||
       !state_.atResult())
     return false;
-  report(cursor_.peek().range, diag::ResultWithoutKnow, tree_.spelling(function.name));
-  hasGivenUp_ = true;
+  errors_.report(cursor_.peek().range, diag::ResultWithoutKnow, tree_.spelling(function.name));
+  errors_.giveUp();
   return true;
 }
 

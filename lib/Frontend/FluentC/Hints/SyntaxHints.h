@@ -2,33 +2,16 @@
 // the layout misleads (Indentation.cpp). It looks at the parser's state, and never changes it.
 #pragma once
 
-#include "Syntax/ParseState.h"
-
-#include <set>
+#include "Syntax/ParseErrors.h"
 
 namespace motley::fluentc {
 
 /// A method that explains says whether it has reported anything.
 class SyntaxHints {
 public:
-  SyntaxHints(const ParseState& state, DiagnosticEngine& diagnostics)
-      : state_(state), diagnostics_(diagnostics) {}
+  SyntaxHints(const ParseState& state, ParseErrors& errors, DiagnosticEngine& diagnostics)
+      : state_(state), errors_(errors), diagnostics_(diagnostics) {}
 
-  /// Gives false if the place has had its message: a file is parsed for each function that runs it.
-  template <Severity Level, typename... Arguments>
-  bool report(SourceRange range, const DiagnosticKind<Level, Arguments...>& kind,
-              const std::type_identity_t<Arguments>&... arguments) {
-    if (Level == Severity::Error && !state_.file->isComplete && cursor_.atEnd()) return false;
-    if (!reported_.insert({range.begin, Level == Severity::Error}).second) return false;
-    diagnostics_.report(range, kind, arguments...);
-    return true;
-  }
-
-  /// After some mistakes, such as too deep a nesting, nothing that follows can be matched up.
-  bool hasGivenUp() const { return hasGivenUp_; }
-  void giveUp() { hasGivenUp_ = true; }
-
-  void reportExpected(std::string_view wanted);
   void reportAfterValue(std::string_view wanted);
   void reportMissingEnding();
   void reportNoStatement();
@@ -77,10 +60,9 @@ private:
   const ParseState& state_;
   const Tree& tree_ = state_.tree;
   const Cursor& cursor_ = state_.cursor;
-  DiagnosticEngine& diagnostics_;
+  ParseErrors& errors_;
+  DiagnosticEngine& diagnostics_; ///< For the notes under an error.
   IndentedBlock indented_;
-  bool hasGivenUp_ = false;
-  std::set<std::pair<SourceLoc, bool>> reported_;
 };
 
 } // namespace motley::fluentc

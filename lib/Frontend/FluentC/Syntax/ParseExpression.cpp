@@ -87,8 +87,8 @@ ExprId Parser::parseOperand() {
   }
   FunctionId callee = functionNamed(match.name);
   if (!tree_.functions[callee].isValued) {
-    hints_.report(rangeOf(cursor_.words().first(match.length)), diag::GivesNoValue,
-                  tree_.spelling(match.name));
+    errors_.report(rangeOf(cursor_.words().first(match.length)), diag::GivesNoValue,
+                   tree_.spelling(match.name));
     return {};
   }
   NestingLevel level(calls_);
@@ -116,8 +116,8 @@ ExprId Parser::parseParenthesised() {
   if (!inner) return {};
   if (!cursor_.accept(")")) {
     if (called && cursor_.at(",") && tree_.functions[called].parameters.size() > 1)
-      hints_.report(cursor_.peek().range, diag::ArgumentsNeedCommas,
-                    tree_.spelling(tree_.functions[called].name));
+      errors_.report(cursor_.peek().range, diag::ArgumentsNeedCommas,
+                     tree_.spelling(tree_.functions[called].name));
     else
       hints_.reportAfterValue("')'");
     return {};
@@ -135,7 +135,7 @@ ExprId Parser::parseLiteral() {
     hints_.reportNoValue();
     return {};
   }
-  if (isNumber && isTooLarge(token.text)) hints_.report(token.range, diag::NumberTooLarge);
+  if (isNumber && isTooLarge(token.text)) errors_.report(token.range, diag::NumberTooLarge);
   cursor_.advance();
   return finish({.kind = isNumber ? Expr::Kind::Number : Expr::Kind::String,
                  .loc = token.range.begin,
@@ -174,7 +174,7 @@ bool Parser::parseArguments(Expr& call) {
       return false;
     }
     if (parameter && isLabelled[*parameter]) {
-      hints_.report(start, diag::LabelledTwice, tree_.spelling(callee.parameters[*parameter]));
+      errors_.report(start, diag::LabelledTwice, tree_.spelling(callee.parameters[*parameter]));
       return false;
     }
     if (hasWith && !parameter && hints_.explainLabel(callee)) return false;

@@ -66,8 +66,8 @@ void Parser::parseValuedBody(FunctionId id, Block& body) {
   while (!state_.atResult()) {
     if (mustStop()) return;
     if (cursor_.atEnd() || cursor_.at("How to")) {
-      hints_.report(cursor_.peek().range, diag::MissingResult,
-                    tree_.spelling(tree_.functions[id].name));
+      errors_.report(cursor_.peek().range, diag::MissingResult,
+                     tree_.spelling(tree_.functions[id].name));
       return;
     }
     if (hints_.explainUnmarkedResult()) {
@@ -94,8 +94,8 @@ void Parser::parseSentence(Block& block) {
       ending = parseConditional(block);
     } else if (cursor_.at("How to")) {
       bool wasMeantToEnd = cursor_.previous().isMark(";") && cursor_.peek().indentation == 0;
-      hints_.report(cursor_.peek().range,
-                    wasMeantToEnd ? diag::SemicolonAtEnd : diag::NestedFunction);
+      errors_.report(cursor_.peek().range,
+                     wasMeantToEnd ? diag::SemicolonAtEnd : diag::NestedFunction);
       return skipDeclaration();
     } else if (StatementId statement = parseSimple()) {
       block.push_back(statement);
@@ -180,14 +180,14 @@ StatementId Parser::parseLet() {
   Statement statement{Statement::Kind::Declare, cursor_.peek().range};
   cursor_.advance();
   if (std::string_view start = cursor_.reservedStart(); !start.empty()) {
-    hints_.report(cursor_.peek().range, diag::ReservedName, start);
+    errors_.report(cursor_.peek().range, diag::ReservedName, start);
     return {};
   }
   TokenSpan name = cursor_.nameOfLet();
   bool isWhole = !name.empty();
   if (!isWhole) name = cursor_.words();
   if (name.empty()) {
-    hints_.reportExpected("a name");
+    errors_.reportExpected("a name");
     return {};
   }
   // Only after a mistake is the name new. Knowing it spares an error at each use.
@@ -196,12 +196,12 @@ StatementId Parser::parseLet() {
   cursor_.advance(name.size());
   if (!isWhole) {
     if (!hints_.explainLookalike(name))
-      hints_.reportExpected("'be' or 'exist' after the variable's name");
+      errors_.reportExpected("'be' or 'exist' after the variable's name");
     return {};
   }
   for (size_t at = 1; at < name.size(); ++at)
     if (name[at].startsLine && name[at].isWord("Let"))
-      hints_.report(statement.range, diag::NameAcrossSentences);
+      errors_.report(statement.range, diag::NameAcrossSentences);
   if (cursor_.accept("exist")) return tree_.statements.add(std::move(statement));
   cursor_.accept("be");
   statement.kind = Statement::Kind::Assign;
@@ -238,14 +238,14 @@ StatementId Parser::parseDo() {
   while (!cursor_.at("...") && !cursor_.atEnd() && !mustStop() && !cursor_.at("Until"));
   --openLoops_;
   if (cursor_.atEnd()) {
-    if (!hints_.hasGivenUp()) hints_.report(statement.range, diag::UnfinishedDo);
+    if (!errors_.hasGivenUp()) errors_.report(statement.range, diag::UnfinishedDo);
     return {};
   }
   if (!cursor_.accept("... Until")) {
     if (cursor_.at("Until"))
-      hints_.report(cursor_.peek().range, diag::UntilWithoutEllipsis);
+      errors_.report(cursor_.peek().range, diag::UntilWithoutEllipsis);
     else if (cursor_.accept("..."))
-      hints_.reportExpected("'Until' after '...'");
+      errors_.reportExpected("'Until' after '...'");
     cursor_.accept("Until");
     return {};
   }
@@ -259,7 +259,7 @@ StatementId Parser::parseRun() {
   Cursor after = cursor_;
   const Token* name = after.acceptRun();
   if (name == nullptr) {
-    hints_.report(statement.range, diag::RunNeedsFileName);
+    errors_.report(statement.range, diag::RunNeedsFileName);
     return {};
   }
   NestingLevel level(blocks_);
@@ -270,7 +270,7 @@ StatementId Parser::parseRun() {
     ++inclusion.runCount;
     // The file may have been parsed for a `Run` that is less deep.
     NestingLevel innermost(blocks_, inclusion.depth);
-    if (!hints_.hasGivenUp()) checkDepth(blocks_);
+    if (!errors_.hasGivenUp()) checkDepth(blocks_);
   }
   cursor_ = after;
   return tree_.statements.add(std::move(statement));
@@ -300,8 +300,8 @@ FunctionId Parser::functionNamed(NameId name) {
 
 bool Parser::checkDepth(const Nesting& nesting) {
   if (nesting.isTooDeep()) {
-    hints_.report(cursor_.peek().range, TooDeep, nesting.constructs, MaxNesting);
-    hints_.giveUp();
+    errors_.report(cursor_.peek().range, TooDeep, nesting.constructs, MaxNesting);
+    errors_.giveUp();
     return false;
   }
   deepestBlock_ = std::max(deepestBlock_, blocks_.depth);

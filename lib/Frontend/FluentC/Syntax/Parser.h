@@ -56,14 +56,15 @@ private:
   FunctionId functionNamed(NameId name);
   /// Gives false, and gives up, if they are nested too deeply.
   bool checkDepth(const Nesting& nesting);
-  bool mustStop() const { return hints_.hasGivenUp() || diagnostics_.isFull(); }
+  bool mustStop() const { return errors_.hasGivenUp() || diagnostics_.isFull(); }
 
   Tree& tree_;
   NameTable& names_ = tree_.vocabulary->names;
   DiagnosticEngine& diagnostics_;
   ParseState state_;
   Cursor& cursor_ = state_.cursor;
-  SyntaxHints hints_{state_, diagnostics_};
+  ParseErrors errors_{state_, diagnostics_};
+  SyntaxHints hints_{state_, errors_, diagnostics_};
   llvm::DenseMap<std::pair<ScriptFile*, FunctionId>, InclusionId> inclusions_;
   Nesting blocks_{"blocks"};
   Nesting parentheses_{"parentheses"};
