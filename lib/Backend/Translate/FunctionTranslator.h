@@ -37,7 +37,7 @@ private:
   llvm::BasicBlock* unless(llvm::Value* condition);
   llvm::Value* here();
 
-  // Numbers: TranslateNumbers.cpp
+  // Numbers: Numbers.cpp
   Parts arithmetic(const Instruction& instruction);
   Parts exactArithmetic(const Instruction& instruction);
   llvm::Value* compare(const Instruction& instruction);
@@ -47,7 +47,7 @@ private:
   Parts widen(const Instruction& instruction);
   Parts narrow(const Instruction& instruction);
 
-  // Lists and text: TranslateLists.cpp
+  // Lists and text: Lists.cpp
   llvm::Value* headerField(llvm::Value* list, size_t offset);
   llvm::Value* length(llvm::Value* list);
   llvm::Value* elementAddress(llvm::Value* list, ir::Type type, llvm::Value* position);

@@ -22,9 +22,9 @@ constexpr size_t MaxPieces = 16;
 /// In one function. Each may have to be emptied on every edge.
 constexpr size_t MaxReusedLocals = 64;
 
-/// How the script treats its variables, by key. The same key names different locals in different
-/// functions, which at worst reuses a buffer that was not worth keeping, or misses a prepend.
-struct Habits {
+/// Over the whole script. Locals of different functions that have the same id are taken for one,
+/// which at worst reuses a buffer that was not worth keeping, or misses a prepend.
+struct VariableUses {
   llvm::DenseSet<Variable> grown;
   /// Those whose buffer may move on to another owner.
   llvm::DenseSet<Variable> handedOver;
@@ -71,18 +71,18 @@ public:
     }
   }
 
-  void reuseBuffers(llvm::ArrayRef<BlockId> repeated, const Habits& habits) {
+  void reuseBuffers(llvm::ArrayRef<BlockId> repeated, const VariableUses& uses) {
     Function& function = builder_.function();
     Liveness liveness(function, [&](LocalId local) {
-      return function.locals[local].type.isList() && habits.grown.contains(local);
+      return function.locals[local].type.isList() && uses.grown.contains(local);
     });
     for (BlockId block : repeated) {
       std::vector<Instruction> code = builder_.reopen(block);
       BlockValues values(code);
       for (Instruction& instruction : code) {
         builder_.setLoc(instruction.loc);
-        if (instruction.opcode == Opcode::Store && habits.grown.contains(instruction.variable()))
-          if (ValueId rebuilt = rebuildInPlace(instruction, values, habits, liveness))
+        if (instruction.opcode == Opcode::Store && uses.grown.contains(instruction.variable()))
+          if (ValueId rebuilt = rebuildInPlace(instruction, values, uses, liveness))
             instruction.operands[0] = rebuilt;
         builder_.keep(instruction);
       }
@@ -131,11 +131,11 @@ private:
   }
 
   /// The stored value made in the variable's own buffer, if that can be done.
-  ValueId rebuildInPlace(const Instruction& store, const BlockValues& values, const Habits& habits,
-                         const Liveness& liveness) {
+  ValueId rebuildInPlace(const Instruction& store, const BlockValues& values,
+                         const VariableUses& uses, const Liveness& liveness) {
     ValueId value = store.operands[0];
     Type type = builder_.typeOf(value);
-    bool isHandedOver = habits.handedOver.contains(store.variable());
+    bool isHandedOver = uses.handedOver.contains(store.variable());
     auto cleared = [&] { return clear(store.variable(), type, isHandedOver, liveness); };
     if (isEmpty(value, values)) return cleared();
     const Instruction* chain = values.soleUseOf(Opcode::Concat, value);
@@ -173,16 +173,16 @@ private:
 } // namespace
 
 void joinText(Module& module) {
-  Habits habits;
+  VariableUses uses;
   for (FunctionId id : module.functions.ids()) {
     if (!usesCountedTypes(module.functions[id])) continue;
     Joiner joiner(module, id);
     for (BlockId block : module.functions[id].blocks.ids()) {
-      joiner.flatten(block, habits.grown);
-      joiner.findHandOvers(block, habits.handedOver);
+      joiner.flatten(block, uses.grown);
+      joiner.findHandOvers(block, uses.handedOver);
     }
   }
-  if (habits.grown.empty()) return;
+  if (uses.grown.empty()) return;
 
   IdVector<FunctionId, int> repetition = repetitionOf(module);
   for (FunctionId id : module.functions.ids()) {
@@ -190,7 +190,7 @@ void joinText(Module& module) {
     std::vector<BlockId> repeated;
     for (BlockId block : depths.ids())
       if (repetition[id] + depths[block] > 0) repeated.push_back(block);
-    if (!repeated.empty()) Joiner(module, id).reuseBuffers(repeated, habits);
+    if (!repeated.empty()) Joiner(module, id).reuseBuffers(repeated, uses);
   }
 }
 

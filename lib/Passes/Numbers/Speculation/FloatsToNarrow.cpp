@@ -9,7 +9,7 @@ namespace motley::passes {
 
 using namespace ir;
 
-Demand::Demand(const Function& function, const Region& region) {
+FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region) {
   std::vector<const Instruction*> code;
   llvm::DenseMap<ValueId, const Instruction*> definitions;
   llvm::DenseSet<Variable> stored;

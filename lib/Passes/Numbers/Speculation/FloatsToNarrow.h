@@ -9,8 +9,8 @@ namespace motley::passes {
 
 /// Of the f64 variables and values of a region, those that are better as integers: what goes into
 /// a Narrow, counters, and the bounds that they are compared with. Other f64s are fast already.
-struct Demand {
-  Demand(const ir::Function& function, const Region& region);
+struct FloatsToNarrow {
+  FloatsToNarrow(const ir::Function& function, const Region& region);
 
   llvm::DenseSet<ir::Variable> variables;
   llvm::DenseSet<ir::ValueId> values;

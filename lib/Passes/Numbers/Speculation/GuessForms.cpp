@@ -42,8 +42,8 @@ Form formOfArithmetic(Opcode opcode, Form left, Form right) {
 
 Guesses::Guesses(const Module& module) : module_(module), globals_(module.globals.size()) {
   for (const Function& function : module.functions) {
-    locals_.add(IdVector<LocalId, Guess>(function.locals.size()));
-    results_.add(std::vector<Guess>(function.resultTypes.size()));
+    locals_.add(IdVector<LocalId, Estimate>(function.locals.size()));
+    results_.add(std::vector<Estimate>(function.resultTypes.size()));
   }
   // The first sweep also learns which globals are stored at all.
   for (int sweep = 0; sweep < MaxSweeps && (std::exchange(changed_, false) || sweep < 2); ++sweep) {
@@ -57,17 +57,17 @@ Guesses::Guesses(const Module& module) : module_(module), globals_(module.global
   }
 }
 
-const Guesses::Guess& Guesses::guessOf(FunctionId function, Variable variable) const {
+const Guesses::Estimate& Guesses::estimateOf(FunctionId function, Variable variable) const {
   return variable.isLocal() ? locals_[function][variable.local()] : globals_[variable.global()];
 }
 
 Form Guesses::of(FunctionId function, Variable variable) const {
-  const Guess& guess = guessOf(function, variable);
-  return variable.isLocal() || guess.isStored ? guess.form : Form::initial();
+  const Estimate& estimate = estimateOf(function, variable);
+  return variable.isLocal() || estimate.isStored ? estimate.form : Form::initial();
 }
 
 bool Guesses::isDoubtful(FunctionId function, Variable variable) const {
-  return guessOf(function, variable).origin == Origin::Amount;
+  return estimateOf(function, variable).origin == Origin::Amount;
 }
 
 void Guesses::visit(FunctionId id, const Instruction& instruction) {
@@ -99,13 +99,13 @@ void Guesses::visit(FunctionId id, const Instruction& instruction) {
     if (givesRoundedNumber(instruction)) result = formOfRounding(instruction);
     break;
   case Opcode::Return:
-    for (auto [guess, value] : llvm::zip(results_[id], operands)) raise(guess, value);
+    for (auto [estimate, value] : llvm::zip(results_[id], operands)) raise(estimate, value);
     break;
   case Opcode::Call:
-    for (auto [guess, value] : llvm::zip(locals_[instruction.callee()], operands))
-      raise(guess, value);
-    for (auto [guess, value] : llvm::zip(results_[instruction.callee()], instruction.results))
-      values_[value] = {guess.form, guess.origin};
+    for (auto [estimate, value] : llvm::zip(locals_[instruction.callee()], operands))
+      raise(estimate, value);
+    for (auto [estimate, value] : llvm::zip(results_[instruction.callee()], instruction.results))
+      values_[value] = {estimate.form, estimate.origin};
     return;
   default: break;
   }
@@ -129,7 +129,7 @@ Guesses::Origin Guesses::originOf(FunctionId id, const Instruction& instruction)
   if (module_.functions[id].valueTypes[instruction.result()] != Decimal) return Origin::Script;
   if (instruction.opcode == Opcode::CallRuntime && !givesRoundedNumber(instruction))
     return Origin::Input;
-  if (instruction.opcode == Opcode::Load) return guessOf(id, instruction.variable()).origin;
+  if (instruction.opcode == Opcode::Load) return estimateOf(id, instruction.variable()).origin;
   Origin origin = Origin::Script;
   for (ValueId operand : instruction.operands) origin = std::max(origin, values_[operand].origin);
   bool isStep = (instruction.opcode == Opcode::Add || instruction.opcode == Opcode::Sub) &&
@@ -137,15 +137,15 @@ Guesses::Origin Guesses::originOf(FunctionId id, const Instruction& instruction)
   return origin == Origin::Input && !isStep ? Origin::Amount : origin;
 }
 
-void Guesses::raise(Guess& guess, ValueId value) {
-  guess.isStored = true;
-  if (values_[value].origin > guess.origin) {
-    guess.origin = values_[value].origin;
+void Guesses::raise(Estimate& estimate, ValueId value) {
+  estimate.isStored = true;
+  if (values_[value].origin > estimate.origin) {
+    estimate.origin = values_[value].origin;
     changed_ = true;
   }
-  Form raised = larger(guess.form, values_[value].form);
-  if (raised == guess.form) return;
-  guess.form = ++guess.raises > MaxRaises ? Form::wide() : raised;
+  Form raised = larger(estimate.form, values_[value].form);
+  if (raised == estimate.form) return;
+  estimate.form = ++estimate.raises > MaxRaises ? Form::wide() : raised;
   changed_ = true;
 }
 

@@ -54,7 +54,7 @@ public:
 private:
   enum class Origin : uint8_t { Script, Input, Amount };
 
-  struct Guess {
+  struct Estimate {
     Form form = Form::narrow(0);
     Origin origin = Origin::Script;
     uint8_t raises = 0;
@@ -67,16 +67,16 @@ private:
     const ir::Attribute* constant = nullptr;
   };
 
-  const Guess& guessOf(ir::FunctionId function, ir::Variable variable) const;
+  const Estimate& estimateOf(ir::FunctionId function, ir::Variable variable) const;
   void visit(ir::FunctionId id, const ir::Instruction& instruction);
   Form formOfRounding(const ir::Instruction& call) const;
   Origin originOf(ir::FunctionId id, const ir::Instruction& instruction) const;
-  void raise(Guess& guess, ir::ValueId value);
+  void raise(Estimate& estimate, ir::ValueId value);
 
   const ir::Module& module_;
-  IdVector<ir::GlobalId, Guess> globals_;
-  IdVector<ir::FunctionId, IdVector<ir::LocalId, Guess>> locals_;
-  IdVector<ir::FunctionId, std::vector<Guess>> results_;
+  IdVector<ir::GlobalId, Estimate> globals_;
+  IdVector<ir::FunctionId, IdVector<ir::LocalId, Estimate>> locals_;
+  IdVector<ir::FunctionId, std::vector<Estimate>> results_;
   IdVector<ir::ValueId, Value> values_;
   bool changed_ = false;
 };

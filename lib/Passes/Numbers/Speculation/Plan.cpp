@@ -28,7 +28,7 @@ public:
   Planner(const Module& module, const Region& region, const Guesses& guesses,
           const GlobalEffects& effects, const Liveness& liveness)
       : module_(module), function_(module.functions[region.function]), region_(region),
-        guesses_(guesses), effects_(effects), liveness_(liveness), demand_(function_, region),
+        guesses_(guesses), effects_(effects), liveness_(liveness), floats_(function_, region),
         flow_(region.blocks.size()) {}
 
   Plan run(const Predecessors& predecessors) {
@@ -78,7 +78,7 @@ private:
     Type type = module_.typeOf(function_, variable);
     if (!type.isWide()) return false;
     if (type != F64) return true;
-    if (guess(variable) != Form::initial()) return demand_.variables.contains(variable);
+    if (guess(variable) != Form::initial()) return floats_.variables.contains(variable);
     // Comparing cannot tell minus zero from zero, and no NaN equals itself.
     const auto* initial = std::get_if<double>(&module_.globals[variable.global()].initial);
     return !initial || narrowConstant(*initial).first.isNarrow() || *initial < 0 || *initial > 0;
@@ -146,7 +146,7 @@ private:
     case Opcode::Add:
     case Opcode::Sub:
     case Opcode::Mul:
-      if (type == F64 && !demand_.values.contains(instruction.result())) return Form::wide();
+      if (type == F64 && !floats_.values.contains(instruction.result())) return Form::wide();
       return formOfArithmetic(instruction.opcode, formOf(instruction.operands[0]),
                               formOf(instruction.operands[1]));
     default: return Form::wide();
@@ -159,7 +159,7 @@ private:
   const Guesses& guesses_;
   const GlobalEffects& effects_;
   const Liveness& liveness_;
-  Demand demand_;
+  FloatsToNarrow floats_;
   DataFlow<Plan::State> flow_;
   Plan plan_;
 };
