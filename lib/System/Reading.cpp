@@ -75,8 +75,8 @@ public:
 } // namespace
 
 const FileSystem& realFiles() {
-  static const RealFiles files;
-  return files;
+  static const RealFiles Files;
+  return Files;
 }
 
 llvm::ErrorOr<std::optional<std::string>> firstLineOfText(const std::string& path) {
