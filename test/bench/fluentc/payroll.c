@@ -1,10 +1,10 @@
 // A year of monthly pay slips, in cents.
 #include <stdio.h>
 
-// a / b, with a half going to the even number.
-static long long rounded(long long a, long long b) {
-  long long q = a / b, r = a % b;
-  return q + (2 * r > b || (2 * r == b && q % 2));
+// a / b, with a half going to the even number. No amount is negative.
+static long long rounded(unsigned long long a, unsigned long long b) {
+  unsigned long long q = a / b, r = a % b;
+  return q + (2 * r + q % 2 > b);
 }
 
 static long long tax_on(long long pay) {
