@@ -26,7 +26,7 @@ constexpr size_t MaxReusedLocals = 64;
 /// which at worst reuses a buffer that was not worth keeping, or misses a prepend.
 struct VariableUses {
   llvm::DenseSet<Variable> grown;
-  /// Those whose buffer may move on to another owner.
+  /// Those whose buffer may move on to another owner, again and again.
   llvm::DenseSet<Variable> handedOver;
 };
 
@@ -177,21 +177,20 @@ void joinText(Module& module) {
   for (FunctionId id : module.functions.ids()) {
     if (!usesCountedTypes(module.functions[id])) continue;
     Joiner joiner(module, id);
-    for (BlockId block : module.functions[id].blocks.ids()) {
-      joiner.flatten(block, uses.grown);
-      joiner.findHandOvers(block, uses.handedOver);
-    }
+    for (BlockId block : module.functions[id].blocks.ids()) joiner.flatten(block, uses.grown);
   }
   if (uses.grown.empty()) return;
 
   IdVector<FunctionId, int> repetition = repetitionOf(module);
+  IdVector<FunctionId, std::vector<BlockId>> repeated(module.functions.size());
   for (FunctionId id : module.functions.ids()) {
     IdVector<BlockId, int> depths = loopDepths(module.functions[id]);
-    std::vector<BlockId> repeated;
     for (BlockId block : depths.ids())
-      if (repetition[id] + depths[block] > 0) repeated.push_back(block);
-    if (!repeated.empty()) Joiner(module, id).reuseBuffers(repeated, uses);
+      if (repetition[id] + depths[block] > 0) repeated[id].push_back(block);
+    for (BlockId block : repeated[id]) Joiner(module, id).findHandOvers(block, uses.handedOver);
   }
+  for (FunctionId id : module.functions.ids())
+    if (!repeated[id].empty()) Joiner(module, id).reuseBuffers(repeated[id], uses);
 }
 
 } // namespace motley::passes
