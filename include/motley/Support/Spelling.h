@@ -1,6 +1,7 @@
 // What was probably meant: by a character that only looks right, or by a word that is nearly right.
 #pragma once
 
+#include "motley/Support/Diagnostics.h"
 #include "motley/Support/Source.h"
 
 #include <optional>
@@ -28,6 +29,10 @@ enum class Quotes : uint8_t {
 /// is a lookalike. A front end that calls this from several places wraps it in its Diagnostics.h.
 void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, size_t position,
                         Quotes quotes);
+
+/// The comma may be meant to group thousands or to mark decimals, so this answers both.
+inline constexpr Error<> CommaInNumber{"comma-in-number",
+                                       "a number cannot hold a comma; the decimal mark is '.'"};
 
 /// The candidate that `word` most likely misspells or miscapitalises, if any is close.
 std::optional<std::string_view> nearestSpelling(std::string_view word,

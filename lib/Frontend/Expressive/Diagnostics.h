@@ -155,7 +155,6 @@ inline constexpr Note<Words, Words> UseAppend{"use-append",
                                               "to add all of a list, write 'Append {} to {}'"};
 inline constexpr Note<> UseSingleQuotes{"use-single-quotes",
                                         "double quotes make a string; a char has single ones: 'a'"};
-inline constexpr Error<> CommaInNumber{"comma-in-number", "a number is written without commas"};
 inline constexpr Error<Words> LooseEquality{"loose-equality", "to compare two values, write '{}'"};
 inline constexpr Note<Words> SetBeforeLet{"set-before-let",
                                           "'Set' declares nothing; write 'Let {} be ...' first"};

@@ -97,8 +97,6 @@ inline constexpr Error<> NoAnd{
 inline constexpr Error<> NoOr{
     "no-or",
     "there is no 'or'; write 'Let found be x < 1. If x > 9, Let found be 1 = 1.' and test that"};
-inline constexpr Error<> CommaInNumber{"comma-in-number",
-                                       "a number in a script is written without commas"};
 inline constexpr Error<> CurrencySign{
     "currency-sign",
     "a number has no currency sign; add that when you show it, as in: Tell me \"$\" + 5.00."};

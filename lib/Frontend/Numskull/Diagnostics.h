@@ -12,8 +12,6 @@ inline constexpr Error<> Exponent{"exponent",
                                   "a number in a script has no exponent; write out its digits"};
 inline constexpr Error<> String{
     "string", "Numskull has no strings; print each character by its code, as in 72# for H"};
-inline constexpr Error<> CommaInNumber{"comma-in-number",
-                                       "a number cannot hold a comma; the decimal mark is '.'"};
 inline constexpr Error<Words> MalformedNumber{
     "malformed-number", "'{}' is not a number; write one like 12, 1.5, .5 or -3"};
 inline constexpr Error<> NumberTooLarge{"number-too-large",

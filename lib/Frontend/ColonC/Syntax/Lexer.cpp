@@ -126,7 +126,11 @@ Token Lexer::readStray() {
   };
   if (character == '&' || character == '|') return reject(1, diag::HalfAnOperator, character);
   if (character == '%') return reject(1, diag::Remainder);
-  if (character == ',') return reject(1, diag::Comma);
+  if (character == ',') {
+    bool isInNumber =
+        position_ > 0 && llvm::isDigit(charAt(position_ - 1)) && llvm::isDigit(peek(1));
+    return reject(1, isInNumber ? CommaInNumber : diag::Comma);
+  }
   if (character == '[') return reject(lengthUpTo(']'), diag::Array);
   if (character == '\'') return reject(lengthUpTo('\''), diag::SingleQuote);
   reportBadCharacter(diagnostics_, file_, position_);

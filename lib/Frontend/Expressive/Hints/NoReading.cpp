@@ -146,7 +146,7 @@ private:
       if (next.text == "else") return report(token(at + 1), diag::Else);
       if (llvm::isDigit(text_[at - 1].text.back()) && llvm::isDigit(next.text.front()) &&
           text_[at].range.end == next.range.begin)
-        return report(token(at), diag::CommaInNumber);
+        return report(token(at), CommaInNumber);
     }
     return report(token(at), diag::StrayPunctuation, text_[at].text);
   }

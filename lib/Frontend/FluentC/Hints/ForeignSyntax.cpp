@@ -37,9 +37,8 @@ bool SyntaxHints::explainHabit() {
   else if (token.isWord("and") || token.isWord("or"))
     errors_.report(token.range, token.isWord("and") ? diag::NoAnd : diag::NoOr);
   else if (previous.kind == TokenKind::Number && token.isMark(",") && previous.touches(token) &&
-           token.touches(next) && next.kind == TokenKind::Number &&
-           llvm::StringRef(next.text).split('.').first.size() == 3)
-    errors_.report(token.range, diag::CommaInNumber);
+           token.touches(next) && next.kind == TokenKind::Number)
+    errors_.report(token.range, CommaInNumber);
   else
     return explainNumberSign();
   return true;

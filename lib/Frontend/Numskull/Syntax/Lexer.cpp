@@ -108,7 +108,7 @@ Token Lexer::readStray() {
   size_t end = start;
   char32_t character = decodeCodePoint(source_, end);
   Token token = take(TokenKind::Invalid, end - start);
-  if (character == ',' && llvm::isDigit(before)) return reject(token, diag::CommaInNumber);
+  if (character == ',' && llvm::isDigit(before)) return reject(token, CommaInNumber);
   if (character == '?') return reject(token, diag::UnknownComparison);
   if (character == '(' || character == ')') return reject(token, diag::BrokenCall);
   if (character == '*' || character == '/') return reject(token, diag::LoneOperator, token.text);
