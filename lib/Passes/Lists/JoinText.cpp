@@ -184,10 +184,12 @@ void joinText(Module& module) {
   IdVector<FunctionId, int> repetition = repetitionOf(module);
   IdVector<FunctionId, std::vector<BlockId>> repeated(module.functions.size());
   for (FunctionId id : module.functions.ids()) {
+    if (!usesCountedTypes(module.functions[id])) continue;
     IdVector<BlockId, int> depths = loopDepths(module.functions[id]);
     for (BlockId block : depths.ids())
       if (repetition[id] + depths[block] > 0) repeated[id].push_back(block);
-    for (BlockId block : repeated[id]) Joiner(module, id).findHandOvers(block, uses.handedOver);
+    Joiner joiner(module, id);
+    for (BlockId block : repeated[id]) joiner.findHandOvers(block, uses.handedOver);
   }
   for (FunctionId id : module.functions.ids())
     if (!repeated[id].empty()) Joiner(module, id).reuseBuffers(repeated[id], uses);
