@@ -15,15 +15,17 @@ enum class Layout : uint32_t {
 };
 constexpr int64_t elementSize(Layout layout) { return static_cast<uint32_t>(layout) & 0xFF; }
 
-/// The header of a list or a text; the elements follow it.
-struct Buffer {
+/// The header of a list or a text; the elements follow it. It slides along its block as elements
+/// are added or dropped at the front, and so may lie at any address.
+struct [[gnu::packed]] Buffer {
   /// Zero in a literal, which is read-only and never freed.
   int64_t references;
   int64_t length;
   int64_t capacity;
   /// Not meaningful when the capacity is zero: one empty literal serves every type.
-  Layout layout;
-  uint32_t sizeClass; ///< The allocator's own.
+  Layout layout : 10;
+  uint32_t sizeClass : 6; ///< The allocator's own.
+  uint64_t gap : 48;      ///< How many bytes of its block lie before it.
 };
 
 /// Every buffer has this many spare bytes after its capacity, so that a short piece can be copied

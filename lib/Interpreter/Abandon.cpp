@@ -11,9 +11,10 @@
 namespace motley::interpreter {
 namespace {
 
-/// Those in use, and the small ones that wait to be reused.
-llvm::DenseSet<rt::Buffer*>& allBlocks() {
-  static llvm::DenseSet<rt::Buffer*> blocks;
+/// Those in use, and the small ones that wait to be reused. Each has a header to free it by, since
+/// its own may have slid away.
+llvm::DenseMap<rt::Buffer*, rt::Buffer>& allBlocks() {
+  static llvm::DenseMap<rt::Buffer*, rt::Buffer> blocks;
   return blocks;
 }
 
@@ -31,7 +32,7 @@ void count(rt::Buffer* buffer, Counts& counts) {
 void Machine::watchAllocations() {
   rt::watchBlock = [](rt::Buffer* buffer, bool isTaken) {
     if (isTaken)
-      allBlocks().insert(buffer);
+      allBlocks()[buffer] = {.layout = rt::Layout::Bytes1, .sizeClass = buffer->sizeClass};
     else
       allBlocks().erase(buffer);
   };
@@ -46,11 +47,18 @@ void Machine::abandon() {
     if (global.type.isList()) count(global.value.as<rt::List>(), kept);
     if (global.type == ir::BigInt) count(global.value.as<rt::BigInt>().digits, kept);
   }
-  for (auto [buffer, references] : kept) buffer->references = references;
+  llvm::DenseSet<rt::Buffer*> keptBlocks;
+  for (auto [buffer, references] : kept) {
+    buffer->references = references;
+    keptBlocks.insert(rt::blockOf(buffer));
+  }
 
   rt::freeLists.fill(nullptr);
-  for (rt::Buffer* buffer : llvm::to_vector(allBlocks()))
-    if (!kept.contains(buffer)) rt::freeBlock(buffer);
+  for (auto [block, header] : llvm::to_vector(allBlocks())) {
+    if (keptBlocks.contains(block)) continue;
+    *block = header;
+    rt::freeBlock(block);
+  }
 }
 
 } // namespace motley::interpreter

@@ -14,7 +14,7 @@ template <typename Element>
 rt::List makeLiteral(llvm::ArrayRef<Element> elements, rt::Layout layout,
                      llvm::BumpPtrAllocator& allocator) {
   size_t size = sizeof(rt::Buffer) + (elements.size() * sizeof(Element)) + rt::BufferSlack;
-  void* memory = std::memset(allocator.Allocate(size, alignof(rt::Buffer)), 0, size);
+  void* memory = std::memset(allocator.Allocate(size, alignof(int64_t)), 0, size);
   auto length = static_cast<int64_t>(elements.size());
   auto* buffer = new (memory) rt::Buffer{.length = length, .capacity = length, .layout = layout};
   llvm::copy(elements, reinterpret_cast<Element*>(buffer + 1));

@@ -1,7 +1,6 @@
 // Integers as decimal text: printing them, and the arithmetic that 64 bits cannot do.
 #include "runtime/bigint/BigInt.h"
 
-#include "runtime/io/Output.h"
 #include "runtime/list/Buffer.h"
 
 #include <algorithm>
@@ -91,29 +90,15 @@ bool motley_bigint_is_spelt_general(BigInt value, Text text) {
   return spell(value, storage) == bytesOf(text);
 }
 
-// These two format a small value where it belongs: it fits the slack at the end of any buffer.
-
 void motley_bigint_write(BigInt value) {
-  char* cursor = motley_io_standard_output.cursor;
-  if (value.digits == nullptr && cursor < motley_io_standard_output.limit) [[likely]] {
-    motley_io_standard_output.cursor = cursor + motley_io_format_integer(cursor, value.small);
-    return;
-  }
-  Storage storage;
-  write(motley_io_standard_output, spell(value, storage));
+  if (value.digits == nullptr) return motley_io_write_integer(value.small);
+  motley_io_write_text(value.digits);
 }
 
 Text motley_bigint_append(OwnedText text, BigInt value, Where where) {
-  if (value.digits == nullptr && text->references == 1) [[likely]] {
-    int64_t length = text->length;
-    length += motley_io_format_integer(dataOf<char>(text) + length, value.small);
-    if (length <= text->capacity) [[likely]] {
-      text->length = length;
-      return text;
-    }
-  }
-  Storage storage;
-  return appendBytes(text, spell(value, storage), where);
+  if (value.digits == nullptr)
+    return motley_list_append_integer_general(text, value.small, Layout::Bytes1, where);
+  return motley_list_append(text, value.digits, Layout::Bytes1, where);
 }
 
 } // extern "C"

@@ -3,13 +3,6 @@
 
 namespace motley::rt {
 
-extern "C" List motley_expressive_drop_last(OwnedList list, Layout layout, Where where) {
-  if (list->references != 1 || layout == Layout::Lists) [[unlikely]]
-    return motley_list_remove(list, list->length - 1, layout, where);
-  --list->length;
-  return list;
-}
-
 extern "C" I64 motley_expressive_order(Chars left, Chars right) {
   I64 shared = left->length < right->length ? left->length : right->length;
   for (I64 at = 0; at < shared; ++at)

@@ -88,8 +88,4 @@ extern "C" I64 motley_expressive_format_float(Scratch out, F32 value) {
   return writeFloat(out, value, writeMagnitude) - out;
 }
 
-extern "C" I64 motley_expressive_format_char(Scratch out, I32 codePoint) {
-  return writeCodePoint(out, static_cast<char32_t>(codePoint)) - out;
-}
-
 } // namespace motley::rt

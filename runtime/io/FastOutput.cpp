@@ -28,4 +28,12 @@ extern "C" void motley_io_write_chars(Chars chars) {
     motley_io_write_chars_general(chars);
 }
 
+extern "C" void motley_io_write_character(I32 character) {
+  char* cursor = motley_io_standard_output.cursor;
+  if (character >= 0 && character < 0x80 && cursor < motley_io_standard_output.limit) [[likely]]
+    emit(cursor, Word{static_cast<uint64_t>(character)}, 1);
+  else
+    motley_io_write_character_general(character);
+}
+
 } // namespace motley::rt

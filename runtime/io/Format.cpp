@@ -1,6 +1,10 @@
 // The formatters that several languages share.
-#include "runtime/Interface.h"
+#include "runtime/io/Format.h"
 
+#include "runtime/io/Output.h"
+#include "runtime/io/Utf8.h"
+
+#include <atomic>
 #include <bit>
 #include <cstring>
 
@@ -46,6 +50,26 @@ extern "C" I64 motley_io_format_integer(Scratch out, I64 value) {
   if (bits < GroupLimit) return writeFirstGroup(out, bits) - out;
   *out = '-';
   return (value < 0 ? writeMagnitude(out + 1, -bits) : writeMagnitude(out, bits)) - out;
+}
+
+extern "C" void motley_io_write_integer(I64 value) {
+  OutputStream& stream = motley_io_standard_output;
+  char* cursor = stream.cursor;
+  if (cursor >= stream.limit) [[unlikely]]
+    return write(stream, IntegerText(value).view());
+  cursor += motley_io_format_integer(cursor, value);
+  std::atomic_signal_fence(std::memory_order_release);
+  stream.cursor = cursor;
+}
+
+extern "C" I64 motley_io_format_character(Scratch out, I32 character) {
+  return character < 0 ? 0 : writeCodePoint(out, character) - out;
+}
+
+extern "C" void motley_io_write_character_general(I32 character) {
+  std::array<char, MaxUtf8Length> bytes;
+  write(motley_io_standard_output,
+        std::string_view(bytes.data(), motley_io_format_character(bytes.data(), character)));
 }
 
 extern "C" I64 motley_io_format_bool(Scratch out, Bool value) {

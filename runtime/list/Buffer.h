@@ -45,4 +45,22 @@ inline bool canHold(List list, int64_t length) {
   return list->references == 1 && length <= list->capacity;
 }
 
+/// Drops so many elements from the front of an unshared list, by moving its header over them. A
+/// negative count takes places from the gap, which the caller must then write.
+inline List slide(List list, int64_t count, Layout layout) {
+  int64_t bytes = count * elementSize(layout);
+  Buffer header = *list;
+  header.length -= count;
+  header.capacity -= count;
+  header.gap += bytes;
+  // As bytes, since the place has held elements of another type.
+  return static_cast<List>(
+      __builtin_memcpy(reinterpret_cast<char*>(list) + bytes, &header, sizeof header));
+}
+
+/// Where the header was when the buffer was allocated.
+inline Buffer* blockOf(Buffer* buffer) {
+  return reinterpret_cast<Buffer*>(reinterpret_cast<char*>(buffer) - buffer->gap);
+}
+
 } // namespace motley::rt

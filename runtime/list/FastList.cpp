@@ -1,9 +1,8 @@
 // List operations where nothing is shared, there is room, and the piece is short. Once inlined, the
 // layout is a constant. The header is written last, as the move before it could alias anything.
+#include "runtime/list/AsciiLiterals.h"
 #include "runtime/list/General.h"
 #include "runtime/list/ShortPiece.h"
-
-#include <array>
 
 namespace motley::rt {
 
@@ -47,6 +46,16 @@ extern "C" List motley_list_append(OwnedList list, List piece, Layout layout, Wh
   return list;
 }
 
+extern "C" List motley_list_join(OwnedList first, OwnedList second, Layout layout, Where where) {
+  int64_t length = first->length + second->length;
+  if (!isShort(second->length, layout) || !canHold(first, length))
+    return motley_list_join_general(first, second, layout, where);
+  frontOf(second).storeAt(addressOf(first, first->length, layout));
+  first->length = length;
+  release(second);
+  return first;
+}
+
 extern "C" List motley_list_prepend(OwnedList list, List piece, Layout layout, Where where) {
   int64_t added = piece->length;
   int64_t length = list->length + added;
@@ -59,32 +68,6 @@ extern "C" List motley_list_prepend(OwnedList list, List piece, Layout layout, W
   return list;
 }
 
-extern "C" Chars motley_list_append_text(OwnedChars chars, Text text, Where where) {
-  int64_t length = chars->length + text->length;
-  Word word = Word::at(dataOf<char>(text));
-  if (!word.startsWithAscii(text->length) || !canHold(chars, length)) [[unlikely]]
-    return motley_list_append_text_general(chars, text, where);
-  word.widenTo(dataOf<char32_t>(chars) + chars->length);
-  chars->length = length;
-  return chars;
-}
-
-/// A literal for each ASCII character, so that walking through a string allocates nothing.
-static List literalOf(char32_t ascii) {
-  struct Literal {
-    Buffer header{
-        .references = 0, .length = 1, .capacity = 1, .layout = Layout::Bytes4, .sizeClass = 0};
-    char32_t character = 0;
-  };
-  // Each has the next one as its spare bytes.
-  static constexpr auto Literals = [] {
-    std::array<Literal, 0x80 + 1> literals;
-    for (char32_t code = 0; code < 0x80; ++code) literals[code].character = code;
-    return literals;
-  }();
-  return const_cast<List>(&Literals[ascii].header);
-}
-
 extern "C" List motley_list_slice(List list, I64 begin, I64 end, Layout layout, Where where) {
   if (layout == Layout::Bytes4 && end - begin == 1 && dataOf<char32_t>(list)[begin] < 0x80)
     return literalOf(dataOf<char32_t>(list)[begin]);
@@ -94,6 +77,26 @@ extern "C" List motley_list_slice(List list, I64 begin, I64 end, Layout layout, 
   ShortPiece::at(addressOf(list, begin, layout)).storeAt(dataOf<char>(slice));
   slice->length = end - begin;
   return slice;
+}
+
+// A small part is copied, so that it does not keep a large buffer alive.
+extern "C" List motley_list_trim(OwnedList list, I64 begin, I64 end, Layout layout, Where where) {
+  if (list->references == 1 && layout != Layout::Lists && 2 * (end - begin) >= list->length) {
+    list->length = end;
+    return slide(list, begin, layout);
+  }
+  List slice = motley_list_slice(list, begin, end, layout, where);
+  release(list);
+  return slice;
+}
+
+extern "C" List motley_list_remove(OwnedList list, I64 position, Layout layout, Where where) {
+  bool isLast = position == list->length - 1;
+  if (list->references != 1 || layout == Layout::Lists || (!isLast && position != 0)) [[unlikely]]
+    return motley_list_remove_general(list, position, layout, where);
+  if (!isLast) return slide(list, 1, layout);
+  list->length = position;
+  return list;
 }
 
 extern "C" Bool motley_list_equal(List left, List right, Layout layout) {

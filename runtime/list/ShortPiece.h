@@ -24,6 +24,7 @@ struct Word {
   uint64_t bytes;
 
   static Word at(const char* from) { return {*reinterpret_cast<const Unaligned*>(from)}; }
+  void storeAt(char* to) const { *reinterpret_cast<Unaligned*>(to) = bytes; }
 
   /// A code point beyond ASCII gives a byte beyond it.
   static Word narrowedFrom(const char32_t* from) {

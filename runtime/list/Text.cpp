@@ -1,7 +1,7 @@
 // Text and code points, made from bytes.
 #include "runtime/io/Utf8.h"
-#include "runtime/list/Buffer.h"
-#include "runtime/list/General.h"
+#include "runtime/list/AsciiLiterals.h"
+#include "runtime/list/ShortPiece.h"
 
 #include <algorithm>
 
@@ -25,6 +25,12 @@ Chars decodeOnto(OwnedChars chars, std::string_view utf8) {
 
 } // namespace
 
+constexpr decltype(motley_list_ascii_literals) motley_list_ascii_literals = [] {
+  std::array<AsciiLiteral, 0x80 + 1> literals;
+  for (char32_t code = 0; code < 0x80; ++code) literals[code].character = code;
+  return literals;
+}();
+
 Text makeText(std::string_view bytes, Where where) {
   return appendBytes(allocateBuffer(std::ssize(bytes), Layout::Bytes1, where), bytes, where);
 }
@@ -42,6 +48,28 @@ Chars makeChars(std::string_view utf8, Where where) {
 
 extern "C" Chars motley_list_append_text_general(OwnedChars chars, Text text, Where where) {
   return decodeOnto(motley_list_reserve(chars, text->length, Layout::Bytes4, where), bytesOf(text));
+}
+
+extern "C" List motley_list_append_integer_general(OwnedList list, I64 value, Layout layout,
+                                                   Where where) {
+  std::array<char, ScratchCapacity> digits;
+  int64_t count = motley_io_format_integer(digits.data(), value);
+  int64_t length = list->length;
+  if (!canHold(list, length + count)) list = motley_list_reserve(list, count, layout, where);
+  // By words, as they were written: a wider read would have to wait for them.
+  for (int64_t at = 0; at < count; at += Word::Size) {
+    Word word = Word::at(&digits[at]);
+    if (layout == Layout::Bytes1)
+      word.storeAt(dataOf<char>(list) + length + at);
+    else
+      word.widenTo(dataOf<char32_t>(list) + length + at);
+  }
+  list->length = length + count;
+  return list;
+}
+
+extern "C" Chars motley_list_of_character_general(I32 character, Where where) {
+  return motley_list_append_character(allocateBuffer(1, Layout::Bytes4, where), character, where);
 }
 
 } // namespace motley::rt

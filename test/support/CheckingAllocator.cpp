@@ -54,7 +54,7 @@ void onExit(int status, void* /*argument*/) {
 
 Block allocateFreshBlock(size_t size) {
   size_t pageSize = getpagesize();
-  size = roundUp(size, alignof(Buffer));
+  size = roundUp(size, alignof(int64_t));
   size_t usable = roundUp(sizeof(size_t) + size, pageSize);
   void* pages = mmap(nullptr, usable + pageSize, PROT_NONE, Anonymous, -1, 0);
   if (pages == MAP_FAILED || mprotect(pages, usable, PROT_READ | PROT_WRITE) != 0) return {};

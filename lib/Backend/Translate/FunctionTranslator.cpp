@@ -147,9 +147,7 @@ Parts FunctionTranslator::translate(const Instruction& instruction) {
   case Opcode::Push: return {push(instruction)};
   case Opcode::Concat: return {concat(instruction)};
   case Opcode::Format: formats_[instruction.result()] = &instruction; return {};
-  case Opcode::Write:
-    return callRuntime(first == ir::Text ? Runtime::io_write_text : Runtime::io_write_chars,
-                       piece(operands[0]));
+  case Opcode::Write: write(operands[0]); return {};
   case Opcode::Clear: return callRuntime(Runtime::list_clear, scalar(operands[0]), first);
   case Opcode::IsUnshared:
     return {builder_.CreateICmpEQ(

@@ -60,6 +60,8 @@ private:
   llvm::Value* set(const Instruction& instruction);
   llvm::Value* push(const Instruction& instruction);
   llvm::Value* concat(const Instruction& instruction);
+  void write(ir::ValueId text);
+  llvm::Value* formattedBy(ir::Runtime formatter, ir::ValueId text);
   llvm::Value* piece(ir::ValueId value);
 
   ir::Type typeOf(ir::ValueId value) const { return source_.valueTypes[value]; }

@@ -10,9 +10,10 @@ static Memory memoryOfElements(const llvm::Type* element) {
 }
 
 llvm::Value* FunctionTranslator::headerField(llvm::Value* list, size_t offset) {
-  llvm::LoadInst* field =
-      builder_.CreateLoad(builder_.getInt64Ty(),
-                          builder_.CreateConstInBoundsGEP1_64(builder_.getInt8Ty(), list, offset));
+  llvm::LoadInst* field = builder_.CreateAlignedLoad(
+      builder_.getInt64Ty(),
+      builder_.CreateConstInBoundsGEP1_64(builder_.getInt8Ty(), list, offset),
+      llvm::Align(alignof(rt::Buffer)));
   if (isHotBlock_) {
     module_.confine(field,
                     offset == offsetof(rt::Buffer, length) ? Memory::Lengths : Memory::Counts);
@@ -132,9 +133,31 @@ llvm::Value* FunctionTranslator::concat(const Instruction& instruction) {
   llvm::Value* joined = scalar(instruction.operands[0]);
   for (ir::ValueId next : llvm::drop_begin(instruction.operands)) {
     Runtime append = typeOf(next) == type ? Runtime::list_append : Runtime::list_append_text;
-    joined = callRuntime(append, {joined, piece(next)}, type)[0];
+    if (llvm::Value* number = formattedBy(Runtime::io_format_integer, next))
+      joined = callRuntime(Runtime::list_append_integer, {joined, number}, type)[0];
+    else if (llvm::Value* character = formattedBy(Runtime::io_format_character, next);
+             character && type == ir::Chars)
+      joined = callRuntime(Runtime::list_append_character, {joined, character})[0];
+    else
+      joined = callRuntime(append, {joined, piece(next)}, type)[0];
   }
   return joined;
+}
+
+void FunctionTranslator::write(ir::ValueId text) {
+  if (llvm::Value* number = formattedBy(Runtime::io_format_integer, text))
+    callRuntime(Runtime::io_write_integer, number);
+  else if (llvm::Value* character = formattedBy(Runtime::io_format_character, text))
+    callRuntime(Runtime::io_write_character, character);
+  else
+    callRuntime(typeOf(text) == ir::Text ? Runtime::io_write_text : Runtime::io_write_chars,
+                piece(text));
+}
+
+/// The operand, if the text is a Format by that function. It then need never be on the stack.
+llvm::Value* FunctionTranslator::formattedBy(Runtime formatter, ir::ValueId text) {
+  const Instruction* format = formats_.lookup(text);
+  return format && format->get<Runtime>() == formatter ? scalar(format->operands[0]) : nullptr;
 }
 
 /// An operand of Concat or Write. If it is a Format, the text lasts only until the next one.

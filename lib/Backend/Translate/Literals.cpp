@@ -45,7 +45,7 @@ llvm::Constant* ModuleTranslator::makeLiteral(llvm::Constant* elements, size_t l
        integer(context(), 32, static_cast<uint32_t>(layout)), integer(context(), 32, 0), elements,
        llvm::Constant::getNullValue(slack)});
   llvm::GlobalVariable* global = addConstant(buffer, length == 0 ? "empty" : "literal");
-  global->setAlignment(llvm::Align(alignof(rt::Buffer)));
+  global->setAlignment(llvm::Align(alignof(int64_t)));
   return global;
 }
 

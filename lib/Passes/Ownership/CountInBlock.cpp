@@ -100,6 +100,11 @@ private:
     if (instruction.opcode == Opcode::Concat && !canGrow(instruction))
       instruction.operands.insert(instruction.operands.begin(),
                                   builder_.zero(builder_.typeOf(instruction.result())));
+    // At a prompt, a variable must still be whole if memory runs out.
+    if (instruction.opcode == Opcode::Concat && !module_.isOpen) joinDyingPieces(instruction);
+    if (instruction.attribute == Attribute(Runtime::list_slice) && !module_.isOpen &&
+        canMove(instruction, instruction.operands[0]))
+      instruction.attribute = Runtime::list_trim;
     for (auto [index, operand] : llvm::enumerate(instruction.operands))
       if (values_.contains(operand) && consumes(module_, instruction, index))
         handOver(instruction, operand);
@@ -149,6 +154,25 @@ private:
   bool canGrow(const Instruction& concat) {
     ValueId first = concat.operands[0];
     return builder_.typeOf(first) == builder_.typeOf(concat.result()) && canMove(concat, first);
+  }
+
+  /// A piece that dies here may be the long one, as in `"(" + rest`. Then the short ones before it
+  /// should be copied to its front.
+  void joinDyingPieces(Instruction& concat) {
+    Type type = builder_.typeOf(concat.result());
+    const Instruction whole = concat;
+    concat.operands.truncate(1);
+    for (ValueId piece : llvm::drop_begin(whole.operands)) {
+      if (builder_.typeOf(piece) != type || !canMove(whole, piece)) {
+        concat.operands.push_back(piece);
+        continue;
+      }
+      ValueId before = concat.operands[0];
+      if (values_.contains(before)) handOver(whole, before);
+      if (concat.operands.size() > 1) before = builder_.concat(type, concat.operands);
+      handOver(whole, piece);
+      concat.operands = {builder_.call(Runtime::list_join, {before, piece})};
+    }
   }
 
   void handOver(const Instruction& instruction, ValueId id) {

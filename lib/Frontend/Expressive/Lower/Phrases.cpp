@@ -72,7 +72,7 @@ ValueId show(Builder& builder, ValueId value, Type type, ir::Type form) {
   if (type == String) return value;
   if (type.isList())
     return builder.call(Runtime::expressive_show_strings, {value, builder.i64(type.depth - 1)});
-  return builder.format(Runtime::expressive_format_char, value, form);
+  return builder.format(Runtime::io_format_character, value, form);
 }
 
 void print(ValueLowering& lowering, const Reading& call, std::string_view ending) {
@@ -284,7 +284,8 @@ ValueId lowerRemoveLast(ValueLowering& lowering, const Reading& call) {
   lowering.update(place, [&](ValueId list) {
     ValueId length = builder.length(list);
     builder.check(builder.compare(Predicate::Gt, length, builder.i64(0)), diag::NothingToRemove);
-    return builder.call(Runtime::expressive_drop_last, list);
+    return builder.call(Runtime::list_remove,
+                        {list, builder.binary(Opcode::Sub, length, builder.i64(1))});
   });
   return {};
 }
