@@ -21,13 +21,18 @@ double addressOf(int64_t whole, double rest) {
   return whole == 0 ? rest : static_cast<double>(whole) + rest;
 }
 
-/// Null if there is no slot yet.
-Slot* find(double address) {
+/// Null if the address is not in an open page. Only as a literal is -0 a cell of its own.
+Plane* openPlaneOf(double address) {
   auto [band, whole] = Plane::positionOf(address);
-  const Plane& plane = motley_numskull_planes[band];
-  if (plane.holds(whole, address) && plane.isOpenAt(whole)) return &plane.at(whole);
-  // -0 shares the slot of 0.
-  return sparse.find(address == 0 ? 0 : address);
+  Plane& plane = motley_numskull_planes[band];
+  bool isMinusZero = address == 0 && std::signbit(address);
+  return plane.holds(whole, address) && plane.isOpenAt(whole) && !isMinusZero ? &plane : nullptr;
+}
+
+I64AndF64 answerFor(Slot slot) {
+  if (slot.isLiteral()) return {answer::FirstLiteral + slot.literal(), 0};
+  if (slot.isSmall()) return {slot.small(), 0};
+  return {answer::NotSmall, slot.other()};
 }
 
 void add(double address, Slot slot, Where where) {
@@ -35,13 +40,10 @@ void add(double address, Slot slot, Where where) {
   Plane& plane = motley_numskull_planes[band];
   if (!plane.isSettled() && std::abs(address) <= 2 * Plane::MaxReach) plane.settle(address);
   if (plane.holds(whole, address)) {
-    if (plane.tryToOpenAt(whole, sparse)) {
-      plane.at(whole) = slot;
-      return;
-    }
+    if (plane.tryToOpenAt(whole, sparse)) return plane.put(whole, slot);
     plane.countSparseCell(whole);
   }
-  sparse.add(address == 0 ? 0 : address, slot, where);
+  sparse.add(address, slot, where);
 }
 
 } // namespace
@@ -54,25 +56,29 @@ extern "C" void motley_numskull_start_cells(Text addresses, Where where) {
 
 extern "C" I64AndF64 motley_numskull_load_cell_general(I64 whole, F64 rest) {
   double address = addressOf(whole, rest);
-  // Only as a literal does -0 have a slot of its own.
-  const Slot* slot = address == 0 && std::signbit(address) ? sparse.find(address) : nullptr;
-  if (slot == nullptr) slot = find(address);
-  if (slot == nullptr || slot->isEmpty()) return {NoLiteral, address};
-  return {slot->isLiteral() ? slot->literal() : NoLiteral, slot->value()};
+  if (std::isnan(address)) return {answer::NoCell, address};
+  if (const Plane* plane = openPlaneOf(address))
+    return answerFor(plane->get(Plane::positionOf(address).whole));
+  const Slot* slot = sparse.find(address);
+  return answerFor(slot != nullptr ? *slot : Slot::holding(address));
 }
 
-// If -0 is a literal then so is 0, and compiled code writes both.
-extern "C" I64 motley_numskull_store_cell_general(I64 whole, F64 rest, F64 value, Where where) {
+// A script that can write to -0 has both zeros as literals, and compiled code writes both.
+extern "C" I64 motley_numskull_store_cell(I64 whole, F64 rest, F64 value, Where where) {
   double address = addressOf(whole, rest);
-  if (std::isnan(address)) return NoLiteral;
-  Slot* slot = find(address);
-  if (slot == nullptr)
-    add(address, Slot::holding(value), where);
-  else if (slot->isLiteral())
-    return slot->literal();
-  else
-    *slot = Slot::holding(value);
-  return NoLiteral;
+  if (std::isnan(address)) return 0;
+  Slot stored = Slot::holding(value);
+  if (Plane* plane = openPlaneOf(address)) {
+    int64_t position = Plane::positionOf(address).whole;
+    if (Slot old = plane->get(position); old.isLiteral()) return answerFor(old).first;
+    plane->put(position, stored);
+  } else if (Slot* slot = sparse.find(address)) {
+    if (slot->isLiteral()) return answerFor(*slot).first;
+    *slot = stored;
+  } else {
+    add(address, stored, where);
+  }
+  return 0;
 }
 
 extern "C" void motley_numskull_reserve_return_sites(I64 count, Where where) {

@@ -77,17 +77,18 @@ void Plane::reserve(int64_t longest) {
   ++planeCount;
   for (int64_t reach = longest; reach >= PageCells; reach /= 2) {
     size_t span = 2 * reach;
-    size_t bytes = ((stagger + span) * sizeof(Slot)) + (span / PageCells);
+    size_t bytes = ((stagger + span) * sizeof(Slot)) + span + (span / PageCells);
     if (bytes > affordable) continue;
     void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE,
                         MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (memory == MAP_FAILED) continue;
     madvise(memory, bytes, MADV_NOHUGEPAGE);
     reservedBytes += bytes;
-    origin_ = static_cast<Slot*>(memory) + stagger + reach;
+    slots_ = static_cast<Slot*>(memory) + stagger + reach;
+    tinies_ = reinterpret_cast<Tiny*>(slots_ + reach) + reach;
     reach_ = reach;
     span_ = span;
-    pageStates_ = reinterpret_cast<uint8_t*>(origin_ + reach);
+    pageStates_ = reinterpret_cast<uint8_t*>(tinies_ + reach);
     return;
   }
 }
@@ -101,26 +102,44 @@ void Plane::countSparseCell(int64_t whole) {
   if (uint8_t& count = pageStates_[pageOf(whole)]; count < WellUsed) ++count;
 }
 
+Slot Plane::get(int64_t whole) const {
+  Tiny tiny = tinyAt(whole);
+  if (tiny == Tiny::InSlot) return slotAt(whole);
+  return tiny == Tiny::Unwritten ? Slot::holding(addressAt(whole)) : Slot::ofSmall(valueOf(tiny));
+}
+
+void Plane::put(int64_t whole, Slot slot) {
+  Tiny& tiny = tinyAt(whole);
+  if (tiny != Tiny::InSlot && slot.isSmall() && isTiny(slot.small())) {
+    tiny = tinyOf(slot.small());
+    return;
+  }
+  // All at once, so that the code which asks where a cell is gets the same answer each time.
+  if (tiny != Tiny::InSlot && slot.hasValue()) moveToSlots(pageOf(whole));
+  tiny = Tiny::InSlot;
+  slotAt(whole) = slot;
+}
+
+void Plane::moveToSlots(int64_t page) {
+  int64_t first = firstWholeOf(page);
+  for (int64_t whole = first; whole < first + PageCells; ++whole) slotAt(whole) = get(whole);
+  std::fill_n(&tinyAt(first), PageCells, Tiny::InSlot);
+}
+
 bool Plane::isOpenAndWellUsed(int64_t page) const {
   if (!hasPage(page) || pageStates_[page] != Open) return false;
   int written = 0;
   int64_t first = firstWholeOf(page);
   for (int64_t whole = first; whole < first + PageCells && written < WellUsed; ++whole)
-    if (at(whole) != Slot::holding(addressAt(whole))) ++written;
+    if (get(whole) != Slot::holding(addressAt(whole))) ++written;
   return written == WellUsed;
 }
 
 void Plane::open(int64_t page, const SparseCells& sparse) {
   int64_t first = firstWholeOf(page);
-  Slot* slots = &at(first);
-  // Counting in 32 bits lets the loop be vectorised on any CPU.
-  for (int32_t step = 0; step < PageCells; ++step)
-    slots[step] = Slot::holding(fraction_ + (static_cast<int32_t>(first) + step));
-  // Until it is written, cell 0 has two values: it yields the zero that it is asked with.
-  if (addressAt(first) == 0) slots[0] = {};
-
+  std::fill_n(&tinyAt(first), PageCells, Tiny::Unwritten);
   auto moveIn = [&](int64_t whole) {
-    if (const Slot* slot = sparse.find(addressAt(whole))) at(whole) = *slot;
+    if (const Slot* slot = sparse.find(addressAt(whole))) put(whole, *slot);
   };
   std::span literals = literalsBetween(addressAt(first), addressAt(first + PageCells));
   if (pageStates_[page] > 0 || std::ssize(literals) > PageCells) {

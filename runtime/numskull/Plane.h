@@ -8,8 +8,8 @@
 namespace motley::rt {
 
 /// A plane is address space for the whole parts around zero. A page of it reads as empty, and
-/// takes no memory, until it is opened; from then on its slots, not the hash table's, are the
-/// cells.
+/// takes no memory, until it is opened; from then on it has the cells, and the hash table does not.
+/// They are one byte each until some value in the page is too large for that, and then slots.
 class Plane {
 public:
   /// Fractions are sorted into this many bands of equal width, and each band has one plane.
@@ -47,13 +47,17 @@ public:
 
   // These take a whole part that the plane covers.
 
-  Slot& at(int64_t whole) const { return origin_[whole]; }
+  Tiny& tinyAt(int64_t whole) const { return tinies_[whole]; }
+  Slot& slotAt(int64_t whole) const { return slots_[whole]; }
   bool isOpenAt(int64_t whole) const;
   /// Records that the hash table has a slot for this cell.
   void countSparseCell(int64_t whole);
   /// Before a new cell is written: opens its page if that looks worth the memory, and says whether
   /// it did. The slots that the hash table has for the page move in.
   bool tryToOpenAt(int64_t whole, const SparseCells& sparse);
+  /// These two take one in an open page.
+  Slot get(int64_t whole) const;
+  void put(int64_t whole, Slot slot);
 
 private:
   void reserve(int64_t longest);
@@ -62,9 +66,11 @@ private:
   bool hasPage(int64_t page) const;
   bool isOpenAndWellUsed(int64_t page) const;
   void open(int64_t page, const SparseCells& sparse);
+  void moveToSlots(int64_t page);
   bool continueRun(int64_t page, int64_t direction, const SparseCells& sparse);
 
-  Slot* origin_ = nullptr;
+  Tiny* tinies_ = nullptr; ///< Like the next, it points at whole part 0.
+  Slot* slots_ = nullptr;
   int64_t reach_ = 0;
   uint64_t span_ = 0; ///< Twice the reach. With no address space, the plane covers nothing.
   double fraction_ = 0;

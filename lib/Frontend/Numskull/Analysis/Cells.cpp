@@ -10,7 +10,6 @@ namespace motley::numskull {
 namespace {
 
 uint64_t keyOf(double address) { return std::bit_cast<uint64_t>(address); }
-bool isWhole(double number) { return number == std::floor(number); }
 
 } // namespace
 
@@ -22,7 +21,6 @@ Cells::Cells(const Tree& tree) {
   });
   for (size_t i = 0; i < cells_.size(); ++i) positions_[keyOf(cells_[i].address.value)] = i;
   countWrites(tree);
-  guessFractions(tree);
 }
 
 void Cells::collect(const Tree& tree) {
@@ -40,9 +38,9 @@ void Cells::collect(const Tree& tree) {
     for (const Link& link : line.left.links) mention(link.cell);
     if (line.right) mention(*line.right);
   }
-  // A chain must find the cell by whichever zero it arrives with.
+  // A chain must find the cell by whichever zero it arrives with, and the table knows only one.
+  if (chainMayBeMinusZero) mention({.value = -0.0});
   if (hasChains_ && positions_.contains(keyOf(-0.0))) mention({.value = 0.0});
-  if (chainMayBeMinusZero && positions_.contains(keyOf(0.0))) mention({.value = -0.0});
 }
 
 void Cells::mention(const Number& number) {
@@ -56,28 +54,6 @@ void Cells::countWrites(const Tree& tree) {
       ++cells_[position].writeCount;
       if (line.operation == Operation::Define) ++cells_[position].definitionCount;
     }
-  }
-}
-
-/// Fractions come from divisions and from constants, and spread to what is computed from them.
-void Cells::guessFractions(const Tree& tree) {
-  std::vector<llvm::SmallVector<size_t, 2>> feeds(cells_.size());
-  std::vector<size_t> waiting;
-  for (auto [position, cell] : llvm::enumerate(cells_))
-    if (cell.writeCount == 0 && !isWhole(cell.address.value)) waiting.push_back(position);
-  for (const Line& line : tree) {
-    if (!line.writes() || line.left.isChain() || !line.right) continue;
-    size_t target = positionOf(line.left.base.value);
-    if (line.operation == Operation::Divide)
-      waiting.push_back(target);
-    else
-      feeds[positionOf(line.right->value)].push_back(target);
-  }
-  while (!waiting.empty()) {
-    size_t position = waiting.back();
-    waiting.pop_back();
-    if (!std::exchange(cells_[position].looksFractional, true))
-      llvm::append_range(waiting, feeds[position]);
   }
 }
 

@@ -11,7 +11,6 @@ struct Cell {
   Number address;               ///< Where it is first mentioned.
   uint32_t writeCount = 0;      ///< How many lines store into it by name.
   uint32_t definitionCount = 0; ///< How many of them define a function.
-  bool looksFractional = false; ///< A guess, from what those lines store.
 };
 
 /// 0 and -0 are one cell, but until it is written each spelling yields itself. So each has an
@@ -37,7 +36,6 @@ private:
   void collect(const Tree& tree);
   void mention(const Number& number);
   void countWrites(const Tree& tree);
-  void guessFractions(const Tree& tree);
 
   std::vector<Cell> cells_;
   llvm::DenseMap<uint64_t, uint32_t> positions_; ///< By the bits of the address.

@@ -30,8 +30,34 @@ ValueId entryNumberOf(Builder& builder, const Line& definition) {
 
 void LineLowering::lowerLines(Builder& main) {
   use(main);
-  for (LineId id : script_.tree.ids()) lowerLine(id);
+  LineId next(0);
+  for (const Run& run : script_.analyse ? findRuns(script_.tree) : std::vector<Run>()) {
+    lowerRange(next, run.begin);
+    lowerRun(run);
+    next = run.end;
+  }
+  lowerRange(next, LineId(script_.tree.size()));
   main.ret();
+}
+
+void LineLowering::lowerRange(LineId begin, LineId end) {
+  for (; begin != end; ++begin.index) lowerLine(begin);
+}
+
+/// Twice: with its cells held, and for when they cannot be.
+void LineLowering::lowerRun(const Run& run) {
+  builder().setLoc(script_.tree[run.begin].loc);
+  BlockId unheld = builder().addBlock("unheld", Frequency::Rare);
+  BlockId after = builder().addBlock("released");
+  memory_.hold(builder(), run, unheld);
+  lowerRange(run.begin, run.end);
+  builder().setLoc(script_.tree[run.begin].loc);
+  memory_.release(builder());
+  builder().jump(after);
+
+  builder().moveTo(unheld);
+  lowerRange(run.begin, run.end);
+  builder().continueAt(after);
 }
 
 void LineLowering::lowerLine(LineId id) {
@@ -69,7 +95,8 @@ ValueId LineLowering::loadRight(const Line& line) const {
 }
 
 void LineLowering::lowerUpdate(const Line& line, Opcode opcode) {
-  memory_.update(builder(), line.left, opcode, loadRight(line));
+  ValueId old = memory_.load(builder(), line.left);
+  memory_.store(builder(), line.left, builder().binary(opcode, old, loadRight(line)));
 }
 
 void LineLowering::lowerPrint(const Line& line) {
@@ -87,8 +114,7 @@ void LineLowering::lowerCondition(LineId id) {
     bracket.test = builder().addBlock("while");
     builder().continueAt(bracket.test);
   }
-  ValueId left = memory_.load(builder(), line.left);
-  ValueId holds = builder().compare(line.comparison, left, loadRight(line));
+  ValueId holds = memory_.compare(builder(), line.left, line.comparison, *line.right);
   BlockId body = builder().addBlock(isLoop ? "body" : "then");
   bracket.exit = builder().addBlock(isLoop ? "done" : "endif");
   builder().branch(holds, body, bracket.exit);

@@ -42,6 +42,8 @@ private:
     ir::BlockId exit;
   };
 
+  void lowerRange(LineId begin, LineId end);
+  void lowerRun(const Run& run);
   void lowerLine(LineId id);
   void lowerUpdate(const Line& line, ir::Opcode opcode);
   void lowerPrint(const Line& line);

@@ -1,11 +1,10 @@
-// A chain can land on a literal cell. The table then answers with that cell's number instead of
-// -1, and rare code reaches its global through a switch. So ordinary code can keep it in a
-// register.
+// A chain can land on a literal cell. The table then answers with that cell's number, and rare code
+// reaches its global through a switch. So ordinary code can keep it in a register.
 #include "Memory.h"
 
-#include <llvm/ADT/STLExtras.h>
+#include "runtime/numskull/Answer.h"
 
-#include <cmath>
+#include <llvm/ADT/STLExtras.h>
 
 namespace motley::numskull {
 
@@ -16,12 +15,22 @@ using ir::ValueId;
 
 namespace {
 
-ir::Opcode opcodeOf(const Link& link) { return link.subtracts ? ir::Opcode::Sub : ir::Opcode::Add; }
+ValueId isAtLeast(Builder& builder, ValueId answer, int64_t least) {
+  return builder.compare(ir::Predicate::Ge, answer, builder.i64(least));
+}
+ValueId isLiteral(Builder& builder, ValueId answer) {
+  return isAtLeast(builder, answer, rt::answer::FirstLiteral);
+}
+
+/// Speculation keeps such a float as the integer that it is made from.
+ValueId smallValueOf(Builder& builder, ValueId answer) {
+  return builder.convert(builder.convert(answer, ir::I32), ir::F64);
+}
 
 } // namespace
 
 Memory::Memory(ir::Module& module, const AnalysedScript& script)
-    : module_(module), cells_(script.cells) {
+    : module_(module), cells_(script.cells), wholeness_(script.tree, script.cells) {
   for (const Cell& cell : cells_.all()) {
     ir::GlobalId& global = globals_.emplace_back();
     if (script.analyse && cells_.isConstant(cell)) continue;
@@ -49,130 +58,169 @@ void Memory::storeLiteral(Builder& builder, double address, ValueId value) const
     builder.store(globals_[position], value);
 }
 
-ValueId Memory::addLinks(Builder& builder, double base, llvm::ArrayRef<Link> links) const {
-  ValueId sum = builder.f64(base);
-  for (const Link& link : links)
-    sum = builder.binary(opcodeOf(link), sum, load(builder, link.cell));
-  return sum;
+Address Memory::addressOf(Builder& builder, const Left& chain) const {
+  llvm::SmallVector<ValueId, 2> links;
+  for (const Link& link : chain.links) links.push_back(load(builder, link.cell));
+  return lowerAddress(builder, chain, links, wholeness_.of(chain));
 }
 
-/// A chain's last step adds two numbers. Whichever of them look whole go to the table as an
-/// integer, which speculation can keep that way; if they turn out not to be, the rest is the whole
-/// address.
-Memory::Address Memory::addressOf(Builder& builder, const Left& chain) const {
-  double base = chain.base.value;
-  llvm::ArrayRef<Link> earlier = llvm::ArrayRef(chain.links).drop_back();
-  const Link& last = chain.links.back();
-  auto looksWhole = [&](const Link& link) { return !cells_.at(link.cell.value).looksFractional; };
-  bool startLooksWhole = base == std::floor(base) && llvm::all_of(earlier, looksWhole);
-  ValueId start = addLinks(builder, base, earlier);
-  ValueId step = load(builder, last.cell);
-  Address plain{builder.i64(0), builder.binary(opcodeOf(last), start, step)};
-  // Only from this base can the sum be -0, which two parts could not say.
-  if (base == 0 && std::signbit(base)) return plain;
-
-  Address parts{builder.i64(0), start};
-  ValueId isRight = builder.boolean(true);
-  if (startLooksWhole) {
-    std::tie(parts.whole, isRight) = builder.narrow(start);
-    parts.rest = builder.f64(0);
-  }
-  if (looksWhole(last)) {
-    auto [whole, isWhole] = builder.narrow(step);
-    parts.whole = builder.binary(opcodeOf(last), parts.whole, whole);
-    isRight = builder.binary(ir::Opcode::And, isRight, isWhole);
-  } else {
-    parts.rest = builder.binary(opcodeOf(last), parts.rest, step);
-  }
-  return {builder.select(isRight, parts.whole, plain.whole),
-          builder.select(isRight, parts.rest, plain.rest)};
-}
-
-/// Runs `onLiteral` in a rare block if the table gave a literal's number. That number and one
-/// operand get there in locals that all of a function's chains share: a pair for each chain would
-/// all be kept alive if a loop were split from its rare blocks.
-void Memory::ifLiteral(Builder& builder, ValueId literal, ValueId operand,
-                       llvm::function_ref<void(ValueId literal, ValueId operand)> onLiteral) {
+/// Calls `onSmall` with the cell's value if that is a whole number of 32 bits. Otherwise it calls
+/// `onOther` with the table's answer and value, in a block of the given frequency.
+void Memory::lookUp(Builder& builder, const Left& chain, Frequency frequency,
+                    llvm::function_ref<void(ValueId value)> onSmall, OnOther onOther) {
+  // All of a function's chains share these: a pair for each chain would all be kept alive if a loop
+  // were split from its rare blocks.
   Carriers& carriers = carriers_[builder.functionId()];
-  if (!carriers.literal)
-    carriers = {builder.addLocal("literal", ir::I64), builder.addLocal("operand", ir::F64)};
-  builder.store(carriers.literal, literal);
-  if (operand) builder.store(carriers.operand, operand);
-  builder.ifThen(
-      builder.compare(ir::Predicate::Ge, literal, builder.i64(0)),
-      [&] {
-        ValueId number = builder.load(carriers.literal);
-        onLiteral(number, operand ? builder.load(carriers.operand) : ValueId());
-      },
-      Frequency::Rare);
+  if (!carriers.answer)
+    carriers = {builder.addLocal("answer", ir::I64), builder.addLocal("other", ir::F64)};
+  auto [whole, rest] = addressOf(builder, chain);
+  Builder::Values found = builder.callForAll(Runtime::numskull_load_cell, {whole, rest});
+  builder.store(carriers.answer, found[0]);
+  builder.store(carriers.other, found[1]);
+
+  ir::BlockId small = builder.addBlock("small");
+  ir::BlockId other = builder.addBlock("other", frequency);
+  ir::BlockId after = builder.addBlock("found");
+  builder.branch(isAtLeast(builder, found[0], rt::answer::NotSmall), other, small);
+  builder.moveTo(other);
+  ValueId answer = builder.load(carriers.answer);
+  onOther(answer, builder.load(carriers.other));
+  builder.jump(after);
+  builder.moveTo(small);
+  onSmall(smallValueOf(builder, builder.load(carriers.answer)));
+  builder.continueAt(after);
+}
+
+/// Calls `use` with the cell's value, once for each form that this may take.
+void Memory::withValue(Builder& builder, const Left& chain, Frequency ofOther,
+                       llvm::function_ref<void(ValueId value)> use) {
+  lookUp(builder, chain, ofOther, use, [&](ValueId answer, ValueId value) {
+    ir::LocalId other = carriers_[builder.functionId()].other;
+    auto getLiteral = [&] {
+      builder.store(other, builder.call(getter(), {answer, value}).front());
+    };
+    builder.ifThen(isLiteral(builder, answer), getLiteral, Frequency::Rare);
+    use(builder.load(other));
+  });
+}
+
+Frequency Memory::frequencyOfOther(const Left& chain) const {
+  return wholeness_.of(chain).holdsWhole ? Frequency::Rare : Frequency::Ordinary;
+}
+
+const Memory::Held* Memory::findHeld(const Left& chain) const {
+  const Held* found =
+      llvm::find_if(held_, [&](const Held& each) { return isSameChain(*each.use.chain, chain); });
+  return found != held_.end() ? found : nullptr;
 }
 
 ValueId Memory::load(Builder& builder, const Left& left) {
   if (!left.isChain()) return load(builder, left.base);
-  auto [whole, rest] = addressOf(builder, left);
-  Builder::Values found = builder.callForAll(Runtime::numskull_load_cell, {whole, rest});
+  if (const Held* held = findHeld(left)) return builder.load(held->element);
   ir::LocalId element = builder.addLocal("element", ir::F64);
-  builder.store(element, found[1]);
-  ifLiteral(builder, found[0], {}, [&](ValueId literal, ValueId) {
-    builder.store(element, builder.call(getter(), literal).front());
-  });
+  withValue(builder, left, frequencyOfOther(left),
+            [&](ValueId value) { builder.store(element, value); });
   return builder.load(element);
+}
+
+ValueId Memory::compare(Builder& builder, const Left& left, ir::Predicate predicate,
+                        const Number& right) {
+  auto holds = [&](ValueId value) {
+    return builder.compare(predicate, value, load(builder, right));
+  };
+  if (!left.isChain() || findHeld(left) != nullptr) return holds(load(builder, left));
+  // A cell that is only looked at may well be unwritten, and so hold its address.
+  bool isAddressWhole = wholeness_.of(left).isAddressWhole(left);
+  ir::LocalId outcome = builder.addLocal("holds", ir::Bool);
+  withValue(builder, left, isAddressWhole ? frequencyOfOther(left) : Frequency::Ordinary,
+            [&](ValueId value) { builder.store(outcome, holds(value)); });
+  return builder.load(outcome);
 }
 
 void Memory::store(Builder& builder, const Left& left, ValueId value) {
   if (!left.isChain()) return storeLiteral(builder, left.base.value, value);
-  auto [whole, rest] = addressOf(builder, left);
-  ValueId answer = builder.call(Runtime::numskull_store_cell, {whole, rest, value});
-  ifLiteral(builder, answer, value,
-            [&](ValueId literal, ValueId stored) { builder.call(setter(), {literal, stored}); });
+  if (const Held* held = findHeld(left)) return builder.store(held->element, value);
+  auto [narrowed, isExact] = builder.narrow(value);
+  ValueId other = builder.select(isExact, builder.f64(0), value);
+  Address address = addressOf(builder, left);
+  ValueId isStored = builder.call(Runtime::numskull_try_store_cell,
+                                  {address.whole, address.rest, narrowed, other});
+  auto storeAnyhow = [&] {
+    builder.call(setter(), {address.whole, address.rest, narrowed, other});
+  };
+  builder.ifThen(builder.logicalNot(isStored), storeAnyhow, Frequency::Rare);
 }
 
-void Memory::update(Builder& builder, const Left& left, ir::Opcode opcode, ValueId operand) {
-  if (!left.isChain())
-    return store(builder, left, builder.binary(opcode, load(builder, left.base), operand));
-  auto [whole, rest] = addressOf(builder, left);
-  // On a literal the old value means nothing, but then the table stores nothing either.
-  Builder::Values found = builder.callForAll(Runtime::numskull_load_cell, {whole, rest});
-  builder.call(Runtime::numskull_store_cell,
-               {whole, rest, builder.binary(opcode, found[1], operand)});
-  // It is the load's answer that counts, because only a load tells -0 from 0.
-  ifLiteral(builder, found[0], operand, [&](ValueId literal, ValueId right) {
-    ValueId held = builder.call(getter(), literal).front();
-    builder.call(setter(), {literal, builder.binary(opcode, held, right)});
-  });
+void Memory::hold(Builder& builder, const Run& run, ir::BlockId otherwise) {
+  auto leaveIf = [&](ValueId condition) {
+    ir::BlockId next = builder.addBlock("held");
+    builder.branch(condition, otherwise, next);
+    builder.moveTo(next);
+  };
+  for (const ChainUse& use : run.chains) {
+    for (const Held& earlier : held_) {
+      Address one = addressOf(builder, *earlier.use.chain);
+      leaveIf(areEqual(builder, one, addressOf(builder, *use.chain)));
+    }
+    ir::LocalId element = builder.addLocal("element", ir::F64);
+    auto keep = [&](ValueId value) { builder.store(element, value); };
+    lookUp(builder, *use.chain, frequencyOfOther(*use.chain), keep,
+           [&](ValueId answer, ValueId value) {
+             keep(value);
+             leaveIf(isLiteral(builder, answer));
+           });
+    held_.push_back({use, element});
+  }
 }
 
-/// Switches on the function's first parameter, and leaves the builder in the default case.
-void Memory::switchOverVariables(Builder& builder,
+void Memory::release(Builder& builder) {
+  for (const Held& held : std::exchange(held_, {}))
+    if (held.use.isWritten) store(builder, *held.use.chain, builder.load(held.element));
+}
+
+/// Switches on an answer of the table, and leaves the builder in the default case.
+void Memory::switchOverVariables(Builder& builder, ValueId answer,
                                  llvm::function_ref<void(const Number&)> lowerCase) const {
+  ir::BlockId start = builder.block();
   std::vector<Builder::Case> cases;
   for (const Number& cell : variables_) {
     ir::BlockId block = builder.addBlock({}, Frequency::Rare);
-    cases.push_back({static_cast<int64_t>(cases.size()), block});
+    cases.push_back({rt::answer::FirstLiteral + std::ssize(cases), block});
     builder.moveTo(block);
     lowerCase(cell);
   }
   ir::BlockId otherwise = builder.addBlock("none", Frequency::Rare);
-  builder.moveTo(ir::Function::Entry);
-  builder.switchOn(builder.load(ir::LocalId(0)), otherwise, cases);
+  builder.moveTo(start);
+  builder.switchOn(answer, otherwise, cases);
   builder.moveTo(otherwise);
 }
 
 ir::FunctionId Memory::getter() {
   if (getter_) return getter_;
-  getter_ = ir::addFunction(module_, "get_literal", {}, {{"literal", ir::I64}}, ir::F64);
+  getter_ = ir::addFunction(module_, "get_literal", {}, {{"answer", ir::I64}, {"value", ir::F64}},
+                            ir::F64);
   Builder builder(module_, getter_);
-  switchOverVariables(builder, [&](const Number& cell) { builder.ret(load(builder, cell)); });
-  builder.ret(builder.f64(0));
+  switchOverVariables(builder, builder.load(ir::LocalId(0)),
+                      [&](const Number& cell) { builder.ret(load(builder, cell)); });
+  builder.ret(builder.load(ir::LocalId(1)));
   return getter_;
 }
 
+/// It takes what numskull_try_store_cell does.
 ir::FunctionId Memory::setter() {
   if (setter_) return setter_;
-  setter_ = ir::addFunction(module_, "set_literal", {}, {{"literal", ir::I64}, {"value", ir::F64}});
+  setter_ = ir::addFunction(
+      module_, "set_cell", {},
+      {{"whole", ir::I64}, {"rest", ir::F64}, {"narrowed", ir::I64}, {"other", ir::F64}});
   Builder builder(module_, setter_);
-  switchOverVariables(builder, [&](const Number& cell) {
-    storeLiteral(builder, cell.value, builder.load(ir::LocalId(1)));
+  auto parameter = [&](uint32_t index) { return builder.load(ir::LocalId(index)); };
+  ValueId narrowed = parameter(2);
+  ValueId isExact = builder.compare(ir::Predicate::Ne, narrowed, builder.i64(INT64_MIN));
+  ValueId widened = builder.convert(narrowed, ir::F64);
+  ValueId value = builder.select(isExact, widened, parameter(3));
+  ValueId answer = builder.call(Runtime::numskull_store_cell, {parameter(0), parameter(1), value});
+  switchOverVariables(builder, answer, [&](const Number& cell) {
+    storeLiteral(builder, cell.value, value);
     builder.ret();
   });
   builder.ret();

@@ -29,10 +29,6 @@ Predicate opposite(Predicate predicate) {
 bool isSum(Opcode opcode) { return opcode == Opcode::Add || opcode == Opcode::AddExact; }
 bool isDifference(Opcode opcode) { return opcode == Opcode::Sub || opcode == Opcode::SubExact; }
 
-bool isCellLoad(const Term& term) {
-  return term.attribute == Attribute(Runtime::numskull_load_cell);
-}
-
 /// It compares equal to 0, but is another constant.
 bool isMinusZero(const Term& term) {
   const auto* real = std::get_if<double>(&term.attribute);
@@ -44,7 +40,7 @@ public:
   Finder(const Function& function, const Loop& loop) : function_(function), loop_(loop) {}
 
   std::optional<Recurrence> find() {
-    if (!followPath() || !keepsToOneCell()) return std::nullopt;
+    if (!followPath()) return std::nullopt;
     for (TermId id : terms().ids()) terms()[id].course = courseOf(id);
     if (!findCounters()) return std::nullopt;
     for (const Test& test : tests_)
@@ -107,12 +103,9 @@ private:
     } else if (instruction.opcode == Opcode::Load) {
       TermId stored = held_.lookup(instruction.variable());
       values_[instruction.result()] = stored ? stored : intern(term);
-    } else if (instruction.attribute == Attribute(Runtime::numskull_store_cell)) {
-      values_[instruction.result()] = storeCell(term.operands);
-    } else if (isCellLoad(term) || !hasEffect(function_, instruction)) {
+    } else if (!hasEffect(function_, instruction)) {
       for (ValueId result : instruction.results) {
-        TermId id = intern(term);
-        values_[result] = id == cell_ ? inCell_ : id;
+        values_[result] = intern(term);
         ++term.result;
       }
     } else {
@@ -121,34 +114,11 @@ private:
     return true;
   }
 
-  /// A cell at a fixed address is as good as a variable, unless the script also names it. The table
-  /// says so by a number that is not negative, and says the same to a store as to a load.
-  TermId storeCell(llvm::ArrayRef<TermId> operands) {
-    Term load{
-        Opcode::CallRuntime, Runtime::numskull_load_cell, {operands[0], operands[1]}, {I64, F64}};
-    TermId answer = intern(load);
-    TermId zero = intern({Opcode::Const, int64_t{0}, {}, {I64}});
-    tests_.push_back(
-        {intern({Opcode::Compare, Predicate::Lt, {answer, zero}, {Bool}}), true, false});
-    load.result = 1;
-    cell_ = intern(load);
-    inCell_ = operands[2];
-    return answer;
-  }
-
-  /// Two addresses might be one cell.
-  bool keepsToOneCell() {
-    return !cell_ || llvm::all_of(terms(), [&](const Term& term) {
-      return !isCellLoad(term) || term.operands == terms()[cell_].operands;
-    });
-  }
-
-  /// What a variable or the cell holds after the pass, if this term is what it held before.
+  /// What a variable holds after the pass, if this term is what it held before.
   TermId successorOf(TermId id) {
     const Term& term = terms()[id];
-    TermId after;
-    if (id == cell_) after = inCell_;
-    if (term.opcode == Opcode::Load) after = held_.lookup(std::get<Variable>(term.attribute));
+    if (term.opcode != Opcode::Load) return {};
+    TermId after = held_.lookup(std::get<Variable>(term.attribute));
     return after != id ? after : TermId();
   }
 
@@ -241,8 +211,6 @@ private:
   Recurrence found_;
   llvm::DenseMap<ValueId, TermId> values_;
   llvm::MapVector<Variable, TermId> held_; ///< By the variables that the pass has stored so far.
-  TermId cell_;                            ///< What the one cell that it stores held before,
-  TermId inCell_;                          ///< and what it holds now.
   std::vector<Test> tests_;
 };
 

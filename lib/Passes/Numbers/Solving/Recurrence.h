@@ -19,7 +19,7 @@ struct Term {
     Other,
   };
 
-  /// A Load, or the runtime's load of a cell, stands for what was there as the pass began.
+  /// A Load stands for what was there as the pass began.
   ir::Opcode opcode;
   ir::Attribute attribute;
   llvm::SmallVector<TermId, 2> operands;
@@ -31,7 +31,7 @@ struct Term {
   bool operator==(const Term&) const = default;
 };
 
-/// A variable or a cell to which each pass adds the same amount.
+/// A variable to which each pass adds the same amount.
 struct Counter {
   struct Step {
     TermId amount;

@@ -46,7 +46,10 @@ public:
     std::vector<Line> gaps;
     for (const Bound& bound : recurrence_.bounds) {
       gaps.push_back(gapOf(bound));
-      goOnIf(isAtLeast(gaps.back().start, 0), bound.isExit ? loop_ : giveUp_);
+      if (!bound.isExit) guard(isAtLeast(gaps.back().start, 0));
+      // Whether there is any pass is hard to predict, so only a real division is worth avoiding.
+      else if (leavesLastPass || !hasConstantSteps())
+        goOnIf(isAtLeast(gaps.back().start, 0), loop_);
     }
 
     last_ = builder_.i64(INT64_MAX);
@@ -67,6 +70,14 @@ public:
   }
 
 private:
+  bool hasConstantSteps() const {
+    return llvm::all_of(recurrence_.counters, [&](const Counter& counter) {
+      return llvm::all_of(counter.steps, [&](Counter::Step step) {
+        return terms_[step.amount].opcode == Opcode::Const;
+      });
+    });
+  }
+
   void goOnIf(ValueId condition, BlockId otherwise) {
     BlockId next = builder_.addBlock("solve");
     builder_.branch(condition, next, otherwise);
@@ -183,7 +194,9 @@ private:
   /// A gap that does not shrink sets no limit.
   void stopWhereClosed(Line gap) {
     ValueId closing = exactly(Opcode::SubExact, builder_.i64(0), gap.step);
-    ValueId passes = builder_.call(Runtime::core_quotient, {gap.start, closing});
+    // If it is closed already, this makes -1 of it with no branch.
+    ValueId open = builder_.select(isAtLeast(gap.start, 0), gap.start, builder_.i64(-1));
+    ValueId passes = builder_.call(Runtime::core_quotient, {open, closing});
     last_ = builder_.select(builder_.compare(Predicate::Lt, passes, last_), passes, last_);
   }
 
@@ -211,11 +224,7 @@ private:
       ValueId value = ends[leavesLastPass ? counter.before : counter.after];
       if (place.type() == I32) value = builder_.convert(value, I32);
       if (place.type() == F64) value = builder_.widen(value, F64);
-      if (place.opcode == Opcode::Load)
-        builder_.store(std::get<Variable>(place.attribute), value);
-      else
-        builder_.call(Runtime::numskull_store_cell,
-                      {valueOf(place.operands[0]), valueOf(place.operands[1]), value});
+      builder_.store(std::get<Variable>(place.attribute), value);
     }
   }
 
@@ -226,7 +235,7 @@ private:
   BlockId giveUp_;
   IdVector<TermId, ValueId> values_;
   IdVector<TermId, Line> lines_;
-  ValueId last_; ///< The last pass that is sure to come round.
+  ValueId last_; ///< The last pass that is sure to come round, or -1.
 };
 
 using Solvable = std::pair<Loop, Recurrence>;

@@ -1,7 +1,6 @@
 #include "FloatsToNarrow.h"
 
 #include "Editing/Rewrite.h"
-#include "GuessForms.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -9,7 +8,8 @@ namespace motley::passes {
 
 using namespace ir;
 
-FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region) {
+FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region,
+                               const Guesses& guesses) {
   std::vector<const Instruction*> code;
   llvm::DenseMap<ValueId, const Instruction*> definitions;
   llvm::DenseSet<Variable> stored;
@@ -30,12 +30,19 @@ FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region) {
     return definition->opcode == Opcode::Const ||
            (definition->opcode == Opcode::Load && !stored.contains(definition->variable()));
   };
+  auto isConstant = [&](ValueId value) {
+    const Instruction* definition = definitionOf(value);
+    if (definition->opcode == Opcode::Load)
+      return guesses.of(region.function, definition->variable()) == Form::initial();
+    return definition->opcode == Opcode::Const &&
+           narrowConstant(definition->attribute).first.isNarrow();
+  };
   auto isCount = [&](const Instruction& store) {
     const Instruction* step = definitionOf(store.operands[0]);
-    return (step->opcode == Opcode::Add || step->opcode == Opcode::Sub) &&
-           definitionOf(step->operands[0])->attribute == store.attribute &&
-           definitionOf(step->operands[1])->opcode == Opcode::Const &&
-           narrowConstant(definitionOf(step->operands[1])->attribute).first.isNarrow();
+    return step->opcode == Opcode::Convert ||
+           ((step->opcode == Opcode::Add || step->opcode == Opcode::Sub) &&
+            definitionOf(step->operands[0])->attribute == store.attribute &&
+            isConstant(step->operands[1]));
   };
   auto visit = [&](const Instruction& instruction) {
     const auto& operands = instruction.operands;
@@ -48,6 +55,8 @@ FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region) {
     } else if (instruction.opcode == Opcode::Store) {
       if (isCount(instruction)) variables.insert(instruction.variable());
       wantsOperands = variables.contains(instruction.variable());
+    } else if (instruction.opcode == Opcode::Convert) {
+      values.insert(instruction.result());
     } else if (instruction.opcode == Opcode::Compare) {
       if (isWanted(operands[0]) && isFixed(operands[1])) values.insert(operands[1]);
       if (isWanted(operands[1]) && isFixed(operands[0])) values.insert(operands[0]);

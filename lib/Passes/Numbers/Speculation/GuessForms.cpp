@@ -1,5 +1,7 @@
 #include "GuessForms.h"
 
+#include "ExactQuotients.h"
+
 #include <llvm/ADT/STLExtras.h>
 
 namespace motley::passes {
@@ -36,6 +38,8 @@ std::pair<Form, int64_t> narrowConstant(const Attribute& constant) {
 }
 
 Form formOfArithmetic(Opcode opcode, Form left, Form right) {
+  if (opcode == Opcode::Div)
+    return left == right && left.isNarrow() ? Form::narrow(0) : Form::wide();
   if (opcode != Opcode::Mul || !left.isNarrow() || !right.isNarrow()) return larger(left, right);
   return Form::narrow(left.scale().digits + right.scale().digits);
 }
@@ -44,6 +48,7 @@ Guesses::Guesses(const Module& module) : module_(module), globals_(module.global
   for (const Function& function : module.functions) {
     locals_.add(IdVector<LocalId, Estimate>(function.locals.size()));
     results_.add(std::vector<Estimate>(function.resultTypes.size()));
+    exactQuotients_.add(findExactQuotients(function));
   }
   // The first sweep also learns which globals are stored at all.
   for (int sweep = 0; sweep < MaxSweeps && (std::exchange(changed_, false) || sweep < 2); ++sweep) {
@@ -89,10 +94,12 @@ void Guesses::visit(FunctionId id, const Instruction& instruction) {
   case Opcode::Add:
   case Opcode::Sub:
   case Opcode::Mul:
+  case Opcode::Div:
     result =
         formOfArithmetic(instruction.opcode, values_[operands[0]].form, values_[operands[1]].form);
+    if (instruction.opcode == Opcode::Div && !looksExact(id, instruction.result()))
+      result = Form::wide();
     break;
-  case Opcode::Div:
   case Opcode::Select: result = Form::wide(); break;
   case Opcode::Widen: result = Form::narrow(instruction.get<Scale>().digits); break;
   case Opcode::CallRuntime:

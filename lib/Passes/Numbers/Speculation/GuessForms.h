@@ -4,7 +4,7 @@
 #include "motley/IR/Module.h"
 
 #include <llvm/ADT/ArrayRef.h>
-#include <llvm/ADT/DenseMap.h>
+#include <llvm/ADT/DenseSet.h>
 
 namespace motley::passes {
 
@@ -37,7 +37,7 @@ std::pair<Form, int64_t> narrowConstant(const ir::Attribute& constant);
 inline bool isArithmetic(ir::Opcode opcode) {
   return opcode == ir::Opcode::Add || opcode == ir::Opcode::Sub || opcode == ir::Opcode::Mul;
 }
-/// The form that such an operation gives.
+/// The form that such an operation gives, or a Div that leaves no remainder.
 Form formOfArithmetic(ir::Opcode opcode, Form left, Form right);
 
 /// A guess at the form of every variable, from all that the ordinary code of the module stores in
@@ -50,6 +50,9 @@ public:
   /// Whether it is a decimal that is calculated from input as a price would be, not as a count.
   /// Then the guess may well be wrong for a whole run.
   bool isDoubtful(ir::FunctionId function, ir::Variable variable) const;
+  bool looksExact(ir::FunctionId function, ir::ValueId quotient) const {
+    return exactQuotients_[function].contains(quotient);
+  }
 
 private:
   enum class Origin : uint8_t { Script, Input, Amount };
@@ -77,6 +80,7 @@ private:
   IdVector<ir::GlobalId, Estimate> globals_;
   IdVector<ir::FunctionId, IdVector<ir::LocalId, Estimate>> locals_;
   IdVector<ir::FunctionId, std::vector<Estimate>> results_;
+  IdVector<ir::FunctionId, llvm::DenseSet<ir::ValueId>> exactQuotients_;
   IdVector<ir::ValueId, Value> values_;
   bool changed_ = false;
 };

@@ -63,11 +63,19 @@ ValueId multiply(Builder& builder, Guard guard, Type type, const Narrowed& left,
   return product;
 }
 
+/// Of two decimals with one scale.
+ValueId divide(Builder& builder, Guard guard, const Narrowed& left, const Narrowed& right) {
+  ValueId quotient = builder.call(Runtime::core_exact_quotient, {left.value, right.value});
+  guard(builder.compare(Predicate::Ne, quotient, builder.i64(INT64_MIN)));
+  return quotient;
+}
+
 } // namespace
 
 ValueId narrowArithmetic(Builder& builder, Guard guard, Opcode opcode, Type type,
                          const Narrowed& left, const Narrowed& right) {
   if (opcode == Opcode::Mul) return multiply(builder, guard, type, left, right);
+  if (opcode == Opcode::Div) return divide(builder, guard, left, right);
   if (type == F64) return addF64(builder, guard, opcode, left, right);
   ValueId first = aligned(builder, guard, left, right);
   return guarded(builder, guard, opcode == Opcode::Add ? Opcode::AddExact : Opcode::SubExact, first,

@@ -18,7 +18,7 @@ struct Narrowed {
 /// Emits code that goes on only if the condition holds.
 using Guard = llvm::function_ref<void(ir::ValueId condition)>;
 
-/// Add, Sub or Mul of two numbers of the wide `type`.
+/// Add, Sub, Mul or Div of two numbers of the wide `type`.
 ir::ValueId narrowArithmetic(ir::Builder& builder, Guard guard, ir::Opcode opcode, ir::Type type,
                              const Narrowed& left, const Narrowed& right);
 

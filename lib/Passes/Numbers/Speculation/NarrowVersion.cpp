@@ -100,11 +100,15 @@ private:
       pendingStores_.insert_or_assign(instruction.variable(), operands[0]);
     } else if (form.isNarrow()) {
       ValueId result =
-          instruction.opcode == Opcode::Widen
-              ? wide(operands[0])
+          operands.size() == 1 // It widens or converts an integer.
+              ? builder_.convert(wide(operands[0]), I64)
               : narrowArithmetic(builder_, guard, instruction.opcode, builder_.typeOf(operands[0]),
                                  narrow(operands[0]), narrow(operands[1]));
       values_[instruction.result()] = {{result, form}};
+    } else if (instruction.attribute == Attribute(Runtime::decimal_format) &&
+               narrow(operands[0]).form == Form::narrow(0)) {
+      define(instruction, builder_.emit(Opcode::Format, Runtime::io_format_integer,
+                                        narrow(operands[0]).value, Text));
     } else if (instruction.opcode == Opcode::Compare && isOnNarrow) {
       define(instruction, narrowCompare(builder_, guard, instruction.get<Predicate>(),
                                         narrow(operands[0]), narrow(operands[1])));

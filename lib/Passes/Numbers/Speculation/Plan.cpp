@@ -28,8 +28,8 @@ public:
   Planner(const Module& module, const Region& region, const Guesses& guesses,
           const GlobalEffects& effects, const Liveness& liveness)
       : module_(module), function_(module.functions[region.function]), region_(region),
-        guesses_(guesses), effects_(effects), liveness_(liveness), floats_(function_, region),
-        flow_(region.blocks.size()) {}
+        guesses_(guesses), effects_(effects), liveness_(liveness),
+        floats_(function_, region, guesses), flow_(region.blocks.size()) {}
 
   Plan run(const Predecessors& predecessors) {
     findVariables();
@@ -37,11 +37,12 @@ public:
       return !region_.contains(from) && !function_.blocks[from].isRare();
     };
     for (BlockId block : region_.blocks) {
-      if (llvm::none_of(predecessors[block], leadsIn)) continue;
+      const BlockId* from = llvm::find_if(predecessors[block], leadsIn);
+      if (from == predecessors[block].end()) continue;
       plan_.entries.push_back(block);
       Plan::State state;
       for (Variable variable : plan_.variables)
-        state.forms.push_back(guessAtEntry(variable, block));
+        state.forms.push_back(guessAtEntry(variable, *from, block));
       flowTo(block, std::move(state));
     }
     flow_.solve(
@@ -86,7 +87,24 @@ private:
 
   Form guess(Variable variable) const { return guesses_.of(region_.function, variable); }
 
-  Form guessAtEntry(Variable variable, BlockId entry) const {
+  /// The form of the constant that a block leaves in a variable, if it does.
+  Form formLeftBy(BlockId block, Variable variable) const {
+    ValueId stored;
+    for (const Instruction& instruction : llvm::reverse(function_.blocks[block].instructions)) {
+      if (!stored && instruction.opcode == Opcode::Store && instruction.variable() == variable)
+        stored = instruction.operands[0];
+      if (instruction.opcode == Opcode::Const && instruction.result() == stored)
+        return narrowConstant(instruction.attribute).first;
+      if (instruction.opcode == Opcode::Load && instruction.result() == stored &&
+          guess(instruction.variable()) == Form::initial())
+        return narrowConstant(module_.globals[instruction.variable().global()].initial).first;
+    }
+    return Form::wide();
+  }
+
+  Form guessAtEntry(Variable variable, BlockId from, BlockId entry) const {
+    // What holds fractions elsewhere may be this loop's counter.
+    if (guess(variable) == Form::wide()) return formLeftBy(from, variable);
     // As the function starts, such a local is a plain zero, whatever it may become.
     bool isFresh = variable.isLocal() && !function_.isParameter(variable.local()) &&
                    function_.blocks[Function::Entry].instructions.size() == 1 &&
@@ -143,6 +161,11 @@ private:
     }
     case Opcode::Widen:
       return type == F64 ? Form::wide() : Form::narrow(instruction.get<Scale>().digits);
+    case Opcode::Convert:
+      return function_.valueTypes[instruction.operands[0]] == I32 ? Form::narrow(0) : Form::wide();
+    case Opcode::Div:
+      if (!guesses_.looksExact(region_.function, instruction.result())) return Form::wide();
+      [[fallthrough]];
     case Opcode::Add:
     case Opcode::Sub:
     case Opcode::Mul:

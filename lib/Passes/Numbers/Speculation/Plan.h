@@ -7,6 +7,8 @@
 #include "GuessForms.h"
 #include "Region.h"
 
+#include <llvm/ADT/DenseMap.h>
+
 #include <map>
 
 namespace motley::passes {

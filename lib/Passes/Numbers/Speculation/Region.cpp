@@ -24,9 +24,9 @@ bool isOpaque(const Function& function, const Instruction& instruction) {
 bool mayNeedGuard(const Function& function, const Instruction& instruction) {
   if (instruction.operands.empty()) return false;
   Type type = function.valueTypes[instruction.operands[0]];
-  return isArithmetic(instruction.opcode)
-             ? type.isWide()
-             : instruction.opcode == Opcode::Compare && type == Decimal;
+  if (isArithmetic(instruction.opcode)) return type.isWide();
+  return type == Decimal &&
+         (instruction.opcode == Opcode::Compare || instruction.opcode == Opcode::Div);
 }
 
 bool isRepeatable(const Function& function, const Instruction& instruction) {
