@@ -22,12 +22,15 @@ constexpr std::array Passes{
     Pass{"limit-depth", limitDepth, Required},
     Pass{"poll-interrupts", pollInterrupts, Required},
     Pass{"fold-flags", foldFlags, Speed, ClosedOnly},
+    // This early, since a unit cannot know what its variables held before it began.
+    Pass{"code-short-text", codeShortText, SpeedWithoutFrames, ClosedOnly},
     Pass{"simplify", simplify, Speed},
     // Inlining would cut the blocks that this looks at.
     Pass{"update-in-place", updateInPlace, Speed},
     Pass{"inline", inlineCalls, SpeedWithoutFrames},
     Pass{"localise-globals", localiseGlobals, Speed},
     Pass{"globals-to-parameters", globalsToParameters, Speed, ClosedOnly},
+    Pass{"code-short-text", codeShortText, SpeedWithoutFrames, ClosedOnly},
     Pass{"simplify", simplify, Speed},
     // A buffer that is handed to a second name cannot be reused.
     Pass{"forward-copies", forwardCopies, Speed},
@@ -35,6 +38,7 @@ constexpr std::array Passes{
     Pass{"fuse-decimal-rounding", fuseDecimalRounding, Speed},
     Pass{"speculate", speculate, Speed, ClosedOnly},
     Pass{"solve-loops", solveLoops, Speed},
+    Pass{"merge-arms", mergeArms, SpeedWithoutFrames},
     Pass{"forward-copies", forwardCopies, Speed},
     // After this one, references are explicit.
     Pass{"count-references", countReferences, Required},

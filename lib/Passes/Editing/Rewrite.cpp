@@ -26,6 +26,22 @@ void orderBlocks(Function& function) {
   function.blocks = std::move(ordered);
 }
 
+void spreadRarity(Function& function) {
+  IdVector<BlockId, bool> isOrdinary(function.blocks.size());
+  std::vector<BlockId> reached{Function::Entry};
+  isOrdinary[Function::Entry] = true;
+  for (size_t index = 0; index < reached.size(); ++index) {
+    for (BlockId next : function.blocks[reached[index]].successors) {
+      const Block& block = function.blocks[next];
+      if (isOrdinary[next] || block.isRare() || block.terminator().opcode == Opcode::Fail) continue;
+      isOrdinary[next] = true;
+      reached.push_back(next);
+    }
+  }
+  for (BlockId id : function.blocks.ids())
+    function.blocks[id].frequency = isOrdinary[id] ? Frequency::Ordinary : Frequency::Rare;
+}
+
 void removeDeadCode(const Function& function, Block& block) {
   llvm::SmallDenseSet<ValueId, 32> used;
   std::vector<Instruction>& code = block.instructions;

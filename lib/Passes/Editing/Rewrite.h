@@ -13,6 +13,9 @@ bool usesCountedTypes(const ir::Function& function);
 /// Drops the blocks that nothing reaches, and numbers the rest as ir::reachableBlocks orders them.
 void orderBlocks(ir::Function& function);
 
+/// Marks a block rare if it fails, or if only rare blocks lead to it.
+void spreadRarity(ir::Function& function);
+
 /// Drops the instructions of a block that have no effect and whose results nothing uses.
 void removeDeadCode(const ir::Function& function, ir::Block& block);
 

@@ -130,6 +130,14 @@ private:
     return builder_.emit(Opcode::Clear, {}, builder_.load(variable), type)[0];
   }
 
+  ValueId asList(ValueId piece, Type type, const BlockValues& values) {
+    const Instruction& definition = values.definitionOf(piece);
+    if (type == Chars && definition.attribute == Attribute(Runtime::io_format_character))
+      return builder_.call(Runtime::list_of_character, definition.operands);
+    bool isList = definition.opcode != Opcode::Format && builder_.typeOf(piece) == type;
+    return isList ? piece : builder_.concat(type, piece);
+  }
+
   /// The stored value made in the variable's own buffer, if that can be done.
   ValueId rebuildInPlace(const Instruction& store, const BlockValues& values,
                          const VariableUses& uses, const Liveness& liveness) {
@@ -157,11 +165,8 @@ private:
     // A piece that could have been moved is copied just once, if it then stays in this variable.
     if (own == pieces.begin() || (!copiesFirst && isHandedOver)) return {};
     rest.assign(own, pieces.end());
-    for (ValueId piece : llvm::reverse(llvm::make_range(pieces.begin(), own))) {
-      if (values.is(piece, Opcode::Format) || builder_.typeOf(piece) != type)
-        piece = builder_.concat(type, piece);
-      rest[0] = builder_.call(Runtime::list_prepend, {rest[0], piece});
-    }
+    for (ValueId piece : llvm::reverse(llvm::make_range(pieces.begin(), own)))
+      rest[0] = builder_.call(Runtime::list_prepend, {rest[0], asList(piece, type, values)});
     return rest.size() == 1 ? rest[0] : builder_.concat(type, rest);
   }
 

@@ -13,23 +13,6 @@ using namespace ir;
 
 namespace {
 
-/// A block is rare if it fails, or if only rare blocks lead to it.
-void spreadRarity(Function& function) {
-  IdVector<BlockId, bool> isOrdinary(function.blocks.size());
-  std::vector<BlockId> reached{Function::Entry};
-  isOrdinary[Function::Entry] = true;
-  for (size_t index = 0; index < reached.size(); ++index) {
-    for (BlockId next : function.blocks[reached[index]].successors) {
-      const Block& block = function.blocks[next];
-      if (isOrdinary[next] || block.isRare() || block.terminator().opcode == Opcode::Fail) continue;
-      isOrdinary[next] = true;
-      reached.push_back(next);
-    }
-  }
-  for (BlockId id : function.blocks.ids())
-    function.blocks[id].frequency = isOrdinary[id] ? Frequency::Ordinary : Frequency::Rare;
-}
-
 /// Sends edges straight past blocks that only jump forwards. The blocks are in order.
 void skipEmptyBlocks(Function& function) {
   for (size_t index = function.blocks.size(); index-- > 0;) {

@@ -295,6 +295,12 @@ Value FunctionLowering::lowerCall(const Expr& call) {
     arguments[argument.parameter] = lower(argument.value);
   builder_.setLoc(call.loc);
   const Function& callee = tree_.functions[call.callee];
+  auto isLengthOfOne = [&](const Operand& argument) {
+    return argument.parameter == 2 &&
+           constantOf(tree_, tree_.expressions[argument.value]) == ir::Fixed{1, 0};
+  };
+  if (callee.native == Native::PartOfLength && llvm::any_of(call.operands, isLengthOfOne))
+    return operations_.characterAt(arguments[0], arguments[1]);
   if (callee.isNative()) return operations_.callNative(callee.native, arguments);
 
   const FunctionKinds& inferred = inferred_.functions[call.callee];

@@ -99,14 +99,16 @@ Value Operations::callNative(Native native, llvm::ArrayRef<Value> arguments) {
     return Value::of(Kind::Number, builder_.widen(builder_.length(text), ir::Decimal));
   case Native::PartToIndex:
   case Native::PartOfLength: {
-    auto position = [&](const Value& value) {
-      return Value::of(Kind::Number, require(value, Kind::Number, "a position in a string"));
-    };
+    auto position = [&](const Value& value) { return Value::of(Kind::Number, positionOf(value)); };
     return callHelper(
         native == Native::PartToIndex ? "part.to" : "part.of",
         {Value::of(Kind::String, text), position(arguments[1]), position(arguments[2])},
         Kind::String, [&](Operations& helper, llvm::ArrayRef<Value> given) {
-          return helper.part(native, given);
+          ir::ValueId string = given[0][Part::String];
+          auto [start, end] =
+              helper.boundsOf(native, string, given[1][Part::Number], given[2][Part::Number]);
+          return Value::of(Kind::String,
+                           helper.builder_.call(Runtime::list_slice, {string, start, end}));
         });
   }
   default:
@@ -115,6 +117,29 @@ Value Operations::callNative(Native native, llvm::ArrayRef<Value> arguments) {
     builder_.write(builder_.text("\n"));
     return {};
   }
+}
+
+// Made from its code out here, where the passes can see that it is one character.
+Value Operations::characterAt(const Value& string, const Value& position) {
+  auto define = [&](ir::Builder& helper) {
+    ir::LocalId text(0);
+    ir::ValueId whole = helper.load(text);
+    ir::ValueId at = helper.load(ir::LocalId(1));
+    ir::ValueId start = Operations(helper, helpers_)
+                            .boundsOf(Native::PartOfLength, whole, at,
+                                      helper.constant(ir::Decimal, ir::Fixed{1, 0}))
+                            .first;
+    helper.ret(helper.get(helper.load(text), start, {}));
+  };
+  ir::FunctionId helper = helpers_.get(builder_.module(), "character.at",
+                                       {{"a", ir::Chars}, {"b", ir::Decimal}}, ir::I32, define);
+  ir::ValueId text = textOf(string);
+  ir::ValueId code = builder_.call(helper, {text, positionOf(position)}).front();
+  return Value::of(Kind::String, builder_.call(Runtime::list_of_character, code));
+}
+
+ir::ValueId Operations::positionOf(const Value& value) {
+  return require(value, Kind::Number, "a position in a string");
 }
 
 /// Gives the least i64 if the number is not whole, or is too large.
@@ -129,13 +154,14 @@ ir::ValueId Operations::wholeNumber(ir::ValueId number) {
   return builder_.load(whole);
 }
 
-Value Operations::part(Native native, llvm::ArrayRef<Value> arguments) {
-  ir::ValueId string = arguments[0][Part::String];
-  ir::ValueId start = wholeNumber(arguments[1][Part::Number]);
-  ir::ValueId end = wholeNumber(arguments[2][Part::Number]);
+/// Where a part starts and ends. It fails unless that is within the string.
+std::pair<ir::ValueId, ir::ValueId> Operations::boundsOf(Native native, ir::ValueId string,
+                                                         ir::ValueId first, ir::ValueId second) {
+  ir::ValueId length = builder_.length(string);
+  ir::ValueId start = wholeNumber(first);
+  ir::ValueId end = wholeNumber(second);
   // If this wraps, or the length is negative, the end lies before the start.
   if (native == Native::PartOfLength) end = builder_.binary(Opcode::Add, start, end);
-  ir::ValueId length = builder_.length(string);
   auto either = [&](ir::ValueId a, ir::ValueId b) { return builder_.binary(Opcode::Or, a, b); };
   ir::ValueId isOutside = either(either(builder_.compare(Predicate::Lt, start, builder_.i64(0)),
                                         builder_.compare(Predicate::Lt, end, start)),
@@ -147,14 +173,12 @@ Value Operations::part(Native native, llvm::ArrayRef<Value> arguments) {
             native == Native::PartOfLength ? diag::NoPartOfLength : diag::NoPartToIndex;
         builder_.fail(builder_.concat(
             ir::Text,
-            {builder_.text(pieces[0]),
-             builder_.format(Runtime::decimal_format, arguments[1][Part::Number]),
-             builder_.text(pieces[1]),
-             builder_.format(Runtime::decimal_format, arguments[2][Part::Number]),
+            {builder_.text(pieces[0]), builder_.format(Runtime::decimal_format, first),
+             builder_.text(pieces[1]), builder_.format(Runtime::decimal_format, second),
              builder_.text(pieces[2]), builder_.format(Runtime::io_format_integer, length)}));
       },
       ir::Frequency::Rare);
-  return Value::of(Kind::String, builder_.call(Runtime::list_slice, {string, start, end}));
+  return {start, end};
 }
 
 } // namespace motley::fluentc

@@ -16,6 +16,8 @@ public:
   Value apply(Step step, const Value& left, const Value& right);
   /// The arguments are in the order of the parameters.
   Value callNative(Native native, llvm::ArrayRef<Value> arguments);
+  /// The part of a string that has length 1.
+  Value characterAt(const Value& string, const Value& position);
   /// The payload of a value that must be of this kind; `purpose` says what needs it.
   ir::ValueId require(const Value& value, Kind kind, std::string_view purpose);
 
@@ -34,7 +36,9 @@ private:
   ir::ValueId calculate(Operator op, const Value& left, const Value& right);
   ir::ValueId textOf(const Value& value);
   ir::ValueId textOfKnown(const Value& value);
-  Value part(Native native, llvm::ArrayRef<Value> arguments);
+  ir::ValueId positionOf(const Value& value);
+  std::pair<ir::ValueId, ir::ValueId> boundsOf(Native native, ir::ValueId string, ir::ValueId first,
+                                               ir::ValueId second);
   ir::ValueId wholeNumber(ir::ValueId number);
 
   ir::Builder& builder_;
