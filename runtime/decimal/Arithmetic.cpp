@@ -5,52 +5,64 @@
 namespace motley::rt {
 namespace {
 
-/// Two numbers that 128 bits can bring to one scale: two words multiplied cannot overflow.
-struct Aligned {
-  Int128 left;
-  Int128 right;
+/// The largest coefficient that can gain so many zeros, and leave 128 bits room for a sum.
+constexpr auto LargestToMove = [] {
+  std::array<UInt128, MaxScale + 1> largest{};
+  for (size_t places = 0; places < largest.size(); ++places)
+    largest[places] = (UInt128{1} << 126) / PowersOfTen[places];
+  return largest;
+}();
+
+/// Two terms, of which `coarse` has fewer digits after the point, by `places`.
+struct Terms {
+  Int128 coarse;
+  Int128 fine;
+  int places;
   int scale;
+
+  bool fitTwoWords() const {
+    constexpr int AlwaysFits = digitsIn(126 - CoefficientBits);
+    return places <= AlwaysFits || magnitudeOf(coarse) <= LargestToMove[places];
+  }
+  Int128 sum() const { return coarse * static_cast<Int128>(PowersOfTen[places]) + fine; }
 };
 
-[[gnu::always_inline]] inline std::optional<Aligned> alignCompact(Decimal left, Decimal right) {
-  if (!isCompact(left) || !isCompact(right)) return std::nullopt;
-  int scale = std::max(scaleOf(left), scaleOf(right));
-  if (scale - std::min(scaleOf(left), scaleOf(right)) >= DigitsPerWord) return std::nullopt;
-  auto moved = [&](Decimal value) {
-    return Int128{value.low} * static_cast<int64_t>(PowersOfTen[scale - scaleOf(value)]);
-  };
-  return Aligned{moved(left), moved(right), scale};
+[[gnu::always_inline]] inline Terms termsOf(Decimal left, Decimal right, bool subtracts) {
+  Int128 first = coefficientOf(left);
+  Int128 second = subtracts ? -coefficientOf(right) : coefficientOf(right);
+  int places = scaleOf(left) - scaleOf(right);
+  if (places >= 0) return {second, first, places, scaleOf(left)};
+  return {first, second, -places, scaleOf(right)};
 }
 
-/// The magnitude of a number when it is written with more digits after the point.
-UInt192 magnitudeAt(int scale, Decimal value) {
-  UInt192 magnitude = magnitudeOf(coefficientOf(value));
-  if (scale == scaleOf(value)) return magnitude;
-  return magnitude * UInt192{PowersOfTen[scale - scaleOf(value)]};
+/// For terms that do not fit two words: then the coarse one is much the larger.
+[[gnu::noinline]] Decimal longSum(Decimal left, Decimal right, bool subtracts, Where where) {
+  Terms terms = termsOf(left, right, subtracts);
+  bool isNegative = terms.coarse < 0;
+  UInt192 moved = UInt192{magnitudeOf(terms.coarse)} * UInt192{PowersOfTen[terms.places]};
+  auto added = static_cast<UInt192>(isNegative ? -terms.fine : terms.fine);
+  return fitOrFail({moved + added, terms.scale, isNegative}, where);
 }
 
-[[gnu::always_inline]] inline Unrounded exactSum(Decimal left, Decimal right, bool subtracts) {
-  int scale = std::max(scaleOf(left), scaleOf(right));
-  UInt192 first = magnitudeAt(scale, left);
-  UInt192 second = magnitudeAt(scale, right);
-  bool isNegative = coefficientOf(left) < 0;
-  if (isNegative == ((coefficientOf(right) < 0) != subtracts))
-    return {first + second, scale, isNegative};
-  if (first >= second) return {first - second, scale, isNegative};
-  return {second - first, scale, !isNegative};
+[[gnu::noinline]] Decimal roundedSum(Int128 exact, int scale, Where where) {
+  return fitOrFail({magnitudeOf(exact), scale, exact < 0}, where);
 }
 
-[[gnu::noinline]] Decimal roundedSum(Decimal left, Decimal right, bool subtracts, Where where) {
-  return fitOrFail(exactSum(left, right, subtracts), where);
+[[gnu::always_inline]] inline Decimal fitSum(Int128 exact, int scale, Where where) {
+  if (exact + MaxCoefficient > 2 * MaxCoefficient) return roundedSum(exact, scale, where);
+  return makeDecimal(exact, scale);
+}
+
+[[gnu::noinline]] Decimal alignedSum(Decimal left, Decimal right, bool subtracts, Where where) {
+  Terms terms = termsOf(left, right, subtracts);
+  if (!terms.fitTwoWords()) return longSum(left, right, subtracts, where);
+  return fitSum(terms.sum(), terms.scale, where);
 }
 
 [[gnu::always_inline]] inline Decimal sum(Decimal left, Decimal right, bool subtracts,
                                           Where where) {
-  if (std::optional<Aligned> pair = alignCompact(left, right)) {
-    Int128 exact = subtracts ? pair->left - pair->right : pair->left + pair->right;
-    if (magnitudeOf(exact) <= MaxCoefficient) return makeDecimal(exact, pair->scale);
-  }
-  return roundedSum(left, right, subtracts, where);
+  if (scaleOf(left) != scaleOf(right)) return alignedSum(left, right, subtracts, where);
+  return fitSum(termsOf(left, right, subtracts).sum(), scaleOf(left), where);
 }
 
 /// System.Decimal has shortcuts to a plain zero, which show in the scale of the result.
@@ -92,11 +104,9 @@ extern "C" Decimal motley_decimal_round_general(Decimal value, I64 places) {
 }
 
 extern "C" int motley_decimal_compare_general(Decimal left, Decimal right) {
-  if (std::optional<Aligned> pair = alignCompact(left, right))
-    return int{pair->left > pair->right} - int{pair->left < pair->right};
-  Unrounded difference = exactSum(left, right, true);
-  if (difference.magnitude == 0) return 0;
-  return difference.isNegative ? -1 : 1;
+  Terms terms = termsOf(left, right, true);
+  Int128 difference = terms.fitTwoWords() ? terms.sum() : terms.coarse;
+  return int{difference > 0} - int{difference < 0};
 }
 
 } // namespace motley::rt

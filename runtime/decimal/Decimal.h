@@ -31,7 +31,9 @@ constexpr Int128 coefficientOf(Decimal value) {
 
 constexpr Decimal makeDecimal(Int128 coefficient, int scale) {
   auto low = static_cast<int64_t>(coefficient);
-  if (low == coefficient) return {low, scale};
+  // The inline paths have taken most compact results, and a branch here is quicker than a select.
+  if (low == coefficient) [[unlikely]]
+    return {low, scale};
   return {low, static_cast<int64_t>(coefficient >> 64) << UpperShift | WideMark | scale};
 }
 

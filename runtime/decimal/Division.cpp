@@ -5,9 +5,6 @@
 namespace motley::rt {
 namespace {
 
-/// Room for a dividend with all the zeros that its quotient calls for.
-using UInt256 = unsigned _BitInt(256);
-
 /// A dividend gains the most zeros when its scale is 0 and the divisor's is the largest.
 constexpr auto LongPowersOfTen = [] {
   std::array<UInt192, 2 * MaxScale + 1> powers{1};
@@ -30,26 +27,28 @@ uint64_t bringDown(UInt128& remainder, uint64_t word, UInt128 divisor) {
   return guess;
 }
 
-/// The quotient with so many more digits, or with one fewer if it would not fit a coefficient.
-template <typename Wide>
-[[gnu::always_inline]] inline Unrounded quotientOf(UInt128 dividend, UInt128 divisor, int digits) {
-  Wide extended = Wide{dividend} * Wide{LongPowersOfTen[digits]};
-  if (static_cast<UInt128>(extended >> CoefficientBits) >= divisor)
-    extended = Wide{dividend} * Wide{LongPowersOfTen[--digits]};
-  if constexpr (std::is_same_v<Wide, UInt192>) {
-    auto word = static_cast<uint64_t>(divisor);
-    Tail tail = tailOf(divideByWord(extended, word), word);
-    return {.magnitude = extended, .scale = digits, .tail = tail};
-  } else {
-    uint64_t factor = uint64_t{1} << (128 - bitWidth(divisor));
-    divisor *= factor;
-    extended *= factor;
-    auto remainder = static_cast<UInt128>(extended >> 128);
-    UInt192 quotient = UInt192{bringDown(remainder, static_cast<uint64_t>(extended >> 64), divisor)}
-                       << 64;
-    quotient |= bringDown(remainder, static_cast<uint64_t>(extended), divisor);
-    return {.magnitude = quotient, .scale = digits, .tail = tailOf(remainder, divisor)};
-  }
+struct Quotient {
+  UInt128 rounded;
+  bool isExact;
+};
+
+// In both of these the quotient must fit two words.
+[[gnu::always_inline]] inline Quotient quotientOf(UInt192 dividend, uint64_t divisor) {
+  auto remainder = static_cast<uint64_t>(dividend >> 128);
+  UInt128 quotient = divideWords(remainder, static_cast<uint64_t>(dividend >> 64), divisor);
+  quotient = quotient << 64 | divideWords(remainder, static_cast<uint64_t>(dividend), divisor);
+  return {rounded(quotient, remainder, divisor), remainder == 0};
+}
+
+[[gnu::always_inline]] inline Quotient quotientOf(UInt256 dividend, UInt128 divisor) {
+  int shift = 128 - bitWidth(divisor);
+  uint64_t factor = uint64_t{1} << shift;
+  dividend *= factor;
+  auto remainder = static_cast<UInt128>(dividend >> 128);
+  UInt128 quotient = bringDown(remainder, static_cast<uint64_t>(dividend >> 64), divisor * factor);
+  quotient =
+      quotient << 64 | bringDown(remainder, static_cast<uint64_t>(dividend), divisor * factor);
+  return {rounded(quotient, remainder >> shift, divisor), remainder == 0};
 }
 
 /// The inverse of an odd number modulo 2^128, by Newton's method.
@@ -59,56 +58,106 @@ constexpr UInt128 inverseOf(UInt128 odd) {
   return inverse;
 }
 
-/// Multiplying by the inverse of 5^n gives the quotient if there is an exact one, and otherwise
-/// something too large to be it; so no division is needed.
+/// A coefficient over 10^Count, if that is exact, and otherwise something too large to be one.
+/// Multiplying by the inverse of 5^Count does that for the fives, and rotating for the twos.
+template <int Count>
+UInt128 exactlyOver(UInt128 magnitude) {
+  constexpr UInt128 Inverse = inverseOf(PowersOfTen[Count] >> Count);
+  UInt128 product = magnitude * Inverse;
+  return product >> Count | product << (128 - Count);
+}
+
 template <int Count>
 void dropZeros(UInt128& magnitude, int& spare) {
-  constexpr UInt128 Fives = PowersOfTen[Count] >> Count;
-  constexpr UInt128 Inverse = inverseOf(Fives);
-  if (spare < Count || magnitude % (UInt128{1} << Count) != 0) return;
-  UInt128 quotient = (magnitude >> Count) * Inverse;
-  if (quotient > ~UInt128{0} / Fives) return;
+  UInt128 quotient = exactlyOver<Count>(magnitude);
+  if (spare < Count || quotient > ~UInt128{0} / PowersOfTen[Count]) return;
   magnitude = quotient;
   spare -= Count;
 }
 
-[[gnu::always_inline]] inline Decimal withoutTrailingZeros(Decimal value, int leastScale = 0) {
-  UInt128 magnitude = magnitudeOf(coefficientOf(value));
-  // 2^64 leaves 1 when divided by 5, so the two words can be tested apart.
-  uint64_t fifths = static_cast<uint64_t>(magnitude) % 5 + static_cast<uint64_t>(magnitude >> 64);
-  if ((fifths % 5 | static_cast<uint64_t>(magnitude) % 2) != 0) return value;
-  int spare = scaleOf(value) - leastScale;
+[[gnu::noinline]] Decimal dropAllZeros(UInt128 magnitude, int scale, bool isNegative,
+                                       int leastScale) {
+  int spare = scale - leastScale;
   dropZeros<16>(magnitude, spare);
   dropZeros<8>(magnitude, spare);
   dropZeros<4>(magnitude, spare);
   dropZeros<2>(magnitude, spare);
   dropZeros<1>(magnitude, spare);
-  auto coefficient = static_cast<Int128>(magnitude);
-  return makeDecimal(coefficientOf(value) < 0 ? -coefficient : coefficient, leastScale + spare);
+  return withSign(magnitude, leastScale + spare, isNegative);
+}
+
+bool endsInZero(UInt128 magnitude) {
+  // 2^64 leaves 1 when divided by 5, so the two words can be added, and so can their carry.
+  auto lower = static_cast<uint64_t>(magnitude);
+  uint64_t folded = lower + static_cast<uint64_t>(magnitude >> 64);
+  folded += folded < lower ? 1 : 0;
+  // Exactly over 5, as above; and all ones if it is odd.
+  constexpr auto Inverse = static_cast<uint64_t>(inverseOf(5));
+  return (folded * Inverse | -(lower % 2)) <= UINT64_MAX / 5;
+}
+
+/// A quotient that was rounded seldom ends in a zero, and more seldom in two.
+[[gnu::always_inline]] inline Decimal withoutZeros(UInt128 magnitude, int scale, bool isNegative,
+                                                   int leastScale) {
+  if (endsInZero(magnitude) && scale > leastScale) {
+    magnitude = exactlyOver<1>(magnitude);
+    --scale;
+    if (endsInZero(magnitude)) return dropAllZeros(magnitude, scale, isNegative, leastScale);
+  }
+  return withSign(magnitude, scale, isNegative);
+}
+
+/// `Extended` has room for a dividend whose quotient by such a divisor fits two words.
+template <typename Extended, typename Divisor>
+[[gnu::always_inline]] inline Decimal divide(UInt128 dividend, Divisor divisor, int scale,
+                                             bool isNegative, Where where) {
+  if (dividend == 0) return {0, std::max(scale, 0)};
+  int digits = MaxScale - scale;
+  // The widths tell how many digits can fit, at worst one too many. They are slow to find, and a
+  // dividend that is no larger than its divisor, or gains no digit, has no need of them.
+  if (digits > MaxScale || (dividend > divisor && digits > 0))
+    digits =
+        std::min(digits, digitsIn(CoefficientBits + 1 + bitWidth(divisor) - bitWidth(dividend)));
+  for (; scale + digits >= 0; --digits) {
+    Extended extended = Extended{dividend} * Extended{LongPowersOfTen[digits]};
+    if (static_cast<UInt128>(extended >> CoefficientBits) >= divisor) continue;
+    auto [quotient, isExact] = quotientOf(extended, divisor);
+    if (quotient > MaxCoefficient) continue;
+    return withoutZeros(quotient, scale + digits, isNegative, isExact ? std::max(scale, 0) : 0);
+  }
+  failTooLarge(where);
+}
+
+[[gnu::noinline]] Decimal divideByAny(Decimal left, Decimal right, Where where) {
+  UInt128 divisor = magnitudeOf(coefficientOf(right));
+  if (divisor == 0) fail(where, {"division by zero"});
+  UInt128 dividend = magnitudeOf(coefficientOf(left));
+  int scale = scaleOf(left) - scaleOf(right);
+  bool isNegative = (coefficientOf(left) < 0) != (coefficientOf(right) < 0);
+  if (divisor > UINT64_MAX) return divide<UInt256>(dividend, divisor, scale, isNegative, where);
+  return divide<UInt192>(dividend, static_cast<uint64_t>(divisor), scale, isNegative, where);
 }
 
 } // namespace
 
 extern "C" Decimal motley_decimal_divide_general(Decimal left, Decimal right, Where where) {
-  UInt128 dividend = magnitudeOf(coefficientOf(left));
-  UInt128 divisor = magnitudeOf(coefficientOf(right));
-  if (divisor == 0) fail(where, {"division by zero"});
+  if (!isCompact(right) || right.low <= 0) return divideByAny(left, right, where);
+  auto divisor = static_cast<uint64_t>(right.low);
   int scale = scaleOf(left) - scaleOf(right);
-  if (dividend == 0) return {0, std::max(scale, 0)};
-  // The widths tell how many digits can fit, at worst one too many, so one division gives them all.
-  int digits = std::min(digitsIn(CoefficientBits + 1 + bitWidth(divisor) - bitWidth(dividend)),
-                        MaxScale - scale);
-  Unrounded quotient = divisor <= UINT64_MAX ? quotientOf<UInt192>(dividend, divisor, digits)
-                                             : quotientOf<UInt256>(dividend, divisor, digits);
-  quotient.scale += scale;
-  quotient.isNegative = (coefficientOf(left) < 0) != (coefficientOf(right) < 0);
-  return withoutTrailingZeros(fitOrFail(quotient, where),
-                              quotient.tail == Tail::None ? std::max(scale, 0) : 0);
+  Int128 dividend = coefficientOf(left);
+  // The same, but here the compiler knows that the dividend is one word.
+  if (isCompact(left)) {
+    auto word = static_cast<uint64_t>(left.low);
+    return divide<UInt192>(left.low < 0 ? -word : word, divisor, scale, left.low < 0, where);
+  }
+  return divide<UInt192>(magnitudeOf(dividend), divisor, scale, dividend < 0, where);
 }
 
 extern "C" I64 motley_decimal_to_integer(Decimal value) {
-  Decimal whole = withoutTrailingZeros(value);
-  return whole.high == 0 ? whole.low : INT64_MIN;
+  Int128 coefficient = coefficientOf(value);
+  if (value.high != 0)
+    value = dropAllZeros(magnitudeOf(coefficient), scaleOf(value), coefficient < 0, 0);
+  return value.high == 0 ? value.low : INT64_MIN;
 }
 
 extern "C" I64 motley_decimal_floor(Decimal value) {

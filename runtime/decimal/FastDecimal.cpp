@@ -54,7 +54,10 @@ extern "C" Decimal motley_decimal_divide(Decimal left, Decimal right, Where wher
   if (left.high < right.high) align(left, right);
   int64_t scale = left.high - right.high;
   int64_t hundredths = 0;
-  if (isCompact(left) && isCompact(right) && right.low > 0 && scale >= 0) {
+  // A term such as 1 / n is spared two divisions that would only show that it goes on.
+  uint64_t size = left.low < 0 ? ~left.low : left.low - 1;
+  bool isTiny = size < static_cast<uint64_t>(right.low) / 128;
+  if (isCompact(left) && isCompact(right) && right.low > 0 && scale >= 0 && !isTiny) {
     if (left.low % right.low == 0) return {left.low / right.low, scale};
     if (scale + 2 <= MaxScale && !__builtin_mul_overflow(left.low, 100, &hundredths) &&
         hundredths % right.low == 0) {

@@ -11,6 +11,7 @@ namespace motley::rt {
 
 /// Room for the product of two coefficients, or for one moved by 28 places.
 using UInt192 = unsigned _BitInt(192);
+using UInt256 = unsigned _BitInt(256);
 
 inline constexpr int CoefficientBits = 96;
 inline constexpr UInt128 MaxCoefficient = (UInt128{1} << CoefficientBits) - 1;
@@ -18,7 +19,7 @@ inline constexpr UInt128 MaxCoefficient = (UInt128{1} << CoefficientBits) - 1;
 inline constexpr int DigitsPerWord = 19;
 
 inline constexpr auto PowersOfTen = [] {
-  std::array<UInt128, MaxScale + 1> powers{1};
+  std::array<UInt128, MaxScale + 2> powers{1};
   for (size_t digits = 1; digits < powers.size(); ++digits)
     powers[digits] = powers[digits - 1] * 10;
   return powers;
@@ -35,27 +36,12 @@ constexpr int bitWidth(UInt128 value) {
 /// The most decimal digits that so many bits always hold: 1233 / 4096 is just below log10(2).
 constexpr int digitsIn(int bits) { return bits * 1233 >> 12; }
 
-/// What lies beyond the last digit that is kept, in units of that digit.
-enum class Tail : uint8_t { None, BelowHalf, Half, AboveHalf };
-
-/// The tail that a division leaves, when its dividend already had the tail `earlier`. Unless that
-/// is None, the divisor must be even.
+/// A quotient, rounded half to even by what its division left.
 template <typename Unsigned>
-constexpr Tail tailOf(Unsigned remainder, Unsigned divisor, Tail earlier = Tail::None) {
-  bool hasMore = earlier != Tail::None;
-  Unsigned lack = divisor - remainder;
-  // Counted, not branched on: which way a result rounds cannot be predicted.
-  return static_cast<Tail>(int{remainder != 0 || hasMore} + int{remainder >= lack} +
-                           int{remainder > lack - hasMore});
+constexpr UInt128 rounded(UInt128 quotient, Unsigned remainder, Unsigned divisor) {
+  // Being odd tips a tie, and only a tie. It is added, as a branch here could not be predicted.
+  return quotient + (remainder > (divisor - static_cast<Unsigned>(quotient % 2)) / 2);
 }
-
-/// A value on its way to becoming a Decimal.
-struct Unrounded {
-  UInt192 magnitude;
-  int scale;
-  bool isNegative = false;
-  Tail tail = Tail::None;
-};
 
 /// Divides two words by one, and leaves the remainder in `upper`, which must be below the divisor.
 inline uint64_t divideWords(uint64_t& upper, uint64_t lower, uint64_t divisor) {
@@ -64,53 +50,66 @@ inline uint64_t divideWords(uint64_t& upper, uint64_t lower, uint64_t divisor) {
   return lower;
 }
 
-/// Long division in place. Gives the remainder.
-inline uint64_t divideByWord(UInt192& magnitude, uint64_t divisor) {
-  uint64_t remainder = 0;
-  auto divideAt = [&](int shift) {
-    auto word = static_cast<uint64_t>(magnitude >> shift);
-    if (remainder != 0 || word >= divisor || shift == 0)
-      return UInt192{divideWords(remainder, word, divisor)} << shift;
-    remainder = word;
-    return UInt192{0};
-  };
-  UInt192 quotient = divideAt(128);
-  quotient |= divideAt(64);
-  magnitude = quotient | divideAt(0);
-  return remainder;
+/// Divides by a power of ten, given a quotient of at most 97 bits. The dividend is shifted until
+/// its upper two words hold all that matters of it, and those are multiplied.
+struct Reciprocal {
+  static constexpr int SpareBits = 2;
+  UInt128 factor;
+  unsigned shift;
+
+  /// The quotient is less than a half too small, before its fraction is cut off.
+  constexpr UInt128 estimate(UInt192 dividend) const {
+    auto upper = static_cast<UInt128>(dividend >> 64);
+    auto lower = static_cast<UInt128>(dividend);
+    UInt128 leading = upper << shift % 64 | lower << shift % 64 >> 64;
+    return static_cast<UInt128>(UInt256{leading} * UInt256{factor} >> 128) >> SpareBits;
+  }
+};
+
+inline constexpr auto Reciprocals = [] {
+  std::array<Reciprocal, PowersOfTen.size()> reciprocals{};
+  for (size_t digits = 1; digits < reciprocals.size(); ++digits) {
+    int lostBits = std::clamp(bitWidth(PowersOfTen[digits]) - 28, 1, 64);
+    UInt256 one = UInt256{1} << (128 + Reciprocal::SpareBits + lostBits);
+    reciprocals[digits] = {static_cast<UInt128>(one / UInt256{PowersOfTen[digits]}),
+                           static_cast<unsigned>(64 - lostBits)};
+  }
+  return reciprocals;
+}();
+
+[[gnu::always_inline]] inline UInt128 withFewerDigits(UInt192 magnitude, int count) {
+  UInt128 unit = PowersOfTen[count];
+  UInt128 quotient = Reciprocals[count].estimate(magnitude);
+  // If that is one too small, the true one rounds down; and this remainder rounds it up to the
+  // same.
+  return rounded(quotient, static_cast<UInt128>(magnitude) - quotient * unit, unit);
 }
 
-/// A power of ten this large fits a word once all but one of its twos are shifted out.
-inline constexpr int MostDigitsToDrop = 27;
-
-[[gnu::always_inline]] inline void dropDigits(Unrounded& value, int count) {
-  unsigned twos = (count - 1) & 63;
-  auto divisor = static_cast<uint64_t>(PowersOfTen[count] >> twos);
-  if ((static_cast<uint64_t>(value.magnitude) & ((uint64_t{1} << twos) - 1)) != 0)
-    value.tail = Tail::BelowHalf;
-  auto lower = static_cast<uint64_t>(static_cast<UInt128>(value.magnitude) >> twos);
-  value.magnitude = UInt192{static_cast<UInt128>(value.magnitude >> 64) >> twos} << 64 | lower;
-  value.tail = tailOf(divideByWord(value.magnitude, divisor), divisor, value.tail);
-  value.scale -= count;
+constexpr Decimal withSign(UInt128 magnitude, int scale, bool isNegative) {
+  return makeDecimal(static_cast<Int128>(isNegative ? -magnitude : magnitude), scale);
 }
+
+/// An exact value on its way to becoming a Decimal.
+struct Unrounded {
+  UInt192 magnitude;
+  int scale;
+  bool isNegative = false;
+};
 
 /// Rounds once, half to even, keeping as many digits as fit. Gives nothing if the whole part alone
 /// is too large.
 [[gnu::always_inline]] inline std::optional<Decimal> fit(Unrounded value) {
-  auto top = static_cast<uint64_t>(value.magnitude >> 128);
-  int bits = top != 0 ? 128 + bitWidth(top) : bitWidth(static_cast<UInt128>(value.magnitude));
-  int excess = bits > CoefficientBits ? digitsIn(bits - CoefficientBits - 1) + 1 : 0;
-  excess = std::max(excess, value.scale - MaxScale);
-  for (;; excess = 1) {
-    for (; excess > 0; excess -= MostDigitsToDrop)
-      dropDigits(value, std::min(excess, MostDigitsToDrop));
-    if (value.scale < 0) return std::nullopt;
-    auto kept = static_cast<Int128>(value.magnitude);
-    kept +=
-        static_cast<int>(value.tail) + static_cast<int>(kept & 1) > static_cast<int>(Tail::Half);
-    if (static_cast<UInt128>(kept) <= MaxCoefficient)
-      return makeDecimal(value.isNegative ? -kept : kept, value.scale);
+  int excess = value.scale - MaxScale;
+  if (auto over = static_cast<UInt128>(value.magnitude >> CoefficientBits); over != 0)
+    excess = std::max(excess, digitsIn(bitWidth(over) - 1) + 1);
+  if (excess <= 0)
+    return withSign(static_cast<UInt128>(value.magnitude), value.scale, value.isNegative);
+  // The width tells how many digits must go, at worst one too few.
+  for (; excess <= value.scale; ++excess) {
+    UInt128 kept = withFewerDigits(value.magnitude, excess);
+    if (kept <= MaxCoefficient) return withSign(kept, value.scale - excess, value.isNegative);
   }
+  return std::nullopt;
 }
 
 [[noreturn, gnu::cold]] void failTooLarge(Where where);

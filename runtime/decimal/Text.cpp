@@ -3,20 +3,35 @@
 #include "runtime/io/Scanning.h"
 #include "runtime/list/Buffer.h"
 
-#include <charconv>
-
 namespace motley::rt {
 namespace {
 
-/// Writes a magnitude with zeros in front to make at least `width` digits, and gives the end.
-char* writeDigits(char* out, UInt128 magnitude, int width) {
-  if (magnitude > UINT64_MAX) {
-    UInt128 upper = magnitude / PowersOfTen[DigitsPerWord];
-    out = writeDigits(out, upper, width - DigitsPerWord);
-    return writeDigits(out, magnitude - upper * PowersOfTen[DigitsPerWord], DigitsPerWord);
-  }
-  for (; width > 1 && magnitude < PowersOfTen[width - 1]; --width) *out++ = '0';
-  return std::to_chars(out, out + DigitsPerWord + 1, static_cast<uint64_t>(magnitude)).ptr;
+/// Writes a magnitude of 64 to 97 bits, and gives the end.
+[[gnu::noinline]] char* writeLong(char* out, UInt128 magnitude) {
+  constexpr int LowerDigits = 15;
+  constexpr auto Unit = static_cast<uint64_t>(PowersOfTen[LowerDigits]);
+  auto lower = static_cast<uint64_t>(magnitude >> 64);
+  uint64_t upper = divideWords(lower, static_cast<uint64_t>(magnitude), Unit);
+  // A one in front keeps the lower part's zeros. It falls on the last digit of the upper part.
+  char* last = out + motley_io_format_integer(out, static_cast<int64_t>(upper)) - 1;
+  char covered = *last;
+  motley_io_format_integer(last, static_cast<int64_t>(Unit + lower));
+  *last = covered;
+  return last + 1 + LowerDigits;
+}
+
+char* writeDigits(char* out, UInt128 magnitude) {
+  if (magnitude > INT64_MAX) return writeLong(out, magnitude);
+  return out + motley_io_format_integer(out, static_cast<int64_t>(magnitude));
+}
+
+/// An amount of money: its two digits after the point need no division and no formatter.
+char* writeHundredths(char* out, uint64_t hundredths) {
+  out += motley_io_format_integer(out, static_cast<int64_t>(hundredths / 100));
+  *out++ = '.';
+  *out++ = static_cast<char>('0' + hundredths % 100 / 10);
+  *out++ = static_cast<char>('0' + hundredths % 10);
+  return out;
 }
 
 /// Removes a `+` or `-` from the front or else the back, and says whether it was a minus.
@@ -41,14 +56,22 @@ uint64_t wordOf(std::string_view text) {
   return word;
 }
 
-/// Digits past the 128th bit cannot be kept, but they decide which way a tie rounds.
-void appendDigit(Unrounded& value, int digit, bool isFraction) {
-  if (value.magnitude >> 128 == 0 && value.scale <= MaxScale) {
-    value.magnitude = value.magnitude * 10 + digit;
-    value.scale += int{isFraction};
-  } else if (digit != 0) {
-    value.tail = Tail::BelowHalf;
+/// Digits past the 128th bit cannot be kept, but they decide which way a tie rounds: so one more
+/// digit says whether any of them is not a zero.
+void takeDigits(Unrounded& value, std::string_view text, const char* fraction) {
+  bool hasMore = false;
+  for (const char& character : text) {
+    if (!isDigit(character)) continue;
+    if (value.magnitude >> 128 == 0 && value.scale <= MaxScale) {
+      value.magnitude = value.magnitude * 10 + (character - '0');
+      value.scale += int{&character >= fraction};
+    } else {
+      hasMore |= character != '0';
+    }
   }
+  if (!hasMore) return;
+  value.magnitude = value.magnitude * 10 + 1;
+  ++value.scale;
 }
 
 } // namespace
@@ -67,8 +90,7 @@ std::optional<Decimal> parseDecimal(std::string_view text) {
     value.magnitude = wordOf(text);
     value.scale = static_cast<int>(fraction.size());
   } else {
-    for (const char& character : text)
-      if (isDigit(character)) appendDigit(value, character - '0', &character >= fraction.data());
+    takeDigits(value, text, fraction.data());
   }
   return fit(value);
 }
@@ -82,14 +104,18 @@ extern "C" I64 motley_decimal_format(Scratch out, Decimal value) {
   char* end = out;
   Int128 coefficient = coefficientOf(value);
   if (coefficient < 0) *end++ = '-';
-  int scale = scaleOf(value);
-  end = writeDigits(end, magnitudeOf(coefficient), scale + 1);
-  if (scale == 0) return end - out;
-  // One move of fixed size makes room for the point; the scratch space is large enough for it.
-  char* point = end - scale;
-  __builtin_memmove(point + 1, point, MaxScale);
+  UInt128 magnitude = magnitudeOf(coefficient);
+  if (value.high == 2) return writeHundredths(end, static_cast<uint64_t>(magnitude)) - out;
+  if (scaleOf(value) == 0) return writeDigits(end, magnitude) - out;
+  UInt128 unit = PowersOfTen[scaleOf(value)];
+  UInt128 whole = (magnitude | unit) <= UINT64_MAX
+                      ? static_cast<uint64_t>(magnitude) / static_cast<uint64_t>(unit)
+                      : magnitude / unit;
+  // A one in front keeps the fraction's zeros, and makes room for the point.
+  char* point = writeDigits(end, whole);
+  end = writeDigits(point, magnitude - whole * unit + unit);
   *point = '.';
-  return end + 1 - out;
+  return end - out;
 }
 
 } // namespace motley::rt
