@@ -4,6 +4,7 @@
 Output, exit status and the line of the error are compared. A program on which they differ is
 saved with its input, and its seed always gives the same program again.
 
+--programs backtracking: their recursions undo what they do to globals, or nearly.
 --programs counting: their loops have a closed form.
 --programs endless: they never end, so each is stopped, and must not have ended by itself.
 --programs sharing: they hand large values about, and -O2 must copy little more than -O0 does.
@@ -28,7 +29,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from differential.generators import counting, endless, sharing  # noqa: E402
+from differential.generators import backtracking, counting, endless, sharing  # noqa: E402
 from harness.languages import EXTENSIONS, ROOT  # noqa: E402
 from harness.routes import Motley, Outcome, Route, Sandbox, describe_difference  # noqa: E402
 
@@ -38,10 +39,15 @@ SPARE_BYTES = 4 * 8 * sharing.LENGTH
 
 class Programs(Enum):
     ENDING = "ending"
+    BACKTRACKING = "backtracking"
     COUNTING = "counting"
     ENDLESS = "endless"
     SHARING = "sharing"
     HANDED_OVER = "handed-over"
+
+    @property
+    def take_any_route(self) -> bool:
+        return self in (Programs.ENDING, Programs.BACKTRACKING, Programs.COUNTING)
 
     @property
     def share(self) -> bool:
@@ -88,6 +94,8 @@ class Tester:
     def generate(self, rng: random.Random) -> tuple[str, bytes]:
         if self.programs is Programs.ENDLESS:
             return endless.generate(self.language, rng)
+        if self.programs is Programs.BACKTRACKING:
+            return backtracking.generate(rng)
         if self.programs is Programs.COUNTING:
             return counting.generate(self.language, rng)
         if self.programs.share:
@@ -116,7 +124,7 @@ class Tester:
             slowly = Sandbox(Path.cwd(), seconds=10 * self.seconds)
             yield "the reference", slowly.run([*self.reference, script], stdin)
         sandbox = Sandbox(script.parent, {"MOTLEY_VERIFY": "1", **os.environ}, self.seconds)
-        if self.programs in (Programs.ENDING, Programs.COUNTING):
+        if self.programs.take_any_route:
             for route in self.routes:
                 yield route.value, sandbox.run_steps(self.motley.steps(route, script), stdin)
             return
@@ -172,8 +180,10 @@ def parse_options() -> argparse.Namespace:
     options = parser.parse_args()
     if not options.seeds or len(options.routes) + bool(options.reference) < 2:
         parser.error("there is nothing to compare")
-    if options.reference and options.programs not in (Programs.ENDING, Programs.COUNTING):
-        parser.error("a reference can be compared only on the ending and the counting programs")
+    if options.reference and not options.programs.take_any_route:
+        parser.error(f"a reference cannot be compared on {options.programs.value} programs")
+    if options.programs is Programs.BACKTRACKING and options.language != "colonc":
+        parser.error("backtracking programs are written only in colonc")
     if options.programs is Programs.COUNTING and options.language not in counting.WRITERS:
         parser.error(f"counting programs are written only in {', '.join(counting.WRITERS)}")
     if options.programs.share and options.language not in sharing.WRITERS:

@@ -1,10 +1,12 @@
 // Hands the globals of a recursion from call to call as arguments and results. A language without
-// parameters does all its recursion through globals; this keeps them in registers.
+// parameters does all its recursion through globals; this keeps them in registers. One that a
+// function leaves as it found it is no result: the caller keeps its own copy.
 #include "Analysis/CallGraph.h"
 #include "Analysis/GlobalEffects.h"
 #include "Analysis/Repetition.h"
 #include "Editing/Rewrite.h"
 #include "Passes.h"
+#include "RestoredGlobals.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -50,20 +52,29 @@ void globalsToParameters(Module& module) {
   GlobalEffects effects(module);
   IdVector<FunctionId, int> repetition = repetitionOf(module);
   std::vector<llvm::SmallVector<GlobalId>> passed(graph.components.size());
-  for (auto [index, component] : llvm::enumerate(graph.components))
-    if (component.isCycle && repetition[FunctionId(component.nodes.front())] > 0)
-      passed[index] = choose(module, graph, effects, index);
+  RestoredGlobals restored;
+  for (auto [index, component] : llvm::enumerate(graph.components)) {
+    if (!component.isCycle || repetition[FunctionId(component.nodes.front())] == 0) continue;
+    passed[index] = choose(module, graph, effects, index);
+    if (!passed[index].empty())
+      restored.merge(findRestoredGlobals(module, effects, component, passed[index]));
+  }
   auto passedTo = [&](FunctionId id) { return llvm::ArrayRef(passed[graph.componentOf[id]]); };
   if (llvm::all_of(passed, [](const auto& globals) { return globals.empty(); })) return;
+
+  IdVector<FunctionId, llvm::SmallVector<GlobalId>> returned(module.functions.size());
+  for (FunctionId id : module.functions.ids())
+    for (GlobalId global : passedTo(id))
+      if (!restored[id].contains(global)) returned[id].push_back(global);
 
   for (FunctionId id : module.functions.ids()) {
     Function& function = module.functions[id];
     size_t firstAdded = function.parameterCount;
     llvm::SmallVector<Local> parameters;
-    for (GlobalId global : passedTo(id)) {
+    for (GlobalId global : passedTo(id))
       parameters.push_back({module.globals[global].name, module.globals[global].type});
+    for (GlobalId global : returned[id])
       function.resultTypes.push_back(module.globals[global].type);
-    }
     addParameters(function, parameters);
 
     Builder builder(module, id);
@@ -71,10 +82,11 @@ void globalsToParameters(Module& module) {
       for (Instruction& instruction : builder.reopen(block)) {
         llvm::ArrayRef<GlobalId> globals;
         if (instruction.opcode == Opcode::Call) globals = passedTo(instruction.callee());
-        if (instruction.opcode == Opcode::Return) globals = passedTo(id);
+        if (instruction.opcode == Opcode::Return) globals = returned[id];
         builder.setLoc(instruction.loc);
         for (GlobalId global : globals) instruction.operands.push_back(builder.load(global));
-        if (instruction.opcode == Opcode::Return) globals = {};
+        globals = {};
+        if (instruction.opcode == Opcode::Call) globals = returned[instruction.callee()];
         for (GlobalId global : globals)
           instruction.results.push_back(function.valueTypes.add(module.globals[global].type));
         builder.keep(instruction);
