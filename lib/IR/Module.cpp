@@ -82,6 +82,8 @@ bool consumes(const Module& module, const Instruction& instruction, size_t opera
   case Opcode::Push:
   case Opcode::Set:
   case Opcode::Clear: return true;
+  case Opcode::Add:
+  case Opcode::Sub:
   case Opcode::Concat: return operand == 0;
   case Opcode::Call:
     return !module.functions[instruction.callee()].locals[LocalId(operand)].isBorrowed;

@@ -48,6 +48,30 @@ void addInPlace(char* end, std::string_view digits, int sign) {
   }
 }
 
+/// Whether adding to an integer can change only the digits that it has: a carry must meet one that
+/// is not a nine.
+bool canStep(BigInt value, BigInt amount) {
+  constexpr int64_t Limit = 1'000'000'000'000'000'000;
+  constexpr size_t DigitsBelowLimit = 18;
+  if (value.digits == nullptr || value.digits->references != 1 || amount.digits != nullptr ||
+      amount.small <= -Limit || amount.small >= Limit)
+    return false;
+  std::string_view magnitude = SignedDigits(bytesOf(value.digits)).magnitude;
+  magnitude.remove_suffix(DigitsBelowLimit);
+  return std::ranges::any_of(magnitude, [](char digit) { return digit != '9'; });
+}
+
+BigInt step(OwnedText text, int64_t amount) {
+  SignedDigits digits(bytesOf(text));
+  char* end = dataOf<char>(text) + text->length;
+  for (int64_t carry = digits.isNegative ? -amount : amount; carry != 0;) {
+    int64_t sum = *--end - '0' + carry;
+    carry = (sum < 0 ? sum - 9 : sum) / 10;
+    *end = static_cast<char>('0' + sum - (10 * carry));
+  }
+  return digits.magnitude.front() == '0' ? adoptDigits(text) : BigInt{0, text};
+}
+
 } // namespace
 
 BigInt adoptDigits(OwnedText text) {
@@ -68,6 +92,7 @@ BigInt adoptDigits(OwnedText text) {
 extern "C" {
 
 BigInt motley_bigint_add_general(BigInt left, BigInt right, bool negateRight, Where where) {
+  if (canStep(left, right)) return step(left.digits, negateRight ? -right.small : right.small);
   Storage leftStorage;
   Storage rightStorage;
   SignedDigits larger(spell(left, leftStorage));
@@ -82,6 +107,7 @@ BigInt motley_bigint_add_general(BigInt left, BigInt right, bool negateRight, Wh
   sum = appendBytes(appendBytes(sum, prefix, where), larger.magnitude, where);
   addInPlace(dataOf<char>(sum) + length, smaller.magnitude,
              larger.isNegative == smaller.isNegative ? 1 : -1);
+  motley_bigint_release(left);
   return adoptDigits(sum);
 }
 

@@ -12,6 +12,7 @@ BigInt adoptDigits(OwnedText text);
 
 // What the inlined fast paths fall back on.
 extern "C" {
+/// Like the inline sums, it takes over the reference of `left`.
 [[gnu::cold]] BigInt motley_bigint_add_general(BigInt left, BigInt right, bool negateRight,
                                                Where where);
 [[gnu::pure]] bool motley_bigint_is_spelt_general(BigInt value, Text text);

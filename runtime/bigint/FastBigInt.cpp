@@ -13,6 +13,7 @@ bool areSmall(BigInt left, BigInt right) {
 
 extern "C" {
 
+// A sum takes over the reference of its left operand, so that a counter can step in place.
 BigInt motley_bigint_add(BigInt left, BigInt right, Where where) {
   int64_t sum = 0;
   if (areSmall(left, right) && !__builtin_add_overflow(left.small, right.small, &sum)) [[likely]]
@@ -45,11 +46,16 @@ void motley_bigint_release(BigInt value) {
     motley_list_release(value.digits);
 }
 
-// A counter on its way to a limit differs in its last digit nine times in ten.
+// A counter on its way to a limit nearly always differs from it in the last two digits.
 bool motley_bigint_is_spelt(BigInt value, Text text) {
-  if (text->length == 0) return false;
-  if (value.small > 0 && dataOf<char>(text)[text->length - 1] != '0' + value.small % 10) [[likely]]
-    return false;
+  std::string_view bytes = bytesOf(text);
+  if (value.digits == nullptr && value.small >= 0) [[likely]] {
+    auto whole = static_cast<uint64_t>(value.small);
+    if (bytes.size() < 2) return bytes.size() == 1 && whole < 10 && bytes[0] == '0' + value.small;
+    int lastTwo = ((bytes[bytes.size() - 2] - '0') * 10) + (bytes.back() - '0');
+    if (lastTwo != static_cast<int>(whole % 100)) [[likely]]
+      return false;
+  }
   return motley_bigint_is_spelt_general(value, text);
 }
 

@@ -22,6 +22,12 @@ struct Held {
   Held(const Held&) = delete;
   Held& operator=(const Held&) = delete;
   ~Held() { motley_bigint_release(value); }
+
+  /// A second reference, for a sum to take over.
+  BigInt shared() const {
+    motley_bigint_retain(value);
+    return value;
+  }
 };
 
 std::string consume(OwnedText text) {
@@ -45,7 +51,8 @@ bool isSpelt(const Held& held, std::string_view bytes) {
 /// Both sides of zero, of the ends of 64 bits, and of places where a carry runs a long way.
 std::vector<llvm::APInt> edgeValues() {
   std::vector<llvm::APInt> values;
-  for (const char* edge : {"0", "10", "100000000", "9223372036854775808", "10000000000000000000",
+  for (const char* edge : {"0", "10", "100", "100000000", "1000000000000000000",
+                           "9223372036854775808", "10000000000000000000", "99000000000000000000",
                            "18446744073709551616", "1000000000000000000000000000000000000000000"}) {
     for (const llvm::APInt& value : {llvm::APInt(Width, edge, 10), -llvm::APInt(Width, edge, 10)})
       values.insert(values.end(), {value - 1, value, value + 1});
@@ -64,21 +71,43 @@ TEST(BigInt, AddsSubtractsAndComparesAcrossEveryEdge) {
     for (const llvm::APInt& right : edgeValues()) {
       Held first(spell(left));
       Held second(spell(right));
-      expectValue(Held(motley_bigint_add(first.value, second.value, Nowhere)), left + right);
-      expectValue(Held(motley_bigint_subtract(first.value, second.value, Nowhere)), left - right);
+      expectValue(Held(motley_bigint_add(first.shared(), second.value, Nowhere)), left + right);
+      expectValue(Held(motley_bigint_subtract(first.shared(), second.value, Nowhere)),
+                  left - right);
       EXPECT_EQ(motley_bigint_equal(first.value, second.value), left == right);
       EXPECT_EQ(isSpelt(first, spell(right)), left == right);
     }
   }
 }
 
+TEST(BigInt, StepsAnUnsharedIntegerAcrossEveryEdge) {
+  auto unshared = [](const llvm::APInt& value) {
+    return adoptDigits(makeText(spell(value), Nowhere));
+  };
+  for (const llvm::APInt& left : edgeValues()) {
+    for (const llvm::APInt& right : edgeValues()) {
+      Held amount(spell(right));
+      expectValue(Held(motley_bigint_add(unshared(left), amount.value, Nowhere)), left + right);
+      expectValue(Held(motley_bigint_subtract(unshared(left), amount.value, Nowhere)),
+                  left - right);
+    }
+  }
+}
+
+TEST(BigInt, StepsInTheSameBuffer) {
+  BigInt before = adoptDigits(makeText("1999999999999999999999998", Nowhere));
+  Held after(motley_bigint_add(before, {7}, Nowhere));
+  EXPECT_EQ(after.value.digits, before.digits);
+  EXPECT_EQ(spell(after), "2000000000000000000000005");
+}
+
 TEST(BigInt, CarriesThroughThousandsOfDigits) {
   Held nines(std::string(5000, '9'));
   Held one("1");
-  Held power(motley_bigint_add(nines.value, one.value, Nowhere));
+  Held power(motley_bigint_add(nines.shared(), one.value, Nowhere));
   EXPECT_EQ(spell(power), "1" + std::string(5000, '0'));
-  EXPECT_EQ(spell(Held(motley_bigint_subtract(power.value, one.value, Nowhere))), spell(nines));
-  EXPECT_EQ(spell(Held(motley_bigint_subtract(nines.value, power.value, Nowhere))), "-1");
+  EXPECT_EQ(spell(Held(motley_bigint_subtract(power.shared(), one.value, Nowhere))), spell(nines));
+  EXPECT_EQ(spell(Held(motley_bigint_subtract(nines.shared(), power.value, Nowhere))), "-1");
 }
 
 TEST(BigInt, DropsLeadingZerosAndTheSignOfZero) {
@@ -92,6 +121,9 @@ TEST(BigInt, IsSpeltOnlyByItsPlainDecimal) {
   for (const char* other : {"", "07", "+7", " 7", "7 ", "17", "-7"})
     EXPECT_FALSE(isSpelt(Held("7"), other)) << other;
   EXPECT_FALSE(isSpelt(Held("0"), "-0"));
+  EXPECT_FALSE(isSpelt(Held("10"), ":"));
+  for (const char* other : {"0:", "010", "110", "0"})
+    EXPECT_FALSE(isSpelt(Held("10"), other)) << other;
 }
 
 TEST(BigInt, AppendsAtEveryDistanceFromTheEndOfABuffer) {
