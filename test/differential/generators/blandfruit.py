@@ -1,7 +1,8 @@
 """Blandfruit programs, aimed at the flow analysis.
 
-Variables differ in form by path, numerals meet text that only looks like them, integers cross
-2^63, the working space outlives its sources, and jumps land in arguments and before the start.
+Variables differ in form by path, numerals are joined and meet text that only looks like them,
+integers cross 2^63, the working space outlives its sources, and jumps land in arguments and before
+the start.
 A jump that lands anywhere may loop for ever, so each draft is rehearsed before it is accepted.
 """
 
@@ -22,6 +23,9 @@ PLAIN_INTEGERS = ["0", "0", "1", "2", "3", "9", "10", "-1", "-2", "99"] + [
     for sign in (1, -1) for edge in (2**63, 10**19) for step in (-2, -1, 0, 1)
 ]
 ODD_INTEGERS = ["00", "-0", "+1", " 2", "007", "1_0", "-٣", "9" * 70, "0" * 70 + "1"]
+# Joined, some of these just fit 64 bits, or just pass the eight digits that arithmetic can add.
+PARTS = ["0", "1", "7", "8", "9", "10", "100", "-1", "9999", "10000", "99999999", "100000000",
+         "92233720368", "54775807", "54775808", "922337203685477580", str(2**63)]
 WORDS = ["", "-", "0", "1", "ab", "a", "b", "\n", "é😀", ">:*", "long " * 15]
 
 
@@ -137,6 +141,23 @@ class Writer:
         return [f'_{goal}.*"{"|" * self.rng.randint(1, 12)}.v{goal}.*', top,
                 f'"|.#a.{self.rng.choice("+-")}a.', Jump(f"x{goal}.", (end, top)), end]
 
+    def join(self, depth: int) -> Code:
+        """Numerals, which a loop hides from the analysis, joined and then used in some way."""
+        top, end = self.label(), self.label()
+        left, right, result = f"l{depth}", f"r{depth}", self.name(["j", "j", "s"])
+        first, second = self.rng.choice(PARTS), self.rng.choice(PARTS)
+        digits = self.rng.choice([f"^{right}."] * 3 + [f"^{right}.^{left}.", f'"{second}.', '"00.'])
+        joined = self.rng.choice([f"_{result}.*^{left}.{digits}v{result}.",
+                                  f"_{result}.*^{left}.v{result}.*{digits}v{result}.",
+                                  f'_{result}.*"{first}.v{result}.*{digits}v{result}.'])
+        use = self.rng.choice(["", f"#{result}.+{result}.`{result}.", f"*^{right}.v{result}."])
+        same, after = self.label(), self.label()
+        return [f'_{left}._{right}._k.*"{first}.v{left}.*"{second}.v{right}.*"0.vk.', top,
+                f"#{left}.`{left}.#{right}.`{right}.{joined}{use}",
+                f'*^{result}." .>*"{first}{second}.', Jump(f"x{result}.", (same, after)),
+                same, ">", after, f'#{right}.{self.rng.choice("+-")}{right}.`{right}.',
+                '#k.+k.`k.*"3.', Jump("xk.", (end, top)), end]
+
     def hidden(self, depth: int) -> Code:
         """Commands that are also part of a literal."""
         outside, inside = self.label(), self.label()
@@ -147,7 +168,7 @@ class Writer:
         code: Code = []
         for _ in range(self.rng.randint(1, 4) if depth else self.rng.randint(4, 10)):
             if depth < 3 and self.rng.random() < 0.45 - 0.1 * depth:
-                forms = [self.choice] * 3 + [self.loop] * 3 + [self.scan, self.hidden]
+                forms = [self.choice] * 3 + [self.loop] * 3 + [self.scan, self.join, self.hidden]
                 code += self.rng.choice(forms)(depth + 1)
             else:
                 code.append(self.simple())

@@ -2,6 +2,7 @@
 #include "AbstractValues.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
 
 #include <charconv>
 
@@ -49,6 +50,18 @@ std::optional<int64_t> Constants::numberOf(std::string_view text) {
       std::to_string(number) != text)
     return std::nullopt;
   return number;
+}
+
+bool Constants::extendNumeral(llvm::ArrayRef<Piece> pieces) const {
+  constexpr size_t MaxDigits = 18;
+  auto isDigits = [&](const Piece& piece) {
+    if (!piece.fact.constant) return piece.fact.isOnly(form::Numeral);
+    std::string_view text = textOf(piece.fact);
+    return text.size() <= MaxDigits && llvm::all_of(text, llvm::isDigit);
+  };
+  if (pieces.size() < 2 || !llvm::all_of(pieces, isDigits)) return false;
+  Fact first = pieces.front().fact;
+  return !first.constant || !textOf(first).starts_with('0');
 }
 
 Pieces Constants::fold(llvm::ArrayRef<Piece> pieces) {

@@ -69,6 +69,9 @@ public:
   /// The integer that a constant is the plain decimal of, if it is that of one that fits.
   static std::optional<int64_t> numberOf(std::string_view text);
 
+  /// Whether they are a numeral and then more digits, which is likely to make another numeral.
+  bool extendNumeral(llvm::ArrayRef<Piece> pieces) const;
+
   /// The same string in as few pieces as can be.
   Pieces fold(llvm::ArrayRef<Piece> pieces);
 

@@ -21,6 +21,8 @@ public:
 
   /// Sets a variable to the pieces, joined and held as `result` says.
   virtual void assign(VariableId /*variable*/, llvm::ArrayRef<Piece> /*pieces*/, Fact /*result*/) {}
+  /// Sets a variable to digits, joined: as a Numeral if they turn out to be one, or else as Text.
+  virtual void joinDigits(VariableId /*variable*/, llvm::ArrayRef<Piece> /*pieces*/) {}
   /// Appends to a string that is no constant, and leaves it as Text.
   virtual void append(Piece /*target*/, llvm::ArrayRef<Piece> /*pieces*/) {}
   /// Reads a character into the stored working space, after what it holds if `appends`.

@@ -89,17 +89,20 @@ bool Simulator::append(const Command& command) {
   detachFrom(variable, true);
   Piece target = pieceOf(variable);
   Pieces pieces = foldedWorkingSpace();
-  if (target.fact.isBlank()) {
-    assign(variable, pieces);
-    // They have been joined once, which is enough.
-    if (pieces.size() > 1) state_.workingSpace = {pieceOf(variable)};
-  } else if (target.fact.constant) {
-    pieces.insert(pieces.begin(), target);
-    assign(variable, context_.constants.fold(pieces));
+  Pieces whole = pieces;
+  whole.insert(whole.begin(), target);
+  whole = context_.constants.fold(whole);
+  if (isTracked(variable) && context_.constants.extendNumeral(whole)) {
+    sink_.joinDigits(variable, whole);
+    factOf(variable) = {form::String};
+  } else if (target.fact.isBlank() || target.fact.constant) {
+    assign(variable, whole);
   } else if (!pieces.empty() || target.fact.mayBe(form::Undefined)) {
     sink_.append(target, pieces);
     factOf(variable) = {form::Text};
   }
+  // They have been joined once, which is enough.
+  if (target.fact.isBlank() && pieces.size() > 1) state_.workingSpace = {pieceOf(variable)};
   return true;
 }
 

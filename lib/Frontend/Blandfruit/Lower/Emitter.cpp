@@ -3,6 +3,7 @@
 #include "Emitter.h"
 
 #include "Diagnostics.h"
+#include "JoinedNumeral.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -118,6 +119,27 @@ void Emitter::setText(VariableId variable, llvm::ArrayRef<Piece> pieces) {
   // Emptying it first keeps its buffer.
   builder_.store(storage_.text(variable), builder_.zero(ir::Text));
   appendText(variable, pieces);
+}
+
+void Emitter::joinDigits(VariableId variable, llvm::ArrayRef<Piece> pieces) {
+  JoinedNumeral joined(builder_, integerOf(pieces.front()));
+  for (const Piece& piece : pieces.drop_front()) {
+    if (piece.fact.constant)
+      joined.append(context_.constants.textOf(piece.fact));
+    else
+      joined.append(integerOf(piece));
+  }
+  builder_.ifElse(
+      joined.isExact(),
+      [&] {
+        storage_.storeInteger(variable, builder_.widen(joined.value(), ir::BigInt));
+        storage_.storeTag(variable, storage_.tagOf(form::Numeral));
+      },
+      [&] {
+        setText(variable, pieces);
+        storage_.storeInteger(variable, builder_.zero(ir::BigInt));
+        storage_.storeTag(variable, storage_.tagOf(form::Text));
+      });
 }
 
 void Emitter::append(Piece target, llvm::ArrayRef<Piece> pieces) {

@@ -14,6 +14,7 @@ public:
   void fail(const std::string& reason) override;
   void forbid(VariableId variable, Forms forms, const std::string& reason) override;
   void assign(VariableId variable, llvm::ArrayRef<Piece> pieces, Fact result) override;
+  void joinDigits(VariableId variable, llvm::ArrayRef<Piece> pieces) override;
   void append(Piece target, llvm::ArrayRef<Piece> pieces) override;
   void read(bool appends) override;
   void write(llvm::ArrayRef<Piece> pieces) override;
