@@ -98,6 +98,13 @@ private:
            values.definitionOf(value).attribute == zeroOf(module_, type);
   }
 
+  bool isShortLiteral(ValueId value, const BlockValues& values) const {
+    constexpr size_t MaxLength = 8;
+    if (!values.is(value, Opcode::Const)) return false;
+    const auto* text = std::get_if<StringId>(&values.definitionOf(value).attribute);
+    return text != nullptr && module_.string(*text).size() <= MaxLength;
+  }
+
   void flattenChain(Instruction& chain, const BlockValues& values) {
     Builder::Values pieces;
     for (ValueId operand : chain.operands) {
@@ -146,6 +153,11 @@ private:
     bool isHandedOver = uses.handedOver.contains(store.variable());
     auto cleared = [&] { return clear(store.variable(), type, isHandedOver, liveness); };
     if (isEmpty(value, values)) return cleared();
+    // Copying a short literal costs less than the new buffer that the next piece would need.
+    if (!isHandedOver && isShortLiteral(value, values)) {
+      ValueId empty = cleared();
+      return empty ? builder_.concat(type, {empty, value}) : ValueId();
+    }
     const Instruction* chain = values.soleUseOf(Opcode::Concat, value);
     if (!chain) return {};
 
