@@ -138,10 +138,8 @@ template <typename Extended, typename Divisor>
   return divide<UInt192>(dividend, static_cast<uint64_t>(divisor), scale, isNegative, where);
 }
 
-} // namespace
-
-extern "C" Decimal motley_decimal_divide_general(Decimal left, Decimal right, Where where) {
-  if (!isCompact(right) || right.low <= 0) return divideByAny(left, right, where);
+/// The divisor is compact and positive.
+[[gnu::noinline]] Decimal divideByWord(Decimal left, Decimal right, Where where) {
   auto divisor = static_cast<uint64_t>(right.low);
   int scale = scaleOf(left) - scaleOf(right);
   Int128 dividend = coefficientOf(left);
@@ -151,6 +149,20 @@ extern "C" Decimal motley_decimal_divide_general(Decimal left, Decimal right, Wh
     return divide<UInt192>(left.low < 0 ? -word : word, divisor, scale, left.low < 0, where);
   }
   return divide<UInt192>(magnitudeOf(dividend), divisor, scale, dividend < 0, where);
+}
+
+} // namespace
+
+extern "C" Decimal motley_decimal_divide_general(Decimal left, Decimal right, Where where) {
+  if (!isCompact(right) || right.low <= 0) return divideByAny(left, right, where);
+  auto divisor = static_cast<uint64_t>(right.low);
+  auto word = static_cast<uint64_t>(left.low);
+  uint64_t dividend = left.low < 0 ? -word : word;
+  if (left.high != right.high || dividend > std::min<uint64_t>(divisor, UINT32_MAX))
+    return divideByWord(left, right, where);
+  // A proper fraction has room for all 28 digits, and two words hold its dividend.
+  UInt128 quotient = quotientOf(UInt192{dividend * PowersOfTen[MaxScale]}, divisor).rounded;
+  return withoutZeros(quotient, MaxScale, left.low < 0, 0);
 }
 
 extern "C" I64 motley_decimal_to_integer(Decimal value) {
