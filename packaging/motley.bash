@@ -60,7 +60,7 @@ _motley() {
   _motley_script_flags
 
   case $previous in
-    --lang) _motley_words 'blandfruit colonc expressive fluentc numskull' ;;
+    --lang) _motley_words 'blandfruit colonc epl expressive fluentc numskull' ;;
     --engine) _motley_words 'auto interpreter compiler' ;;
     --stage) _motley_words 'ast ir cfg ir-opt llvm llvm-opt asm' ;;
     --cpu) _motley_words 'native x86-64 x86-64-v2 x86-64-v3 x86-64-v4' ;;

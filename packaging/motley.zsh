@@ -9,7 +9,7 @@ local -a running=(
   '--unbuffered[write output as it is printed]'
 )
 local -a shared=(
-  '--lang=[the language]:language:(blandfruit colonc expressive fluentc numskull)'
+  '--lang=[the language]:language:(blandfruit colonc epl expressive fluentc numskull)'
   '-O-[how hard to optimise]:level:(0 1 2 3)'
   '-g[keep source lines and variables for gdb]'
   '-w[show no warnings]'

@@ -18,8 +18,9 @@ namespace {
 ParsedCommandLine parse(std::span<const char* const> arguments) {
   if (arguments.empty()) return parseCommandLine({});
   const Language* language = languageNamed(llvm::sys::path::filename(arguments.front()));
-  return language != nullptr ? parseDropInCommandLine(*language, arguments.subspan(1))
-                             : parseCommandLine(arguments.subspan(1));
+  return language != nullptr && language->hasCommand()
+             ? parseDropInCommandLine(*language, arguments.subspan(1))
+             : parseCommandLine(arguments.subspan(1));
 }
 
 int perform(Invocation& invocation) {

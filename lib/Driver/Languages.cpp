@@ -6,6 +6,11 @@
 namespace motley::driver {
 namespace {
 
+constexpr Language ExpressiveOrEpl{.name = "expressive or epl",
+                                   .title = "Expressive or EPL",
+                                   .extension = ".epl",
+                                   .parse = expressive::parseEitherDialect};
+
 constexpr std::initializer_list<Language> Languages = {
     {.name = "fluentc",
      .title = "FluentC",
@@ -33,7 +38,9 @@ constexpr std::initializer_list<Language> Languages = {
      .title = "Expressive",
      .extension = ".epl",
      .parse = expressive::parseScript,
-     .usage = "FILE"},
+     .usage = "FILE",
+     .orDialect = &ExpressiveOrEpl},
+    {.name = "epl", .title = "EPL", .extension = ".epl", .parse = expressive::epl::parseScript},
     {.name = "colonc",
      .title = ":c",
      .extension = ".colonc",
@@ -61,7 +68,7 @@ const Language* languageOfFile(std::string_view path) {
   for (const Language& language : Languages)
     if (name.ends_with_insensitive(language.extension) ||
         (!name.empty() && name.equals_insensitive(language.defaultFile)))
-      return &language;
+      return language.orDialect != nullptr ? language.orDialect : &language;
   return nullptr;
 }
 

@@ -14,7 +14,7 @@ struct Language {
   std::string_view title;
   std::string_view extension;
   ParseScript* parse;
-  /// What that command takes, as its help shows it.
+  /// What that command takes, as its help shows it. Empty if there is no such command.
   std::string_view usage;
   /// A line of that help for each script flag.
   std::string_view flagsHelp;
@@ -24,7 +24,10 @@ struct Language {
   std::string_view defaultFile;
   /// Null if it has no prompt.
   StartSession* startSession = nullptr;
+  /// If its extension is also a later dialect's, what reads a file that only the extension names.
+  const Language* orDialect = nullptr;
 
+  bool hasCommand() const { return !usage.empty(); }
   /// Whether its command opens the prompt.
   bool isInteractive() const { return startSession != nullptr; }
 };

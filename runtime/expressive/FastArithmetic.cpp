@@ -1,6 +1,7 @@
 // Division and rounding, written so that a constant divisor leaves little behind and so that the
 // baseline CPU needs no call to libm.
 #include "runtime/Interface.h"
+#include "runtime/expressive/Either.h"
 
 namespace motley::rt {
 
@@ -46,5 +47,19 @@ extern "C" F32 motley_expressive_square_root(F32 value) {
 }
 
 extern "C" F32 motley_expressive_magnitude(F32 value) { return __builtin_fabsf(value); }
+
+extern "C" I64 motley_expressive_power(I64 base, I64 exponent) {
+  I64 result = 1;
+  while (true) {
+    if (exponent % 2 != 0 && __builtin_mul_overflow(result, base, &result)) return 0;
+    exponent /= 2;
+    if (exponent == 0) return result;
+    if (__builtin_mul_overflow(base, base, &base)) return 0;
+  }
+}
+
+extern "C" I64 motley_expressive_either_of_real(F32 real) { return either::fromReal(real); }
+
+extern "C" F32 motley_expressive_real_of_either(I64 number) { return either::toReal(number); }
 
 } // namespace motley::rt

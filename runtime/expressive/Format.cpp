@@ -1,5 +1,6 @@
-// Floats and chars as Expressive prints them.
+// Floats as both dialects print them, and what only EPL has.
 #include "runtime/Interface.h"
+#include "runtime/expressive/Either.h"
 #include "runtime/io/Digits.h"
 #include "runtime/io/Utf8.h"
 
@@ -86,6 +87,15 @@ char* writeMagnitude(char* out, float value) {
 
 extern "C" I64 motley_expressive_format_float(Scratch out, F32 value) {
   return writeFloat(out, value, writeMagnitude) - out;
+}
+
+extern "C" I64 motley_expressive_format_either(Scratch out, I64 number) {
+  return either::isReal(number) ? motley_expressive_format_float(out, either::toReal(number))
+                                : motley_io_format_integer(out, number);
+}
+
+extern "C" I64 motley_expressive_format_truth(Scratch out, Bool value) {
+  return writeText(out, value ? "true" : "false") - out;
 }
 
 } // namespace motley::rt

@@ -65,4 +65,12 @@ extern "C" Chars motley_expressive_show_strings(List list, I64 depth, Where wher
   return show(list, depth, appendString, where);
 }
 
+extern "C" Chars motley_expressive_show_eithers(List list, I64 depth, Where where) {
+  return show(list, depth, appendFormatted<I64, motley_expressive_format_either>, where);
+}
+
+extern "C" Chars motley_expressive_show_truths(List list, I64 depth, Where where) {
+  return show(list, depth, appendFormatted<Bool, motley_expressive_format_truth>, where);
+}
+
 } // namespace motley::rt

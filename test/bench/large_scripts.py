@@ -50,6 +50,16 @@ def colonc(statements: int, looped: bool) -> Script:
     return Script(f"{head}{body}print(vaa);\n", f"{first_sum(statements, looped)}\n")
 
 
+def epl(statements: int, looped: bool) -> Script:
+    head = ["Let n be an input whole number.", *(f"Let {name} be 0." for name in VARIABLES)]
+    body = [f"When {tested} is greater than -1, add n to {name}."
+            for tested, name in guarded_additions(statements)]
+    if looped:
+        body = ["For each whole number in the list from 1 to n:", *(f"    {line}" for line in body)]
+    return Script("To run:\n" + "".join(f"    {line}\n" for line in [*head, *body, "Print vaa."]),
+                  str(first_sum(statements, looped)))
+
+
 def expressive(statements: int, looped: bool) -> Script:
     head = ["Let n be an input number.", *(f"Let {name} be 0." for name in VARIABLES)]
     body = [f"If {tested} is greater than -1, add n to {name}."
@@ -80,4 +90,4 @@ def numskull(statements: int, looped: bool) -> Script:
 
 
 GENERATORS: dict[str, Callable[[int, bool], Script]] = {
-    write.__name__: write for write in [blandfruit, colonc, expressive, fluentc, numskull]}
+    write.__name__: write for write in [blandfruit, colonc, epl, expressive, fluentc, numskull]}

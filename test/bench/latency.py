@@ -15,6 +15,7 @@ from harness.languages import EXTENSIONS
 ONE_LINERS = {
     "blandfruit": '"H\n.>',
     "colonc": 'print("H");\n',
+    "epl": 'To run:\n    When true, print "H" in a line.\n',
     "expressive": 'To run:\n    Print "H" in a line.\n',
     "fluentc": 'Tell me "H".\n',
     "numskull": "72#\n10#\n",

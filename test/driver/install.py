@@ -75,7 +75,7 @@ class Installed(Fixture):
         self.write("two.txt", "")
         self.assertEqual(self.complete_in_bash("motley bu"), {"build"})
         self.assertEqual(self.complete_in_bash("motley run tw"), {"two words.NMS"})
-        self.assertEqual(self.complete_in_bash("motley run --lang "), set(COMMANDS))
+        self.assertEqual(self.complete_in_bash("motley run --lang "), {*COMMANDS, "epl"})
         self.assertEqual(self.complete_in_bash("motley dump --stage = ll"), {"llvm", "llvm-opt"})
         self.assertEqual(self.complete_in_bash("motley run -g a.colonc -"), {"--seed", "--help"})
         self.assertEqual(self.complete_in_bash("motley --lang blandfruit a --d"), {"--debug"})

@@ -7,6 +7,7 @@ ROOT = Path(__file__).resolve().parents[2]
 EXTENSIONS = {
     "blandfruit": ".bland",
     "colonc": ".colonc",
+    "epl": ".epl",
     "expressive": ".epl",
     "fluentc": ".fluentc",
     "numskull": ".nms",

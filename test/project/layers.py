@@ -21,7 +21,8 @@ ALLOWED = {
                         "runtime", "runtime-table", "llvm"},
     "tools": COMMON | {"System", "IR", "Passes", "Interpreter", "Driver"},
 }
-# The same for the folders of a front end. Its root may include any, and any its root.
+# The same for the folders of a front end, or of its dialect.
+# Its root may include any, and any its root.
 PHASES = {
     "Syntax": {"Syntax"},
     "Analysis": {"Syntax", "Analysis"},
@@ -51,7 +52,7 @@ def language_of(path: str) -> str | None:
 
 
 def phase_of(path: str) -> str | None:
-    found = re.match(r"lib/Frontend/\w+/(\w+)/", path)
+    found = re.match(r"lib/Frontend/\w+/(?:\w+/)?(\w+)/", path)
     return found[1] if found and found[1] in PHASES else None
 
 

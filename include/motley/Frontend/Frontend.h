@@ -6,6 +6,7 @@
 #include "motley/Support/Source.h"
 
 #include <memory>
+#include <string_view>
 
 namespace llvm {
 class raw_ostream;
@@ -24,6 +25,8 @@ struct LowerOptions {
 class Script {
 public:
   virtual ~Script() = default;
+  /// Its name, if the script is in a later dialect of its language.
+  virtual std::string_view dialect() const { return {}; }
   virtual void print(llvm::raw_ostream& out) const = 0;
   virtual ir::Module lower(const LowerOptions& options) const = 0;
 };
@@ -41,7 +44,12 @@ ParseScript parseScript;
 }
 namespace expressive {
 ParseScript parseScript;
+namespace epl {
+ParseScript parseScript;
 }
+/// Reads a script as Expressive if it is valid so, and else as EPL.
+ParseScript parseEitherDialect;
+} // namespace expressive
 namespace fluentc {
 ParseScript parseScript;
 }

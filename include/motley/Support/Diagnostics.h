@@ -64,6 +64,8 @@ public:
   }
   /// Like a note, it belongs to what was reported last.
   void offer(SourceRange range, std::string_view text);
+  /// Has the next note follow the message that is shown last, whenever that was reported.
+  void returnToEnd() { last_ = kept_.size() - 1; }
 
   /// The first errors and the first warnings, in source order.
   const std::vector<Diagnostic>& kept() const { return kept_; }

@@ -35,8 +35,8 @@ std::string generalHelp(std::string_view options) {
   for (const Language& language : languages())
     text += format("  {:12}{:12}*{}{}{}\n", language.title, language.name, language.extension,
                    language.defaultFile.empty() ? "" : ", ", language.defaultFile);
-  return text +
-         "\nFILE '-' is standard input. 'motley COMMAND --help' and 'man motley' say more.\n";
+  return text + "\nA *.epl file is Expressive if it is valid so, and else EPL, the later dialect.\n"
+                "FILE '-' is standard input. 'motley COMMAND --help' and 'man motley' say more.\n";
 }
 
 std::string dropInHelp(const Language& language) {

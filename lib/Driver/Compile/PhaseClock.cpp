@@ -37,6 +37,10 @@ void setTimer(microseconds delay) {
 
 } // namespace
 
+void PhaseClock::remark(std::string_view text) const {
+  if (showTimes_) printError(format("{:15}{}\n", "", text));
+}
+
 PhaseClock::Phase::Phase(PhaseClock& clock, std::string_view name, bool isAnnounced)
     : clock_(clock), name_(name), isAnnounced_(isAnnounced && errorsGoToCapableTerminal()) {
   if (!isAnnounced_) return;

@@ -24,6 +24,8 @@ public:
     Phase phase(*this, name, /*isAnnounced=*/false);
     return work();
   }
+  /// Adds a line to the times, if they are shown.
+  void remark(std::string_view text) const;
   void stopAnnouncing() { mayAnnounce_ = false; }
 
 private:

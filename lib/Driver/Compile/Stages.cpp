@@ -12,7 +12,10 @@ const SourceFile* Stages::read(const Input& input, DiagnosticEngine& diagnostics
 
 std::unique_ptr<Script> Stages::parse(const Language& language, const SourceFile& file,
                                       DiagnosticEngine& diagnostics) {
-  return clock_.compiling("parsing", [&] { return language.parse(file, sources_, diagnostics); });
+  std::unique_ptr<Script> script =
+      clock_.compiling("parsing", [&] { return language.parse(file, sources_, diagnostics); });
+  if (script && !script->dialect().empty()) clock_.remark(format("read as {}", script->dialect()));
+  return script;
 }
 
 ir::Module Stages::lower(std::unique_ptr<Script> script, bool mayGetFlags) {

@@ -1,4 +1,4 @@
-// Every message of the Expressive front end.
+// Expressive's messages. EPL shares most, so the names of types are arguments.
 #pragma once
 
 #include "motley/Support/Diagnostics.h"
@@ -10,17 +10,18 @@ using Words = std::string_view;
 // Tokens
 inline constexpr Error<> LetterTouchesDigit{
     "letter-touches-digit", "a letter may not touch a digit; a name is made of words alone"};
-inline constexpr Error<> NumberTooLarge{
-    "number-too-large", "this does not fit the 64 bits of a number; add '.0' to make it a float"};
+inline constexpr Error<Words> WrongOrdinal{"wrong-ordinal", "this ordinal is written '{}'"};
+inline constexpr Error<Words, Words> NumberTooLarge{
+    "number-too-large", "this does not fit the 64 bits of a {}; add '.0' to make it a {}"};
 inline constexpr Error<char, Words> SymbolForPhrase{"symbol-for-phrase",
                                                     "there is no '{}'; write '{}'"};
 inline constexpr Error<> Negation{
     "negation", "'-' is a sign only before a digit; write '(0 minus x)' to negate "
                 "a value, or 'minus' to subtract"};
-inline constexpr Error<> Comment{"comment", "Expressive has no comments; remove this one"};
+inline constexpr Error<Words> Comment{"comment", "{} has no comments; remove this one"};
 inline constexpr Error<> UnclosedQuote{"unclosed-quote", "this quote is never closed"};
-inline constexpr Error<> NotOneChar{
-    "not-one-char", "single quotes hold exactly one char; put a string in double quotes"};
+inline constexpr Error<Words> NotOneChar{
+    "not-one-char", "single quotes hold exactly one {}; put a string in double quotes"};
 inline constexpr Error<> UnknownEscape{"unknown-escape",
                                        "there is no such escape; a backslash itself is '\\\\'"};
 inline constexpr Error<> EscapeIsNoChar{"escape-is-no-char",
@@ -45,19 +46,17 @@ inline constexpr Error<> ArticleInTitle{
     "article-in-title", "in a title, 'a' always starts a parameter, such as 'a number (n)'"};
 inline constexpr Error<> UnnamedParameter{
     "unnamed-parameter",
-    "a parameter needs a name, as in 'a number (n)'; those without belong to a later dialect of "
-    "Expressive, which is not the one supported"};
+    "a parameter needs a name, as in 'a number (n)'; only EPL, the later dialect, does without"};
 inline constexpr Error<Words, Words> NameWithoutParentheses{
     "name-without-parentheses",
     "a parameter's name goes in parentheses; if it is '{1}', write '{0} ({1})'"};
 inline constexpr Error<Words> RepeatedParameter{"repeated-parameter",
                                                 "there is already a parameter called '{}'"};
-inline constexpr Error<> ExpectedType{
-    "expected-type",
-    "expected a type: 'number', 'float', 'boolean', 'char', 'string' or 'list of ...'"};
-inline constexpr Error<> ExpectedPluralType{"expected-plural-type",
-                                            "expected a type in the plural: 'numbers', 'floats', "
-                                            "'booleans', 'chars', 'strings' or 'lists of ...'"};
+inline constexpr Error<Words, Words, Words> ExpectedType{
+    "expected-type", "expected a type: '{}', '{}', 'boolean', '{}', 'string' or 'list of ...'"};
+inline constexpr Error<Words, Words, Words> ExpectedPluralType{
+    "expected-plural-type",
+    "expected a type in the plural: '{}s', '{}s', 'booleans', '{}s', 'strings' or 'lists of ...'"};
 inline constexpr Error<> RepeatedTitle{
     "repeated-title", "this repeats a title; an overload must differ in the type of a parameter"};
 inline constexpr Note<> TitleIsHere{"title-is-here", "that title is here"};
@@ -65,9 +64,8 @@ inline constexpr Error<> NoRun{"no-run", "there is no 'To run:', which is where 
 inline constexpr Note<> RunWithCapital{"run-with-capital",
                                        "this is another title, since 'Run' has a capital"};
 inline constexpr Error<Words> LaterDialect{
-    "later-dialect",
-    "{} belongs to a later dialect of Expressive, which is not the one supported; this one has "
-    "'To run:', 'If' and 'The result is'"};
+    "later-dialect", "{} belongs to EPL, the later dialect; this script was read as Expressive, "
+                     "which has 'If' and 'The result is'"};
 
 // Sentences
 inline constexpr Error<> ExpectedBlock{"expected-block", "an indented block must follow this line"};
@@ -133,35 +131,33 @@ inline constexpr Error<Words, Words, Words> WrongArgument{
     "wrong-argument", "'{}' needs {} here, but this gives a {}"};
 inline constexpr Error<Words, Words> ClashingArguments{"clashing-arguments",
                                                        "'{}' cannot be used with {}"};
-inline constexpr Note<> PlaceNeedsFloat{
+inline constexpr Note<Words> PlaceNeedsFloat{
     "place-needs-float",
-    "to hold a float, this must start as one: write its first value with a point, as in 0.0"};
+    "to hold a {}, this must start as one: write its first value with a point, as in 0.0"};
 inline constexpr Note<Words> WidenedByLet{"widened-by-let",
                                           "this makes '{}' a float, from its declaration on"};
-inline constexpr Note<Words> DeclaredAsFloat{"declared-as-float",
-                                             "'{}' is declared as a float here"};
-inline constexpr Note<> UseQuotient{
-    "use-quotient",
-    "dividing always gives a float; for a number, write 'the quotient of ... and ...'"};
-inline constexpr Note<> UseRounding{
-    "use-rounding", "to make a number of a float, put 'rounded' or 'truncated' after it"};
-inline constexpr Note<> UseAppendedTo{
-    "use-appended-to", "join strings with 'appended to', and put 'as a string' after "
-                       "any value that is not one"};
+inline constexpr Note<Words, Words> DeclaredAsFloat{"declared-as-float",
+                                                    "'{}' is declared as a {} here"};
+inline constexpr Note<Words, Words> UseQuotient{
+    "use-quotient", "dividing always gives a {}; for a {}, write 'the quotient of ... and ...'"};
+inline constexpr Note<Words, Words> UseRounding{
+    "use-rounding", "to make a {} of a {}, put 'rounded' or 'truncated' after it"};
+inline constexpr Note<Words> UseAppendedTo{
+    "use-appended-to",
+    "join strings with '{}', and put 'as a string' after any value that is not one"};
 inline constexpr Note<Words> UseAsString{"use-as-string",
                                          "to make a string of this, write '{} as a string'"};
 inline constexpr Note<Words> UseForItem{"use-for-item", "to add one element to a list, write '{}'"};
 inline constexpr Note<Words, Words> UseAppend{"use-append",
                                               "to add all of a list, write 'Append {} to {}'"};
-inline constexpr Note<> UseSingleQuotes{"use-single-quotes",
-                                        "double quotes make a string; a char has single ones: 'a'"};
+inline constexpr Note<Words> UseSingleQuotes{
+    "use-single-quotes", "double quotes make a string; a {} has single ones: 'a'"};
 inline constexpr Error<Words> LooseEquality{"loose-equality", "to compare two values, write '{}'"};
 inline constexpr Note<Words> SetBeforeLet{"set-before-let",
                                           "'Set' declares nothing; write 'Let {} be ...' first"};
-inline constexpr Error<> MisplacedListLiteral{
-    "misplaced-list-literal",
-    "a list literal, such as 'a list of numbers containing 1, and 2', can only be the whole value "
-    "of 'Let', 'The result is' or 'For each'"};
+inline constexpr Error<Words> MisplacedListLiteral{
+    "misplaced-list-literal", "a list literal, such as 'a list of numbers containing 1, and 2', "
+                              "can only be the whole value of {}"};
 inline constexpr Error<> ExpectedContaining{
     "expected-containing",
     "a list literal ends after its type, or goes on with 'containing' and its items"};
@@ -209,11 +205,15 @@ inline constexpr Warning<Words, int64_t, double> WideningLosesDigits{
     "meant, or keep it in a variable of its own"};
 inline constexpr Note<> WidenedHere{"widened-here", "this makes it a float"};
 
-// At run time
-inline constexpr std::string_view Overflow = "the result does not fit the 64 bits of a number";
+// At run time. {0} and {1} stand for the dialect's names for an integer and a real.
+inline constexpr std::string_view Overflow = "the result does not fit the 64 bits of a {0}";
 inline constexpr std::string_view DivisionByZero = "cannot divide a number by zero";
 inline constexpr std::string_view CannotRound =
-    "this float is NaN, infinite or too large, so it cannot be made a number";
+    "this {1} is NaN, infinite or too large, so it cannot be made a {0}";
+inline constexpr std::string_view NegativePower =
+    "a {0} cannot be raised to a negative power; write the base with a point, as in 2.0";
+inline constexpr std::string_view IntegerNeeded = "a {0} is needed here, but the value is ";
+inline constexpr std::string_view NotInList = "the list does not contain this value";
 inline constexpr std::string_view OutsideList = "position {} is outside a list of length {}";
 inline constexpr std::string_view NothingToRemove = "cannot remove an element from an empty list";
 inline constexpr std::string_view NoResult = "this operator reached its end without a result";

@@ -1,8 +1,8 @@
-// The Expressive front end, from text to a checked script.
+// The Expressive front end, from text to a checked script. Epl/ has its later dialect's.
 #include "motley/Frontend/Frontend.h"
 
 #include "Analysis/Checker.h"
-#include "Diagnostics.h"
+#include "Analysis/Start.h"
 #include "Hints/NoReading.h"
 #include "Hints/TypeErrors.h"
 #include "Hints/Warnings.h"
@@ -30,13 +30,6 @@ private:
   const SourceManager& sources_;
 };
 
-FunctionId findProcedure(Tree& tree, std::string_view word) {
-  Shape shape{tree.text.lexicon.intern(word)};
-  for (FunctionId id : tree.functions.ids())
-    if (tree.functions[id].shape == shape && tree.functions[id].result == Nothing) return id;
-  return {};
-}
-
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
@@ -45,13 +38,8 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
   // A title or a Let that was dropped would make errors of all its uses.
   if (diagnostics.hasErrors()) return nullptr;
 
-  tree.start = findProcedure(tree, "run");
-  if (!tree.start) {
-    diagnostics.report(file.rangeAt(0, 0), diag::NoRun);
-    if (FunctionId near = findProcedure(tree, "Run"))
-      diagnostics.report(tree.text.rangeOf(tree.functions[near].title), diag::RunWithCapital);
-  }
-  Vocabulary vocabulary(tree, diagnostics);
+  findStart(tree, file, diagnostics);
+  Vocabulary vocabulary(tree, {}, diagnostics);
   checkTypes(tree, vocabulary, {explainNoReading, noteWhyFloat}, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
 

@@ -1,18 +1,25 @@
-// The phrases that every script can use.
+// The phrases that every script can use. Each dialect has a table of them, over one set of
+// operations.
 #pragma once
 
 #include "Syntax/Tree.h"
 #include "motley/IR/Module.h"
 
+#include <optional>
 #include <span>
+#include <string_view>
+#include <variant>
 
 namespace motley::expressive {
 
-class ValueLowering;
+class Emitter;
+struct Application;
+struct Edit;
+struct Operand;
 
-/// How tightly a phrase holds its arguments. An operator has a level from 1 to 9.
-using Level = uint8_t;
-inline constexpr Level ProcedureLevel = 0;
+/// How tightly a phrase holds its arguments. An operator has a level from 0 to 9.
+using Level = int8_t;
+inline constexpr Level ProcedureLevel = -1;
 inline constexpr Level ComparisonLevel = 4;
 inline constexpr Level JoiningLevel = 5;
 inline constexpr Level SumLevel = 6;
@@ -20,15 +27,39 @@ inline constexpr Level ProductLevel = 7;
 inline constexpr Level SuffixLevel = 8;
 inline constexpr Level TightestLevel = 9;
 
-/// Emits a call. It gives the value of an operator, and none for a procedure.
-using PhraseLowering = ir::ValueId(ValueLowering& lowering, const Reading& call);
+/// What a phrase does. Its first operand is its *subject*: the place of a procedure, which then
+/// gets the result; or else its first list, or else its first argument. The rest keep their order.
+struct Operation {
+  /// Whether the numbers in its result are integers or reals, which in EPL no type can tell.
+  enum class Numbers : uint8_t {
+    AsTyped,    ///< As the row's typing says.
+    Arithmetic, ///< Integers if all its operands are.
+    OfSubject,
+    OfBoth, ///< The subject's, joined by those of the second operand.
+  };
+  enum class Effect : uint8_t { None, MayFail, InputOrOutput };
+
+  /// It has one of these: it computes a value, or it says how a list is to change.
+  Operand (*compute)(Emitter&, const Application&) = nullptr;
+  Edit (*plan)(Emitter&, const Application&) = nullptr;
+  Numbers numbers = Numbers::AsTyped;
+  Effect effect = Effect::None;
+};
+
+/// Which end of a list.
+enum class End : uint8_t { Front, Back };
 
 struct PreludeRow {
   /// The few phrases that the rest of the front end has to know.
   enum class Role : uint8_t {
     Plain,
-    Element,  ///< It is a place if its list is one.
-    Range,    ///< Its last gap takes a sum, and a loop over it only counts.
+    Element,      ///< It is a place if its list is one.
+    Each,         ///< It stands for every element, each a place.
+    Range,        ///< A loop over it only counts.
+    ShortCircuit, ///< Its left side may decide it.
+    Input,        ///< It takes a line.
+    Set,
+    Swap,
     Formula,  ///< A function of one value, which readers may expect to take a whole sum.
     Division, ///< The same may be expected of its divisor.
     Rounding, ///< It follows a value, and readers may expect it to take a whole product.
@@ -40,20 +71,29 @@ struct PreludeRow {
     AddAtEnd,
     DivideBy,
   };
+  /// What sits well in its last gap, besides what its level allows.
+  enum class Reach : uint8_t {
+    ByLevel,
+    OwnLevel, ///< So it groups to the right.
+    Sum,
+    Open, ///< Arithmetic, up to the next call like it. But no suffix.
+  };
 
   Level level;
-  /// Words and gaps. A gap is a letter for what it holds: Number, X (number or float), Boolean,
-  /// List, any Value or Place. A leading + marks an addition to the original language.
+  /// Words and gaps. A gap is a letter for what it holds: N (an integer), X (any number), Boolean,
+  /// Character, List or any Value; after & it must be a place. A leading + marks an addition to the
+  /// original language.
   std::string_view pattern;
-  /// The type of the call, if arguments of these types go together.
-  std::optional<Type> (*typing)(Type first, Type second);
-  PhraseLowering* lower;
-  /// What tells rows with one lowering apart.
-  std::variant<std::monostate, ir::Opcode, ir::Predicate, ir::Runtime> operation;
+  /// The type of the result, if a subject and a second operand of these types go together. A third
+  /// is always a position, for which its gap vouches.
+  std::optional<Type> (*typing)(Type subject, Type second);
+  const Operation* operation;
+  /// What tells rows with one operation apart.
+  std::variant<std::monostate, ir::Opcode, ir::Predicate, ir::Runtime, End> detail;
   Role role = Role::Plain;
+  Reach reach = Reach::ByLevel;
 };
 
-/// Between shapes that otherwise tie, the later row wins.
 std::span<const PreludeRow> prelude();
 
 } // namespace motley::expressive

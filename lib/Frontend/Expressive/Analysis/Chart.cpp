@@ -7,6 +7,7 @@ namespace motley::expressive {
 namespace {
 
 using Kind = Reading::Kind;
+using Reach = PreludeRow::Reach;
 using Role = PreludeRow::Role;
 
 /// What an argument that does not fit costs in a lenient chart: more than any strains can.
@@ -103,7 +104,11 @@ void Chart::offerAtoms() {
   for (; mention != passage_->mentions.end() && mention->span.begin == start_; ++mention) {
     Type type = tree_.variables[mention->variable].type;
     if (type != Nothing)
-      offer({{Kind::Variable, type, mention->span, mention->variable}, TightestLevel, true});
+      offer({{Kind::Variable, type, mention->span, mention->variable},
+             TightestLevel,
+             true,
+             0,
+             mention->isExact});
   }
 }
 
@@ -129,7 +134,7 @@ void Chart::fillGap(const Match& match, ReadingId argument) {
   const Entry& held = (*this)[argument];
   uint32_t next = match.part + 1;
   if (next < phrase.shape.size() && phrase.shape[next] != wordAt(held.span.end)) return;
-  uint32_t strains = match.strains + held.strains + (isStrained(phrase, match.part, held) ? 1 : 0);
+  uint32_t strains = match.strains + held.strains + countStrains(phrase, match.part, held);
   if (held.type != Nothing &&
       !phrase.gaps[match.arguments.size()].accepts(held.type, held.isPlace)) {
     if (typing_ == Typing::Strict) return;
@@ -152,16 +157,17 @@ void Chart::matchWords(Match&& match, uint32_t position) {
 
 void Chart::finish(Match&& match, uint32_t end) {
   const Phrase& phrase = vocabulary_[match.phrase];
-  auto typeAt = [&](size_t index) {
-    return index < match.arguments.size() ? (*this)[match.arguments[index]].type : Nothing;
-  };
   std::optional<Type> type = Nothing;
-  if (match.strains < Misfit)
-    type = phrase.row ? phrase.row->typing(typeAt(0), typeAt(1))
-                      : tree_.functions[phrase.function].result;
+  if (match.strains < Misfit) {
+    llvm::SmallVector<Type, 3> types;
+    if (phrase.row)
+      for (ReadingId argument : match.arguments) types.push_back((*this)[argument].type);
+    type = phrase.typeFor(std::move(types), tree_);
+  }
   if (!type && typing_ == Typing::Strict) return;
 
-  bool isPlace = phrase.has(Role::Element) && (*this)[match.arguments.front()].isPlace;
+  bool isPlace = phrase.has(Role::Each) ||
+                 (phrase.has(Role::Element) && (*this)[match.arguments.front()].isPlace);
   offer({{Kind::Call,
           type.value_or(Nothing),
           {start_, end},
@@ -210,14 +216,18 @@ void Chart::offer(Match&& match, uint32_t position) {
   rivals.push_back(std::move(match));
 }
 
-/// Whether an argument sits badly in its gap, as a sum does beside `times`.
-bool Chart::isStrained(const Phrase& phrase, uint32_t part, const Entry& held) const {
-  if (phrase.isProcedure()) return false;
-  if (part == 0) return held.level < phrase.level;
-  if (part + 1 < phrase.shape.size()) return false;
-  if (phrase.startsWithGap()) return held.level <= phrase.level;
-  if (phrase.row) return held.level < (phrase.has(Role::Range) ? SumLevel : phrase.level);
-  return column(held.span.begin).siblingCallEnd <= held.span.end;
+/// In how many ways an argument sits badly in its gap, as a sum does beside `times`.
+uint32_t Chart::countStrains(const Phrase& phrase, uint32_t part, const Entry& held) const {
+  auto one = [](bool isStrained) { return isStrained ? 1U : 0U; };
+  if (phrase.isProcedure()) return 0;
+  if (part == 0) return one(held.level < phrase.level);
+  if (part + 1 < phrase.shape.size()) return 0;
+  if (phrase.isOpenOperator())
+    return one(column(held.span.begin).siblingCallEnd <= held.span.end) +
+           one(phrase.row && (held.level < SumLevel || held.level == SuffixLevel));
+  if (phrase.startsWithGap() && !phrase.has(Reach::OwnLevel))
+    return one(held.level <= phrase.level);
+  return one(held.level < (phrase.has(Reach::Sum) ? SumLevel : phrase.level));
 }
 
 /// Orders two readings of the same words, the better first.
@@ -227,10 +237,12 @@ std::strong_ordering Chart::rank(const Entry& left, const Entry& right) const {
 
 std::strong_ordering Chart::breakTie(const Entry& left, const Entry& right) const {
   if (left.kind != right.kind) return left.kind <=> right.kind;
+  if (left.kind == Kind::Variable) return right.isExact <=> left.isExact;
   if (left.kind != Kind::Call) return compareArguments(left.arguments, right.arguments);
 
   const Phrase& one = vocabulary_[left.phrase];
   const Phrase& other = vocabulary_[right.phrase];
+  if (auto order = one.has(Role::Each) <=> other.has(Role::Each); order != 0) return order;
   auto firstWordOf = [&](const Entry& call, const Phrase& phrase) {
     return phrase.startsWithGap() ? (*this)[call.arguments.front()].span.end : call.span.begin;
   };

@@ -17,6 +17,7 @@ inline constexpr uint32_t MaxValueTokens = 500;
 struct Mention {
   Span span;
   VariableId variable;
+  bool isExact = true; ///< Else they differ from its name by a leading `the`.
 };
 
 /// A value or a procedure call to be read, with all that its words can refer to.
@@ -35,6 +36,7 @@ public:
     Level level = TightestLevel;
     bool isPlace = false;
     uint32_t strains = 0;
+    bool isExact = true; ///< As for a Mention.
   };
 
   /// A lenient chart also makes calls whose arguments do not fit, as few as it can, to show where
@@ -98,7 +100,7 @@ private:
   void offer(Entry&& entry);
   void offer(Match&& match, uint32_t position);
 
-  bool isStrained(const Phrase& phrase, uint32_t part, const Entry& held) const;
+  uint32_t countStrains(const Phrase& phrase, uint32_t part, const Entry& held) const;
   std::strong_ordering rank(const Entry& left, const Entry& right) const;
   std::strong_ordering breakTie(const Entry& left, const Entry& right) const;
   std::strong_ordering compareArguments(llvm::ArrayRef<ReadingId> left,

@@ -11,13 +11,10 @@
 #include "motley/Support/DataFlow.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/Support/ErrorHandling.h>
 
 namespace motley::expressive {
 namespace {
-
-using Suits = llvm::function_ref<bool(Type)>;
-/// Says what a sentence needs of its value, for a message.
-using Need = llvm::function_ref<std::string()>;
 
 struct StepState {
   bool hasFailed = false;
@@ -34,13 +31,13 @@ struct Users {
   std::vector<uint32_t> assigners;
 };
 
-class FunctionChecker {
+class FunctionChecker final : public Reader {
 public:
   FunctionChecker(Tree& tree, const Vocabulary& vocabulary, FunctionId function,
                   Explanations explanations, DiagnosticEngine& diagnostics)
-      : tree_(tree), vocabulary_(vocabulary), function_(function), explanations_(explanations),
-        diagnostics_(diagnostics), scope_(tree, tree.functions[function], diagnostics),
-        chart_(tree, vocabulary), pending_(scope_.steps().size()), states_(scope_.steps().size()) {}
+      : Reader(tree, vocabulary, function, explanations, diagnostics),
+        scope_(tree, tree.functions[function], diagnostics), pending_(scope_.steps().size()),
+        states_(scope_.steps().size()) {}
 
   void run() {
     for (const Parameter& parameter : tree_.functions[function_].parameters)
@@ -67,23 +64,17 @@ private:
   bool checkStep(Step step) {
     Sentence& sentence = tree_.sentences[step.sentence];
     if (step.item && sentence.literalType)
-      return checkFitting(sentence.values[*step.item], sentence.literalType->element(), true);
+      return readFitting(sentence.values[*step.item], sentence.literalType->element(), true);
     switch (sentence.kind) {
     case Sentence::Kind::Let: return checkLet(sentence);
     case Sentence::Kind::Result: return checkResult(sentence);
-    case Sentence::Kind::Call: return checkCall(sentence.values.front());
+    case Sentence::Kind::Call: return readCall(sentence.values.front());
     case Sentence::Kind::ForEach: return checkForEach(sentence);
     case Sentence::Kind::If:
     case Sentence::Kind::While:
-    case Sentence::Kind::Until: return checkFitting(sentence.values.front(), Boolean, false);
+    case Sentence::Kind::Until: return readFitting(sentence.values.front(), Boolean, false);
+    default: llvm_unreachable("Expressive has no other sentence");
     }
-    return false;
-  }
-
-  bool checkFitting(Value& value, Type wanted, bool isItem) {
-    return readValue(
-        value, [&](Type type) { return type.fits(wanted); }, [&] { return "a " + nameOf(wanted); },
-        isItem);
   }
 
   bool checkResult(Sentence& sentence) {
@@ -94,7 +85,7 @@ private:
     }
     return readWholeValue(
                sentence, [&](Type type) { return type.fits(result); },
-               [&] { return "a " + nameOf(result); }) != Nothing;
+               [&] { return "a " + tree_.nameOf(result); }) != Nothing;
   }
 
   bool checkForEach(Sentence& sentence) {
@@ -133,7 +124,7 @@ private:
     for (VariableId id : assigned.take_front(3)) {
       const Variable& variable = tree_.variables[id];
       description += format("{}a {} for '{}'", description.empty() ? "" : " and ",
-                            nameOf(variable.type), abbreviate(variable.name));
+                            tree_.nameOf(variable.type), abbreviate(variable.name));
     }
     return description;
   }
@@ -144,8 +135,8 @@ private:
       const Variable& variable = tree_.variables[name.variable];
       Type declared = variable.widening.begin ? wider(type, variable.type) : type;
       if (declared == Nothing) {
-        diagnostics_.report(variable.widening, diag::WrongType, nameOf(variable.type),
-                            format("a {} for '{}'", nameOf(type), abbreviate(variable.name)));
+        diagnostics_.report(variable.widening, diag::WrongType, tree_.nameOf(variable.type),
+                            format("a {} for '{}'", tree_.nameOf(type), abbreviate(variable.name)));
         return false;
       }
       retype(name.variable, declared);
@@ -177,7 +168,7 @@ private:
     users = {};
   }
 
-  bool keepReading(const Value& value, Suits suits) {
+  bool keepReading(const Value& value, Suits suits) override {
     StepState& state = states_[step_];
     state.awaitsChart = state.mayKeepReading && retypeReading(value.reading, tree_, vocabulary_) &&
                         suits(tree_.readings[value.reading].type);
@@ -192,97 +183,29 @@ private:
     }
     if (suits(*sentence.literalType)) return *sentence.literalType;
     diagnostics_.report(tree_.text.rangeOf(sentence.span), diag::WrongType,
-                        nameOf(*sentence.literalType), need());
+                        tree_.nameOf(*sentence.literalType), need());
     return Nothing;
   }
 
-  bool readValue(Value& value, Suits suits, Need need, bool isItem) {
-    if (value.span.size() > MaxValueTokens) return rejectLongValue(value.span);
-    if (keepReading(value, suits)) return true;
-    Passage passage = passageOf(value.span, tree_.text[value.span.begin].word, false);
-    chart_.read(passage);
-    if (adopt(chart_.best(suits), passage, value)) return true;
-    if (isExcused_) return false;
-    if (ReadingId unsuitable = chart_.bestOfAnyType()) {
-      Type type = chart_[unsuitable].type;
-      diagnostics_.report(tree_.text.rangeOf(value.span), diag::WrongType, nameOf(type), need());
-      if (type.base == Base::Float && suits({Base::Number, type.depth}))
-        explanations_.noteWhyFloat(tree_, chart_, unsuitable, diagnostics_);
-    } else {
-      explanations_.explainNoReading({tree_, vocabulary_, passage, scope_.visibleAt(step_), isItem},
-                                     diagnostics_);
-    }
-    return false;
-  }
-
-  /// A call is read as it is written or, failing that, with a small first letter.
-  bool checkCall(Value& call) {
-    if (keepReading(call, [](Type) { return true; })) return true;
-    const Token& first = tree_.text[call.span.begin];
-    WordId lowered =
-        first.word ? tree_.text.lexicon.intern(withFirstLetterLowered(first.text)) : first.word;
-    Passage asWritten = passageOf(call.span, first.word, true);
-    if (readCall(asWritten, call)) return true;
-    Passage inLowerCase = passageOf(call.span, lowered, true);
-    if (readCall(inLowerCase, call)) return true;
-
-    if (call.span.size() > MaxValueTokens) return rejectLongValue(call.span);
-    auto known = [](const Passage& each) { return each.phrases.size() + each.mentions.size(); };
-    const Passage& likelier = known(asWritten) > known(inLowerCase) ? asWritten : inLowerCase;
-    if (!isExcused_)
-      explanations_.explainNoReading({tree_, vocabulary_, likelier, scope_.visibleAt(step_)},
-                                     diagnostics_);
-    return false;
-  }
-
-  bool readCall(const Passage& passage, Value& call) {
-    auto mightCoverIt = [&](PhraseId id) {
-      const Phrase& phrase = vocabulary_[id];
-      size_t longest = phrase.shape.size() + phrase.gaps.size() * (MaxValueTokens - 1);
-      return phrase.isProcedure() && passage.span.size() <= longest;
-    };
-    if (llvm::none_of(passage.phrases, mightCoverIt)) return false;
-    chart_.read(passage);
-    return adopt(chart_.bestOfAnyType(), passage, call);
-  }
-
-  Passage passageOf(Span span, WordId firstWord, bool isSentence) {
-    Passage passage{span, isSentence, tree_.text.wordsOf(span)};
-    passage.words.front() = firstWord;
-    passage.phrases = vocabulary_.phrasesMadeOf(passage.words, function_);
+  void findMentions(Passage& passage) override {
     scope_.findMentions(passage, step_);
     for (const Mention& mention : passage.mentions) use(mention.variable, &Users::readers);
-    return passage;
   }
 
-  bool adopt(ReadingId reading, const Passage& passage, Value& value) {
-    if (!reading) return false;
-    value.reading = chart_.copy(reading, tree_.readings);
-    // Only through the variables that it names can a step pass its value's type on.
+  std::vector<VariableId> variablesInScope() const override { return scope_.visibleAt(step_); }
+
+  // Only through the variables that it names can a step pass its value's type on.
+  void noteReadingOf(const Passage& passage) override {
     Step step = scope_.steps()[step_];
     states_[step_].mayKeepReading = step.item || tree_.sentences[step.sentence].names.empty() ||
                                     keepsBestReading(passage, vocabulary_);
-    return true;
   }
 
-  bool rejectLongValue(Span span) {
-    diagnostics_.report(tree_.text.rangeOf(span), diag::ValueTooLong, MaxValueTokens);
-    return false;
-  }
-
-  Tree& tree_;
-  const Vocabulary& vocabulary_;
-  FunctionId function_;
-  Explanations explanations_;
-  DiagnosticEngine& diagnostics_;
   Scope scope_;
-  Chart chart_;
   Worklist pending_;
   std::vector<StepState> states_;
   llvm::DenseMap<VariableId, Users> users_;
   uint32_t step_ = 0;
-  /// The step names a variable whose declaration failed, so an error here would be an echo.
-  bool isExcused_ = false;
 };
 
 } // namespace

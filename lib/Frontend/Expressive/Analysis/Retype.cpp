@@ -18,14 +18,11 @@ std::optional<Type> typeOfCall(const Reading& call, const Tree& tree,
                                const Vocabulary& vocabulary) {
   const Phrase& phrase = vocabulary[call.phrase];
   for (auto [gap, id] : llvm::zip(phrase.gaps, call.arguments))
-    if (!gap.accepts(tree.readings[id].type,
-                     gap.kind == GapKind::Place && isPlace(id, tree, vocabulary)))
+    if (!gap.accepts(tree.readings[id].type, gap.isReference && isPlace(id, tree, vocabulary)))
       return std::nullopt;
-  auto typeAt = [&](size_t index) {
-    return index < call.arguments.size() ? tree.readings[call.arguments[index]].type : Nothing;
-  };
-  return phrase.row ? phrase.row->typing(typeAt(0), typeAt(1))
-                    : tree.functions[phrase.function].result;
+  llvm::SmallVector<Type, 3> types;
+  for (ReadingId id : call.arguments) types.push_back(tree.readings[id].type);
+  return phrase.typeFor(std::move(types), tree);
 }
 
 } // namespace

@@ -15,9 +15,10 @@ Phrase phraseOf(const PreludeRow& row, Lexicon& lexicon) {
   llvm::StringRef pattern = row.pattern;
   Phrase phrase{.level = row.level, .row = &row, .hasOriginalShape = !pattern.consume_front("+ ")};
   for (llvm::StringRef part : llvm::split(pattern, ' ')) {
+    bool isReference = part.consume_front("&");
     bool isGap = llvm::isUpper(part.front());
     phrase.shape.push_back(isGap ? Gap : lexicon.intern(part));
-    if (isGap) phrase.gaps.push_back({static_cast<GapKind>(part.front())});
+    if (isGap) phrase.gaps.push_back({static_cast<GapKind>(part.front()), {}, isReference});
   }
   return phrase;
 }
@@ -32,7 +33,7 @@ Level levelOf(const Function& function) {
 Phrase phraseOf(const Function& function, FunctionId id) {
   Phrase phrase{.shape = function.shape, .level = levelOf(function), .function = id};
   for (const Parameter& parameter : function.parameters)
-    phrase.gaps.push_back({GapKind::Parameter, parameter.type});
+    phrase.gaps.push_back({GapKind::Parameter, parameter.type, parameter.isReference});
   return phrase;
 }
 
@@ -52,10 +53,32 @@ void reportRepeatedTitles(const Tree& tree, DiagnosticEngine& diagnostics) {
 
 } // namespace
 
-Vocabulary::Vocabulary(Tree& tree, DiagnosticEngine& diagnostics) {
+size_t Phrase::subject() const {
+  const GapRule* found = llvm::find_if(gaps, [](GapRule gap) { return gap.isReference; });
+  if (found == gaps.end())
+    found = llvm::find_if(gaps, [](GapRule gap) { return gap.kind == GapKind::List; });
+  return found == gaps.end() ? 0 : found - gaps.begin();
+}
+
+std::optional<Type> Phrase::resultFor(llvm::SmallVector<Type, 3> arguments) const {
+  putSubjectFirst(arguments);
+  arguments.resize(2, Nothing);
+  return row->typing(arguments[0], arguments[1]);
+}
+
+std::optional<Type> Phrase::typeFor(llvm::SmallVector<Type, 3> arguments, const Tree& tree) const {
+  if (!row) return tree.functions[function].result;
+  std::optional<Type> result = resultFor(std::move(arguments));
+  return result && isProcedure() ? Nothing : result;
+}
+
+Vocabulary::Vocabulary(Tree& tree, llvm::ArrayRef<Phrase> morePhrases,
+                       DiagnosticEngine& diagnostics) {
   reportRepeatedTitles(tree, diagnostics);
-  for (const PreludeRow& row : prelude()) phrases_.add(phraseOf(row, tree.text.lexicon));
+  for (const PreludeRow& row : tree.text.dialect.prelude())
+    phrases_.add(phraseOf(row, tree.text.lexicon));
   for (FunctionId id : tree.functions.ids()) phrases_.add(phraseOf(tree.functions[id], id));
+  for (const Phrase& phrase : morePhrases) phrases_.add(phrase);
 
   std::map<std::pair<bool, Shape>, PhraseId> shapes;
   for (PhraseId id : phrases_.ids()) {
@@ -89,7 +112,7 @@ void Vocabulary::collectSiblingCalls() {
   std::vector<Shape> arithmetic;
   // The prelude comes first, so its arithmetic is known by the time that the titles come.
   for (const Phrase& phrase : phrases_) {
-    if (phrase.isArithmetic())
+    if (phrase.isArithmetic() || phrase.has(PreludeRow::Reach::OwnLevel))
       arithmetic.emplace_back(phrase.shape.begin() + 1, phrase.shape.end() - 1);
     if (!phrase.isOpenOperator()) continue;
     for (Shape words : arithmetic) {

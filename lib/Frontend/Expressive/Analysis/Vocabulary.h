@@ -3,6 +3,9 @@
 
 #include "Prelude.h"
 
+#include <algorithm>
+#include <optional>
+
 namespace motley::expressive {
 
 /// What a gap holds. Each kind is its letter in the prelude's patterns.
@@ -10,24 +13,26 @@ enum class GapKind : char {
   Number = 'N',
   Numeric = 'X',
   Boolean = 'B',
+  Character = 'C',
   List = 'L',
   Any = 'V',
-  Place = 'P',
   Parameter = '_', ///< Whatever fits the parameter of a title.
 };
 
 struct GapRule {
   GapKind kind;
   Type parameter;
+  bool isReference = false; ///< It holds only a place.
 
   bool accepts(Type type, bool isPlace) const {
+    if (isReference && !isPlace) return false;
     switch (kind) {
     case GapKind::Number: return type == Number;
     case GapKind::Numeric: return type.fits(Float);
     case GapKind::Boolean: return type == Boolean;
+    case GapKind::Character: return type == Char;
     case GapKind::List: return type.isList();
     case GapKind::Any: return true;
-    case GapKind::Place: return isPlace;
     case GapKind::Parameter: return type.fits(parameter);
     }
     return false;
@@ -48,18 +53,32 @@ struct Phrase {
   bool isProcedure() const { return level == ProcedureLevel; }
   bool startsWithGap() const { return shape.front() == Gap; }
   bool endsWithGap() const { return shape.back() == Gap; }
-  /// A title that starts with words and ends with a gap, which takes all that it can.
+  /// It starts with words and ends with a gap, which takes all that it can.
   bool isOpenOperator() const {
-    return !row && !isProcedure() && !startsWithGap() && endsWithGap();
+    return row ? has(PreludeRow::Reach::Open) : !isProcedure() && !startsWithGap() && endsWithGap();
   }
+  bool has(PreludeRow::Reach reach) const { return row && row->reach == reach; }
   bool has(PreludeRow::Role role) const { return row && row->role == role; }
   bool isArithmetic() const { return row && (level == SumLevel || level == ProductLevel); }
+
+  /// Of a row: which gap holds the subject of its operation.
+  size_t subject() const;
+  /// Moves the subject to the front of a call's arguments.
+  template <typename Arguments>
+  void putSubjectFirst(Arguments& arguments) const {
+    auto first = arguments.begin();
+    if (!arguments.empty()) std::rotate(first, first + subject(), first + subject() + 1);
+  }
+  /// What a row's operation gives for arguments of these types, if they go together.
+  std::optional<Type> resultFor(llvm::SmallVector<Type, 3> arguments) const;
+  /// The type of a call. A procedure's is Nothing.
+  std::optional<Type> typeFor(llvm::SmallVector<Type, 3> arguments, const Tree& tree) const;
 };
 
 class Vocabulary {
 public:
-  /// Reports titles that cannot be told apart.
-  Vocabulary(Tree& tree, DiagnosticEngine& diagnostics);
+  /// Reports titles that cannot be told apart. A dialect may have more phrases than its prelude.
+  Vocabulary(Tree& tree, llvm::ArrayRef<Phrase> morePhrases, DiagnosticEngine& diagnostics);
 
   const Phrase& operator[](PhraseId id) const { return phrases_[id]; }
   const IdVector<PhraseId, Phrase>& phrases() const { return phrases_; }

@@ -22,7 +22,7 @@ public:
     if (Type type; !parseType(rest, type)) return false;
     if (opening.begin == passage.span.begin && !rest.empty() && !startsWith(rest, {"containing"}))
       return fail(firstOf(rest), diag::ExpectedContaining);
-    return fail(opening, diag::MisplacedListLiteral);
+    return fail(opening, diag::MisplacedListLiteral, text_.dialect.homesOfListLiterals);
   }
 
 private:

@@ -29,15 +29,16 @@ constexpr auto ForeignOperators =
                                                                   {"more than", "greater than"},
                                                                   {"bigger than", "greater than"}});
 
-std::string describe(GapRule gap) {
+std::string describe(GapRule gap, const Chart::Entry& argument, const Dialect& dialect) {
+  if (gap.isReference && !argument.isPlace) return "a variable or an element of one";
   switch (gap.kind) {
-  case GapKind::Number: return "a number";
-  case GapKind::Numeric: return "a number or a float";
+  case GapKind::Number: return format("a {}", dialect.integerName);
+  case GapKind::Numeric: return format("a {} or a {}", dialect.integerName, dialect.realName);
   case GapKind::Boolean: return "a boolean";
+  case GapKind::Character: return format("a {}", dialect.characterName);
   case GapKind::List: return "a list";
   case GapKind::Any: return "a value";
-  case GapKind::Place: return "a variable or an element of one";
-  case GapKind::Parameter: return "a " + nameOf(gap.parameter);
+  case GapKind::Parameter: return "a " + dialect.nameOf(gap.parameter);
   }
   return {};
 }
@@ -188,9 +189,9 @@ private:
     for (auto [gap, id] : llvm::zip(phrase.gaps, call.arguments)) {
       const Chart::Entry& argument = chart_[id];
       if (!gap.accepts(argument.type, argument.isPlace))
-        return report(argument.span, diag::WrongArgument, shapeOf(phrase), describe(gap),
-                      nameOf(argument.type));
-      types += (types.empty() ? "a " : " and a ") + nameOf(argument.type);
+        return report(argument.span, diag::WrongArgument, shapeOf(phrase),
+                      describe(gap, argument, text_.dialect), tree.nameOf(argument.type));
+      types += (types.empty() ? "a " : " and a ") + tree.nameOf(argument.type);
     }
     return report(call.span, diag::ClashingArguments, shapeOf(phrase), types);
   }
@@ -296,8 +297,8 @@ private:
       for (const Chart::Entry& entry : chart_.startingAt(at))
         if (entry.type != Nothing) longest = &entry;
       if (longest && pieces.size() < MostPiecesShown)
-        pieces.push_back(
-            format("'{}' (a {})", abbreviate(text_.spell(longest->span)), nameOf(longest->type)));
+        pieces.push_back(format("'{}' (a {})", abbreviate(text_.spell(longest->span)),
+                                tree.nameOf(longest->type)));
       at = longest ? longest->span.end : at + 1;
     }
     if (!pieces.empty()) report(passage.span, diag::Understood, llvm::join(pieces, ", "));

@@ -5,8 +5,7 @@
 #include "motley/Support/Characters.h"
 
 #include <llvm/ADT/STLExtras.h>
-
-#include <array>
+#include <llvm/ADT/SmallVectorExtras.h>
 
 namespace motley::expressive {
 namespace {
@@ -44,6 +43,10 @@ public:
 private:
   const Reading& first() const { return chart_[call_.arguments.front()]; }
   const Reading& last() const { return chart_[call_.arguments.back()]; }
+  const Dialect& dialect() const { return tree_.text.dialect; }
+  llvm::SmallVector<Type, 3> argumentTypes() const {
+    return llvm::map_to_vector<3>(call_.arguments, [&](ReadingId id) { return chart_[id].type; });
+  }
   std::string wordsOf(const Reading& value) const {
     return std::string(suggestion(tree_.text.spell(value.span)));
   }
@@ -76,28 +79,28 @@ private:
       if (llvm::count_if(std::get<std::string>(literal.value), beginsCodePoint) != 1 ||
           !gap.accepts(Char, false))
         continue;
-      std::array types{first().type, last().type};
-      if (phrase_.row) types[position] = Char;
-      if (phrase_.row ? phrase_.row->typing(types[0], types[1]).has_value() : gap.parameter == Char)
-        return note(argument, diag::UseSingleQuotes);
+      llvm::SmallVector<Type, 3> types = argumentTypes();
+      types[position] = Char;
+      if (phrase_.row ? phrase_.resultFor(types).has_value() : gap.parameter == Char)
+        return note(argument, diag::UseSingleQuotes, dialect().characterName);
     }
     return false;
   }
 
   /// Only a `Let` widens a variable, so `Add 1.5 to total` cannot.
   bool adviseOnPlace() {
-    std::array<Type, 2> types{};
+    llvm::SmallVector<Type, 3> types = argumentTypes();
     const Reading* place = nullptr;
     for (auto [type, gap, id] : llvm::zip(types, phrase_.gaps, call_.arguments)) {
-      type = chart_[id].type;
       if (!gap.accepts(type, chart_[id].isPlace)) return false;
-      if (gap.kind != GapKind::Place || type.base != Base::Number) continue;
+      if (!gap.isReference || type.base != Base::Number) continue;
       type.base = Base::Float;
       place = &chart_[id];
     }
-    if (place == nullptr || !phrase_.row->typing(types[0], types[1])) return false;
-    note(*place, diag::PlaceNeedsFloat);
-    if (phrase_.has(Role::DivideBy) && last().type == Number) note(call_, diag::UseQuotient);
+    if (place == nullptr || !phrase_.resultFor(types)) return false;
+    note(*place, diag::PlaceNeedsFloat, dialect().realName);
+    if (phrase_.has(Role::DivideBy) && last().type == Number)
+      note(call_, diag::UseQuotient, dialect().realName, dialect().integerName);
     return true;
   }
 
@@ -117,7 +120,7 @@ private:
   }
 
   bool isComparison() const {
-    return phrase_.row && std::holds_alternative<ir::Predicate>(phrase_.row->operation);
+    return phrase_.row && std::holds_alternative<ir::Predicate>(phrase_.row->detail);
   }
 
   void adviseOnString() {
@@ -125,7 +128,7 @@ private:
     const Reading& other = first().type == String ? last() : first();
     bool joins = phrase_.has(Role::Appended) || (phrase_.has(Role::AppendTo) && &other == &first());
     if (phrase_.has(Role::Plus))
-      note(call_, diag::UseAppendedTo);
+      note(call_, diag::UseAppendedTo, dialect().joiningWords);
     else if (other.type != String && (joins || (other.type == Char && isComparison())))
       note(other, diag::UseAsString,
            other.kind == Reading::Kind::Call ? format("({})", wordsOf(other)) : wordsOf(other));
@@ -142,6 +145,7 @@ private:
 
 void noteWhyFloat(const Tree& tree, const Chart& chart, ReadingId value,
                   DiagnosticEngine& diagnostics) {
+  const Dialect& dialect = tree.text.dialect;
   const Reading* source = &chart[value];
   std::optional<Span> division = findDivision(tree.text, source->span);
   while (!division && !source->variable) {
@@ -153,16 +157,18 @@ void noteWhyFloat(const Tree& tree, const Chart& chart, ReadingId value,
   if (source->variable) {
     const Variable& variable = tree.variables[source->variable];
     SourceRange cause = variable.widening.begin ? variable.widening : variable.declaredAt;
-    if (variable.widening.begin || !variable.type.isList())
-      diagnostics.report(cause,
-                         variable.widening.begin ? diag::WidenedByLet : diag::DeclaredAsFloat,
-                         abbreviate(variable.name));
+    if (variable.widening.begin)
+      diagnostics.report(cause, diag::WidenedByLet, abbreviate(variable.name));
+    else if (!variable.type.isList())
+      diagnostics.report(cause, diag::DeclaredAsFloat, abbreviate(variable.name), dialect.realName);
     division = findDivision(tree.text, restOfSentence(tree.text, cause.begin));
   }
   if (division)
-    diagnostics.report(tree.text.rangeOf(*division), diag::UseQuotient);
+    diagnostics.report(tree.text.rangeOf(*division), diag::UseQuotient, dialect.realName,
+                       dialect.integerName);
   else if (!chart[value].type.isList())
-    diagnostics.report(tree.text.rangeOf(chart[value].span), diag::UseRounding);
+    diagnostics.report(tree.text.rangeOf(chart[value].span), diag::UseRounding, dialect.integerName,
+                       dialect.realName);
 }
 
 void noteRemedy(const Tree& tree, const Chart& chart, const Reading& call, const Phrase& phrase,

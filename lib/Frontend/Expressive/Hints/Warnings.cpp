@@ -54,13 +54,7 @@ private:
     inspectRounding(reading);
   }
 
-  /// The words of `whole` with `part` in parentheses.
-  std::string grouped(Span whole, Span part) const {
-    const Text& text = tree_.text;
-    std::string words = format("{} ({}) {}", text.spell(whole.upTo(part.begin)), text.spell(part),
-                               text.spell(whole.from(part.end)));
-    return llvm::StringRef(words).trim(' ').str();
-  }
+  std::string grouped(Span whole, Span part) const { return tree_.text.spellGrouped(whole, part); }
 
   void reportGrouping(Span whole, Span chosen, Span expected) {
     diagnostics_.report(tree_.text.rangeOf(whole), diag::SurprisingGrouping, grouped(whole, chosen),
@@ -102,6 +96,7 @@ private:
     if (!isElement && !vocabulary_.isCall(call, Role::Formula) &&
         !vocabulary_.isCall(call, Role::Division))
       return false;
+    if (vocabulary_[call.phrase].isOpenOperator()) return false;
     const Reading& held = last(call);
     const Reading& after = last(arithmetic);
     if (!isElement)
@@ -114,7 +109,7 @@ private:
     if (held.kind != Kind::Literal)
       return held.kind != Kind::Parentheses && after.kind == Kind::Literal;
     // `at 9 minus i` counts back from the end.
-    return after.kind == Kind::Variable && std::get<ir::Opcode>(row.operation) == ir::Opcode::Sub &&
+    return after.kind == Kind::Variable && std::get<ir::Opcode>(row.detail) == ir::Opcode::Sub &&
            std::get<int64_t>(tree_.literalOf(call.arguments.back())->value) > 0;
   }
 

@@ -1,101 +1,110 @@
 // Widening, equality and search, at any depth of list.
 #include "ListFunctions.h"
 
-#include "Diagnostics.h"
+#include "Loops.h"
 
-#include <llvm/Support/ErrorHandling.h>
+#include <string>
 
 namespace motley::expressive {
 namespace {
 
 using ir::Builder;
 using ir::LocalId;
+using ir::Predicate;
 using ir::ValueId;
+using Parameters = llvm::ArrayRef<Operand>;
 
-// The parameters of every helper.
-constexpr LocalId TheList{0};
-constexpr LocalId TheOther{1};
+void forEachElement(Emitter& emitter, const Operand& list,
+                    llvm::function_ref<void(const Operand& element, ValueId position)> body) {
+  emitWalk(emitter.builder(), list.root, [&](ValueId element, ValueId position) {
+    body({list.type.element(), element}, position);
+  });
+}
 
-void returnIf(Builder& builder, ValueId condition, bool result) {
-  builder.ifThen(condition, [&] { builder.ret(builder.boolean(result)); });
+void pushTo(Builder& builder, LocalId list, ValueId item) {
+  builder.store(list, builder.push(builder.load(list), item));
 }
 
 } // namespace
 
-ir::Type irTypeOf(Type type) {
-  switch (type.base) {
-  case Base::Boolean: return {ir::Scalar::Bool, type.depth};
-  case Base::Char: return {ir::Scalar::I32, type.depth};
-  case Base::Number: return {ir::Scalar::I64, type.depth};
-  case Base::Float: return {ir::Scalar::F32, type.depth};
-  case Base::Nothing: break;
+ValueId ListFunctions::call(Emitter& caller, std::string_view verb, Parameters operands,
+                            Type result, Definition define) {
+  std::string name(verb);
+  llvm::SmallVector<ir::Local, 2> locals;
+  llvm::SmallVector<Operand, 2> parameters;
+  Builder::Values arguments;
+  for (const Operand& operand : operands) {
+    name += "." + caller.dialect().nameOf(operand.type);
+    parameters.push_back(Operand::in(LocalId(locals.size()), operand.type));
+    locals.push_back({locals.empty() ? "list" : "other", irTypeOf(operand.type)});
+    arguments.push_back(caller.load(operand));
   }
-  llvm_unreachable("only values are lowered");
+  ir::FunctionId helper = functions_.get(caller.builder().module(), name, locals, irTypeOf(result),
+                                         [&](Builder& builder) {
+                                           Emitter emitter(builder, *this, caller.dialect());
+                                           define(emitter, parameters);
+                                         });
+  return caller.builder().call(helper, arguments).front();
 }
 
-void emitWalk(Builder& builder, LocalId list, llvm::function_ref<void(ValueId, ValueId)> body) {
-  LocalId next = builder.addLocal("position", ir::I64);
-  builder.store(next, builder.i64(0));
-  builder.whileLoop(
-      [&] {
-        ValueId length = builder.length(builder.load(list));
-        return builder.compare(ir::Predicate::Lt, builder.load(next), length);
-      },
-      [&] {
-        ValueId position = builder.load(next);
-        ValueId element = builder.get(builder.load(list), position, diag::OutsideList);
-        builder.store(next, builder.binary(ir::Opcode::Add, position, builder.i64(1)));
-        body(element, position);
-      });
-}
-
-ValueId ListFunctions::call(Builder& caller, std::string_view verb, Type listType,
-                            llvm::ArrayRef<ValueId> arguments, ir::Type result,
-                            llvm::function_ref<void(Builder&)> define) {
-  llvm::SmallVector<ir::Local, 2> parameters;
-  for (ValueId argument : arguments)
-    parameters.push_back({parameters.empty() ? "list" : "other", caller.typeOf(argument)});
-  ir::FunctionId helper = functions_.get(caller.module(), format("{}.{}", verb, nameOf(listType)),
-                                         parameters, result, define);
-  return caller.call(helper, arguments).front();
-}
-
-ValueId ListFunctions::widen(Builder& caller, ValueId value, Type from, Type to) {
-  if (from == to) return value;
-  if (!from.isList()) return caller.convert(value, irTypeOf(to));
-  return call(caller, "widen", from, value, irTypeOf(to), [&](Builder& builder) {
+ValueId ListFunctions::widen(Emitter& caller, const Operand& list, Type to) {
+  return call(caller, "widen", list, to, [&](Emitter& emitter, Parameters given) {
+    Builder& builder = emitter.builder();
     LocalId widened = builder.addLocal("widened", irTypeOf(to));
-    emitWalk(builder, TheList, [&](ValueId element, ValueId) {
-      ValueId item = widen(builder, element, from.element(), to.element());
-      builder.store(widened, builder.push(builder.load(widened), item));
+    forEachElement(emitter, given[0], [&](const Operand& element, ValueId) {
+      pushTo(builder, widened, emitter.loadAs(element, to.element()));
     });
     builder.ret(builder.load(widened));
   });
 }
 
-ValueId ListFunctions::equal(Builder& caller, ValueId left, ValueId right, Type type) {
-  // Floats cannot be compared as bytes: NaN equals nothing, and there are two zeros.
-  if (!type.isList() || (type.depth == 1 && type.base != Base::Float))
-    return caller.compare(ir::Predicate::Eq, left, right);
-  return call(caller, "equal", type, {left, right}, ir::Bool, [&](Builder& builder) {
-    ValueId length = builder.length(builder.load(TheList));
-    ValueId otherLength = builder.length(builder.load(TheOther));
-    returnIf(builder, builder.compare(ir::Predicate::Ne, length, otherLength), false);
-    emitWalk(builder, TheList, [&](ValueId element, ValueId position) {
-      ValueId other = builder.get(builder.load(TheOther), position, diag::OutsideList);
-      returnIf(builder, builder.logicalNot(equal(builder, element, other, type.element())), false);
+ValueId ListFunctions::equal(Emitter& caller, const Operand& left, const Operand& right) {
+  if (!left.type.isList()) return caller.compare(Predicate::Eq, left, right);
+  // Reals cannot be compared as bytes: NaN equals nothing, and there are two zeros.
+  if (left.type == right.type && left.type.depth == 1 && left.type.base < Base::Float) {
+    Builder::Values lists{caller.load(left), caller.load(right)};
+    return caller.builder().compare(Predicate::Eq, lists[0], lists[1]);
+  }
+  return call(caller, "equal", {left, right}, Boolean, [&](Emitter& emitter, Parameters given) {
+    Builder& builder = emitter.builder();
+    auto differIf = [&](ValueId condition) {
+      builder.ifThen(condition, [&] { builder.ret(builder.boolean(false)); });
+    };
+    ValueId length = emitter.length(given[0]);
+    differIf(builder.compare(Predicate::Ne, length, emitter.length(given[1])));
+    forEachElement(emitter, given[0], [&](const Operand& element, ValueId position) {
+      differIf(builder.logicalNot(equal(emitter, element, given[1].at(position))));
     });
     builder.ret(builder.boolean(true));
   });
 }
 
-ValueId ListFunctions::contains(Builder& caller, ValueId list, ValueId item, Type listType) {
-  return call(caller, "search", listType, {list, item}, ir::Bool, [&](Builder& builder) {
-    emitWalk(builder, TheList, [&](ValueId element, ValueId) {
-      returnIf(builder, equal(builder, element, builder.load(TheOther), listType.element()), true);
+ValueId ListFunctions::find(Emitter& caller, const Operand& list, const Operand& item) {
+  return call(caller, "search", {list, item}, Number, [&](Emitter& emitter, Parameters given) {
+    Builder& builder = emitter.builder();
+    forEachElement(emitter, given[0], [&](const Operand& element, ValueId position) {
+      builder.ifThen(equal(emitter, element, given[1]), [&] { builder.ret(position); });
     });
-    builder.ret(builder.boolean(false));
+    builder.ret(builder.i64(-1));
   });
+}
+
+ValueId ListFunctions::without(Emitter& caller, const Operand& list, const Operand& unwanted) {
+  auto define = [&](Emitter& emitter, Parameters given) {
+    Builder& builder = emitter.builder();
+    auto isWanted = [&](const Operand& element) {
+      if (unwanted.type.depth < list.type.depth)
+        return builder.logicalNot(equal(emitter, element, given[1]));
+      ValueId position = find(emitter, given[1], element);
+      return builder.compare(Predicate::Lt, position, builder.i64(0));
+    };
+    LocalId kept = builder.addLocal("kept", irTypeOf(list.type));
+    forEachElement(emitter, given[0], [&](const Operand& element, ValueId) {
+      builder.ifThen(isWanted(element), [&] { pushTo(builder, kept, element.value); });
+    });
+    builder.ret(builder.load(kept));
+  };
+  return call(caller, "without", {list, unwanted}, list.type, define);
 }
 
 } // namespace motley::expressive

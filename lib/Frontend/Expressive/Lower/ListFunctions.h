@@ -1,29 +1,30 @@
 // Operations that go by a value's type. For a list, each is a function made once for that type.
 #pragma once
 
-#include "Syntax/Types.h"
+#include "Emitter.h"
 #include "motley/IR/HelperCache.h"
+
+#include <string_view>
 
 namespace motley::expressive {
 
-ir::Type irTypeOf(Type type);
-
-/// Emits a loop over the list in a variable, which the body must not change.
-void emitWalk(ir::Builder& builder, ir::LocalId list,
-              llvm::function_ref<void(ir::ValueId element, ir::ValueId position)> body);
-
+/// None of them can fail. Two operands need only agree.
 class ListFunctions {
 public:
-  /// The value as one of a type that it fits.
-  ir::ValueId widen(ir::Builder& caller, ir::ValueId value, Type from, Type to);
-  ir::ValueId equal(ir::Builder& caller, ir::ValueId left, ir::ValueId right, Type type);
-  ir::ValueId contains(ir::Builder& caller, ir::ValueId list, ir::ValueId item, Type listType);
+  /// A list of integers, at any depth, as one of reals.
+  ir::ValueId widen(Emitter& caller, const Operand& list, Type to);
+  ir::ValueId equal(Emitter& caller, const Operand& left, const Operand& right);
+  /// The first position of the item, or -1.
+  ir::ValueId find(Emitter& caller, const Operand& list, const Operand& item);
+  /// Drops every element that equals an item, or that a list of items contains.
+  ir::ValueId without(Emitter& caller, const Operand& list, const Operand& unwanted);
 
 private:
-  /// Calls the helper for a type of list, which `define` writes if this is the first call.
-  ir::ValueId call(ir::Builder& caller, std::string_view verb, Type listType,
-                   llvm::ArrayRef<ir::ValueId> arguments, ir::Type result,
-                   llvm::function_ref<void(ir::Builder&)> define);
+  using Definition = llvm::function_ref<void(Emitter&, llvm::ArrayRef<Operand> parameters)>;
+
+  /// Calls the helper for operands of these types, which `define` writes if this is the first call.
+  ir::ValueId call(Emitter& caller, std::string_view verb, llvm::ArrayRef<Operand> operands,
+                   Type result, Definition define);
 
   ir::HelperCache functions_;
 };

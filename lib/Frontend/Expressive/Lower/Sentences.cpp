@@ -1,10 +1,12 @@
-// Functions, sentences and loops.
+// Expressive's functions and sentences.
 #include "Lower.h"
 
 #include "Diagnostics.h"
+#include "Loops.h"
 #include "Values.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/Support/ErrorHandling.h>
 
 namespace motley::expressive {
 namespace {
@@ -13,9 +15,10 @@ using ir::ValueId;
 
 class FunctionLowering {
 public:
-  FunctionLowering(LoweringContext& context, ir::Module& module, FunctionId id)
-      : context_(context), tree_(context.tree), function_(tree_.functions[id]),
-        builder_(module, context.functions[id]), values_(context, builder_) {}
+  FunctionLowering(LoweringContext& context, const Functions& functions, FunctionId id)
+      : tree_(context.tree), function_(tree_.functions[id]),
+        builder_(context.start.module(), functions[id]),
+        emitter_(builder_, context.helpers, Expressive), values_(context, emitter_, functions) {}
 
   void run() {
     for (auto [index, parameter] : llvm::enumerate(function_.parameters))
@@ -36,32 +39,34 @@ private:
     values_.enter(sentence);
     switch (sentence.kind) {
     case Sentence::Kind::Let: lowerLet(sentence); break;
-    case Sentence::Kind::Result: builder_.ret(lowerValue(sentence, function_.result)); break;
+    case Sentence::Kind::Result: lowerResult(sentence); break;
     case Sentence::Kind::Call: values_.lower(sentence.reading()); break;
     case Sentence::Kind::If: lowerIf(sentence); break;
     case Sentence::Kind::While:
     case Sentence::Kind::Until: lowerLoop(sentence); break;
     case Sentence::Kind::ForEach: lowerForEach(sentence); break;
+    default: llvm_unreachable("Expressive has no other sentence");
     }
   }
 
-  Type typeOfValue(const Sentence& sentence) const {
-    return sentence.literalType ? *sentence.literalType : values_.typeOf(sentence.reading());
+  Operand lowerValue(const Sentence& sentence) {
+    return sentence.literalType ? values_.lowerListLiteral(sentence, *sentence.literalType)
+                                : values_.lower(sentence.reading());
   }
 
-  ValueId lowerValue(const Sentence& sentence, Type type) {
-    return sentence.literalType ? values_.lowerListLiteral(sentence, type)
-                                : values_.lowerAs(sentence.reading(), type);
+  void lowerResult(const Sentence& sentence) {
+    Operand value = sentence.literalType ? values_.lowerListLiteral(sentence, function_.result)
+                                         : values_.lower(sentence.reading());
+    builder_.ret(emitter_.loadAs(value, function_.result));
   }
 
   void lowerLet(const Sentence& sentence) {
-    Type type = typeOfValue(sentence);
-    ValueId value = lowerValue(sentence, type);
-    for (const Name& name : sentence.names) values_.assign(name.variable, value, type);
+    Operand value = emitter_.loaded(lowerValue(sentence));
+    for (const Name& name : sentence.names) values_.assign(name.variable, value);
   }
 
   void lowerIf(const Sentence& sentence) {
-    ValueId condition = values_.lower(sentence.reading());
+    ValueId condition = emitter_.load(lowerValue(sentence));
     auto body = [&] { lowerBlock(sentence.body); };
     if (sentence.otherwise.empty())
       builder_.ifThen(condition, body);
@@ -71,7 +76,7 @@ private:
 
   void lowerLoop(const Sentence& loop) {
     auto goesOn = [&] {
-      ValueId condition = values_.lower(loop.reading());
+      ValueId condition = emitter_.load(lowerValue(loop));
       return loop.kind == Sentence::Kind::While ? condition : builder_.logicalNot(condition);
     };
     builder_.whileLoop(goesOn, [&] { lowerBlock(loop.body); });
@@ -79,47 +84,26 @@ private:
 
   void lowerForEach(const Sentence& loop) {
     const Reading* value = loop.literalType ? nullptr : &tree_.withoutParentheses(loop.reading());
-    // Also at -O0: a range may be far too long to be made into a list.
-    if (value && context_.vocabulary.isCall(*value, PreludeRow::Role::Range))
-      return lowerCountedLoop(loop, *value);
-
-    Type type = typeOfValue(loop);
-    ir::LocalId list = builder_.addLocal("walked", irTypeOf(type));
-    builder_.store(list, lowerValue(loop, type));
-    emitWalk(builder_, list, [&](ValueId element, ValueId) {
-      values_.assign(loop.names.front().variable, element, type.element());
+    auto pass = [&](const Operand& element) {
+      values_.assign(loop.names.front().variable, element);
       lowerBlock(loop.body);
-    });
-  }
-
-  /// It tests the number just used, not the next one, as the last may be the largest there is.
-  void lowerCountedLoop(const Sentence& loop, const Reading& range) {
-    ir::Builder::Values ends = values_.lowerArguments(range);
-    ir::LocalId counter = builder_.addLocal("counter", ir::I64);
-    ir::LocalId last = builder_.addLocal("last", ir::I64);
-    builder_.store(counter, ends[0]);
-    builder_.store(last, ends[1]);
-    ir::BlockId body = builder_.addBlock("each");
-    ir::BlockId done = builder_.addBlock("done");
-    builder_.branch(builder_.compare(ir::Predicate::Le, ends[0], ends[1]), body, done);
-
-    builder_.moveTo(body);
-    values_.assign(loop.names.front().variable, builder_.load(counter), Number);
-    lowerBlock(loop.body);
-    if (!builder_.isTerminated()) {
+    };
+    // Also at -O0: a range may be far too long to be made into a list.
+    if (value && values_.isCall(*value, PreludeRow::Role::Range)) {
+      ValueId first = emitter_.load(values_.lower(value->arguments.front()));
+      ValueId last = emitter_.load(values_.lower(value->arguments.back()));
       values_.enter(loop);
-      ValueId current = builder_.load(counter);
-      ValueId hasMore = builder_.compare(ir::Predicate::Lt, current, builder_.load(last));
-      builder_.store(counter, builder_.binary(ir::Opcode::Add, current, builder_.i64(1)));
-      builder_.branch(hasMore, body, done);
+      return emitCount(builder_, first, last, [&](ValueId number) { pass({Number, number}); });
     }
-    builder_.moveTo(done);
+    Operand list = emitter_.hold(lowerValue(loop), "walked");
+    emitWalk(builder_, list.root,
+             [&](ValueId element, ValueId) { pass({list.type.element(), element}); });
   }
 
-  LoweringContext& context_;
   const Tree& tree_;
   const Function& function_;
   ir::Builder builder_;
+  Emitter emitter_;
   ValueLowering values_;
 };
 
@@ -141,16 +125,12 @@ ir::FunctionId declare(const Function& function, const Tree& tree, ir::Module& m
 
 ir::Module lowerScript(const Tree& tree, const Vocabulary& vocabulary) {
   ir::Module module;
-  SourceLoc runTitle = tree.text.rangeOf(tree.functions[tree.start].title).begin;
-  module.entry = ir::addFunction(module, "main", runTitle);
-  ir::Builder start(module, module.entry);
-  start.call(ir::Runtime::core_take_no_flags);
-
-  LoweringContext context{tree, vocabulary, {}, start};
-  for (const Function& function : tree.functions)
-    context.functions.add(declare(function, tree, module));
-  for (FunctionId id : tree.functions.ids()) FunctionLowering(context, module, id).run();
-  start.call(context.functions[tree.start]);
+  ir::Builder start = beginScript(tree, module);
+  LoweringContext context{tree, vocabulary, start};
+  Functions functions;
+  for (const Function& function : tree.functions) functions.add(declare(function, tree, module));
+  for (FunctionId id : tree.functions.ids()) FunctionLowering(context, functions, id).run();
+  start.call(functions[tree.start]);
   start.ret();
   return module;
 }

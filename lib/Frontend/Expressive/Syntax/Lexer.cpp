@@ -10,6 +10,7 @@
 #include <llvm/ADT/StringExtras.h>
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cstdlib>
@@ -44,8 +45,8 @@ bool isLetter(char32_t codePoint) {
 
 class Lexer : Scanner {
 public:
-  Lexer(const SourceFile& file, DiagnosticEngine& diagnostics)
-      : Scanner(file), diagnostics_(diagnostics) {}
+  Lexer(const SourceFile& file, const Dialect& dialect, DiagnosticEngine& diagnostics)
+      : Scanner(file), diagnostics_(diagnostics), text_{dialect} {}
 
   Text run() && {
     while (!atEnd() && !diagnostics_.isFull()) lexLine();
@@ -113,7 +114,7 @@ private:
   bool rejectSymbol() {
     char first = peek();
     if (first == '#' || (first == '/' && (peek(1) == '/' || peek(1) == '*')))
-      return fail(position_++, diag::Comment);
+      return fail(position_++, diag::Comment, text_.dialect.name);
     if (first == '-' && (peek(1) == '(' || isLetterAt(position_ + 1)))
       return fail(position_++, diag::Negation);
     for (auto [symbol, phrase] : PhrasesForSymbols)
@@ -150,15 +151,36 @@ private:
       position_ = next;
     }
     if (llvm::isDigit(peek())) return rejectLetterTouchingDigit(start);
+    return addWord(start, spelling);
+  }
+
+  bool addWord(size_t start, std::string_view spelling) {
     WordId word = text_.lexicon.intern(spelling);
     text_.tokens.push_back({text_.lexicon.spelling(word), rangeSince(start), word});
     return true;
   }
 
-  bool rejectLetterTouchingDigit(size_t start) {
+  void skipLettersAndDigits() {
     while (llvm::isDigit(peek()) || isLetterOrMarkAt(position_))
       decodeCodePoint(source_, position_);
+  }
+
+  bool rejectLetterTouchingDigit(size_t start) {
+    skipLettersAndDigits();
     return fail(start, diag::LetterTouchesDigit);
+  }
+
+  // ordinal := digits ('st' | 'nd' | 'rd' | 'th')
+  bool lexOrdinal(size_t start) {
+    std::string_view digits = since(start);
+    if (!text_.dialect.hasOrdinals || !llvm::all_of(digits, llvm::isDigit))
+      return rejectLetterTouchingDigit(start);
+    skipLettersAndDigits();
+    std::string ordinal = ordinalOf(digits);
+    if (since(start) == ordinal) return addWord(start, ordinal);
+    if (!llvm::is_contained({"st", "nd", "rd", "th"}, since(start + digits.size())))
+      return rejectLetterTouchingDigit(start);
+    return fail(start, diag::WrongOrdinal, abbreviate(ordinal));
   }
 
   // numeral := sign? digits ('.' digits)? (('e' | 'E') sign? digits)?
@@ -168,7 +190,7 @@ private:
     bool hasFraction = peek() == '.' && skipDigitsAfter(1);
     bool hasExponent =
         llvm::toLower(peek()) == 'e' && skipDigitsAfter(peek(1) == '+' || peek(1) == '-' ? 2 : 1);
-    if (isLetterAt(position_)) return rejectLetterTouchingDigit(start);
+    if (isLetterAt(position_)) return lexOrdinal(start);
 
     llvm::StringRef numeral = since(start);
     numeral.consume_front("+");
@@ -176,7 +198,7 @@ private:
       return addLiteral(start, {Float, std::strtof(numeral.str().c_str(), nullptr)});
     int64_t number = 0;
     if (std::from_chars(numeral.begin(), numeral.end(), number).ec != std::errc())
-      return fail(start, diag::NumberTooLarge);
+      return fail(start, diag::NumberTooLarge, text_.dialect.integerName, text_.dialect.realName);
     return addLiteral(start, {Number, number});
   }
 
@@ -207,7 +229,8 @@ private:
     ++position_;
     if (!isSound) return false;
     if (quote == '"') return addLiteral(start, {String, std::move(contents)});
-    if (llvm::count_if(contents, beginsCodePoint) != 1) return fail(start, diag::NotOneChar);
+    if (llvm::count_if(contents, beginsCodePoint) != 1)
+      return fail(start, diag::NotOneChar, text_.dialect.characterName);
     size_t position = 0;
     return addLiteral(start, {Char, int64_t{decodeCodePoint(contents, position)}});
   }
@@ -251,30 +274,16 @@ private:
 
 } // namespace
 
-SourceRange Text::rangeOf(Span span) const {
-  if (span.empty()) return tokens[span.begin - 1].range;
-  return {tokens[span.begin].range.begin, tokens[span.end - 1].range.end};
+Text tokenize(const SourceFile& file, const Dialect& dialect, DiagnosticEngine& diagnostics) {
+  return Lexer(file, dialect, diagnostics).run();
 }
 
-llvm::SmallVector<WordId, 16> Text::wordsOf(Span span) const {
-  llvm::SmallVector<WordId, 16> words;
-  for (uint32_t at = span.begin; at < span.end; ++at) words.push_back(tokens[at].word);
-  return words;
-}
-
-std::string Text::spell(Span span) const {
-  std::string spelling;
-  for (uint32_t at = span.begin; at < span.end; ++at) {
-    std::string_view token = tokens[at].text;
-    if (at > span.begin && token != ")" && token != "," && tokens[at - 1].text != "(")
-      spelling += ' ';
-    spelling += token;
-  }
-  return spelling;
-}
-
-Text tokenize(const SourceFile& file, DiagnosticEngine& diagnostics) {
-  return Lexer(file, diagnostics).run();
+std::string ordinalOf(std::string_view digits) {
+  constexpr std::array<std::string_view, 4> Suffixes{"th", "st", "nd", "rd"};
+  digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size() - 1));
+  size_t last = digits.back() - '0';
+  bool isTeen = digits.size() > 1 && digits[digits.size() - 2] == '1';
+  return std::string(digits).append(Suffixes[isTeen || last >= Suffixes.size() ? 0 : last]);
 }
 
 bool startsWithCapital(std::string_view word) {

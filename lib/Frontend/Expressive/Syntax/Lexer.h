@@ -1,7 +1,7 @@
 // Splits a script into lines of tokens.
 #pragma once
 
-#include "Types.h"
+#include "Dialect.h"
 #include "Words.h"
 #include "motley/Support/Diagnostics.h"
 
@@ -17,6 +17,12 @@ using LiteralId = Id<struct LiteralTag>;
 struct Literal {
   Type type;
   std::variant<int64_t, float, std::string> value; ///< A char is its code point; a string, UTF-8.
+
+  /// Of a number or a float.
+  float real() const {
+    const auto* number = std::get_if<int64_t>(&value);
+    return number ? static_cast<float>(*number) : std::get<float>(value);
+  }
 };
 
 /// A word, a punctuation mark or a literal.
@@ -50,6 +56,7 @@ struct Line {
 
 /// A script as tokens.
 struct Text {
+  const Dialect& dialect;
   Lexicon lexicon;
   std::vector<Token> tokens;
   IdVector<LiteralId, Literal> literals;
@@ -61,10 +68,14 @@ struct Text {
   llvm::SmallVector<WordId, 16> wordsOf(Span span) const;
   /// The tokens with single spaces between them.
   std::string spell(Span span) const;
+  /// The same, with `part` in parentheses.
+  std::string spellGrouped(Span whole, Span part) const;
 };
 
-Text tokenize(const SourceFile& file, DiagnosticEngine& diagnostics);
+Text tokenize(const SourceFile& file, const Dialect& dialect, DiagnosticEngine& diagnostics);
 
+/// `1st`, `12th`, `23rd`.
+std::string ordinalOf(std::string_view digits);
 bool startsWithCapital(std::string_view word);
 std::string withFirstLetterLowered(std::string_view word);
 

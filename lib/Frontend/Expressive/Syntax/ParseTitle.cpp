@@ -22,7 +22,7 @@ public:
       function.result = Boolean;
     } else if (!take(rest, {"To"})) {
       if (startsWith(rest, {"An"}) && startsWith(rest.after(2), {"equal"}))
-        return fail(firstOf(rest.after(1)), diag::ExpectedType);
+        return rejectType(firstOf(rest.after(1)), false);
       if (!take(rest, {"A"})) return fail(firstOf(line), diag::ExpectedTitle);
       if (!parseType(rest, function.result)) return false;
       if (!take(rest, {"equal"})) return fail(firstOf(rest), diag::ExpectedEqualTo);
@@ -32,7 +32,7 @@ public:
 
     llvm::StringSet<> names;
     while (!rest.empty()) {
-      if (hasUnknownType(rest)) return fail(firstOf(rest.after(1)), diag::ExpectedType);
+      if (hasUnknownType(rest)) return rejectType(firstOf(rest.after(1)), false);
       if (startsWith(rest, {"a"}) || (function.shape.empty() && startsWith(rest, {"A"}))) {
         if (!parseParameter(rest, function, names)) return false;
       } else if (WordId word = text_[rest.begin].word) {

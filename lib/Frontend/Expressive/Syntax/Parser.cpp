@@ -1,9 +1,9 @@
-// The grammar of blocks and sentences. A line with an error is dropped, and the next one is read.
+// The grammar of Expressive's sentences.
 #include "Parser.h"
 
+#include "BlockParser.h"
 #include "Diagnostics.h"
 #include "ParseTitle.h"
-#include "TokenReader.h"
 #include "motley/Support/Nesting.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -13,70 +13,19 @@ namespace {
 
 using Kind = Sentence::Kind;
 
-class Parser : TokenReader {
+class Parser final : public BlockParser {
 public:
-  Parser(Tree& tree, DiagnosticEngine& diagnostics)
-      : TokenReader(tree.text, diagnostics), tree_(tree) {}
-
-  // script := (title block)*
-  void parseScript() {
-    if (isDeeperThan(0)) {
-      rejectLine(nextLine(), diag::IndentedTitle);
-      skipDeeperThan(0);
-    }
-    while (hasLine()) {
-      const Line& line = text_.lines[next_++];
-      Function function;
-      bool isSound = !line.isFaulty && parseTitle(text_, line.tokens, function, diagnostics_);
-      if (isSound || isDeeperThan(0)) function.body = parseBlock(line);
-      tree_.functions.add(std::move(function));
-    }
-  }
+  using BlockParser::BlockParser;
 
 private:
-  bool hasLine() const { return next_ < text_.lines.size() && !diagnostics_.isFull(); }
-  const Line& nextLine() const { return text_.lines[next_]; }
-  bool isDeeperThan(uint32_t indent) const { return hasLine() && nextLine().indent > indent; }
-  void skipDeeperThan(uint32_t indent) {
-    while (isDeeperThan(indent)) ++next_;
-  }
-
-  void rejectLine(const Line& line, const Error<>& error) {
-    if (!line.isFaulty) fail(firstOf(line.tokens), error);
-  }
-
-  // block := line+, at one indentation that is deeper than the header's
-  Block parseBlock(const Line& header) {
-    Block block;
-    if (!isDeeperThan(header.indent)) {
-      fail(lastOf(header.tokens), diag::ExpectedBlock);
-      return block;
-    }
-    NestingLevel level(blocks_);
-    if (blocks_.isTooDeep()) {
-      diagnostics_.report({header.start, header.start}, TooDeep, blocks_.constructs, MaxNesting);
-      skipDeeperThan(header.indent);
-      return block;
-    }
-    uint32_t indent = nextLine().indent;
-    bool followsError = false;
-    for (uint32_t previous = indent; isDeeperThan(header.indent);) {
-      const Line& line = text_.lines[next_++];
-      bool isAligned = line.indent == indent;
-      if (!isAligned && line.indent != previous) rejectLine(line, diag::UnevenIndentation);
-      previous = line.indent;
-      followsError = !isAligned || line.isFaulty || !parseLine(line, block, followsError);
-      if (followsError && isDeeperThan(std::max(line.indent, indent))) parseBlock(line);
-    }
-    return block;
+  bool parseTitleLine(Span line, Function& function) override {
+    return parseTitle(text_, line, function, diagnostics_);
   }
 
   // line := simple-sentence '.' | control-sentence | 'Otherwise' contents
-  bool parseLine(const Line& line, Block& block, bool followsError) {
+  bool parseLine(const Line& line, Block& block, bool followsError) override {
     Span words = line.tokens.upTo(line.tokens.end - 1);
     const Token& first = text_[words.begin];
-    if (!first.word || !startsWithCapital(first.text))
-      return fail(firstOf(line.tokens), diag::ExpectedCapital);
     if (Span rest = words; take(rest, {"Otherwise"}) || take(rest, {"Else"})) {
       take(rest, {","});
       // A title of the script's own may start with `else if`, but a call of it ends in a full stop.
@@ -220,38 +169,15 @@ private:
            parseEnumeration(rest, [&](Span item) { return addValue(item, sentence); });
   }
 
-  // enumeration(item) := item | (item ',')+ 'and' item
-  bool parseEnumeration(Span rest, llvm::function_ref<bool(Span)> parseItem) {
-    for (bool isFirst = true;; isFirst = false) {
-      Span item = rest.upTo(find(rest, {","}));
-      bool isLast = item.end == rest.end;
-      if (!isFirst && take(item, {"and"}) != isLast)
-        return fail(item, isLast ? diag::MissingSerialComma : diag::ItemAfterLast);
-      if (!parseItem(item)) return false;
-      if (isLast) return true;
-      rest.begin = item.end + 1;
-    }
-  }
-
   bool addName(Span span, Sentence& sentence) {
     return parseName(span, sentence.names.emplace_back());
   }
-
-  bool addValue(Span span, Sentence& sentence) {
-    if (span.empty()) return fail(span, diag::ExpectedValue);
-    sentence.values.push_back({span});
-    return true;
-  }
-
-  Tree& tree_;
-  size_t next_ = 0;
-  Nesting blocks_{"blocks", -1}; ///< A function's own body is not nested.
 };
 
 } // namespace
 
 Tree parse(const SourceFile& file, DiagnosticEngine& diagnostics) {
-  Tree tree{tokenize(file, diagnostics)};
+  Tree tree{tokenize(file, Expressive, diagnostics)};
   Parser(tree, diagnostics).parseScript();
   return tree;
 }

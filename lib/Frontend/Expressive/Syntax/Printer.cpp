@@ -44,13 +44,14 @@ private:
     printBlock(sentence.body, depth + 1);
     if (sentence.otherwise.empty()) return;
     out_ << "      ";
-    out_.indent(depth * IndentWidth) << "Otherwise:\n";
+    out_.indent(depth * IndentWidth)
+        << (sentence.kind == Sentence::Kind::Try ? "In case of error:\n" : "Otherwise:\n");
     printBlock(sentence.otherwise, depth + 1);
   }
 
   void printType(const Name& name) {
     const Variable& variable = tree_.variables[name.variable];
-    out_ << "  [" << variable.name << ": " << nameOf(variable.type) << ']';
+    out_ << "  [" << variable.name << ": " << tree_.nameOf(variable.type) << ']';
   }
 
   /// Prints tokens as they are, but for those that belong to the readings.

@@ -5,24 +5,9 @@
 #include "motley/Support/Nesting.h"
 
 #include <llvm/ADT/STLExtras.h>
-
-#include <array>
+#include <llvm/ADT/StringExtras.h>
 
 namespace motley::expressive {
-namespace {
-
-struct TypeName {
-  std::string_view singular;
-  std::string_view plural;
-  Type type;
-};
-constexpr std::array<TypeName, 5> TypeNames{{{"number", "numbers", Number},
-                                             {"float", "floats", Float},
-                                             {"boolean", "booleans", Boolean},
-                                             {"char", "chars", Char},
-                                             {"string", "strings", String}}};
-
-} // namespace
 
 bool TokenReader::startsWith(Span span, Words words) const {
   if (span.size() < words.size()) return false;
@@ -40,13 +25,28 @@ uint32_t TokenReader::find(Span span, Words words) const {
   return span.begin;
 }
 
-// type := type-name | 'list' 'of' ('lists' 'of')* plural-type-name
-Type TokenReader::matchType(Span& rest) const {
+bool TokenReader::takeTypeName(Span& span, llvm::StringRef name, bool isPlural) const {
+  Span rest = span;
+  for (llvm::StringRef word : llvm::split(name, ' ')) {
+    if (rest.empty()) return false;
+    llvm::StringRef token = text_[rest.begin++].text;
+    if ((isPlural && word.end() == name.end() && !token.consume_back("s")) || token != word)
+      return false;
+  }
+  span = rest;
+  return true;
+}
+
+// type := type-name | 'list' 'of' plural-type
+// plural-type := ('lists' 'of')* plural-type-name
+Type TokenReader::matchType(Span& rest, bool isPlural) const {
   uint16_t depth = 0;
-  while (depth <= MaxNesting && take(rest, {depth == 0 ? "list" : "lists", "of"})) ++depth;
-  for (const TypeName& name : TypeNames)
-    if (depth <= MaxNesting && take(rest, {depth == 0 ? name.singular : name.plural}))
-      return {name.type.base, static_cast<uint16_t>(name.type.depth + depth)};
+  for (; depth <= MaxNesting && take(rest, {isPlural ? "lists" : "list", "of"}); ++depth)
+    isPlural = true;
+  const Dialect& dialect = text_.dialect;
+  for (Type type : {Number, Float, Boolean, Char, String})
+    if (depth <= MaxNesting && takeTypeName(rest, dialect.nameOf(type), isPlural))
+      return {type.base, static_cast<uint16_t>(type.depth + depth)};
   return Nothing;
 }
 
@@ -57,11 +57,17 @@ bool TokenReader::parseType(Span& rest, Type& type) {
   type = matchType(rest);
   if (type != Nothing) return true;
   if (isTooDeep({start, rest.begin})) return fail(firstOf(rest), TooDeep, "lists", MaxNesting);
-  return fail(firstOf(rest), rest.begin == start ? diag::ExpectedType : diag::ExpectedPluralType);
+  return rejectType(firstOf(rest), rest.begin != start);
 }
 
-// name := 'the'? word+
-bool TokenReader::parseName(Span span, Name& name) {
+bool TokenReader::rejectType(Span span, bool isPlural) {
+  const Dialect& dialect = text_.dialect;
+  return fail(span, isPlural ? diag::ExpectedPluralType : diag::ExpectedType, dialect.integerName,
+              dialect.realName, dialect.characterName);
+}
+
+// name := word+
+bool TokenReader::checkName(Span span) {
   if (span.empty()) return fail(span, diag::ExpectedName);
   for (Span rest = span; !rest.empty(); ++rest.begin) {
     const Token& token = text_[rest.begin];
@@ -69,6 +75,11 @@ bool TokenReader::parseName(Span span, Name& name) {
     if (token.text == "be" || token.text == "in")
       return fail(firstOf(rest), diag::ReservedWordInName, token.text);
   }
+  return true;
+}
+
+bool TokenReader::parseName(Span span, Name& name) {
+  if (!checkName(span)) return false;
   if (span.size() > 1) take(span, {"the"});
   name.span = span;
   return true;

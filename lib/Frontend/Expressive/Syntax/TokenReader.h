@@ -25,10 +25,13 @@ protected:
   }
 
   /// Gives Nothing, with `rest` at the word that does not belong, if there is no type.
-  Type matchType(Span& rest) const;
+  Type matchType(Span& rest, bool isPlural = false) const;
   /// Whether these words, after which matchType gave up, are more lists than may be nested.
   static bool isTooDeep(Span matched);
   bool parseType(Span& rest, Type& type);
+  bool rejectType(Span span, bool isPlural);
+  bool checkName(Span span);
+  /// The same, and drops a leading `the`.
   bool parseName(Span span, Name& name);
 
   template <typename... Arguments>
@@ -40,6 +43,9 @@ protected:
 
   const Text& text_;
   DiagnosticEngine& diagnostics_;
+
+private:
+  bool takeTypeName(Span& span, llvm::StringRef name, bool isPlural) const;
 };
 
 } // namespace motley::expressive

@@ -7,6 +7,8 @@
 #include <llvm/ADT/SmallVector.h>
 
 #include <optional>
+#include <string>
+#include <vector>
 
 namespace motley::expressive {
 
@@ -37,10 +39,11 @@ struct Variable {
   SourceRange widening; ///< The Let that widened it, if one did.
 };
 
-/// The name of a variable, without its leading `the`.
+/// The name of a variable. Expressive drops its leading `the`.
 struct Name {
   Span span;
   VariableId variable;
+  bool isImplied = false; ///< None is written: the span is its type, by which it is known.
 };
 
 struct Value {
@@ -51,19 +54,34 @@ struct Value {
 using Block = std::vector<SentenceId>;
 
 struct Sentence {
-  enum class Kind : uint8_t { Let, Result, Call, If, While, Until, ForEach };
+  /// Those from Unless on are EPL's alone. Its `When` is an If, and its `Attempt` a Try.
+  enum class Kind : uint8_t {
+    Let,
+    Result,
+    Call,
+    If,
+    While,
+    Until,
+    ForEach,
+    Unless,
+    Try,
+    Throw,
+    Exit,
+    Stop
+  };
 
   Kind kind;
   Span span; ///< Without the sentences that it holds.
   bool isBlockForm = false;
   bool isWrapped = false;           ///< As for its Line.
   llvm::SmallVector<Name, 1> names; ///< Of a Let or a For each.
+  std::optional<Type> declaredType; ///< Of those names, if it is written.
   /// If the value is a list literal, its type.
   std::optional<Type> literalType;
   /// The items of that literal, or else the one value, condition or call.
   llvm::SmallVector<Value, 1> values;
   Block body;
-  Block otherwise;
+  Block otherwise; ///< Or what a Try does in case of error.
 
   ReadingId reading() const { return values.front().reading; }
 };
@@ -71,6 +89,7 @@ struct Sentence {
 struct Parameter {
   Name name;
   Type type;
+  bool isReference = false;
 };
 
 /// The words of a phrase, with Gap where a value goes.
@@ -93,6 +112,7 @@ struct Tree {
   IdVector<VariableId, Variable> variables;
   FunctionId start; ///< `To run:`
 
+  std::string nameOf(Type type) const { return text.dialect.nameOf(type); }
   const Reading& withoutParentheses(ReadingId id) const {
     while (readings[id].kind == Reading::Kind::Parentheses) id = readings[id].arguments.front();
     return readings[id];

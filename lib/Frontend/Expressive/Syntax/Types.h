@@ -1,9 +1,8 @@
-// The types of Expressive, and which of them fit which.
+// The types of both dialects, by Expressive's names, and which of them fit which.
 #pragma once
 
 #include <compare>
 #include <cstdint>
-#include <string>
 
 namespace motley::expressive {
 
@@ -13,6 +12,7 @@ enum class Base : uint8_t {
   Char,
   Number,
   Float,
+  Either, ///< No script names it. It is how EPL holds what may be an integer or a real.
 };
 
 /// A base type inside `depth` levels of list.
@@ -23,6 +23,7 @@ struct Type {
   constexpr auto operator<=>(const Type&) const = default;
 
   constexpr bool isList() const { return depth > 0; }
+  constexpr bool hasNumbers() const { return base >= Base::Number; }
   constexpr Type list() const { return {base, static_cast<uint16_t>(depth + 1)}; }
   constexpr Type element() const { return {base, static_cast<uint16_t>(depth - 1)}; }
 
@@ -38,6 +39,7 @@ inline constexpr Type Boolean{Base::Boolean};
 inline constexpr Type Char{Base::Char};
 inline constexpr Type Number{Base::Number};
 inline constexpr Type Float{Base::Float};
+inline constexpr Type Either{Base::Either};
 inline constexpr Type String = Char.list();
 
 /// Whichever of the two the other fits, or Nothing.
@@ -45,8 +47,5 @@ constexpr Type wider(Type left, Type right) {
   if (left.fits(right)) return right;
   return right.fits(left) ? left : Nothing;
 }
-
-/// `number`, `string`, `list of lists of floats`.
-std::string nameOf(Type type);
 
 } // namespace motley::expressive

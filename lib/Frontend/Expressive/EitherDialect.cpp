@@ -1,0 +1,34 @@
+// Chooses the dialect of a script whose name does not tell it. One that is valid as Expressive is
+// Expressive, so that no script changes its meaning.
+#include "Epl/Diagnostics.h"
+#include "Epl/Hints/Marks.h"
+#include "motley/Frontend/Frontend.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+#include <functional>
+#include <utility>
+
+namespace motley::expressive {
+
+std::unique_ptr<Script> parseEitherDialect(const SourceFile& file, SourceManager& sources,
+                                           DiagnosticEngine& diagnostics) {
+  DiagnosticEngine ofEpl = diagnostics;
+  if (std::unique_ptr<Script> script = parseScript(file, sources, diagnostics)) return script;
+
+  std::unique_ptr<Script> script = epl::parseScript(file, sources, ofEpl);
+  epl::MarkedLines marked = epl::countMarkedLines(file);
+  if (!script && marked.epl <= marked.expressive) return nullptr;
+  if (!script) {
+    ofEpl.returnToEnd();
+    ofEpl.report({}, epl::diag::ErrorsOfEpl);
+  } else if (marked.epl == 0) {
+    // It may be Expressive with one slip, whose other lines would now mean something else.
+    const Diagnostic& slip = *llvm::find_if(diagnostics.kept(), std::mem_fn(&Diagnostic::isError));
+    ofEpl.report(slip.range, epl::diag::ReadAsEpl, slip.message);
+  }
+  diagnostics = std::move(ofEpl);
+  return script;
+}
+
+} // namespace motley::expressive

@@ -1,0 +1,28 @@
+// All that is known of a checked script, for lowering it.
+#pragma once
+
+#include "Changes.h"
+#include "Kinds.h"
+
+namespace motley::expressive::epl {
+
+/// What a reading is, or has anywhere in it.
+struct Traits {
+  bool isPlace = false;
+  bool hasEach = false;
+  /// It calls a title, or does input or output, so it can show when it is computed.
+  bool isLoud = false;
+  bool changesPlace = false;
+};
+
+struct Facts {
+  Facts(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEngine& diagnostics);
+
+  const Tree& tree;
+  const Vocabulary& vocabulary;
+  Changes changes;
+  Kinds kinds;
+  IdVector<ReadingId, Traits> traits;
+};
+
+} // namespace motley::expressive::epl
