@@ -47,11 +47,10 @@ Slot get(const Frame& frame) {
 void set(const Frame& frame) {
   bool mayBeShared = frame.instruction().opcode == Opcode::Set;
   Type type = frame.operandType();
-  if (mayBeShared)
-    frame.operand(0) = Slot::of(rt::motley_list_unshare(frame.operand(0).as<rt::List>(),
-                                                        layoutOf(type), frame.loc().offset));
-  char* address =
-      checkedAddress(frame, frame.operand(0).as<rt::List>(), type, frame.operand(2).low);
+  // The operand may be used again, and must then still be the list as it was.
+  auto* list = frame.operand(0).as<rt::List>();
+  if (mayBeShared) list = rt::motley_list_unshare(list, layoutOf(type), frame.loc().offset);
+  char* address = checkedAddress(frame, list, type, frame.operand(2).low);
   type = type.element();
   for (size_t index = 3; index < frame.instruction().operands.size(); ++index) {
     rt::List& row = *reinterpret_cast<rt::List*>(address);
@@ -62,7 +61,7 @@ void set(const Frame& frame) {
   Slot replaced = readSlot(address, type);
   writeSlot(address, type, frame.operand(1));
   release(type, replaced);
-  frame.result() = frame.operand(0);
+  frame.result() = Slot::of(list);
 }
 
 void push(const Frame& frame) {
