@@ -2,11 +2,46 @@
 #include "runtime/expressive/Journal.h"
 #include "runtime/list/Buffer.h"
 
+#include <bit>
 #include <utility>
 
 namespace motley::rt {
 
 using Kind = JournalEntry::Kind;
+
+/// Undoes the last change, if that only replaced a plain element of a list that nothing shares.
+[[gnu::always_inline]] static bool undoElement(List list, Journal& journal, Layout layout) {
+  const JournalEntry* entry = journal.entries + journal.size - 1;
+  for (; layout == Layout::Lists && entry->kind() == Kind::Step && list->references == 1; --entry) {
+    list = dataOf<List>(list)[entry->position()];
+    layout = list->layout;
+  }
+  if (entry->kind() != Kind::Element || list->references != 1) return false;
+  char* element = addressOf(list, entry->position(), layout);
+  if (layout == Layout::Bytes8)
+    __builtin_memcpy(element, &entry->payload, 8);
+  else if (layout == Layout::Bytes4)
+    __builtin_memcpy(element, &entry->payload, 4);
+  else
+    __builtin_memcpy(element, &entry->payload, 1);
+  journal.size = entry - journal.entries;
+  return true;
+}
+
+extern "C" I64 motley_expressive_journal_open(Where where) {
+  Journal* journal = motley_expressive_spare_journals;
+  if (journal == nullptr) [[unlikely]]
+    journal = motley_expressive_journal_allocate(where);
+  motley_expressive_spare_journals = journal->nextSpare;
+  return std::bit_cast<I64>(journal);
+}
+
+extern "C" void motley_expressive_journal_close(I64 address) {
+  Journal& journal = Journal::at(address);
+  if (!journal.isPlain) motley_expressive_journal_empty(journal);
+  journal.size = 0;
+  journal.nextSpare = std::exchange(motley_expressive_spare_journals, &journal);
+}
 
 extern "C" I64 motley_expressive_journal_begin(I64 address) {
   Journal& journal = Journal::at(address);
@@ -23,14 +58,10 @@ extern "C" void motley_expressive_journal_keep(List root, I64 address, I64 outer
 extern "C" List motley_expressive_journal_undo(OwnedList root, I64 address, I64 outerMark,
                                                Layout layout, Where where) {
   Journal& journal = Journal::at(address);
-  for (int64_t size = journal.size; size != journal.mark; journal.size = --size) {
-    JournalEntry entry = journal.entries[size - 1];
-    if (entry.kind() != Kind::Element || root->references != 1) {
-      root = motley_expressive_journal_undo_general(root, journal, where);
-      break;
-    }
-    __builtin_memcpy(addressOf(root, entry.position(), layout), &entry.payload,
-                     elementSize(layout));
+  while (journal.size != journal.mark) {
+    if (undoElement(root, journal, layout)) continue;
+    root = motley_expressive_journal_undo_general(root, journal, where);
+    break;
   }
   journal.mark = outerMark;
   return root;

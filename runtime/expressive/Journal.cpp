@@ -1,4 +1,4 @@
-// The life of a journal: opened, undone, kept from outgrowing its list, and closed.
+// Undoing any change, and keeping a journal from outgrowing its list.
 #include "runtime/expressive/Journal.h"
 
 #include "runtime/core/Error.h"
@@ -17,9 +17,6 @@ using Kind = JournalEntry::Kind;
 
 /// A journal of less than this, in entries and elements, is not worth tidying.
 constexpr int64_t SmallWeight = 256;
-
-/// Closed journals keep their capacity for the next `Try`.
-Journal* spares = nullptr;
 
 std::span<JournalEntry> entriesFrom(const Journal& journal, int64_t first) {
   return {journal.entries + first, journal.entries + journal.size};
@@ -51,6 +48,7 @@ bool isWithin(List list, int64_t& budget) {
 
 void hold(Journal& journal, Kind kind, int64_t position, OwnedList list) {
   journal.push(kind, position, std::bit_cast<int64_t>(list));
+  journal.isPlain = false;
   journal.credit -= weightOf(list);
   if (journal.credit < 0) journal.limit = 0;
 }
@@ -90,26 +88,20 @@ bool beginsWithWhole(const Journal& journal) {
 
 } // namespace
 
-extern "C" I64 motley_expressive_journal_open(Where where) {
-  Journal* journal = spares;
-  if (journal != nullptr) {
-    spares = journal->nextSpare;
-  } else {
-    void* memory = std::malloc(sizeof(Journal));
-    if (memory == nullptr) failForMemory(where);
-    journal = new (memory) Journal;
-  }
-  journal->credit = SmallWeight;
-  return std::bit_cast<I64>(journal);
+Journal* motley_expressive_spare_journals = nullptr;
+
+extern "C" Journal* motley_expressive_journal_allocate(Where where) {
+  void* memory = std::malloc(sizeof(Journal));
+  if (memory == nullptr) failForMemory(where);
+  return new (memory) Journal{.credit = SmallWeight};
 }
 
-extern "C" void motley_expressive_journal_close(I64 address) {
-  Journal& journal = Journal::at(address);
+extern "C" void motley_expressive_journal_empty(Journal& journal) {
   dropFrom(journal, 0);
-  journal.limit = journal.capacity;
-  journal.isCrowded = false;
-  journal.nextSpare = spares;
-  spares = &journal;
+  journal = {.entries = journal.entries,
+             .limit = journal.capacity,
+             .capacity = journal.capacity,
+             .credit = SmallWeight};
 }
 
 extern "C" void motley_expressive_journal_row(List list, Journal& journal, I64 position) {
@@ -141,6 +133,7 @@ extern "C" List motley_expressive_journal_undo_general(OwnedList root, Journal& 
 // Once the innermost `Try` has noted more than its list holds, the list as it was takes the place
 // of the notes. So one `Try` around a whole script costs one copy.
 extern "C" void motley_expressive_journal_tidy(List root, Journal& journal, Where where) {
+  journal.isPlain = false;
   journal.isCrowded = 2 * journal.mark > journal.size;
   if (journal.isCrowded) return;
   int64_t weight = 0;

@@ -45,6 +45,8 @@ struct Journal {
   int64_t credit = 0;
   /// It needs tidying, but most of it belongs to an outer `Try`.
   bool isCrowded = false;
+  /// Since it was opened it has held no list, nor been tidied.
+  bool isPlain = true;
   Journal* nextSpare = nullptr;
 
   static Journal& at(I64 address) { return *std::bit_cast<Journal*>(address); }
@@ -53,8 +55,14 @@ struct Journal {
   }
 };
 
-// What the inline paths fall back on.
 extern "C" {
+/// The closed journals, which keep their capacity for the next `Try`.
+extern Journal* motley_expressive_spare_journals;
+
+// What the inline paths fall back on.
+Journal* motley_expressive_journal_allocate(Where where);
+/// Lets go of its lists.
+void motley_expressive_journal_empty(Journal& journal);
 void motley_expressive_journal_reserve_general(List root, Journal& journal, I64 count, Where where);
 void motley_expressive_journal_tidy(List root, Journal& journal, Where where);
 void motley_expressive_journal_row(List list, Journal& journal, I64 position);

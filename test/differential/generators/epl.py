@@ -174,8 +174,10 @@ class Writer:
         if kind in ELEMENTS:
             item = f"<{ELEMENTS[kind]}>"
             forms += [f"add {item} at the end of {place}", f"add {item} to {place} at 1"] * 2 + [
-                f"add {item} at the beginning of {place}", f"append {value} to {place}",
-                f"prepend {value} to {place}", f"remove the first element from {place}",
+                f"add {item} at the beginning of {place}",
+                f"append (the last 3 elements of {value}) to {place}",
+                f"prepend (the first 3 elements of {value}) to {place}",
+                f"remove the first element from {place}",
                 f"remove the last element from {place}", f"remove the element at 1 from {place}",
                 f"remove the last 2 elements from {place}", f"empty out {place}",
                 f"leave only the last 2 elements in {place}",
@@ -241,9 +243,11 @@ class Writer:
         if self.chance(0.12):
             return [self.let(at)]
         sentence = self.simple(at)
-        trims = [f"Leave only the first {LONGEST} elements in {each.name}." for each in at.variables
-                 if each.type in ELEMENTS and each.may_change and f"({each.name})" in sentence
-                 and any(word in sentence for word in ("pend ", "at the", "at 1"))]
+        grows = any(words in sentence for words in ("pend (", "at the", ") at 1"))
+        grown = [each for each in at.variables if grows and f"({each.name})" in sentence]
+        trims = [f"Leave the first {LONGEST} elements in {'each element in ' * level}{each.name}."
+                 for each in grown if each.type in ELEMENTS and each.may_change
+                 for level in range(1 + (each.type == TABLE))]
         return [f"{sentence[0].upper()}{sentence[1:]}.", *trims]
 
     def let(self, at: Context) -> str:

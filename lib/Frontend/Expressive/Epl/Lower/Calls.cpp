@@ -49,7 +49,7 @@ private:
     if (!isChanged && allExist) return;
 
     const Operand& first = arguments_[references.front()];
-    bool hasJournal = isChanged && emitter_.journalOf(variable);
+    bool hasJournal = isChanged && emitter_.hasJournal(variable);
     // A journal's entries lead from the variable, so a row cannot take it along.
     bool movesOut = references.size() == 1 && allExist && !(hasJournal && first.type.isList());
     for (size_t index : references) {

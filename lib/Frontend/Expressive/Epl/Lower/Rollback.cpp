@@ -2,59 +2,83 @@
 
 #include <llvm/ADT/STLExtras.h>
 
+#include <cstdint>
+#include <utility>
+
 namespace motley::expressive::epl {
 
 using ir::ValueId;
 using enum ir::Runtime;
 
-void Rollback::beginTry(llvm::ArrayRef<ir::LocalId> changed) {
-  auto& saves = tries_.emplace_back();
+ValueId Rollback::journalOf(ir::LocalId root) {
+  beginJournals();
+  return journals_.lookup(root);
+}
+
+void Rollback::beginTry(llvm::ArrayRef<ir::LocalId> changed, ir::BlockId caught) {
+  Try& added = tries_.emplace_back(Try{std::exchange(handler(), {caught}), caught});
   for (ir::LocalId root : changed) {
-    Saved& saved = saves.emplace_back(Saved{root});
-    if (!builder().function().locals[root].type.isList())
-      saved.value = builder().load(root);
-    else if (ValueId journal = journalOf(root))
-      saved.outerMark = builder().call(expressive_journal_begin, journal);
-    else
-      journals_[root] = builder().call(expressive_journal_open);
+    if (builder().function().locals[root].type.isList()) {
+      added.lists.push_back({root});
+      journals_.try_emplace(root);
+    } else {
+      added.saved.emplace_back(root, builder().load(root));
+    }
   }
+}
+
+void Rollback::beginJournals() {
+  if (tries_.empty() || tries_.back().undo || tries_.back().lists.empty()) return;
+  for (List& list : tries_.back().lists) {
+    if (ValueId& journal = journals_[list.root])
+      list.outerMark = builder().call(expressive_journal_begin, journal);
+    else
+      journal = builder().call(expressive_journal_open);
+  }
+  tries_.back().undo = builder().addBlock("undo");
+  handler() = {tries_.back().undo};
 }
 
 void Rollback::keepChanges(size_t depth) {
-  for (const auto& saves : llvm::reverse(llvm::drop_begin(tries_, depth))) {
-    for (const Saved& saved : saves) {
-      if (saved.outerMark)
+  for (const Try& left : llvm::reverse(llvm::drop_begin(tries_, depth))) {
+    if (!left.undo) continue;
+    for (const List& list : left.lists) {
+      ValueId journal = journals_.lookup(list.root);
+      if (list.outerMark)
         builder().call(expressive_journal_keep,
-                       {builder().load(saved.root), journalOf(saved.root), saved.outerMark});
-      else if (!saved.value)
-        builder().call(expressive_journal_close, journalOf(saved.root));
+                       {builder().load(list.root), journal, list.outerMark});
+      else
+        builder().call(expressive_journal_close, journal);
     }
-  }
-}
-
-void Rollback::undoChanges() {
-  for (const Saved& saved : tries_.back()) {
-    if (saved.value) {
-      builder().store(saved.root, saved.value);
-      continue;
-    }
-    ValueId journal = journalOf(saved.root);
-    ValueId mark = saved.outerMark ? saved.outerMark : builder().i64(0);
-    builder().store(saved.root, builder().call(expressive_journal_undo,
-                                               {builder().load(saved.root), journal, mark}));
-    if (!saved.outerMark) builder().call(expressive_journal_close, journal);
   }
 }
 
 void Rollback::endTry() {
-  for (const Saved& saved : tries_.back())
-    if (!saved.outerMark) journals_.erase(saved.root);
+  const Try& ended = tries_.back();
+  if (ended.undo) {
+    builder().moveTo(ended.undo);
+    for (const List& list : ended.lists) undo(list);
+    builder().jump(ended.caught);
+  }
+  builder().moveTo(ended.caught);
+  for (auto [root, value] : ended.saved) builder().store(root, value);
+  for (const List& list : ended.lists)
+    if (!journals_.lookup(list.root) || (ended.undo && !list.outerMark)) journals_.erase(list.root);
+  handler() = ended.outer;
   tries_.pop_back();
 }
 
+void Rollback::undo(const List& list) {
+  ValueId journal = journals_.lookup(list.root);
+  ValueId mark = list.outerMark ? list.outerMark : builder().i64(0);
+  builder().store(list.root, builder().call(expressive_journal_undo,
+                                            {builder().load(list.root), journal, mark}));
+  if (!list.outerMark) builder().call(expressive_journal_close, journal);
+}
+
 void Rollback::note(const Operand& list, llvm::function_ref<void(ValueId)> addEntry) {
+  if (!hasJournal(list.root)) return;
   ValueId journal = journalOf(list.root);
-  if (!journal) return;
   auto entries = static_cast<int64_t>(1 + list.path.size());
   builder().call(expressive_journal_reserve,
                  {builder().load(list.root), journal, builder().i64(entries)});

@@ -6,6 +6,7 @@
 
 #include <llvm/ADT/DenseMap.h>
 
+#include <cstddef>
 #include <vector>
 
 namespace motley::expressive::epl {
@@ -14,35 +15,46 @@ class Rollback final : public Emitter {
 public:
   using Emitter::Emitter;
 
-  /// None unless a running `Try` may have to undo changes to this list.
-  ir::ValueId journalOf(ir::LocalId root) const { return journals_.lookup(root); }
+  /// Whether a running `Try` may have to undo changes to this list.
+  bool hasJournal(ir::LocalId root) const { return journals_.contains(root); }
+  /// For a change that is about to be made.
+  ir::ValueId journalOf(ir::LocalId root);
   /// For a list that a caller has handed over with its journal.
   void adoptJournal(ir::LocalId root, ir::ValueId journal) { journals_[root] = journal; }
+  /// A search mostly fails before it has changed anything, so a `Try` puts off this work until its
+  /// first change. It must also be done before any branch or loop in which that change could be.
+  void beginJournals();
 
   /// How many of this function's `Try`s are running.
   size_t depth() const { return tries_.size(); }
-  void beginTry(llvm::ArrayRef<ir::LocalId> changed);
+  /// From here on an error puts these variables back, and goes to `caught`.
+  void beginTry(llvm::ArrayRef<ir::LocalId> changed, ir::BlockId caught);
   /// On the way out of the innermost ones, until so many are left.
   void keepChanges(size_t depth);
-  /// On the way out of the innermost, after an error.
-  void undoChanges();
-  /// When all its ways out have been written.
+  /// Once its first part has ended its last block. Moves to where the second part starts.
   void endTry();
 
 private:
-  struct Saved {
+  struct List {
     ir::LocalId root;
-    ir::ValueId value;     ///< Of what is no list.
-    ir::ValueId outerMark; ///< Of a list that already had a journal.
+    ir::ValueId outerMark; ///< If it already had a journal.
+  };
+  struct Try {
+    Handler outer;
+    ir::BlockId caught;
+    ir::BlockId undo; ///< Where an error goes once the journals have begun.
+    llvm::SmallVector<std::pair<ir::LocalId, ir::ValueId>, 2> saved;
+    llvm::SmallVector<List, 2> lists;
   };
 
   void beforeStore(const Operand& place) override;
   void beforeEdit(const Operand& place, const Edit& edit) override;
   /// Notes a change in a list, with the entry that `addEntry` makes of it.
   void note(const Operand& list, llvm::function_ref<void(ir::ValueId journal)> addEntry);
+  void undo(const List& list);
 
-  llvm::DenseMap<ir::LocalId, ir::ValueId> journals_;
-  std::vector<llvm::SmallVector<Saved, 2>> tries_;
+  llvm::DenseMap<ir::LocalId, ir::ValueId> journals_; ///< None for one that has yet to be opened.
+  std::vector<Try> tries_;
 };
 
 } // namespace motley::expressive::epl

@@ -88,6 +88,8 @@ private:
   void lowerSentence(SentenceId id) {
     const Sentence& sentence = tree_.sentences[id];
     values_.enter(sentence);
+    auto hasEach = [&](const Value& value) { return facts_.traits[value.reading].hasEach; };
+    if (!sentence.body.empty() || llvm::any_of(sentence.values, hasEach)) emitter_.beginJournals();
     switch (sentence.kind) {
     case Kind::Let: return lowerLet(sentence);
     case Kind::Call:
@@ -203,20 +205,14 @@ private:
     llvm::SmallSetVector<ir::LocalId, 4> changed;
     for (const auto& change : facts_.changes.within(id))
       changed.insert(values_.rootOf(change.first));
-    ir::BlockId caught = builder_.addBlock("caught");
-    ir::BlockId done = builder_.addBlock("tried");
-
-    emitter_.beginTry(changed.getArrayRef());
-    Emitter::Handler outer = std::exchange(emitter_.handler(), {caught});
+    emitter_.beginTry(changed.getArrayRef(), builder_.addBlock("caught"));
     lowerBlock(sentence.body);
-    emitter_.handler() = outer;
+    ir::BlockId done = builder_.addBlock("tried");
     values_.enter(sentence);
     if (!builder_.isTerminated()) {
       emitter_.keepChanges(emitter_.depth() - 1);
       builder_.jump(done);
     }
-    builder_.moveTo(caught);
-    emitter_.undoChanges();
     emitter_.endTry();
     lowerBlock(sentence.otherwise);
     builder_.continueAt(done);

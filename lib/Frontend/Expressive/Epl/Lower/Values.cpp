@@ -45,8 +45,10 @@ Operand Values::lower(ReadingId id) {
     emitter_.checkPath(place);
     return place;
   }
-  if (isCall(reading, Role::ShortCircuit))
+  if (isCall(reading, Role::ShortCircuit)) {
+    if (facts_.traits[id].changesPlace) rollback_.beginJournals();
     return lowerShortCircuit(reading, [&](ReadingId side) { return lower(side); });
+  }
   if (isCall(reading, Role::Set) && lowerSetAsEdit(reading)) return {};
   return apply(id, lowerArguments(reading));
 }
@@ -106,7 +108,7 @@ Operand Values::apply(ReadingId call, llvm::SmallVector<Operand, 3> arguments) {
 bool Values::lowerSetAsEdit(const Reading& set) {
   VariableId list = tree_.withoutParentheses(set.arguments.front()).variable;
   const Reading& value = tree_.withoutParentheses(set.arguments.back());
-  if (!list || !rollback_.journalOf(rootOf(list)) || !value.phrase ||
+  if (!list || !rollback_.hasJournal(rootOf(list)) || !value.phrase ||
       facts_.traits[set.arguments.back()].changesPlace)
     return false;
   const Phrase& phrase = phraseOf(value);
