@@ -1,6 +1,8 @@
 // Shortest digits, from std::to_chars, and the two ways to lay them out.
 #include "runtime/io/Digits.h"
 
+#include "runtime/Interface.h"
+
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -34,7 +36,19 @@ char* writeWithPoint(char* out, const Digits& digits, int whole) {
 
 } // namespace
 
-Digits shortestDigits(double value) { return digitsOf(value); }
+// Up to 2^53 no shorter number is near enough to a whole one.
+Digits shortestDigits(double value) {
+  double magnitude = std::abs(value);
+  auto whole = magnitude <= 0x1p53 ? static_cast<int64_t>(magnitude) : 0;
+  if (whole == 0 || static_cast<double>(whole) != magnitude) return digitsOf(value);
+  std::array<char, ScratchCapacity> text;
+  Digits digits{.count = static_cast<int>(motley_io_format_integer(text.data(), whole))};
+  digits.exponent = digits.count - 1;
+  std::copy_n(text.begin(), digits.storage.size(), digits.storage.begin());
+  while (text[digits.count - 1] == '0') --digits.count;
+  return digits;
+}
+
 Digits shortestDigits(float value) { return digitsOf(value); }
 
 char* writeText(char* out, std::string_view text) { return std::ranges::copy(text, out).out; }

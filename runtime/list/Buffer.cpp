@@ -12,6 +12,10 @@ namespace motley::rt {
 namespace {
 
 constexpr int64_t Overhead = sizeof(Buffer) + BufferSlack;
+/// In bytes, for an empty literal that starts to grow.
+constexpr int64_t FirstRoom = 64;
+/// In bytes: enough for a word or a number that is built from its end.
+constexpr int64_t LeastGap = 64;
 /// More than any machine has, and little enough that no size overflows.
 constexpr int64_t MaxCapacity = int64_t{1} << 56;
 
@@ -34,14 +38,18 @@ Buffer* orFail(Buffer* buffer, Where where) {
   return buffer;
 }
 
-Buffer* tryToAllocate(int64_t capacity, Layout layout) {
-  auto [buffer, size] = allocateBlock(blockSizeFor(capacity, layout));
+[[gnu::always_inline]] inline Buffer* tryToAllocateBytes(size_t blockSize, Layout layout) {
+  auto [buffer, size] = allocateBlock(blockSize);
   if (buffer != nullptr)
     *buffer = {.references = 1,
                .capacity = elementsIn(size - Overhead, layout),
                .layout = layout,
                .sizeClass = buffer->sizeClass};
   return buffer;
+}
+
+Buffer* tryToAllocate(int64_t capacity, Layout layout) {
+  return tryToAllocateBytes(blockSizeFor(capacity, layout), layout);
 }
 
 /// Doubles the capacity of a list that has no gap. Gives null if it cannot grow enough.
@@ -114,11 +122,16 @@ List tryToReserve(OwnedList list, int64_t extra, Layout layout) {
 }
 
 List reserveFront(OwnedList list, int64_t extra, Layout layout, Where where) {
-  list = motley_list_reserve(list, 0, layout, where);
-  if (extra <= elementsIn(list->gap, layout)) return list;
+  if (list->references == 1 && extra <= elementsIn(list->gap, layout)) return list;
   int64_t half = list->length / 2;
-  return orFail(respace(list, extra + half, std::min(list->capacity, list->length + half), layout),
-                where);
+  int64_t gap = extra + std::max(half, elementsIn(LeastGap, layout));
+  if (list->references == 1)
+    return orFail(respace(list, gap, std::min(list->capacity, list->length + half), layout), where);
+  List copy = allocateBuffer(gap + list->length, layout, where);
+  copy->length = gap;
+  copy = appendRange(slide(copy, gap, layout), list, 0, list->length, layout);
+  release(list);
+  return copy;
 }
 
 extern "C" [[gnu::flatten]] List motley_list_allocate_short(Layout layout, Where where) {
@@ -131,6 +144,9 @@ extern "C" void motley_list_free(OwnedList list) {
 }
 
 extern "C" List motley_list_reserve(OwnedList list, I64 extra, Layout layout, Where where) {
+  // Most lists start so, and with its size known a block takes only a few instructions.
+  if (list->references == 0 && list->length == 0 && extra * elementSize(layout) <= FirstRoom)
+    return orFail(tryToAllocateBytes(Overhead + FirstRoom, layout), where);
   return orFail(tryToReserve(list, extra, layout), where);
 }
 

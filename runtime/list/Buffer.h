@@ -47,15 +47,18 @@ inline bool canHold(List list, int64_t length) {
 
 /// Drops so many elements from the front of an unshared list, by moving its header over them. A
 /// negative count takes places from the gap, which the caller must then write.
-inline List slide(List list, int64_t count, Layout layout) {
+inline List slide(List list, Buffer header, int64_t count, Layout layout) {
   int64_t bytes = count * elementSize(layout);
-  Buffer header = *list;
   header.length -= count;
   header.capacity -= count;
   header.gap += bytes;
   // As bytes, since the place has held elements of another type.
   return static_cast<List>(
       __builtin_memcpy(reinterpret_cast<char*>(list) + bytes, &header, sizeof header));
+}
+
+inline List slide(List list, int64_t count, Layout layout) {
+  return slide(list, *list, count, layout);
 }
 
 /// Where the header was when the buffer was allocated.

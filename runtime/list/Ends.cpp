@@ -12,8 +12,7 @@ extern "C" List motley_list_append_or_keep(OwnedList list, List piece, Layout la
 
 extern "C" List motley_list_prepend_general(OwnedList list, List piece, Layout layout,
                                             Where where) {
-  if (piece == list || list->length == 0)
-    return motley_list_append_general(list, piece, layout, where);
+  if (piece == list) return motley_list_append_general(list, piece, layout, where);
   int64_t added = piece->length;
   if (added == 0) return list;
   list = slide(reserveFront(list, added, layout, where), -added, layout);

@@ -23,6 +23,7 @@ extern "C" List motley_list_unshare(OwnedList list, Layout layout, Where where) 
 }
 
 extern "C" List motley_list_clear(OwnedList list, Layout layout) {
+  if (list->references == 0 && list->length == 0) return list;
   if (list->references != 1 || layout == Layout::Lists) [[unlikely]]
     return motley_list_clear_general(list);
   list->length = 0;
@@ -58,14 +59,16 @@ extern "C" List motley_list_join(OwnedList first, OwnedList second, Layout layou
 
 extern "C" List motley_list_prepend(OwnedList list, List piece, Layout layout, Where where) {
   int64_t added = piece->length;
-  int64_t length = list->length + added;
-  if (!isShort(length, layout) || !canHold(list, length)) [[unlikely]]
+  int64_t size = added * elementSize(layout);
+  if (size == 0) return list;
+  if (layout == Layout::Lists || size > Word::Size || list->references != 1 ||
+      size > static_cast<int64_t>(list->gap)) [[unlikely]]
     return motley_list_prepend_general(list, piece, layout, where);
-  ShortPiece moved = frontOf(list);
-  frontOf(piece).storeAt(dataOf<char>(list));
-  moved.storeAt(addressOf(list, added, layout));
-  list->length = length;
-  return list;
+  // The word ends where the elements begin, and the header then covers the rest of it.
+  Word last{Word::at(dataOf<char>(piece)).bytes << (Word::Size - size) * 8};
+  Buffer header = *list;
+  last.storeAt(dataOf<char>(list) - Word::Size);
+  return slide(list, header, -added, layout);
 }
 
 extern "C" List motley_list_slice(List list, I64 begin, I64 end, Layout layout, Where where) {

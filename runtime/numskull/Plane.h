@@ -3,7 +3,7 @@
 
 #include "runtime/numskull/SparseCells.h"
 
-#include <cstring>
+#include <bit>
 
 namespace motley::rt {
 
@@ -36,9 +36,7 @@ public:
   void settle(double address);
   bool isSettled() const { return isSettled_; }
 
-  bool isFor(double fraction) const {
-    return std::memcmp(&fraction, &fraction_, sizeof(double)) == 0;
-  }
+  bool isFor(double fraction) const { return bitsOf(fraction) == bitsOf(fraction_); }
   double addressAt(int64_t whole) const { return fraction_ + static_cast<double>(whole); }
   bool covers(int64_t whole) const { return static_cast<uint64_t>(whole) + reach_ < span_; }
   bool holds(int64_t whole, double address) const {
@@ -60,6 +58,8 @@ public:
   void put(int64_t whole, Slot slot);
 
 private:
+  /// By value, so that the member is read as a double and no store to a cell can seem to change it.
+  static uint64_t bitsOf(double value) { return std::bit_cast<uint64_t>(value); }
   void reserve(int64_t longest);
   int64_t pageOf(int64_t whole) const;
   int64_t firstWholeOf(int64_t page) const;

@@ -25,25 +25,27 @@ public:
   }
 
   bool operator==(const Slot&) const = default;
-  bool isEmpty() const { return word_ == 0; }
-  bool hasValue() const { return word_ > MaxLiteralWord; }
+  bool isEmpty() const { return word() == 0; }
+  bool hasValue() const { return word() > MaxLiteralWord; }
   bool isLiteral() const { return !isEmpty() && !hasValue(); }
-  bool isSmall() const { return word_ >> 32 == SmallMark >> 32; }
+  bool isSmall() const { return word() >> 32 == SmallMark >> 32; }
 
-  int64_t literal() const { return static_cast<int64_t>(word_) - 1; }
-  int32_t small() const { return static_cast<int32_t>(word_); }
-  double other() const { return std::bit_cast<double>(~word_); }
+  int64_t literal() const { return static_cast<int64_t>(word()) - 1; }
+  int32_t small() const { return static_cast<int32_t>(word()); }
+  double other() const { return std::bit_cast<double>(~word()); }
 
 private:
   static constexpr uint64_t MaxLiteralWord = uint64_t{1} << 30;
   static constexpr uint64_t SmallMark = uint64_t{1} << 32;
-  explicit Slot(uint64_t word) : word_(word) {}
+  explicit Slot(uint64_t word) : word_(Word{word}) {}
+  uint64_t word() const { return static_cast<uint64_t>(word_); }
 
-  uint64_t word_ = 0;
+  /// A type of its own, so that LLVM knows that storing one changes nothing else.
+  enum class Word : uint64_t {};
+  Word word_{};
 };
 
-/// A cell of an array of flags or digits. It is a type of its own, and no char, so that LLVM knows
-/// that storing one changes nothing else.
+/// A cell of an array of flags or digits. It is no char, which could alias anything.
 enum class Tiny : uint8_t {
   InSlot,    ///< The cell's Slot says what it holds.
   Unwritten, ///< It holds its own address.

@@ -1,9 +1,11 @@
 #include "FastPaths.h"
 
 #include "CallFrequency.h"
+#include "Translate/MemoryKinds.h"
 #include "runtime/Bitcode.h"
 
 #include <llvm/Bitcode/BitcodeReader.h>
+#include <llvm/IR/InstIterator.h>
 #include <llvm/IR/Instructions.h>
 #include <llvm/IR/Module.h>
 #include <llvm/Linker/Linker.h>
@@ -63,7 +65,11 @@ void inlineFastPaths(llvm::Module& module, std::vector<llvm::CallInst*> calls, s
     llvm::InlineFunction(*call, info);
   }
 
+  // Only now, since inlining gives a callee's scopes new identities.
+  MemoryKinds memory(module.getContext());
   for (llvm::Function& function : module) {
+    for (llvm::Instruction& instruction : llvm::instructions(function))
+      memory.confineField(&instruction);
     if (function.hasExternalLinkage() && !function.isDeclaration()) function.deleteBody();
     // What is left of the runtime here is compiled for the same CPU as the script.
     for (const char* attribute : {"target-cpu", "target-features", "tune-cpu"})

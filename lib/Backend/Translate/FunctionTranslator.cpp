@@ -231,7 +231,7 @@ Parts FunctionTranslator::load(ir::Variable variable) {
     llvm::LoadInst* part =
         builder_.CreateLoad(type, address, module_.source().isPinned(source_, variable),
                             module_.source().nameOf(source_, variable).c_str());
-    if (isHotBlock_ && !variable.isLocal()) module_.confine(part, Memory::Variables);
+    if (isHotBlock_ && !variable.isLocal()) module_.memory().confine(part, Memory::Variables);
     parts.push_back(part);
   }
   return parts;
@@ -243,7 +243,7 @@ void FunctionTranslator::store(ir::Variable variable, const Parts& value) {
     if (index > 0) address = builder_.CreateConstInBoundsGEP1_64(part->getType(), address, 1);
     llvm::StoreInst* access =
         builder_.CreateStore(part, address, module_.source().isPinned(source_, variable));
-    if (isHotBlock_ && !variable.isLocal()) module_.confine(access, Memory::Variables);
+    if (isHotBlock_ && !variable.isLocal()) module_.memory().confine(access, Memory::Variables);
   }
 }
 
@@ -293,7 +293,8 @@ Parts FunctionTranslator::callRuntime(Runtime callee, llvm::ArrayRef<llvm::Value
   llvm::CallInst* call = builder_.CreateCall(module_.runtimeFunction(callee), arguments);
   if (source_.isHot) module_.noteRuntimeCall(call, isHotBlock_);
   // Not so a release: no read of a list may move past the call that frees it.
-  if (source_.isHot && callee == Runtime::list_retain) module_.confine(call, Memory::Counts);
+  if (source_.isHot && callee == Runtime::list_retain)
+    module_.memory().confine(call, Memory::Counts);
   return unpack(call);
 }
 

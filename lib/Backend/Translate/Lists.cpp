@@ -15,8 +15,7 @@ llvm::Value* FunctionTranslator::headerField(llvm::Value* list, size_t offset) {
       builder_.CreateConstInBoundsGEP1_64(builder_.getInt8Ty(), list, offset),
       llvm::Align(alignof(rt::Buffer)));
   if (isHotBlock_) {
-    module_.confine(field,
-                    offset == offsetof(rt::Buffer, length) ? Memory::Lengths : Memory::Counts);
+    module_.memory().confine(field, memoryOfField(offset));
     // Knowing that a length is not huge lets LLVM drop overflow tests on positions.
     llvm::MDNode* range = llvm::MDNode::get(
         module_.context(), {llvm::ConstantAsMetadata::get(builder_.getInt64(0)),
@@ -57,14 +56,14 @@ llvm::Value* FunctionTranslator::checkedAddress(llvm::Value* list, ir::Type type
 llvm::Value* FunctionTranslator::loadElement(llvm::Value* address, ir::Type element) {
   llvm::Type* type = element == ir::Bool ? builder_.getInt8Ty() : module_.storageType(element);
   llvm::LoadInst* value = builder_.CreateLoad(type, address);
-  if (isHotBlock_) module_.confine(value, memoryOfElements(type));
+  if (isHotBlock_) module_.memory().confine(value, memoryOfElements(type));
   return element == ir::Bool ? builder_.CreateIsNotNull(value) : value;
 }
 
 void FunctionTranslator::storeElement(llvm::Value* address, llvm::Value* value) {
   if (value->getType()->isIntegerTy(1)) value = builder_.CreateZExt(value, builder_.getInt8Ty());
   llvm::StoreInst* access = builder_.CreateStore(value, address);
-  if (isHotBlock_) module_.confine(access, memoryOfElements(value->getType()));
+  if (isHotBlock_) module_.memory().confine(access, memoryOfElements(value->getType()));
 }
 
 /// If the list is itself an element, `home` is its address there.

@@ -3,7 +3,6 @@
 #include "FunctionTranslator.h"
 
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/IR/MDBuilder.h>
 
 namespace motley::backend {
 namespace {
@@ -35,7 +34,8 @@ ModuleTranslator::ModuleTranslator(const ir::Module& source, const SourceManager
 }
 
 std::vector<llvm::CallInst*> ModuleTranslator::run() {
-  describeMemory();
+  // At a prompt the globals outlive an error, so a store to one must not move past a failing call.
+  if (!source_.isOpen && options_.optimisationLevel > 0) memory_ = MemoryKinds(context());
   layOutFrames();
   for (ir::GlobalId id : source_.globals.ids()) declareGlobal(id);
   for (ir::FunctionId id : source_.functions.ids()) declareFunction(id);
@@ -167,29 +167,8 @@ llvm::Function* ModuleTranslator::runtimeFunction(ir::Runtime id) {
   return declared;
 }
 
-void ModuleTranslator::describeMemory() {
-  // At a prompt the globals outlive an error, so a store to one must not move past a failing call.
-  if (source_.isOpen || options_.optimisationLevel == 0) return;
-  llvm::MDBuilder builder(context());
-  llvm::MDNode* domain = builder.createAliasScopeDomain("motley");
-  llvm::SmallVector<llvm::Metadata*> scopes;
-  for (const char* name : MemoryNames) scopes.push_back(builder.createAliasScope(name, domain));
-  for (size_t kind = 0; kind < scopes.size(); ++kind) {
-    llvm::SmallVector<llvm::Metadata*> others = scopes;
-    others.erase(others.begin() + kind);
-    ownScope_[kind] = llvm::MDNode::get(context(), scopes[kind]);
-    otherScopes_[kind] = llvm::MDNode::get(context(), others);
-  }
-}
-
-void ModuleTranslator::confine(llvm::Instruction* access, Memory memory) const {
-  access->setMetadata(llvm::LLVMContext::MD_alias_scope, ownScope_[static_cast<size_t>(memory)]);
-  access->setMetadata(llvm::LLVMContext::MD_noalias, otherScopes_[static_cast<size_t>(memory)]);
-}
-
 void ModuleTranslator::noteRuntimeCall(llvm::CallInst* call, bool deservesFastPath) {
-  call->setMetadata(llvm::LLVMContext::MD_noalias,
-                    ownScope_[static_cast<size_t>(Memory::Variables)]);
+  memory_.exclude(call, Memory::Variables);
   if (deservesFastPath) fastPathCalls_.push_back(call);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "DebugInfo.h"
+#include "MemoryKinds.h"
 #include "motley/Backend/Compilation.h"
 #include "runtime/Interface.h"
 
@@ -18,12 +19,6 @@ namespace motley::backend {
 /// One Motley value. A decimal or a bigint is two LLVM values side by side, since LLVM handles
 /// scalars far better than aggregates.
 using Parts = llvm::SmallVector<llvm::Value*, 2>;
-
-/// Kinds of memory that never overlap. Told so, LLVM keeps a global in a register across a print,
-/// and a row and its length in registers across a store to one of its elements.
-enum class Memory : uint8_t { Variables, Counts, Lengths, PlainElements, ListElements };
-inline constexpr std::array MemoryNames{"variables", "counts", "lengths", "plain elements",
-                                        "list elements"};
 
 /// Where the locals that a function shares with its pieces live.
 struct FrameLayout {
@@ -60,8 +55,7 @@ public:
   const FrameLayout& frame(ir::FunctionId id) const { return frames_[id]; }
   llvm::Function* runtimeFunction(ir::Runtime id);
 
-  /// Marks a load, a store or a call as touching only this kind of memory.
-  void confine(llvm::Instruction* access, Memory memory) const;
+  const MemoryKinds& memory() const { return memory_; }
   void noteRuntimeCall(llvm::CallInst* call, bool deservesFastPath);
   /// The number that the runtime turns back into a line and a column.
   llvm::Constant* location(SourceLoc loc);
@@ -73,7 +67,6 @@ private:
   void declareGlobal(ir::GlobalId id);
   void declareFunction(ir::FunctionId id);
   void layOutFrames();
-  void describeMemory();
   void defineProgram();
 
   const ir::Module& source_;
@@ -88,8 +81,7 @@ private:
   llvm::DenseMap<ir::Runtime, llvm::Function*> runtimeFunctions_;
   llvm::DenseMap<std::pair<ir::StringId, ir::Scalar>, llvm::Constant*> literals_;
   llvm::Constant* emptyList_ = nullptr;
-  std::array<llvm::MDNode*, MemoryNames.size()> ownScope_{};
-  std::array<llvm::MDNode*, MemoryNames.size()> otherScopes_{};
+  MemoryKinds memory_;
   std::map<uint32_t, const SourceFile*> mentionedFiles_;
   std::vector<llvm::CallInst*> fastPathCalls_;
 };

@@ -118,9 +118,12 @@ size_t mergeIn(Module& module, FunctionId id, bool isRepeated, size_t limit) {
   if (forks.empty()) return 0;
 
   Liveness liveness(function, [&](LocalId local) { return used.contains(local); });
+  // Such a result is about to be branched on in any case.
+  auto isTruth = [&](Variable variable) { return module.typeOf(function, variable) == Bool; };
   Builder builder(module, id);
   for (const auto& [head, fork] : forks)
-    if (auto results = resultsOf(fork, liveness); results.size() <= MaxVariables)
+    if (auto results = resultsOf(fork, liveness);
+        results.size() <= MaxVariables && llvm::none_of(results, isTruth))
       merge(builder, head, fork, results.getArrayRef());
   orderBlocks(function);
   spreadRarity(function);
