@@ -31,8 +31,8 @@ Plane* openPlaneOf(double address) {
 
 I64AndF64 answerFor(Slot slot) {
   if (slot.isLiteral()) return {answer::FirstLiteral + slot.literal(), 0};
-  if (slot.isSmall()) return {slot.small(), 0};
-  return {answer::NotSmall, slot.other()};
+  return slot.whole() != INT64_MIN ? I64AndF64{slot.whole(), 0}
+                                   : I64AndF64{answer::NotSmall, slot.value()};
 }
 
 void add(double address, Slot slot, Where where) {

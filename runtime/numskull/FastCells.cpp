@@ -25,20 +25,24 @@ struct Place {
   return {&plane, position};
 }
 
+I64AndF64 unwrittenAt(const Plane& plane, int64_t position) {
+  if (&plane == motley_numskull_planes.data()) return {static_cast<int32_t>(position), 0};
+  return {answer::NotSmall, plane.addressAt(position)};
+}
+
 } // namespace
 
 extern "C" I64AndF64 motley_numskull_load_cell(I64 whole, F64 rest) {
   if (auto [plane, position] = placeOf(whole, rest); plane != nullptr) [[likely]] {
-    Tiny tiny = plane->tinyAt(position);
-    if (tiny >= Tiny::Least) return {valueOf(tiny), 0};
-    if (tiny == Tiny::Unwritten)
-      return plane == motley_numskull_planes.data()
-                 ? I64AndF64{static_cast<int32_t>(position), 0}
-                 : I64AndF64{answer::NotSmall, plane->addressAt(position)};
-    Slot slot = plane->slotAt(position);
-    if (slot.isSmall()) [[likely]]
-      return {slot.small(), 0};
-    if (slot.hasValue()) return {answer::NotSmall, slot.other()};
+    TinyCell tiny = plane->tinyAt(position);
+    if (tiny.hasValue()) return {tiny.value(), 0};
+    if (tiny.isUnwritten()) return unwrittenAt(*plane, position);
+    SmallCell small = plane->smallAt(position);
+    if (small.hasValue()) [[likely]]
+      return {small.value(), 0};
+    if (small.isUnwritten()) return unwrittenAt(*plane, position);
+    if (Slot slot = plane->slotAt(position); slot.hasValue())
+      return {answer::NotSmall, slot.value()};
   }
   return motley_numskull_load_cell_general(whole, rest);
 }
@@ -47,19 +51,22 @@ extern "C" Bool motley_numskull_try_store_cell(I64 whole, F64 rest, I64 narrowed
   auto [plane, position] = placeOf(whole, rest);
   if (plane == nullptr) [[unlikely]]
     return false;
-  if (Tiny& tiny = plane->tinyAt(position); tiny != Tiny::InSlot) {
-    if (!isTiny(narrowed)) [[unlikely]]
+  if (TinyCell& tiny = plane->tinyAt(position); !tiny.isEmpty()) {
+    if (!TinyCell::fits(narrowed)) [[unlikely]]
       return false;
-    tiny = tinyOf(narrowed);
+    tiny = TinyCell::holding(narrowed);
     return true;
   }
-  Slot& slot = plane->slotAt(position);
-  if (!slot.hasValue()) [[unlikely]]
+  SmallCell& small = plane->smallAt(position);
+  if (small.isEmpty() && !plane->slotAt(position).hasValue()) [[unlikely]]
     return false;
-  if (narrowed == static_cast<int32_t>(narrowed)) [[likely]]
-    slot = Slot::ofSmall(static_cast<int32_t>(narrowed));
-  else
-    slot = Slot::ofOther(narrowed == INT64_MIN ? other : static_cast<double>(narrowed));
+  if (SmallCell::fits(narrowed)) [[likely]] {
+    small = SmallCell::holding(narrowed);
+  } else {
+    small = {};
+    plane->slotAt(position) =
+        Slot::holding(narrowed == INT64_MIN ? other : static_cast<double>(narrowed));
+  }
   return true;
 }
 

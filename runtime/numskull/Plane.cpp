@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <sys/mman.h>
 #include <utility>
 
@@ -17,7 +18,9 @@ constexpr int MaxPlanes = 1024;
 /// Any more fractions are probably the rows of one table, which need less address space.
 constexpr int MaxLongPlanes = 32;
 constexpr int64_t ShortReach = int64_t{1} << 22;
-constexpr int64_t CacheLineCells = 8;
+constexpr size_t CacheLineBytes = 64;
+constexpr size_t SystemPageBytes = 4096;
+constexpr size_t BytesPerCell = sizeof(Slot) + sizeof(SmallCell) + sizeof(TinyCell);
 constexpr int64_t PageCells = 512;
 constexpr int64_t MaxPagesAhead = 32;
 /// So many pages are opened at their first write, which is all that most scripts need.
@@ -73,19 +76,20 @@ void Plane::reserve(int64_t longest) {
   size_t affordable = unreservedBytes() / (isWhole ? 2 : 16);
   // Walking down a column visits the same place in each plane, which must not be one line of the
   // processor's cache.
-  int64_t stagger = isWhole ? 0 : planeCount * CacheLineCells % PageCells;
+  size_t stagger = isWhole ? 0 : planeCount * CacheLineBytes % SystemPageBytes;
   ++planeCount;
   for (int64_t reach = longest; reach >= PageCells; reach /= 2) {
     size_t span = 2 * reach;
-    size_t bytes = ((stagger + span) * sizeof(Slot)) + span + (span / PageCells);
+    size_t bytes = stagger + (span * BytesPerCell) + (span / PageCells);
     if (bytes > affordable) continue;
     void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE,
                         MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (memory == MAP_FAILED) continue;
     madvise(memory, bytes, MADV_NOHUGEPAGE);
     reservedBytes += bytes;
-    slots_ = static_cast<Slot*>(memory) + stagger + reach;
-    tinies_ = reinterpret_cast<Tiny*>(slots_ + reach) + reach;
+    slots_ = reinterpret_cast<Slot*>(static_cast<char*>(memory) + stagger) + reach;
+    smalls_ = reinterpret_cast<SmallCell*>(slots_ + reach) + reach;
+    tinies_ = reinterpret_cast<TinyCell*>(smalls_ + reach) + reach;
     reach_ = reach;
     span_ = span;
     pageStates_ = reinterpret_cast<uint8_t*>(tinies_ + reach);
@@ -103,27 +107,41 @@ void Plane::countSparseCell(int64_t whole) {
 }
 
 Slot Plane::get(int64_t whole) const {
-  Tiny tiny = tinyAt(whole);
-  if (tiny == Tiny::InSlot) return slotAt(whole);
-  return tiny == Tiny::Unwritten ? Slot::holding(addressAt(whole)) : Slot::ofSmall(valueOf(tiny));
+  auto slotFor = [&](auto cell) {
+    return Slot::holding(cell.hasValue() ? static_cast<double>(cell.value()) : addressAt(whole));
+  };
+  if (!tinyAt(whole).isEmpty()) return slotFor(tinyAt(whole));
+  return smallAt(whole).isEmpty() ? slotAt(whole) : slotFor(smallAt(whole));
 }
 
 void Plane::put(int64_t whole, Slot slot) {
-  Tiny& tiny = tinyAt(whole);
-  if (tiny != Tiny::InSlot && slot.isSmall() && isTiny(slot.small())) {
-    tiny = tinyOf(slot.small());
-    return;
+  if (TinyCell& tiny = tinyAt(whole); !tiny.isEmpty()) {
+    bool fits = TinyCell::fits(slot.whole());
+    if (!fits && slot.hasValue())
+      widen(pageOf(whole));
+    else
+      tiny = fits ? TinyCell::holding(slot.whole()) : TinyCell();
+    if (fits) return;
   }
-  // All at once, so that the code which asks where a cell is gets the same answer each time.
-  if (tiny != Tiny::InSlot && slot.hasValue()) moveToSlots(pageOf(whole));
-  tiny = Tiny::InSlot;
-  slotAt(whole) = slot;
+  bool fits = SmallCell::fits(slot.whole());
+  smallAt(whole) = fits ? SmallCell::holding(slot.whole()) : SmallCell();
+  if (!fits) slotAt(whole) = slot;
 }
 
-void Plane::moveToSlots(int64_t page) {
+/// All of a page at once, so that the code which asks where a cell is gets one answer each time.
+void Plane::widen(int64_t page) {
   int64_t first = firstWholeOf(page);
-  for (int64_t whole = first; whole < first + PageCells; ++whole) slotAt(whole) = get(whole);
-  std::fill_n(&tinyAt(first), PageCells, Tiny::InSlot);
+  for (int64_t whole = first; whole < first + PageCells; ++whole) {
+    TinyCell tiny = std::exchange(tinyAt(whole), {});
+    if (!tiny.isEmpty())
+      smallAt(whole) = tiny.hasValue() ? SmallCell::holding(tiny.value()) : SmallCell::unwritten();
+  }
+  // Every access still reads the tiny cell. Given back, all such pages are one, which stays cached.
+  TinyCell* start =
+      &tinyAt(first) - (reinterpret_cast<uintptr_t>(&tinyAt(first)) % SystemPageBytes);
+  if (start >= &tinyAt(-reach_) && start + SystemPageBytes <= &tinyAt(reach_) &&
+      std::all_of(start, start + SystemPageBytes, std::mem_fn(&TinyCell::isEmpty)))
+    madvise(start, SystemPageBytes, MADV_DONTNEED);
 }
 
 bool Plane::isOpenAndWellUsed(int64_t page) const {
@@ -137,7 +155,7 @@ bool Plane::isOpenAndWellUsed(int64_t page) const {
 
 void Plane::open(int64_t page, const SparseCells& sparse) {
   int64_t first = firstWholeOf(page);
-  std::fill_n(&tinyAt(first), PageCells, Tiny::Unwritten);
+  std::fill_n(&tinyAt(first), PageCells, TinyCell::unwritten());
   auto moveIn = [&](int64_t whole) {
     if (const Slot* slot = sparse.find(addressAt(whole))) put(whole, *slot);
   };

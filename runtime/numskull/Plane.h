@@ -1,6 +1,7 @@
 // A flat array of the cells whose addresses share a fraction: 0, 1, 2, or 0.25, 1.25, 2.25.
 #pragma once
 
+#include "runtime/numskull/NarrowCell.h"
 #include "runtime/numskull/SparseCells.h"
 
 #include <bit>
@@ -9,7 +10,8 @@ namespace motley::rt {
 
 /// A plane is address space for the whole parts around zero. A page of it reads as empty, and
 /// takes no memory, until it is opened; from then on it has the cells, and the hash table does not.
-/// They are one byte each until some value in the page is too large for that, and then slots.
+/// They are tiny until some value in the page is too large for that, and then small. One that does
+/// not fit that either has a slot.
 class Plane {
 public:
   /// Fractions are sorted into this many bands of equal width, and each band has one plane.
@@ -45,7 +47,8 @@ public:
 
   // These take a whole part that the plane covers.
 
-  Tiny& tinyAt(int64_t whole) const { return tinies_[whole]; }
+  TinyCell& tinyAt(int64_t whole) const { return tinies_[whole]; }
+  SmallCell& smallAt(int64_t whole) const { return smalls_[whole]; }
   Slot& slotAt(int64_t whole) const { return slots_[whole]; }
   bool isOpenAt(int64_t whole) const;
   /// Records that the hash table has a slot for this cell.
@@ -66,10 +69,12 @@ private:
   bool hasPage(int64_t page) const;
   bool isOpenAndWellUsed(int64_t page) const;
   void open(int64_t page, const SparseCells& sparse);
-  void moveToSlots(int64_t page);
+  void widen(int64_t page);
   bool continueRun(int64_t page, int64_t direction, const SparseCells& sparse);
 
-  Tiny* tinies_ = nullptr; ///< Like the next, it points at whole part 0.
+  // Each points at whole part 0.
+  TinyCell* tinies_ = nullptr;
+  SmallCell* smalls_ = nullptr;
   Slot* slots_ = nullptr;
   int64_t reach_ = 0;
   uint64_t span_ = 0; ///< Twice the reach. With no address space, the plane covers nothing.
