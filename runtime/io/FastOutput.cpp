@@ -28,6 +28,16 @@ extern "C" void motley_io_write_chars(Chars chars) {
     motley_io_write_chars_general(chars);
 }
 
+extern "C" void motley_io_write_integer(I64 value) {
+  char* cursor = motley_io_standard_output.cursor;
+  if (isShortNumber(value) && cursor < motley_io_standard_output.limit) {
+    auto [digits, count] = spellShortNumber(value);
+    emit(cursor, digits, count);
+  } else {
+    motley_io_write_integer_general(value);
+  }
+}
+
 extern "C" void motley_io_write_character(I32 character) {
   char* cursor = motley_io_standard_output.cursor;
   if (character >= 0 && character < 0x80 && cursor < motley_io_standard_output.limit) [[likely]]

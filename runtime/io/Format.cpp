@@ -52,7 +52,7 @@ extern "C" I64 motley_io_format_integer(Scratch out, I64 value) {
   return (value < 0 ? writeMagnitude(out + 1, -bits) : writeMagnitude(out, bits)) - out;
 }
 
-extern "C" void motley_io_write_integer(I64 value) {
+extern "C" void motley_io_write_integer_general(I64 value) {
   OutputStream& stream = motley_io_standard_output;
   char* cursor = stream.cursor;
   if (cursor >= stream.limit) [[unlikely]]

@@ -44,6 +44,7 @@ void salvageOutput();
 extern "C" {
 void motley_io_write_text_general(Text text);
 void motley_io_write_chars_general(Chars chars);
+void motley_io_write_integer_general(I64 value);
 void motley_io_write_character_general(I32 character);
 }
 

@@ -5,17 +5,6 @@
 
 namespace motley::rt {
 
-/// The list is a text or a list<i32>, and has room.
-static List appendAscii(OwnedList list, int64_t ascii, Layout layout) {
-  int64_t length = list->length;
-  if (layout == Layout::Bytes1)
-    dataOf<char>(list)[length] = static_cast<char>(ascii);
-  else
-    dataOf<char32_t>(list)[length] = ascii;
-  list->length = length + 1;
-  return list;
-}
-
 extern "C" Chars motley_list_append_text(OwnedChars chars, Text text, Where where) {
   int64_t length = chars->length + text->length;
   Word word = Word::at(dataOf<char>(text));
@@ -27,9 +16,18 @@ extern "C" Chars motley_list_append_text(OwnedChars chars, Text text, Where wher
 }
 
 extern "C" List motley_list_append_integer(OwnedList list, I64 value, Layout layout, Where where) {
-  if (value >= 0 && value < 10 && canHold(list, list->length + 1))
-    return appendAscii(list, '0' + value, layout);
-  return motley_list_append_integer_general(list, value, layout, where);
+  int64_t length = list->length;
+  if (!isShortNumber(value) || !canHold(list, length + 2))
+    return motley_list_append_integer_general(list, value, layout, where);
+  auto [digits, count] = spellShortNumber(value);
+  if (layout == Layout::Bytes1) {
+    digits.storeAt(dataOf<char>(list) + length);
+  } else {
+    dataOf<char32_t>(list)[length] = digits.first(1);
+    dataOf<char32_t>(list)[length + 1] = digits.bytes >> 8;
+  }
+  list->length = length + count;
+  return list;
 }
 
 extern "C" Chars motley_list_append_character(OwnedChars chars, I32 character, Where where) {

@@ -4,6 +4,8 @@
 
 #include "runtime/list/Buffer.h"
 
+#include <utility>
+
 namespace motley::rt {
 
 /// BufferSlack bytes, of which only the first few matter.
@@ -45,5 +47,14 @@ struct Word {
     return count < Size && (first(count) & 0x8080'8080'8080'8080) == 0;
   }
 };
+
+inline bool isShortNumber(int64_t value) { return value >= 0 && value < 100; }
+
+/// The digits of such a number, and how many they are.
+inline std::pair<Word, int64_t> spellShortNumber(int64_t value) {
+  if (value < 10) return {{static_cast<uint64_t>('0' + value)}, 1};
+  uint64_t tens = static_cast<uint64_t>(value) * 103 >> 10;
+  return {{('0' + tens) | ('0' + value - (tens * 10)) << 8}, 2};
+}
 
 } // namespace motley::rt
