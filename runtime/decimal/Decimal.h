@@ -47,6 +47,7 @@ Decimal motley_decimal_add_general(Decimal left, Decimal right, Where where);
 Decimal motley_decimal_subtract_general(Decimal left, Decimal right, Where where);
 Decimal motley_decimal_multiply_general(Decimal left, Decimal right, Where where);
 Decimal motley_decimal_divide_general(Decimal left, Decimal right, Where where);
+Decimal motley_decimal_floor_quotient_general(Decimal left, Decimal right, Where where);
 [[gnu::const]] Decimal motley_decimal_round_general(Decimal value, I64 places);
 /// Negative, zero or positive, as `left` is below, equal to or above `right`.
 [[gnu::const]] int motley_decimal_compare_general(Decimal left, Decimal right);

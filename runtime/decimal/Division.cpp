@@ -165,6 +165,12 @@ extern "C" Decimal motley_decimal_divide_general(Decimal left, Decimal right, Wh
   return withoutZeros(quotient, MaxScale, left.low < 0, 0);
 }
 
+extern "C" Decimal motley_decimal_floor_quotient_general(Decimal left, Decimal right, Where where) {
+  Decimal nearest = motley_decimal_round_quotient(left, right, 0, where);
+  bool isAbove = motley_decimal_compare_quotient(left, right, nearest, where) < 0;
+  return isAbove ? motley_decimal_subtract(nearest, {1, 0}, where) : nearest;
+}
+
 extern "C" I64 motley_decimal_to_integer(Decimal value) {
   Int128 coefficient = coefficientOf(value);
   if (value.high != 0)

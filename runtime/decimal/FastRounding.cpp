@@ -65,6 +65,13 @@ extern "C" Decimal motley_decimal_round_quotient(Decimal left, Decimal right, I6
   return motley_decimal_round_general(motley_decimal_divide(left, right, where), places);
 }
 
+extern "C" Decimal motley_decimal_floor_quotient(Decimal left, Decimal right, Where where) {
+  std::optional<Ratio> ratio = ratioOf(left, right, 0);
+  if (ratio && ratio->top >= 0) [[likely]]
+    return {ratio->top / ratio->bottom, 0};
+  return motley_decimal_floor_quotient_general(left, right, where);
+}
+
 extern "C" I64 motley_decimal_compare_quotient(Decimal left, Decimal right, Decimal other,
                                                Where where) {
   std::optional<Ratio> ratio = isCompact(other) ? ratioOf(left, right, other.high) : std::nullopt;

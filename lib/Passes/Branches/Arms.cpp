@@ -87,8 +87,16 @@ private:
     case Opcode::Not:
     case Opcode::Compare:
     case Opcode::Select: ++operations_; return true;
+    case Opcode::CallRuntime: return arm_.divides = isDivisionByConstant(instruction);
     default: return false;
     }
+  }
+
+  bool isDivisionByConstant(const Instruction& call) const {
+    return call.get<Runtime>() == Runtime::core_exact_quotient &&
+           llvm::any_of(arm_.code, [&](const Instruction& each) {
+             return each.opcode == Opcode::Const && each.result() == call.operands[1];
+           });
   }
 
   bool takeListOperation(const Instruction& instruction) {

@@ -16,6 +16,8 @@ struct Arm {
   llvm::SmallVector<ir::Instruction, 0> code;
   ir::Variable list; ///< What it adds to, if anything. That is not in `code`.
   ir::ValueId element;
+  /// Then its guard is likely to fail whenever the arm is not taken.
+  bool divides = false;
 };
 
 struct Fork {

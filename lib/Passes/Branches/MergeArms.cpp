@@ -34,7 +34,7 @@ struct Outcome {
   }
 };
 
-Outcome workOut(Builder& builder, const Fork& fork, const Arm& arm) {
+Outcome workOut(Builder& builder, const Fork& fork, const Arm& arm, ValueId isSkipped) {
   Outcome outcome;
   llvm::SmallDenseMap<ValueId, ValueId> copies = fork.elements;
   for (const Instruction& instruction : arm.code) {
@@ -45,8 +45,9 @@ Outcome workOut(Builder& builder, const Fork& fork, const Arm& arm) {
     } else if (instruction.opcode == Opcode::Store) {
       outcome.stored[instruction.variable()] = operands[0];
     } else if (instruction.results.empty()) {
-      // A check or a guard. The builder can carry only its own values to later blocks.
-      outcome.conditions.push_back(builder.binary(Opcode::And, operands[0], operands[0]));
+      // A check or a guard. It is quicker to test it whether or not the arm is taken.
+      ValueId isExcused = arm.divides ? isSkipped : builder.boolean(false);
+      outcome.conditions.push_back(builder.binary(Opcode::Or, operands[0], isExcused));
     } else {
       llvm::SmallVector<Type, 2> types;
       for (ValueId result : instruction.results) types.push_back(builder.typeOf(result));
@@ -76,8 +77,8 @@ void merge(Builder& builder, BlockId head, const Fork& fork, llvm::ArrayRef<Vari
   auto arms = builder.function().blocks[head].successors;
   builder.moveTo(head);
   ValueId isFalse = builder.logicalNot(builder.dropTerminator().operands[0]);
-  Outcome ifTrue = workOut(builder, fork, fork.arms[0]);
-  Outcome ifFalse = workOut(builder, fork, fork.arms[1]);
+  Outcome ifTrue = workOut(builder, fork, fork.arms[0], isFalse);
+  Outcome ifFalse = workOut(builder, fork, fork.arms[1], builder.logicalNot(isFalse));
   Builder::Values selected;
   for (Variable variable : results) {
     ValueId first = ifFalse.valueOf(builder, variable);

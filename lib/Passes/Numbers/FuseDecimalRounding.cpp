@@ -3,6 +3,7 @@
 // quotient that needed rounding. The runtime gets the same answer from one division of integers.
 #include "Analysis/BlockValues.h"
 #include "Editing/Rewrite.h"
+#include "Floors.h"
 #include "Passes.h"
 
 #include <llvm/ADT/DenseSet.h>
@@ -132,15 +133,19 @@ private:
 
 void fuseDecimalRounding(Module& module) {
   auto isDivision = [](const Instruction& each) { return each.opcode == Opcode::Div; };
+  bool hasFloors = false;
   for (FunctionId id : module.functions.ids()) {
     const Function& function = module.functions[id];
     if (!llvm::is_contained(function.valueTypes, Decimal)) continue;
     Rounder rounder(module, id);
     for (BlockId block : function.blocks.ids())
       if (llvm::any_of(function.blocks[block].instructions, isDivision) &&
-          rounder.findRoundings(block))
+          rounder.findRoundings(block)) {
+        hasFloors |= fuseFloor(module, id, block);
         rounder.skipQuotients(block);
+      }
   }
+  if (hasFloors) simplify(module);
 }
 
 } // namespace motley::passes

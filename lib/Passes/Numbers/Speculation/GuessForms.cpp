@@ -21,8 +21,9 @@ Form larger(Form left, Form right) {
 }
 
 bool givesRoundedNumber(const Instruction& call) {
-  return call.get<Runtime>() == Runtime::decimal_round ||
-         call.get<Runtime>() == Runtime::decimal_round_quotient;
+  return llvm::is_contained(
+      {Runtime::decimal_round, Runtime::decimal_round_quotient, Runtime::decimal_floor_quotient},
+      call.get<Runtime>());
 }
 
 } // namespace
@@ -124,6 +125,7 @@ void Guesses::visit(FunctionId id, const Instruction& instruction) {
 
 /// Rounding adds no digits, but a quotient usually has more than enough.
 Form Guesses::formOfRounding(const Instruction& call) const {
+  if (call.get<Runtime>() == Runtime::decimal_floor_quotient) return Form::narrow(0);
   const auto* places = std::get_if<int64_t>(values_[call.operands.back()].constant);
   if (places == nullptr) return Form::wide();
   Form number = values_[call.operands[0]].form;
