@@ -38,7 +38,7 @@ constexpr std::array Passes{
     Pass{"fuse-decimal-rounding", fuseDecimalRounding, Speed},
     Pass{"speculate", speculate, Speed, ClosedOnly},
     Pass{"solve-loops", solveLoops, Speed},
-    Pass{"merge-arms", mergeArms, SpeedWithoutFrames},
+    Pass{"merge-arms", mergeArms, SpeedWithoutFrames, ClosedOnly},
     Pass{"forward-copies", forwardCopies, Speed},
     // After this one, references are explicit.
     Pass{"count-references", countReferences, Required},

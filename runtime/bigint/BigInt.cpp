@@ -49,7 +49,7 @@ void addInPlace(char* end, std::string_view digits, int sign) {
 }
 
 /// Whether adding to an integer can change only the digits that it has: a carry must meet one that
-/// is not a nine.
+/// is not a nine. That also rules out all of 19 digits, which one step could make small.
 bool canStep(BigInt value, BigInt amount) {
   constexpr int64_t Limit = 1'000'000'000'000'000'000;
   constexpr size_t DigitsBelowLimit = 18;

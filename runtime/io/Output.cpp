@@ -5,7 +5,7 @@
 #include "runtime/core/Prompt.h"
 #include "runtime/core/Script.h"
 #include "runtime/io/Utf8.h"
-#include "runtime/list/Buffer.h"
+#include "runtime/list/ShortPiece.h"
 #include "runtime/system/posix/Descriptor.h"
 #include "runtime/system/posix/Signals.h"
 
@@ -163,11 +163,16 @@ extern "C" void motley_io_write_chars_general(Chars chars) {
     // The slack takes the last code point.
     size_t count = std::min(makeRoom(stream) / MaxUtf8Length + 1, rest.size());
     char* cursor = stream.cursor;
-    for (char32_t codePoint : rest.first(count)) {
-      if (codePoint < 0x80) [[likely]]
-        *cursor++ = static_cast<char>(codePoint);
-      else
-        cursor = writeCodePoint(cursor, codePoint);
+    for (size_t at = 0; at < count;) {
+      Word ascii = Word::narrowedFrom(&rest[at]);
+      auto run = std::min<int64_t>(static_cast<int64_t>(count - at), Word::Size - 1);
+      if (ascii.startsWithAscii(run)) [[likely]] {
+        ascii.storeAt(cursor);
+        cursor += run;
+        at += run;
+      } else {
+        cursor = writeCodePoint(cursor, rest[at++]);
+      }
     }
     publish(stream, cursor);
     rest = rest.subspan(count);

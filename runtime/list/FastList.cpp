@@ -42,7 +42,11 @@ extern "C" List motley_list_append(OwnedList list, List piece, Layout layout, Wh
   int64_t length = list->length + piece->length;
   if (!isShort(piece->length, layout) || !canHold(list, length)) [[unlikely]]
     return motley_list_append_general(list, piece, layout, where);
-  frontOf(piece).storeAt(addressOf(list, list->length, layout));
+  char* end = addressOf(list, list->length, layout);
+  if (piece->length == 1)
+    Word::at(dataOf<char>(piece)).storeAt(end);
+  else
+    frontOf(piece).storeAt(end);
   list->length = length;
   return list;
 }
@@ -105,8 +109,11 @@ extern "C" List motley_list_remove(OwnedList list, I64 position, Layout layout, 
 extern "C" Bool motley_list_equal(List left, List right, Layout layout) {
   if (left->length != right->length) return false;
   int64_t size = right->length * elementSize(layout);
-  if (size >= Word::Size)
-    return __builtin_memcmp(dataOf<char>(left), dataOf<char>(right), size) == 0;
+  if (size >= Word::Size) {
+    if (!frontOf(left).agreesWith(frontOf(right), size)) return false;
+    return size <= BufferSlack ||
+           __builtin_memcmp(dataOf<char>(left), dataOf<char>(right), size) == 0;
+  }
   Word difference{Word::at(dataOf<char>(left)).bytes ^ Word::at(dataOf<char>(right)).bytes};
   return difference.first(size) == 0;
 }

@@ -17,14 +17,14 @@ extern "C" Chars motley_list_append_text(OwnedChars chars, Text text, Where wher
 
 extern "C" List motley_list_append_integer(OwnedList list, I64 value, Layout layout, Where where) {
   int64_t length = list->length;
-  if (!isShortNumber(value) || !canHold(list, length + 2))
+  if (!isShortNumber(value) || !canHold(list, length + 2)) [[unlikely]]
     return motley_list_append_integer_general(list, value, layout, where);
   auto [digits, count] = spellShortNumber(value);
   if (layout == Layout::Bytes1) {
     digits.storeAt(dataOf<char>(list) + length);
   } else {
     dataOf<char32_t>(list)[length] = digits.first(1);
-    dataOf<char32_t>(list)[length + 1] = digits.bytes >> 8;
+    if (count == 2) dataOf<char32_t>(list)[length + 1] = digits.bytes >> 8;
   }
   list->length = length + count;
   return list;

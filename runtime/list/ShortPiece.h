@@ -15,6 +15,14 @@ struct ShortPiece {
 
   static ShortPiece at(const char* from) { return {*reinterpret_cast<const Unaligned*>(from)}; }
   void storeAt(char* to) const { *reinterpret_cast<Unaligned*>(to) = bytes; }
+
+  /// In the first `count` bytes, or in all if that is more.
+  bool agreesWith(const ShortPiece& other, int64_t count) const {
+    using Bits = bool __attribute__((ext_vector_type(BufferSlack)));
+    auto differs =
+        __builtin_bit_cast(uint32_t, __builtin_convertvector(bytes != other.bytes, Bits));
+    return differs == 0 || __builtin_ctz(differs) >= count;
+  }
 };
 
 /// Eight bytes, which as code points fill a ShortPiece.
@@ -52,7 +60,8 @@ inline bool isShortNumber(int64_t value) { return value >= 0 && value < 100; }
 
 /// The digits of such a number, and how many they are.
 inline std::pair<Word, int64_t> spellShortNumber(int64_t value) {
-  if (value < 10) return {{static_cast<uint64_t>('0' + value)}, 1};
+  if (value < 10) [[likely]]
+    return {{static_cast<uint64_t>('0' + value)}, 1};
   uint64_t tens = static_cast<uint64_t>(value) * 103 >> 10;
   return {{('0' + tens) | ('0' + value - (tens * 10)) << 8}, 2};
 }

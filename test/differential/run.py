@@ -6,6 +6,7 @@ saved with its input, and its seed always gives the same program again.
 
 --programs backtracking: their recursions undo what they do to globals, or nearly.
 --programs counting: their loops have a closed form.
+--programs idioms: they use what has an optimisation of its own, at the edges of its guards.
 --programs endless: they never end, so each is stopped, and must not have ended by itself.
 --programs sharing: they hand large values about, and -O2 must copy little more than -O0 does.
 The last two kinds are built at -O0 and at -O2, whatever the routes.
@@ -21,7 +22,7 @@ import shlex
 import signal
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from enum import Enum
@@ -29,7 +30,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from differential.generators import backtracking, counting, endless, sharing  # noqa: E402
+from differential.generators import backtracking, counting, endless, idioms, sharing  # noqa: E402
 from harness.languages import EXTENSIONS, ROOT  # noqa: E402
 from harness.routes import Motley, Outcome, Route, Sandbox, describe_difference  # noqa: E402
 
@@ -41,17 +42,25 @@ class Programs(Enum):
     ENDING = "ending"
     BACKTRACKING = "backtracking"
     COUNTING = "counting"
+    IDIOMS = "idioms"
     ENDLESS = "endless"
     SHARING = "sharing"
     HANDED_OVER = "handed-over"
 
     @property
     def take_any_route(self) -> bool:
-        return self in (Programs.ENDING, Programs.BACKTRACKING, Programs.COUNTING)
+        return self is not Programs.ENDLESS and not self.share
 
     @property
     def share(self) -> bool:
         return self in (Programs.SHARING, Programs.HANDED_OVER)
+
+
+LANGUAGES_OF: dict[Programs, Iterable[str]] = {
+    Programs.BACKTRACKING: ["colonc"], Programs.COUNTING: counting.WRITERS,
+    Programs.IDIOMS: idioms.WRITERS, Programs.SHARING: sharing.WRITERS,
+    Programs.HANDED_OVER: sharing.WRITERS,
+}
 
 
 @dataclass(frozen=True)
@@ -98,6 +107,8 @@ class Tester:
             return backtracking.generate(rng)
         if self.programs is Programs.COUNTING:
             return counting.generate(self.language, rng)
+        if self.programs is Programs.IDIOMS:
+            return idioms.generate(self.language, rng)
         if self.programs.share:
             return sharing.generate(self.language, rng)
         generator = importlib.import_module(f"differential.generators.{self.language}")
@@ -182,12 +193,9 @@ def parse_options() -> argparse.Namespace:
         parser.error("there is nothing to compare")
     if options.reference and not options.programs.take_any_route:
         parser.error(f"a reference cannot be compared on {options.programs.value} programs")
-    if options.programs is Programs.BACKTRACKING and options.language != "colonc":
-        parser.error("backtracking programs are written only in colonc")
-    if options.programs is Programs.COUNTING and options.language not in counting.WRITERS:
-        parser.error(f"counting programs are written only in {', '.join(counting.WRITERS)}")
-    if options.programs.share and options.language not in sharing.WRITERS:
-        parser.error(f"sharing programs are written only in {', '.join(sharing.WRITERS)}")
+    languages = list(LANGUAGES_OF.get(options.programs, EXTENSIONS))
+    if options.language not in languages:
+        parser.error(f"{options.programs.value} programs are only in {', '.join(languages)}")
     if not options.motley.is_file():
         parser.error(f"there is no compiler at {options.motley}")
     return options

@@ -87,7 +87,7 @@ private:
     case Opcode::Not:
     case Opcode::Compare:
     case Opcode::Select: ++operations_; return true;
-    case Opcode::CallRuntime: return arm_.divides = isDivisionByConstant(instruction);
+    case Opcode::CallRuntime: arm_.divides = true; return isDivisionByConstant(instruction);
     default: return false;
     }
   }
@@ -112,6 +112,7 @@ private:
       if (arm_.list) return false;
       arm_.list = sources_.loads.lookup(instruction.operands[0]);
       arm_.element = instruction.operands[1];
+      arm_.pushedAt = instruction.loc;
       pushed_ = instruction.result();
       return arm_.list && isPlain(function_.valueTypes[arm_.element]);
     case Opcode::Store:

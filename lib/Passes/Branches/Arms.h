@@ -16,7 +16,8 @@ struct Arm {
   llvm::SmallVector<ir::Instruction, 0> code;
   ir::Variable list; ///< What it adds to, if anything. That is not in `code`.
   ir::ValueId element;
-  /// Then its guard is likely to fail whenever the arm is not taken.
+  SourceLoc pushedAt;
+  /// Whether it has an exact quotient, whose guard is likely to fail when the arm is not taken.
   bool divides = false;
 };
 

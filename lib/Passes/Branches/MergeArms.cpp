@@ -20,46 +20,86 @@ namespace {
 
 /// Each takes a Select.
 constexpr size_t MaxVariables = 3;
-constexpr size_t MaxMerges = 100;
+constexpr size_t MaxForks = 100;
 
-/// What an arm comes to, when it is worked out in the branch's own block.
-struct Outcome {
-  llvm::SmallDenseMap<Variable, ValueId> stored;
-  llvm::SmallVector<ValueId> conditions;
-  ValueId element;
+class Merger {
+public:
+  Merger(Builder& builder, const Fork& fork) : builder_(builder), fork_(fork) {}
 
-  ValueId valueOf(Builder& builder, Variable variable) const {
-    ValueId value = stored.lookup(variable);
-    return value ? value : builder.load(variable);
-  }
-};
+  void merge(BlockId head, llvm::ArrayRef<Variable> results) {
+    auto ways = builder_.function().blocks[head].successors;
+    asWritten_ = builder_.addBlock("unmerged", Frequency::Rare);
+    builder_.moveTo(head);
+    ValueId isTrue = ownCopyOf(builder_.dropTerminator().operands[0]);
+    for (auto [inArm, inHead] : fork_.elements) copies_[inArm] = ownCopyOf(inHead);
+    const auto& [first, second] = fork_.arms;
+    Stores ifTrue = workOut(first, builder_.logicalNot(isTrue));
+    Stores ifFalse = workOut(second, isTrue);
 
-Outcome workOut(Builder& builder, const Fork& fork, const Arm& arm, ValueId isSkipped) {
-  Outcome outcome;
-  llvm::SmallDenseMap<ValueId, ValueId> copies = fork.elements;
-  for (const Instruction& instruction : arm.code) {
-    Builder::Values operands;
-    for (ValueId operand : instruction.operands) operands.push_back(copies.at(operand));
-    if (instruction.opcode == Opcode::Load) {
-      copies[instruction.result()] = outcome.valueOf(builder, instruction.variable());
-    } else if (instruction.opcode == Opcode::Store) {
-      outcome.stored[instruction.variable()] = operands[0];
-    } else if (instruction.results.empty()) {
-      // A check or a guard. It is quicker to test it whether or not the arm is taken.
-      ValueId isExcused = arm.divides ? isSkipped : builder.boolean(false);
-      outcome.conditions.push_back(builder.binary(Opcode::Or, operands[0], isExcused));
-    } else {
-      llvm::SmallVector<Type, 2> types;
-      for (ValueId result : instruction.results) types.push_back(builder.typeOf(result));
-      for (auto [original, copy] :
-           llvm::zip(instruction.results,
-                     builder.emit(instruction.opcode, instruction.attribute, operands, types)))
-        copies[original] = copy;
+    for (Variable variable : results) {
+      ValueId value = valueOf(variable, ifTrue);
+      builder_.store(variable, builder_.select(isTrue, value, valueOf(variable, ifFalse)));
     }
+    if (first.list) {
+      builder_.setLoc(first.pushedAt);
+      ValueId element =
+          builder_.select(isTrue, copies_.at(first.element), copies_.at(second.element));
+      builder_.store(first.list, builder_.push(builder_.load(first.list), element));
+    }
+    builder_.jump(fork_.join);
+    builder_.moveTo(asWritten_);
+    builder_.branch(isTrue, ways[0], ways[1]);
   }
-  if (arm.list) outcome.element = copies.at(arm.element);
-  return outcome;
-}
+
+private:
+  /// What an arm would have stored.
+  using Stores = llvm::SmallDenseMap<Variable, ValueId>;
+
+  /// The builder can carry only its own values to later blocks.
+  ValueId ownCopyOf(ValueId value) { return builder_.select(builder_.boolean(true), value, value); }
+
+  ValueId valueOf(Variable variable, const Stores& stores) {
+    ValueId value = stores.lookup(variable);
+    return value ? value : builder_.load(variable);
+  }
+
+  Stores workOut(const Arm& arm, ValueId isSkipped) {
+    Stores stores;
+    for (const Instruction& instruction : arm.code) {
+      Builder::Values operands;
+      for (ValueId operand : instruction.operands) operands.push_back(copies_.at(operand));
+      if (instruction.opcode == Opcode::Load)
+        copies_[instruction.result()] = valueOf(instruction.variable(), stores);
+      else if (instruction.opcode == Opcode::Store)
+        stores[instruction.variable()] = operands[0];
+      else if (instruction.results.empty()) // A check or a guard.
+        goOnIf(arm.divides ? builder_.binary(Opcode::Or, operands[0], isSkipped) : operands[0]);
+      else
+        copy(instruction, operands);
+    }
+    return stores;
+  }
+
+  void goOnIf(ValueId condition) {
+    BlockId next = builder_.addBlock("merged");
+    builder_.branch(condition, next, asWritten_);
+    builder_.moveTo(next);
+  }
+
+  void copy(const Instruction& instruction, llvm::ArrayRef<ValueId> operands) {
+    llvm::SmallVector<Type, 2> types;
+    for (ValueId result : instruction.results) types.push_back(builder_.typeOf(result));
+    Builder::Values results =
+        builder_.emit(instruction.opcode, instruction.attribute, operands, types);
+    for (auto [original, result] : llvm::zip(instruction.results, results))
+      copies_[original] = result;
+  }
+
+  Builder& builder_;
+  const Fork& fork_;
+  BlockId asWritten_;
+  llvm::SmallDenseMap<ValueId, ValueId> copies_;
+};
 
 /// The variables that an arm sets for the code after it.
 llvm::SetVector<Variable> resultsOf(const Fork& fork, const Liveness& liveness) {
@@ -73,34 +113,7 @@ llvm::SetVector<Variable> resultsOf(const Fork& fork, const Liveness& liveness) 
   return results;
 }
 
-void merge(Builder& builder, BlockId head, const Fork& fork, llvm::ArrayRef<Variable> results) {
-  auto arms = builder.function().blocks[head].successors;
-  builder.moveTo(head);
-  ValueId isFalse = builder.logicalNot(builder.dropTerminator().operands[0]);
-  Outcome ifTrue = workOut(builder, fork, fork.arms[0], isFalse);
-  Outcome ifFalse = workOut(builder, fork, fork.arms[1], builder.logicalNot(isFalse));
-  Builder::Values selected;
-  for (Variable variable : results) {
-    ValueId first = ifFalse.valueOf(builder, variable);
-    selected.push_back(builder.select(isFalse, first, ifTrue.valueOf(builder, variable)));
-  }
-  Variable list = fork.arms[0].list;
-  ValueId element = list ? builder.select(isFalse, ifFalse.element, ifTrue.element) : ValueId();
-
-  BlockId asWritten = builder.addBlock("unmerged", Frequency::Rare);
-  for (ValueId condition : llvm::concat<ValueId>(ifTrue.conditions, ifFalse.conditions)) {
-    BlockId next = builder.addBlock("merged");
-    builder.branch(condition, next, asWritten);
-    builder.moveTo(next);
-  }
-  for (auto [variable, value] : llvm::zip(results, selected)) builder.store(variable, value);
-  if (list) builder.store(list, builder.push(builder.load(list), element));
-  builder.jump(fork.join);
-  builder.moveTo(asWritten);
-  builder.branch(isFalse, arms[1], arms[0]);
-}
-
-/// Gives how many of the function's branches it merged.
+/// Gives how many of the function's branches it looked into, which is at most the limit.
 size_t mergeIn(Module& module, FunctionId id, bool isRepeated, size_t limit) {
   Function& function = module.functions[id];
   IdVector<BlockId, int> depths = loopDepths(function);
@@ -108,9 +121,10 @@ size_t mergeIn(Module& module, FunctionId id, bool isRepeated, size_t limit) {
   std::vector<std::pair<BlockId, Fork>> forks;
   llvm::DenseSet<LocalId> used;
   for (BlockId block : function.blocks.ids()) {
+    if (forks.size() == limit) break;
     if (function.blocks[block].isRare() || !(isRepeated || depths[block] > 0)) continue;
     std::optional<Fork> fork = findFork(function, block, predecessors);
-    if (!fork || forks.size() == limit) continue;
+    if (!fork) continue;
     for (const Arm& arm : fork->arms)
       for (const Instruction& instruction : arm.code)
         if (LocalId local = instruction.accessedLocal()) used.insert(local);
@@ -125,7 +139,7 @@ size_t mergeIn(Module& module, FunctionId id, bool isRepeated, size_t limit) {
   for (const auto& [head, fork] : forks)
     if (auto results = resultsOf(fork, liveness);
         results.size() <= MaxVariables && llvm::none_of(results, isTruth))
-      merge(builder, head, fork, results.getArrayRef());
+      Merger(builder, fork).merge(head, results.getArrayRef());
   orderBlocks(function);
   spreadRarity(function);
   return forks.size();
@@ -135,7 +149,7 @@ size_t mergeIn(Module& module, FunctionId id, bool isRepeated, size_t limit) {
 
 void mergeArms(Module& module) {
   IdVector<FunctionId, int> repetition = repetitionOf(module);
-  size_t left = MaxMerges;
+  size_t left = MaxForks;
   for (FunctionId id : module.functions.ids())
     if (repetition[id] != OnlyRarely && !module.functions[id].blocks.empty())
       left -= mergeIn(module, id, repetition[id] > 0, left);

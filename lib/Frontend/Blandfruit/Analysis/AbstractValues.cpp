@@ -52,7 +52,7 @@ std::optional<int64_t> Constants::numberOf(std::string_view text) {
   return number;
 }
 
-bool Constants::extendNumeral(llvm::ArrayRef<Piece> pieces) const {
+bool Constants::looksLikeLongerNumeral(llvm::ArrayRef<Piece> pieces) const {
   constexpr size_t MaxDigits = 18;
   auto isDigits = [&](const Piece& piece) {
     if (!piece.fact.constant) return piece.fact.isOnly(form::Numeral);

@@ -70,7 +70,7 @@ public:
   static std::optional<int64_t> numberOf(std::string_view text);
 
   /// Whether they are a numeral and then more digits, which is likely to make another numeral.
-  bool extendNumeral(llvm::ArrayRef<Piece> pieces) const;
+  bool looksLikeLongerNumeral(llvm::ArrayRef<Piece> pieces) const;
 
   /// The same string in as few pieces as can be.
   Pieces fold(llvm::ArrayRef<Piece> pieces);

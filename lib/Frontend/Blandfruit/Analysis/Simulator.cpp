@@ -92,7 +92,7 @@ bool Simulator::append(const Command& command) {
   Pieces whole = pieces;
   whole.insert(whole.begin(), target);
   whole = context_.constants.fold(whole);
-  if (isTracked(variable) && context_.constants.extendNumeral(whole)) {
+  if (isTracked(variable) && context_.constants.looksLikeLongerNumeral(whole)) {
     sink_.joinDigits(variable, whole);
     factOf(variable) = {form::String};
   } else if (target.fact.isBlank() || target.fact.constant) {

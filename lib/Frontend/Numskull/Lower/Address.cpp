@@ -17,7 +17,7 @@ Opcode opcodeOf(const Link& link) { return link.subtracts ? Opcode::Sub : Opcode
 /// Whether its fraction, such as a quarter, survives being added to any whole number of 32 bits.
 bool hasShortFraction(double base) { return std::abs(base) < 0x1p30 && isWhole(base * 0x1p20); }
 
-/// The sum so far, in parts that add up to it if `isRight` holds.
+/// Parts that add up to a sum if `isRight` holds.
 struct Parts {
   Address address;
   ValueId isRight;
@@ -50,32 +50,33 @@ Parts sumWithoutRounding(Builder& builder, const Left& chain, llvm::ArrayRef<Val
   return parts;
 }
 
-Parts startOf(Builder& builder, const Left& chain, llvm::ArrayRef<ValueId> earlier,
-              ChainGuess guess) {
+Parts split(Builder& builder, const Left& chain, llvm::ArrayRef<ValueId> links, ChainGuess guess) {
   double base = chain.base.value;
+  if (guess.areEarlierLinksWhole && guess.isLastLinkWhole && !isWhole(base) &&
+      hasShortFraction(base))
+    return sumWithoutRounding(builder, chain, links);
+
+  Parts parts{{builder.i64(0), sumOf(builder, chain, links.drop_back())}, builder.boolean(true)};
   if (guess.areEarlierLinksWhole && isWhole(base)) {
-    auto [whole, isExact] = builder.narrow(sumOf(builder, chain, earlier));
-    return {{whole, builder.f64(0)}, isExact};
+    std::tie(parts.address.whole, parts.isRight) = builder.narrow(parts.address.rest);
+    parts.address.rest = builder.f64(0);
   }
-  if (guess.areEarlierLinksWhole && guess.isLastLinkWhole && hasShortFraction(base))
-    return sumWithoutRounding(builder, chain, earlier);
-  return {{builder.i64(0), sumOf(builder, chain, earlier)}, builder.boolean(true)};
-}
-
-} // namespace
-
-Address lowerAddress(Builder& builder, const Left& chain, llvm::ArrayRef<ValueId> links,
-                     ChainGuess guess) {
-  Address plain{builder.i64(0), sumOf(builder, chain, links)};
-  // Only from this base can the sum be -0, which two parts could not say.
-  if (chain.base.value == 0 && std::signbit(chain.base.value)) return plain;
-
-  Parts parts = startOf(builder, chain, links.drop_back(), guess);
   const Link& last = chain.links.back();
   if (guess.isLastLinkWhole)
     addWhole(builder, parts, last, links.back());
   else
     parts.address.rest = builder.binary(opcodeOf(last), parts.address.rest, links.back());
+  return parts;
+}
+
+} // namespace
+
+Address lowerAddress(Builder& builder, const Left& chain, llvm::ArrayRef<ValueId> links,
+                     std::optional<ChainGuess> guess) {
+  Address plain{builder.i64(0), sumOf(builder, chain, links)};
+  // Only from this base can the sum be -0, which two parts could not say.
+  if (!guess || (chain.base.value == 0 && std::signbit(chain.base.value))) return plain;
+  Parts parts = split(builder, chain, links, *guess);
   return {builder.select(parts.isRight, parts.address.whole, plain.whole),
           builder.select(parts.isRight, parts.address.rest, plain.rest)};
 }

@@ -12,9 +12,9 @@ struct Address {
   ir::ValueId rest;
 };
 
-/// `links` are what the chain's links hold.
+/// `links` are what the chain's links hold. With no guess it is all one f64.
 Address lowerAddress(ir::Builder& builder, const Left& chain, llvm::ArrayRef<ir::ValueId> links,
-                     ChainGuess guess);
+                     std::optional<ChainGuess> guess);
 
 ir::ValueId areEqual(ir::Builder& builder, Address one, Address other);
 

@@ -30,7 +30,8 @@ ValueId smallValueOf(Builder& builder, ValueId answer) {
 } // namespace
 
 Memory::Memory(ir::Module& module, const AnalysedScript& script)
-    : module_(module), cells_(script.cells), wholeness_(script.tree, script.cells) {
+    : module_(module), cells_(script.cells), wholeness_(script.tree, script.cells),
+      analyse_(script.analyse) {
   for (const Cell& cell : cells_.all()) {
     ir::GlobalId& global = globals_.emplace_back();
     if (script.analyse && cells_.isConstant(cell)) continue;
@@ -61,7 +62,8 @@ void Memory::storeLiteral(Builder& builder, double address, ValueId value) const
 Address Memory::addressOf(Builder& builder, const Left& chain) const {
   llvm::SmallVector<ValueId, 2> links;
   for (const Link& link : chain.links) links.push_back(load(builder, link.cell));
-  return lowerAddress(builder, chain, links, wholeness_.of(chain));
+  return lowerAddress(builder, chain, links,
+                      analyse_ ? std::optional(wholeness_.of(chain)) : std::nullopt);
 }
 
 /// Calls `onSmall` with the cell's value if that is a whole number of 32 bits. Otherwise it calls

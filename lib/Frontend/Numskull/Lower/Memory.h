@@ -57,6 +57,7 @@ private:
   ir::Module& module_;
   const Cells& cells_;
   Wholeness wholeness_;
+  bool analyse_;
   std::vector<ir::GlobalId> globals_; ///< For each literal cell; none if it is a constant.
   std::vector<Number> variables_;     ///< The cells that have a global, as the table numbers them.
   std::map<ir::FunctionId, Carriers> carriers_;

@@ -46,10 +46,8 @@ public:
     std::vector<Line> gaps;
     for (const Bound& bound : recurrence_.bounds) {
       gaps.push_back(gapOf(bound));
-      if (!bound.isExit) guard(isAtLeast(gaps.back().start, 0));
-      // Whether there is any pass is hard to predict, so only a real division is worth avoiding.
-      else if (leavesLastPass || !hasConstantSteps())
-        goOnIf(isAtLeast(gaps.back().start, 0), loop_);
+      if (!bound.isExit || leavesLastPass || !isCheapWithoutPasses())
+        goOnIf(isAtLeast(gaps.back().start, 0), bound.isExit ? loop_ : giveUp_);
     }
 
     last_ = builder_.i64(INT64_MAX);
@@ -70,7 +68,10 @@ public:
   }
 
 private:
-  bool hasConstantSteps() const {
+  /// Whether there is any pass is hard to predict, so it is better not to ask unless the answer
+  /// saves a real division. With two exits it must: the one that is closed may set no limit.
+  bool isCheapWithoutPasses() const {
+    if (llvm::count_if(recurrence_.bounds, std::mem_fn(&Bound::isExit)) > 1) return false;
     return llvm::all_of(recurrence_.counters, [&](const Counter& counter) {
       return llvm::all_of(counter.steps, [&](Counter::Step step) {
         return terms_[step.amount].opcode == Opcode::Const;
