@@ -1,7 +1,7 @@
 """Random EPL programs, full of references that overlap and of errors that are rolled back.
 
-A title calls only earlier ones, or itself with less fuel. Lists are kept short, and the work of each
-call is estimated, so that every program ends soon.
+A title calls only earlier ones, or itself with less fuel. Lists are kept short, and the work of
+each call is estimated, so that every program ends soon.
 """
 
 import random
@@ -290,9 +290,10 @@ class Writer:
         opening = f"A {title.result} equal to" if title.result else "To"
         lines = [f"{opening} {title.word} a whole number (fuel) {gaps}:",
                  *self.block(at, 2, self.rng.randint(2, 4))]
-        if not title.result and self.chance(0.4) and (again := self.call(at, replace(title, work=0))):
-            lines += [f"  When fuel is greater than 0, {again.replace(' 2 ', ' fuel minus 1 ', 1)}.",
-                      *self.block(at, 1, 1)]
+        recurses = not title.result and self.chance(0.4)
+        if recurses and (again := self.call(at, replace(title, work=0))):
+            again = again.replace(" 2 ", " fuel minus 1 ", 1)
+            lines += [f"  When fuel is greater than 0, {again}.", *self.block(at, 1, 1)]
             title.work *= 3
         if title.result:
             lines.append(f"  Return {self.value(at, title.result, 1)}.")

@@ -48,7 +48,8 @@ private:
 
   void inspectGroupings(const Reading& reading) {
     for (ReadingId argument : reading.arguments) inspectGroupings(tree_.readings[argument]);
-    if (reading.phrase && vocabulary_[reading.phrase].isOpenOperator()) inspectGreedyCall(reading);
+    const Phrase* phrase = reading.phrase ? &vocabulary_[reading.phrase] : nullptr;
+    if (phrase && phrase->function && phrase->isOpenOperator()) inspectGreedyCall(reading);
     if (!isArithmetic(reading)) return;
     inspectShortCall(reading);
     inspectRounding(reading);
