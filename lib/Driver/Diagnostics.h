@@ -25,6 +25,10 @@ inline constexpr Error<Words, Words> UnknownFile{
 inline constexpr Error<Words> UnnamedInput{
     "unnamed-input", "a script on standard input needs --lang with one of {}"};
 inline constexpr Error<Words> NoPrompt{"no-prompt", "{} has no interactive prompt"};
+inline constexpr Error<Words, Words, Words> FileOfOtherLanguage{
+    "file-of-other-language",
+    "'{}' does not compile as {}; by its name it is {}, which has no interactive prompt, so use "
+    "'motley run'"};
 inline constexpr Error<size_t, size_t> EntryTooLong{
     "entry-too-long", "an entry can have at most {} lines and {} MiB; put a longer one in a file"};
 inline constexpr Error<> ForeignInput{

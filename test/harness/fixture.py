@@ -77,7 +77,7 @@ class Fixture(unittest.TestCase):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory())).resolve()
         self.cache = self.folder / "cache" / "motley"
         self.env = dict(os.environ, XDG_CACHE_HOME=str(self.cache.parent))
-        self.env.update(TERM="xterm", NO_COLOR="")
+        self.env.update(XDG_STATE_HOME=str(self.folder / "state"), TERM="xterm", NO_COLOR="")
         for name, text in HELLO.items():
             self.write(name, text)
 

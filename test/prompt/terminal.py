@@ -1,27 +1,16 @@
 # RUN: %python %s %motley
-"""The prompt as a person sees it, through a pseudo-terminal.
+"""The prompt as a person sees it: its keys, and what it does to the terminal."""
 
-Each test waits for text that the keys it typed do not contain, so an echo cannot satisfy it.
-"""
-
-import fcntl
 import os
-import pty
-import re
 import resource
-import select
 import signal
 import subprocess
 import sys
 import termios
-from typing import Any
 
-from harness.fixture import MOTLEY, PATIENCE, Fixture, await_sleep, main
-
-UP, LEFT, DELETE = "\x1b[A", "\x1b[D", "\x1b[3~"
-CTRL_A, CTRL_C, CTRL_D, CTRL_R, BACKSPACE = "\x01", "\x03", "\x04", "\x12", "\x7f"
-CTRL_Z = "\x1a"
-PROMPT = "\n> "
+from harness.fixture import PATIENCE, await_sleep, main
+from harness.prompt import (BACKSPACE, CTRL_A, CTRL_C, CTRL_D, CTRL_R, CTRL_Z, DELETE, LEFT, PROMPT,
+                            UP, AtPrompt)
 
 # Job control, as in a shell that leaves the terminal's modes alone. Enter resumes a stopped job.
 SHELL = """
@@ -43,58 +32,7 @@ sys.exit(status != 0)
 """
 
 
-def take_terminal() -> None:
-    fcntl.ioctl(0, termios.TIOCSCTTY, 0)
-    # A test runner in the background may have been started with these ignored.
-    for each in [signal.SIGHUP, signal.SIGQUIT, signal.SIGTSTP]:
-        signal.signal(each, signal.SIG_DFL)
-
-
-class Terminal(Fixture):
-    def open(self, *shell: str, **options: Any) -> None:
-        self.terminal, self.device = pty.openpty()
-        self.addCleanup(os.close, self.terminal)
-        self.addCleanup(os.close, self.device)
-        termios.tcsetwinsize(self.device, (24, 200))
-        self.env.update(HOME=str(self.folder), LC_ALL="C", NO_COLOR="1")
-        self.unread = b""
-        self.process = self.start(
-            *shell, MOTLEY, "repl", start_new_session=True, preexec_fn=take_terminal,
-            **{**dict.fromkeys(["stdin", "stdout", "stderr"], self.device), **options})
-        self.banner = self.wait_for(PROMPT)
-
-    def wait_for(self, text: str) -> str:
-        """Gives what the screen shows up to that text."""
-        while text.encode() not in self.unread:
-            ready = select.select([self.terminal], [], [], PATIENCE)[0]
-            self.assertTrue(ready, f"waiting for {text!r} after {self.unread!r}")
-            self.unread += os.read(self.terminal, 1 << 16).replace(b"\r", b"")
-        shown, _, self.unread = self.unread.partition(text.encode())
-        # On a busy machine even a small entry may be slow enough to show its phase.
-        return re.sub(r"motley: [\w ]+\.\.\.\x1b\[K", "", shown.decode())
-
-    def type(self, keys: str) -> None:
-        os.write(self.terminal, keys.encode())
-
-    def enter(self, keys: str, answer: str = "") -> None:
-        self.type(keys + "\r")
-        shown = self.wait_for(PROMPT).partition("\n")[2]
-        self.assertEqual(shown, answer)
-
-    def complete(self, keys: str, insertion: str) -> None:
-        """Waits after the Tab, as a person does."""
-        self.type(keys + "\t")
-        self.wait_for(keys)
-        self.wait_for(insertion)
-
-    def is_cooked(self) -> bool:
-        cooked = termios.ECHO | termios.ICANON
-        return bool(termios.tcgetattr(self.device)[3] & cooked == cooked)
-
-    def expect_end(self) -> None:
-        self.assertEqual(self.process.wait(PATIENCE), 0)
-        self.assertTrue(self.is_cooked())
-
+class Terminal(AtPrompt):
     def test_exit_ends_it_and_an_error_does_not_count(self) -> None:
         self.open()
         self.assertIn("FluentC", self.banner)
@@ -105,9 +43,10 @@ class Terminal(Fixture):
 
     def test_other_ways_to_ask_for_help_or_to_leave_get_a_hint(self) -> None:
         self.open()
-        for words in ["help", "quit", "Exit", "exit."]:
+        self.enter("Let exit code be 1. How to helper: Tell me 1. How to quit game: Tell me 2.")
+        for words in ["help", "quit", "Exit", "exit.", "exit()", " Quit. "]:
             self.type(words + "\r")
-            self.assertIn("exit ends", self.wait_for(PROMPT))
+            self.assertIn("To leave, type exit with no full stop", self.wait_for(PROMPT))
         self.enter('How to help: Tell me 6 * 7.')
         self.enter("help.", "42")
 
@@ -264,6 +203,65 @@ class Terminal(Fixture):
         self.wait_for("(Number) >")
         self.enter("21", "42")
 
+    def ask(self, entry: str = 'Tell me "<" + (Ask me for a string "a" + "b") + ">".') -> None:
+        self.type(entry + "\r")
+        self.wait_for("\nab\n>")
+
+    def test_an_answer_can_be_edited(self) -> None:
+        self.open()
+        self.ask()
+        self.enter(f"röd{LEFT}{BACKSPACE}é{CTRL_A}xF{CTRL_A}{DELETE}", "<Fréd>")
+        self.type('Tell me 2 * Ask me for a number "n".\r')
+        self.wait_for("(Number) >")
+        self.type("x\r")
+        self.wait_for("Please enter a number.\nn\n(Number) >")
+        self.enter(f"1{LEFT}2", "42")
+
+    def test_an_answer_is_only_text(self) -> None:
+        self.open()
+        self.ask()
+        self.complete("Te", "\x1b[9G")
+        self.enter("", "<Te\t>")
+        for answer in ["", "exit", "x" * 5000]:
+            self.ask()
+            self.type(answer + "\r")
+            self.wait_for(f"<{answer}>{PROMPT}")
+
+    def test_answers_and_entries_do_not_share_a_history(self) -> None:
+        self.open()
+        self.ask()
+        self.enter(f"{UP}secret", "<secret>")
+        self.ask(UP)
+        self.enter(UP, "<>")
+
+    def test_a_fatal_signal_at_a_question_restores_the_terminal(self) -> None:
+        self.open()
+        self.ask()
+        self.assertFalse(self.is_cooked())
+        self.process.terminate()
+        self.assertEqual(self.process.wait(PATIENCE), -signal.SIGTERM)
+        self.assertTrue(self.is_cooked())
+
+    def test_ctrl_z_at_a_question(self) -> None:
+        self.open(sys.executable, "-c", SHELL)
+        self.ask()
+        self.type("b")
+        self.wait_for("b")
+        self.type(CTRL_Z)
+        self.wait_for("stopped")
+        self.assertTrue(self.is_cooked())
+        self.type("\r")
+        self.wait_for(">b")
+        self.enter(f"{LEFT}a", "<ab>")
+
+    def test_ctrl_c_still_stops_an_entry_that_has_had_its_answer(self) -> None:
+        self.open()
+        self.ask('Let s be Ask me for a string "ab". Tell me s + s. While 1 = 1... Let s be 1.')
+        self.type("go\r")
+        self.wait_for("gogo")
+        self.type(CTRL_C)
+        self.assertIn("runtime error: interrupted", self.wait_for(PROMPT))
+
     def test_a_paste_may_hold_answers_and_further_entries(self) -> None:
         self.open()
         self.type('Let n be Ask me for a number "n".\r21\rTell me n * 2.\r')
@@ -294,9 +292,11 @@ class Terminal(Fixture):
 
     def test_redirected_output_holds_only_what_entries_print(self) -> None:
         self.open(stdout=subprocess.PIPE)
-        self.enter("Tell me 6 * 7.")
+        self.enter("How to know twice with n: 2 * n!")
+        self.enter("twice 4.")
+        self.enter('Tell me twice Ask me for a number "n".\r21')
         self.type(CTRL_D)
-        self.assertEqual(self.process.communicate(timeout=PATIENCE)[0], "42\n")
+        self.assertEqual(self.process.communicate(timeout=PATIENCE)[0], "n\n(Number) >42\n")
 
 
 main()

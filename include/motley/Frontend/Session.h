@@ -17,6 +17,9 @@ class Session {
 public:
   virtual ~Session() = default;
 
+  /// From now on an entry may be just a value, which it prints.
+  virtual void showBareValues() = 0;
+
   /// The file is a scratch copy: it is gone after the call, and its locations mean nothing.
   virtual Progress progressOf(const SourceFile& entry) const = 0;
 

@@ -3,6 +3,7 @@
 // among its files, and the path and digest of each included file.
 #include "Cache.h"
 
+#include "UserFolder.h"
 #include "motley/System/Reading.h"
 #include "motley/System/Writing.h"
 #include "runtime/system/posix/Signals.h"
@@ -84,30 +85,6 @@ std::string cpuIdentity() {
   return identity;
 }
 
-/// Code from the cache is run, so nobody else may be able to put it there.
-bool isPrivate(const fs::file_status& status) {
-  return status.getUser() == geteuid() &&
-         (status.permissions() & (fs::group_write | fs::others_write)) == fs::no_perms;
-}
-
-std::optional<std::string> privateFolder() {
-  llvm::StringRef cacheHome = std::getenv("XDG_CACHE_HOME");
-  llvm::StringRef home = std::getenv("HOME");
-  std::string folder;
-  if (cacheHome.starts_with("/"))
-    folder = (cacheHome + "/motley").str();
-  else if (home.starts_with("/") && fs::is_directory(home))
-    folder = (home + "/.cache/motley").str();
-  else
-    return std::nullopt;
-
-  fs::file_status status;
-  if (fs::create_directories(folder, /*IgnoreExisting=*/true, fs::owner_all) ||
-      fs::status(folder, status) || !fs::is_directory(status) || !isPrivate(status))
-    return std::nullopt;
-  return folder;
-}
-
 /// A pipe or a device cannot be read twice, so it never counts as unchanged.
 bool isUnchanged(llvm::StringRef path, llvm::StringRef digest, SourceManager& sources) {
   if (!fs::is_regular_file(path)) return false;
@@ -130,7 +107,8 @@ void prune(const std::string& folder, size_t addedBytes) {
 std::optional<CacheEntry> CacheEntry::locate(const SourceManager& sources, const Language& language,
                                              const Invocation& invocation, std::string_view unit) {
   const backend::Options& options = invocation.options;
-  std::optional<std::string> folder = privateFolder();
+  // Code from the cache is run, so nobody else may be able to put it there.
+  std::optional<std::string> folder = privateFolder("XDG_CACHE_HOME", ".cache");
   if (!folder) return std::nullopt;
   // Debug information names the folder in which the script was compiled.
   llvm::SmallString<256> workingFolder;

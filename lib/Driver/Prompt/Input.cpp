@@ -21,6 +21,7 @@ bool startsAsUtf16() {
 class PlainInput : public PromptInput {
 public:
   bool isInteractive() const override { return false; }
+  bool sharesScreenWithOutput() const override { return false; }
   bool takeInterrupt() override { return false; }
 
   /// A line that could never be compiled is cut short, as it may be endless.

@@ -7,6 +7,9 @@
 
 namespace motley::driver {
 
+/// It ends the prompt, unless it is in a string.
+inline constexpr std::string_view ExitLine = "exit";
+
 struct Line {
   enum class Kind : uint8_t {
     Text,
@@ -24,6 +27,8 @@ public:
   virtual ~PromptInput() = default;
 
   virtual bool isInteractive() const = 0;
+  /// Whether what entries print is on the screen too, between the lines that are typed.
+  virtual bool sharesScreenWithOutput() const = 0;
   virtual Line readLine(bool continuesEntry) = 0;
   /// Whether Ctrl-C has been pressed, outside a running entry, since the last line.
   virtual bool takeInterrupt() = 0;
@@ -32,7 +37,8 @@ public:
 /// The session gives the names to complete, and must outlive the input.
 std::unique_ptr<PromptInput> openPromptInput(const Session& session);
 
-/// A line editor on standard input, which draws on `screen`.
+/// A line editor on standard input, which draws on `screen`. If that is standard output, it also
+/// edits the answers to entries' questions.
 std::unique_ptr<PromptInput> openLineEditor(const Session& session, std::FILE* screen);
 
 } // namespace motley::driver

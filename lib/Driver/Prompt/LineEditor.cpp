@@ -1,11 +1,14 @@
 // Line editing and history, from libedit. LLVM's wrapper of it cannot tell Ctrl-C from Ctrl-D.
 #include "Completion.h"
+#include "HistoryFile.h"
 #include "Input.h"
 #include "Keys.h"
 #include "Terminal.h"
 #include "motley/Support/Characters.h"
+#include "runtime/core/Prompt.h"
 
 #include <llvm/ADT/ArrayRef.h>
+#include <llvm/Support/SaveAndRestore.h>
 
 #include <array>
 #include <clocale>
@@ -15,7 +18,6 @@
 namespace motley::driver {
 namespace {
 
-constexpr int HistoryLength = 1000;
 constexpr size_t MaxChoicesShown = 30;
 constexpr const char* Indentation = "  ";
 
@@ -48,7 +50,9 @@ termios currentModes() {
   return modes;
 }
 
-class LineEditor : public PromptInput {
+using OwnedHistory = std::unique_ptr<History, decltype(&history_end)>;
+
+class LineEditor final : public PromptInput, rt::AnswerEditor {
 public:
   LineEditor(const Session& session, std::FILE* screen) : session_(session), screen_(screen) {
     noteEditingSignals();
@@ -56,6 +60,7 @@ public:
     HistEvent event;
     history(history_.get(), &event, H_SETSIZE, HistoryLength);
     history(history_.get(), &event, H_SETUNIQUE, 1);
+    for (const std::string& line : loadHistory()) remember(line);
 
     EditLine* editor = editor_.get();
     el_set(editor, EL_CLIENTDATA, this);
@@ -67,15 +72,41 @@ public:
     el_wset(editor, EL_ADDFN, L"complete", L"Complete a name", onTab);
     for (auto [key, action] : Bindings) el_set(editor, EL_BIND, key, action, nullptr);
     el_source(editor, nullptr);
+    if (screen == stdout) rt::editAnswersWith(this);
   }
+  LineEditor(const LineEditor&) = delete;
+  LineEditor& operator=(const LineEditor&) = delete;
+  ~LineEditor() override { rt::editAnswersWith(nullptr); }
 
   bool isInteractive() const override { return true; }
+  bool sharesScreenWithOutput() const override { return screen_ == stdout; }
   bool takeInterrupt() override { return takeCtrlC(); }
 
   Line readLine(bool continuesEntry) override {
-    prompt_ = continuesEntry ? "... " : "> ";
     if (!continuesEntry) earlierLines_.clear();
     takeCtrlC(); // One that came while an entry ran is stale.
+    Line line = edit(continuesEntry ? "... " : "> ");
+    earlierLines_ += line.text + '\n';
+    // The first thing that Up brings back in the next run should not end it.
+    if (!line.text.empty() && line.text != ExitLine && remember(line.text))
+      saveInHistory(line.text);
+    return line;
+  }
+
+  /// An answer may be a secret, so no history keeps it. Nor does it complete names.
+  Answer readAnswer(const char* cue) override {
+    EditingSignals signals;
+    llvm::SaveAndRestore answering(isAnswering_, true);
+    el_set(editor_.get(), EL_HIST, history, noHistory_.get());
+    answer_ = edit(cue);
+    el_set(editor_.get(), EL_HIST, history, history_.get());
+    if (answer_.kind == Line::Kind::Text) return {Answer::Kind::Text, answer_.text};
+    return {answer_.kind == Line::Kind::End ? Answer::Kind::End : Answer::Kind::Interrupted};
+  }
+
+private:
+  Line edit(const char* prompt) {
+    prompt_ = prompt;
     // libedit would show the prompt first, and keys typed at once would be echoed twice.
     RawTerminal raw(editor_.get(), usualModes_);
     int count = 0;
@@ -86,14 +117,15 @@ public:
       std::fflush(screen_);
       return {isCancelled ? Line::Kind::Cancelled : Line::Kind::End};
     }
-    Line line{.text = llvm::StringRef(typed).rtrim('\n').str()};
-    earlierLines_ += line.text + '\n';
-    HistEvent event;
-    if (!line.text.empty()) history(history_.get(), &event, H_ENTER, line.text.c_str());
-    return line;
+    return {.text = llvm::StringRef(typed).rtrim('\n').str()};
   }
 
-private:
+  /// Gives false if the line repeats the one before it.
+  bool remember(const std::string& line) {
+    HistEvent event;
+    return history(history_.get(), &event, H_ENTER, line.c_str()) > 0;
+  }
+
   static LineEditor& ownerOf(EditLine* editor) {
     void* owner = nullptr;
     el_get(editor, EL_CLIENTDATA, &owner);
@@ -117,7 +149,7 @@ private:
   }
 
   Completion completionOf(llvm::StringRef typed) {
-    if (keyboard_.isInPaste() || endsInString(typed)) return {.insertion = "\t"};
+    if (isAnswering_ || keyboard_.isInPaste() || endsInString(typed)) return {.insertion = "\t"};
     if (typed.trim().empty()) return {.insertion = Indentation};
     return complete(typed, session_.phrases());
   }
@@ -148,8 +180,11 @@ private:
   std::FILE* screen_;
   const char* prompt_ = "";
   std::string earlierLines_; ///< Of the entry being typed.
+  bool isAnswering_ = false;
+  Line answer_;
   termios usualModes_ = currentModes();
-  std::unique_ptr<History, decltype(&history_end)> history_{history_init(), history_end};
+  OwnedHistory history_{history_init(), history_end};
+  OwnedHistory noHistory_{history_init(), history_end};
   std::unique_ptr<EditLine, decltype(&el_end)> editor_{openEditor(screen_), el_end};
   Keyboard keyboard_{editor_.get()};
 };

@@ -17,6 +17,7 @@ namespace {
 
 /// An entry is scanned again for each line that it gains, so its length needs a bound.
 constexpr size_t MaxEntryLines = 2000;
+constexpr std::string_view HowToLeave = "To leave, type exit with no full stop, or press Ctrl-D.";
 
 class Prompt {
 public:
@@ -26,7 +27,8 @@ public:
   ExitStatus run() {
     if (!invocation_.inputs.empty() && !runFile(invocation_.inputs.front())) return Failure;
     if (input_->isInteractive())
-      printError(format("{} on Motley. Tab completes a name, and exit ends.\n", language_.title));
+      printError(format("{} on Motley. Tab completes a name. {}\n", language_.title, HowToLeave));
+    if (input_->sharesScreenWithOutput()) session_->showBareValues();
     if (!runEntries()) return Failure;
     return hasFailed_ && !input_->isInteractive() ? Failure : Success;
   }
@@ -37,8 +39,21 @@ private:
     DiagnosticEngine diagnostics;
     PhaseClock clock(invocation_.showTimes);
     const SourceFile* file = Stages(invocation_.options, sources_, clock).read(input, diagnostics);
-    evaluate(file, diagnostics);
+    std::optional<ir::Module> module = compile(file, diagnostics, clock);
+    const Language* named = languageOfFile(input.path);
+    if (file != nullptr && !module && named != nullptr && named != &language_)
+      rejectAs(*named, *file, diagnostics);
+    else
+      evaluate(std::move(module), diagnostics, clock);
     return file != nullptr;
+  }
+
+  /// Our errors are only noise if the file is what its name says.
+  void rejectAs(const Language& named, const SourceFile& file, const DiagnosticEngine& ours) {
+    DiagnosticEngine theirs;
+    if (!named.parse(file, sources_, theirs)) printErrors(ours, sources_, invocation_);
+    complain(diag::FileOfOtherLanguage, file.path, language_.title, named.title);
+    hasFailed_ = true;
   }
 
   /// Gives false if it had to stop before the end.
@@ -54,14 +69,14 @@ private:
       }
       llvm::StringRef words = llvm::StringRef(line.text).trim();
       bool isInString = !entry.empty() && progress == Progress::InString;
-      if (line.kind == Line::Kind::End || (words == "exit" && !isInString)) break;
+      if (line.kind == Line::Kind::End || (words == llvm::StringRef(ExitLine) && !isInString))
+        break;
       if (line.kind == Line::Kind::Cancelled) entry.clear();
       if (entry.empty() && words.empty()) continue;
       if (entry.empty() && asksForHelp(words)) {
         // From a pipe it is an error, but one that must not take the next line with it.
         if (input_->isInteractive())
-          printError(
-              "Type a sentence such as: Tell me 1 + 1. Tab completes a name, and exit ends.\n");
+          printError(format("Type a sentence such as: Tell me 1 + 1.\n{}\n", HowToLeave));
         else
           runEntry(line.text + '\n');
         continue;
@@ -84,9 +99,13 @@ private:
   /// What people try at a prompt that they do not know, unless they have given it a meaning.
   bool asksForHelp(llvm::StringRef words) const {
     words.consume_back(".");
+    if (input_->isInteractive()) words.consume_back("()");
+    // From a pipe, a longer name may well go on in the next line.
+    auto isMeaning = [&](llvm::StringRef phrase) {
+      return input_->isInteractive() ? phrase.rtrim(' ') == words : phrase.starts_with(words);
+    };
     return llvm::is_contained({"help", "quit", "exit"}, words.lower()) &&
-           llvm::none_of(session_->phrases(),
-                         [&](llvm::StringRef phrase) { return phrase.starts_with(words); });
+           llvm::none_of(session_->phrases(), isMeaning);
   }
 
   Progress progressOf(std::string_view entry) const {
@@ -98,15 +117,21 @@ private:
 
   void runEntry(std::string_view entry) {
     DiagnosticEngine diagnostics;
-    evaluate(sources_.add(format("<entry {}>", ++entryCount_), entry, diagnostics), diagnostics);
+    PhaseClock clock(invocation_.showTimes);
+    const SourceFile* file = sources_.add(format("<entry {}>", ++entryCount_), entry, diagnostics);
+    evaluate(compile(file, diagnostics, clock), diagnostics, clock);
   }
 
   /// The file is null if reading it gave an error.
-  void evaluate(const SourceFile* file, DiagnosticEngine& diagnostics) {
-    PhaseClock clock(invocation_.showTimes);
-    std::optional<ir::Module> module = clock.compiling("parsing and lowering", [&] {
+  std::optional<ir::Module> compile(const SourceFile* file, DiagnosticEngine& diagnostics,
+                                    PhaseClock& clock) {
+    return clock.compiling("parsing and lowering", [&] {
       return file != nullptr ? session_->compile(*file, diagnostics) : std::nullopt;
     });
+  }
+
+  void evaluate(std::optional<ir::Module> module, const DiagnosticEngine& diagnostics,
+                PhaseClock& clock) {
     if (diagnostics.hasErrors()) printErrors(diagnostics, sources_, invocation_);
     if (!module || !heed(warningsOf(diagnostics, sources_), invocation_)) {
       hasFailed_ = true;

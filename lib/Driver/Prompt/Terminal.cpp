@@ -20,6 +20,7 @@ constexpr std::array HarmlessSignals{SIGCHLD, SIGURG, SIGTTIN, SIGTTOU};
 std::array<volatile std::sig_atomic_t, NSIG> hasArrived;
 volatile std::sig_atomic_t isRaw = 0;
 termios usualModes;
+std::array<struct sigaction, NSIG> editingActions;
 
 bool take(int signal) { return std::exchange(hasArrived[signal], 0) != 0; }
 
@@ -66,6 +67,16 @@ void makeRaw(EditLine* editor) {
 void noteEditingSignals() {
   for (int signal : {SIGINT, SIGWINCH, SIGCONT})
     std::signal(signal, [](int which) { hasArrived[which] = 1; });
+  for (int signal = 1; signal < NSIG; ++signal) sigaction(signal, nullptr, &editingActions[signal]);
+}
+
+EditingSignals::EditingSignals() {
+  for (int signal = 1; signal < NSIG; ++signal)
+    sigaction(signal, &editingActions[signal], &entryActions_[signal]);
+}
+
+EditingSignals::~EditingSignals() {
+  for (int signal = 1; signal < NSIG; ++signal) sigaction(signal, &entryActions_[signal], nullptr);
 }
 
 bool takeCtrlC() { return take(SIGINT); }

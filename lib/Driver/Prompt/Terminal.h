@@ -1,6 +1,8 @@
 // The terminal's mode, and the signals that come while a line is being edited.
 #pragma once
 
+#include <array>
+#include <csignal>
 #include <histedit.h>
 #include <termios.h>
 #include <vector>
@@ -12,6 +14,19 @@ namespace motley::driver {
 void noteEditingSignals();
 /// Whether Ctrl-C has been pressed since the last call.
 bool takeCtrlC();
+
+/// A running entry has handlers of its own, which know nothing of the terminal. While one of these
+/// lives, every signal is treated as it was just after `noteEditingSignals`.
+class EditingSignals {
+public:
+  EditingSignals();
+  EditingSignals(const EditingSignals&) = delete;
+  EditingSignals& operator=(const EditingSignals&) = delete;
+  ~EditingSignals();
+
+private:
+  std::array<struct sigaction, NSIG> entryActions_{};
+};
 
 /// Keeps the terminal raw for one line. A signal that stops or ends the process meanwhile first
 /// gives the terminal its usual modes back.

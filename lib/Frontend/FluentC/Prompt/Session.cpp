@@ -1,6 +1,7 @@
 // The prompt: each entry is a script of its own that knows the names of those before it.
 #include "motley/Frontend/Session.h"
 
+#include "BareValue.h"
 #include "Diagnostics.h"
 #include "EntryEnd.h"
 #include "Hints/Warnings.h"
@@ -20,13 +21,19 @@ class PromptSession final : public Session {
 public:
   explicit PromptSession(SourceManager& sources) : sources_(sources) {}
 
+  void showBareValues() override { showsValues_ = true; }
+
   Progress progressOf(const SourceFile& entry) const override {
+    // A value needs no full stop. A faulty one may yet be mended, or turn out to be a comment.
+    DiagnosticEngine trial;
+    if (bareValueOf(entry, trial) && !trial.hasErrors()) return Progress::Whole;
     return progressOfEntry(entry, *vocabulary_);
   }
 
   std::optional<ir::Module> compile(const SourceFile& entry,
                                     DiagnosticEngine& diagnostics) override {
-    last_ = parse(entry, vocabulary_, sources_, diagnostics);
+    std::optional<Tree> value = bareValueOf(entry, diagnostics);
+    last_ = value ? std::move(*value) : parse(entry, vocabulary_, sources_, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
     Callees callees = summariseCallees(last_);
     warnOfGreedyArguments(last_, callees, sources_, diagnostics);
@@ -71,6 +78,10 @@ private:
 
   static bool isNew(const Function& function) { return function.name && function.isDeclaredHere(); }
 
+  std::optional<Tree> bareValueOf(const SourceFile& entry, DiagnosticEngine& diagnostics) const {
+    return showsValues_ ? parseBareValue(entry, vocabulary_, diagnostics) : std::nullopt;
+  }
+
   /// Compiled callers go on passing and expecting what they always did.
   void checkCallers(const Function& function, DiagnosticEngine& diagnostics) {
     Signature old = vocabulary_->functions.lookup(function.name);
@@ -108,6 +119,7 @@ private:
 
   SourceManager& sources_;
   std::shared_ptr<Vocabulary> vocabulary_ = std::make_shared<Vocabulary>();
+  bool showsValues_ = false;
   Tree last_;
   LookalikeNames keptNames_;
   LookalikeNames lastNames_;

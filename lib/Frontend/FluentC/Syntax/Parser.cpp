@@ -38,6 +38,22 @@ Block Parser::parseScript() {
   return block;
 }
 
+// shown = expr ["."]
+Block Parser::parseShownValue() {
+  SourceRange start = cursor_.peek().range;
+  ExprId value = parseExpression();
+  if (!value) return {};
+  if (!cursor_.atEnd() && !cursor_.at(".")) {
+    hints_.reportAfterValue("'.' after the value");
+    return {};
+  }
+  ExprId call = finish({.kind = Expr::Kind::Call,
+                        .loc = start.begin,
+                        .callee = functionNamed(names_.intern("Tell me")),
+                        .operands = {{value}}});
+  return {tree_.statements.add({.kind = Statement::Kind::Call, .range = start, .value = call})};
+}
+
 // declaration = "How to" NAME [params] ":" sentence
 //             | "How to know" NAME [params] ":" {sentence} expr "!"
 void Parser::parseDeclaration() {

@@ -15,6 +15,8 @@ class Parser {
 public:
   Parser(Tree& tree, ScriptFile& script, DiagnosticEngine& diagnostics);
   Block parseScript();
+  /// For the prompt: a statement that prints the value.
+  Block parseShownValue();
 
 private:
   /// The rules for chains, from the loosest.
