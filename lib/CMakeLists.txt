@@ -2,6 +2,7 @@
 add_subdirectory(Support)
 add_subdirectory(System)
 add_subdirectory(IR)
+add_subdirectory(Outline)
 add_subdirectory(Passes)
 add_subdirectory(Interpreter)
 add_subdirectory(Tiers)

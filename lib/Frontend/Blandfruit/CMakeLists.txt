@@ -1,1 +1,1 @@
-motley_library(MotleyBlandfruit MotleyIR)
+motley_library(MotleyBlandfruit MotleyIR MotleyOutline)

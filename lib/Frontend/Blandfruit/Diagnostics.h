@@ -18,6 +18,21 @@ inline constexpr Warning<> CurlyQuote{
     "curly-quote",
     "a curly quote is no command, so this is skipped; type '\"' to add text, or remove it"};
 inline constexpr Note<std::string_view> DidYouMean{"did-you-mean", "did you mean '{}'?"};
+inline constexpr StrictWarning<Position, Position, Position> JumpIntoCommand{
+    "jump-into-command", "the offset {} lands inside another command; that starts at offset {}, "
+                         "and what follows it at {}"};
+inline constexpr Note<> LandsHere{
+    "lands-here", "it lands here; if the rest is meant to run, write it as commands of its own"};
+inline constexpr StrictWarning<char> CommentSwallowsCode{
+    "comment-swallows-code",
+    "this '{}' is a command, which takes the code after it for a name; write a comment in capitals "
+    "and without marks, or end a name with '.'"};
+inline constexpr Note<char> CommandInComment{
+    "command-in-comment",
+    "if this '{}' is part of a comment, write that in capitals and without marks"};
+
+/// For the warning that the languages share.
+inline constexpr std::string_view EndlessLoop = "'@' for 'x'";
 
 } // namespace motley::blandfruit::diag
 

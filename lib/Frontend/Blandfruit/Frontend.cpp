@@ -15,6 +15,7 @@ public:
       : sources_(sources), start_(file.locAt(file.bodyStart)), lexer_(file), tree_(parse(lexer_)),
         blocks_(tree_), flow_(std::make_unique<Flow>(tree_, blocks_, true)) {}
 
+  const Lexer& lexer() const { return lexer_; }
   Flow& flow() { return *flow_; }
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
@@ -39,7 +40,7 @@ private:
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
                                     DiagnosticEngine& diagnostics) {
   auto script = std::make_unique<BlandfruitScript>(file, sources);
-  reportWarnings(script->flow(), diagnostics);
+  reportWarnings(script->lexer(), script->flow(), diagnostics);
   return script;
 }
 

@@ -1,1 +1,1 @@
-motley_library(MotleyColonC MotleyIR)
+motley_library(MotleyColonC MotleyIR MotleyOutline)

@@ -75,6 +75,9 @@ inline constexpr Error<> NoReturn{
     "a function with an 'if'"};
 inline constexpr Error<Words> TypedFunction{
     "typed-function", "a function has no type or parameters; write 'func({}) {{ ... }};'"};
+inline constexpr Error<> NoParameters{
+    "no-parameters",
+    "functions take no parameters; all variables are global, so set one before 'call(name);'"};
 inline constexpr Error<> MainFunction{
     "main-function",
     ":c needs no 'main'; a script runs from its first statement, so write the body on its own"};
@@ -96,6 +99,8 @@ inline constexpr Error<> EmptyBlock{"empty-block", "a block needs at least one s
 inline constexpr Error<> UnclosedBlock{"unclosed-block",
                                        "the file ends inside a block; close it with '}};'"};
 inline constexpr Note<> BlockOpenedHere{"block-opened-here", "the block starts here"};
+inline constexpr Note<> UnclosedByIndentation{
+    "unclosed-by-indentation", "going by the indentation, this is the block that lacks its '}};'"};
 inline constexpr Error<> UnmatchedBrace{"unmatched-brace", "this '}}' has no '{{' to close"};
 
 // Names and types
@@ -137,6 +142,10 @@ inline constexpr Warning<> UnusedComparison{
     "this compares, and drops the result; to store a value, write '=' instead of '=='"};
 inline constexpr Warning<> UnusedValue{
     "unused-value", "this computes a value and drops it; store it with '=', or print it"};
+
+// Advice, for the warnings that the languages share.
+inline constexpr Words EndlessLoop = "'while (true)'";
+inline constexpr Words CureForCounter = "give the function a variable with another name";
 
 // At run time, after the name in quotes.
 inline constexpr Words NotDeclaredYet = " does not exist yet: its declaration has not run";

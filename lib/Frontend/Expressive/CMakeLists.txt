@@ -1,1 +1,1 @@
-motley_library(MotleyExpressive MotleyIR)
+motley_library(MotleyExpressive MotleyIR MotleyOutline)

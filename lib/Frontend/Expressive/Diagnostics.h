@@ -33,6 +33,9 @@ inline constexpr Error<> IndentedTitle{"indented-title",
 inline constexpr Error<> ExpectedTitle{"expected-title",
                                        "a title starts with 'To', 'Whether' or, for example, 'A "
                                        "number equal to'; a sentence must be indented under one"};
+inline constexpr Error<> SentencesWithoutRun{"sentences-without-run",
+                                             "a script starts at the title 'To run:'; write that "
+                                             "on a line above these sentences, and indent them"};
 inline constexpr Error<> ExpectedEqualTo{"expected-equal-to",
                                          "expected 'equal to' after the type of the result"};
 inline constexpr Error<> TitleWithoutColon{"title-without-colon", "a title ends in ':'"};
@@ -43,7 +46,8 @@ inline constexpr Error<> TitleWithoutWord{"title-without-word",
 inline constexpr Error<> AdjacentParameters{"adjacent-parameters",
                                             "two parameters need a word between them"};
 inline constexpr Error<> ArticleInTitle{
-    "article-in-title", "in a title, 'a' always starts a parameter, such as 'a number (n)'"};
+    "article-in-title", "in a title, 'a' always starts a parameter, such as 'a number (n)'; for a "
+                        "plain word, write 'the', or another word"};
 inline constexpr Error<> UnnamedParameter{
     "unnamed-parameter",
     "a parameter needs a name, as in 'a number (n)'; only EPL, the later dialect, does without"};
@@ -181,8 +185,16 @@ inline constexpr Error<Words, Words> ForeignOperator{"foreign-operator",
 inline constexpr Note<Words> VariableOfOtherTitle{
     "variable-of-other-title",
     "this '{}' belongs to another title, and nothing is global; pass it as a parameter"};
-inline constexpr Note<Words> OneNameWithAnd{
-    "one-name-with-and", "'{}' is one name; to declare two, put a serial comma before 'and'"};
+inline constexpr Note<Words, Words> OneNameWithAnd{
+    "one-name-with-and",
+    "'{}' is one name; to declare a variable for each part, write 'Let {} be ...'"};
+inline constexpr Error<Words, Words> NoConversion{"no-conversion", "nothing turns a {} into a {}"};
+inline constexpr Note<Words> ReadAsType{
+    "read-as-type", "if it comes from the input, read it as one to begin with: 'an input {}'"};
+inline constexpr Error<Words> NeedlessConversion{
+    "needless-conversion", "'as' only makes strings, and this will do for a {} as it is"};
+inline constexpr Error<Words> ConversionForRounding{
+    "conversion-for-rounding", "'as' only makes strings; for a {}, write 'rounded' or 'truncated'"};
 inline constexpr Error<Words> NoReading{"no-reading", "these words do not make a {}"};
 inline constexpr Note<Words> Understood{"understood", "what was understood: {}"};
 inline constexpr Note<Words> NearestPhrase{"nearest-phrase", "the nearest phrase is '{}'"};
@@ -204,6 +216,21 @@ inline constexpr Warning<Words, int64_t, double> WideningLosesDigits{
     "'{}' is a float from its declaration on, so {} becomes {:.0f}; write it with '.0' if that is "
     "meant, or keep it in a variable of its own"};
 inline constexpr Note<> WidenedHere{"widened-here", "this makes it a float"};
+inline constexpr StrictWarning<Words, Words, Words> RepeatedConversion{
+    "repeated-conversion",
+    "all of '{}' is converted to a {} each time that this is repeated; declare it as one, or "
+    "have what takes it be a {}"};
+
+// Advice, for the warnings that the languages share.
+inline constexpr Words EndlessLoop = "'While true'";
+inline constexpr Words CureForParameter =
+    "to pass it back, make the title an operator that ends with 'The result is {0}'";
+inline constexpr Words CureForIterator =
+    "to change the list, loop over its positions and write 'Set the element of ... at ... to ...'";
+inline constexpr Words CureForEplParameter =
+    "to change the caller's, write 'a reference to' before the parameter in the title";
+inline constexpr Words CureForEplIterator =
+    "to change the list, give it a name with 'Let' and loop over that";
 
 // At run time. {0} and {1} stand for the dialect's names for an integer and a real.
 inline constexpr std::string_view Overflow = "the result does not fit the 64 bits of a {0}";

@@ -3,6 +3,7 @@
 
 #include "Analysis/Checker.h"
 #include "Analysis/Start.h"
+#include "Hints/Conversions.h"
 #include "Hints/NoReading.h"
 #include "Hints/TypeErrors.h"
 #include "Hints/Warnings.h"
@@ -44,6 +45,7 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
   if (diagnostics.hasErrors()) return nullptr;
 
   reportWarnings(tree, vocabulary, diagnostics);
+  warnOfRepeatedConversions(tree, vocabulary, diagnostics);
   return std::make_unique<ExpressiveScript>(std::move(tree), std::move(vocabulary), sources);
 }
 

@@ -1,1 +1,1 @@
-motley_library(MotleyFluentC MotleyIR)
+motley_library(MotleyFluentC MotleyIR MotleyOutline)

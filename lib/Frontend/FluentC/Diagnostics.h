@@ -157,6 +157,9 @@ inline constexpr Error<Words, Words, Words, size_t> LabelInUse{
 // Warnings
 inline constexpr Warning<Words, Words> GreedyArgument{"greedy-argument",
                                                       "the argument of '{}' is all of '{}'"};
+inline constexpr StrictWarning<Words, Words, Words> StringInArgument{
+    "string-in-argument",
+    "the argument of '{}' is all of '{}', which '{}' makes a string where a number is wanted"};
 inline constexpr Note<Words, Words> EitherGrouping{
     "either-grouping", "write '{}' to end the argument early, or '{}' to keep it whole"};
 inline constexpr Note<> GroupingStarts{
@@ -206,6 +209,13 @@ inline constexpr Warning<Words, Words> NearDuplicate{
     "this sets a separate variable, '{}', which nothing reads; did you mean '{}'?"};
 inline constexpr Warning<Words> ReadMustFail{"read-must-fail",
                                              "this fails whenever it is reached: {}"};
+
+// Advice, for the warnings that the languages share
+inline constexpr Words EndlessLoop = "'While 1 = 1...'";
+inline constexpr Words CureForCounter =
+    "put 'Let {0} exist;' before this to give the function its own";
+inline constexpr Words CureForParameter =
+    "to pass it back, declare the function with 'How to know' and use '{0}' in its result";
 
 // At run time
 inline constexpr Words NoValueYet = "'{0}' has no value yet; give it one with 'Let {0} be ...'";

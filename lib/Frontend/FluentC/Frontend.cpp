@@ -32,12 +32,13 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
   Tree tree = parse(file, std::make_shared<Vocabulary>(), sources, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
   Callees callees = summariseCallees(tree);
-  warnOfGreedyArguments(tree, callees, sources, diagnostics);
-  warnOfEndlessLoops(tree, callees, diagnostics);
+  InferredKinds inferred = infer(tree);
+  warnOfGreedyArguments(tree, inferred, callees, sources, diagnostics);
+  ExplainedLoops explained = warnOfEndlessLoops(tree, callees, diagnostics);
+  warnFromOutline(tree, inferred, callees, explained, diagnostics);
   warnOfNearDuplicates(tree, diagnostics);
   LookalikeNames globals;
   warnOfLookalikes(tree, globals, diagnostics);
-  InferredKinds inferred = infer(tree);
   warnOfFailingReads(tree, inferred, diagnostics);
   return std::make_unique<FluentCScript>(std::move(tree), std::move(inferred));
 }

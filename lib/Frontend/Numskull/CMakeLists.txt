@@ -1,1 +1,1 @@
-motley_library(MotleyNumskull MotleyIR)
+motley_library(MotleyNumskull MotleyIR MotleyOutline)

@@ -53,6 +53,9 @@ inline constexpr Note<char, char> OtherOpener{"other-opener",
                                               "this '{}' is still open, but only '{}' closes it"};
 inline constexpr Error<char, char> UnclosedOpener{"unclosed-opener",
                                                   "this '{}' is never closed by a '{}'"};
+inline constexpr Note<> UnclosedByIndentation{
+    "unclosed-by-indentation",
+    "going by the indentation, it is this one that lacks its partner, and takes the other's"};
 
 inline constexpr Warning<> UnclosedComment{
     "unclosed-comment",
@@ -60,6 +63,20 @@ inline constexpr Warning<> UnclosedComment{
 inline constexpr Warning<Words> CallOfNonFunction{
     "call-of-non-function",
     "this call can only fail, since nothing is ever stored in {0}; define it with '{0} = <'"};
+inline constexpr StrictWarning<> CommentSwallowsCode{
+    "comment-swallows-code",
+    "this comment has no */ of its own, so it takes in the code below it; close it with */, or to "
+    "leave that code out, put this /* on a line by itself"};
+inline constexpr Note<> NextCommentHere{"next-comment-here", "it ends only where this one does"};
+inline constexpr StrictWarning<> EndOfInputIsVariable{
+    "end-of-input-is-variable",
+    "this is what cell -1 holds, not the -1 that marks the end of the input; keep the variable in "
+    "another cell, and compare with -1 for the end or with that cell for the variable"};
+inline constexpr Note<> MadeVariableHere{"made-variable-here", "this makes cell -1 a variable"};
+
+// Advice, for the warnings that the languages share.
+inline constexpr Words EndlessLoop = "'0 ?= 0 ['";
+inline constexpr Words CureForCounter = "give the function a cell of its own";
 
 // At run time.
 inline constexpr Words BadCallStart = "cannot call this cell: it holds ";

@@ -16,6 +16,7 @@ public:
         sources_(sources) {}
 
   const Tree& tree() const { return tree_; }
+  const Cells& cells() const { return cells_; }
   const Functions& functions() const { return functions_; }
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
@@ -38,7 +39,7 @@ std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sourc
   Tree tree = parse(file, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
   auto script = std::make_unique<NumskullScript>(std::move(tree), file.locAt(0), sources);
-  reportWarnings(script->tree(), script->functions(), diagnostics);
+  reportWarnings(script->tree(), script->cells(), script->functions(), diagnostics);
   return script;
 }
 

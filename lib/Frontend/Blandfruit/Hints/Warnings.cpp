@@ -2,6 +2,8 @@
 #include "Warnings.h"
 
 #include "Diagnostics.h"
+#include "Layout.h"
+#include "StuckLoops.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/LookalikeNames.h"
 #include "motley/Support/Spelling.h"
@@ -10,6 +12,7 @@
 
 #include <llvm/ADT/DenseSet.h>
 
+#include <map>
 #include <set>
 
 namespace motley::blandfruit {
@@ -21,13 +24,15 @@ constexpr size_t MaxSuggestedLength = 64;
 
 class Warner final : public CommandSink {
 public:
-  Warner(Context& context, DiagnosticEngine& diagnostics)
+  Warner(Context& context, const Layout& layout, DiagnosticEngine& diagnostics)
       : context_(context), tree_(context.tree), diagnostics_(diagnostics),
         isCreated_(tree_.variables.size()) {
     for (const Command& command : tree_.commands)
       if (command.variable &&
           (command.operation == Operation::Append || command.operation == Operation::Clear))
         isCreated_[command.variable] = true;
+    for (const Command* command : layout.findSwallowers())
+      swallowers_[command->loc] = static_cast<char>(command->operation);
   }
 
   void check(const Block& block, const State& state) {
@@ -57,12 +62,22 @@ public:
         names.add(variable.name, {variable.firstUse, variable.firstUse}, diagnostics_);
   }
 
+  /// One that can only fail has had its warning.
+  void checkComments() {
+    for (auto [loc, character] : swallowers_)
+      if (warned_.insert(loc).second)
+        diagnostics_.report({loc, {loc.offset + 1}}, diag::CommentSwallowsCode, character);
+  }
+
   void begin(const Command& command) override { command_ = &command; }
 
   void fail(const std::string& reason) override {
     if (!isFirstWarningHere()) return;
     diagnostics_.report(command_->range(), diag::AlwaysFails, reason);
-    if (!isCreated_[command_->variable] && suggestions_++ < MaxSuggestions) suggestName();
+    if (auto swallower = swallowers_.find(command_->loc); swallower != swallowers_.end())
+      diagnostics_.report(command_->range(), diag::CommandInComment, swallower->second);
+    else if (!isCreated_[command_->variable] && suggestions_++ < MaxSuggestions)
+      suggestName();
   }
 
 private:
@@ -85,19 +100,24 @@ private:
   DiagnosticEngine& diagnostics_;
   IdVector<VariableId, bool> isCreated_;
   const Command* command_ = nullptr;
+  std::map<SourceLoc, char> swallowers_;
   std::set<SourceLoc> warned_;
   size_t suggestions_ = 0;
 };
 
 } // namespace
 
-void reportWarnings(Flow& flow, DiagnosticEngine& diagnostics) {
+void reportWarnings(const Lexer& lexer, Flow& flow, DiagnosticEngine& diagnostics) {
   const Blocks& blocks = flow.context().blocks;
-  Warner warner(flow.context(), diagnostics);
+  Layout layout(lexer, flow.context().tree);
+  layout.warnOfMislandedJumps(diagnostics);
+  warnOfStuckLoops(flow.context().tree, blocks, diagnostics);
+  Warner warner(flow.context(), layout, diagnostics);
   warner.checkQuotes();
   warner.checkNames();
   for (size_t index = 0; index < blocks.size(); ++index)
     if (const State* state = flow.stateAt(index)) warner.check(blocks[index], *state);
+  warner.checkComments();
 }
 
 } // namespace motley::blandfruit

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "Analysis/Flow.h"
+#include "Syntax/Lexer.h"
 #include "motley/Support/Diagnostics.h"
 
 namespace motley::blandfruit {
 
-void reportWarnings(Flow& flow, DiagnosticEngine& diagnostics);
+void reportWarnings(const Lexer& lexer, Flow& flow, DiagnosticEngine& diagnostics);
 
 } // namespace motley::blandfruit

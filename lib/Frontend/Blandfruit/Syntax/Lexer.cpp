@@ -6,18 +6,28 @@
 #include <algorithm>
 
 namespace motley::blandfruit {
-namespace {
 
-constexpr std::string_view CommandCharacters = "><v^*_\"#`+-@x:";
+bool isCommand(char character) {
+  return std::string_view("><v^*_\"#`+-@x:").find(character) != std::string_view::npos;
+}
 
-} // namespace
+size_t argumentCountOf(Operation operation) {
+  switch (operation) {
+  case Operation::Write:
+  case Operation::Read:
+  case Operation::ClearWorkingSpace:
+  case Operation::InsertPeriod: return 0;
+  case Operation::Branch: return 3;
+  default: return 1;
+  }
+}
 
 Lexer::Lexer(const SourceFile& file) : start_(file.locAt(file.bodyStart)) {
   std::string text = file.text.substr(file.bodyStart);
   if (!file.text.ends_with('\n') && !text.empty()) text += '\n';
   for (size_t offset = 0; offset < text.size(); ++offset) {
     if (text[offset] == '.') periods_.push_back(size());
-    if (CommandCharacters.find(text[offset]) != std::string_view::npos) commands_.push_back(size());
+    if (isCommand(text[offset])) commands_.push_back(size());
     std::string_view rest = std::string_view(text).substr(offset);
     if (rest.starts_with("“") || rest.starts_with("”")) curlyQuotes_.push_back(size());
     if (beginsCodePoint(text[offset])) byteOffsets_.push_back(offset);
@@ -61,9 +71,17 @@ std::optional<Argument> Lexer::argumentAt(Position begin) const {
                   *period + 1};
 }
 
-Operation Lexer::operationAt(Position position) const {
-  return static_cast<Operation>(doubledText_[byteOffsetOf(position)]);
+std::optional<Position> Lexer::endOfCommand(Position position) const {
+  Position end = position + 1;
+  for (size_t count = argumentCountOf(operationAt(position)); count > 0; --count) {
+    std::optional<Position> period = findNext(periods_, end);
+    if (!period) return std::nullopt;
+    end = *period + 1;
+  }
+  return end;
 }
+
+char Lexer::firstByteAt(Position position) const { return doubledText_[byteOffsetOf(position)]; }
 
 SourceLoc Lexer::locAt(Position position) const {
   return {start_.offset + byteOffsets_[position < 0 ? position + size() : position]};

@@ -9,6 +9,9 @@
 
 namespace motley::blandfruit {
 
+bool isCommand(char character);
+size_t argumentCountOf(Operation operation);
+
 /// What comes before a period.
 struct Argument {
   std::string_view text;
@@ -31,8 +34,13 @@ public:
   std::optional<Position> findLoneCurlyQuote(Position from) const;
   /// Nothing, if no period follows. Its text lives as long as the lexer.
   std::optional<Argument> argumentAt(Position begin) const;
+  /// Just past the command at a position. Nothing, if it lacks a period.
+  std::optional<Position> endOfCommand(Position position) const;
 
-  Operation operationAt(Position position) const;
+  char firstByteAt(Position position) const;
+  Operation operationAt(Position position) const {
+    return static_cast<Operation>(firstByteAt(position));
+  }
   SourceLoc locAt(Position position) const;
 
 private:

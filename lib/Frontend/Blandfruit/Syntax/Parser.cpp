@@ -48,17 +48,6 @@ private:
   llvm::DenseMap<Position, std::vector<uint32_t>> endingsByPeriod_;
 };
 
-size_t argumentCountOf(Operation operation) {
-  switch (operation) {
-  case Operation::Write:
-  case Operation::Read:
-  case Operation::ClearWorkingSpace:
-  case Operation::InsertPeriod: return 0;
-  case Operation::Branch: return 3;
-  default: return 1;
-  }
-}
-
 class Parser {
 public:
   explicit Parser(const Lexer& lexer) : lexer_(lexer) {}

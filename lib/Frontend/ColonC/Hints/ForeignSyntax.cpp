@@ -40,6 +40,15 @@ bool explainMissingEnd(TokenStream& tokens, const Statement& statement, bool has
   return tokens.fail(gap, diag::MissingSemicolon);
 }
 
+bool rejectParameters(TokenStream& tokens, bool isClosed) {
+  bool startsList = tokens.at("(") && !tokens.following().is(")");
+  bool goesOn = !isClosed &&
+                (tokens.at(",") || tokens.following().is(")") ||
+                 tokens.following().kind == TokenKind::Name) &&
+                !tokens.at(")") && !tokens.at("(") && !tokens.at(";") && !tokens.at("{");
+  return !(startsList || goesOn) || tokens.fail(tokens.here(), diag::NoParameters);
+}
+
 bool rejectForeignOperator(TokenStream& tokens) {
   if (const Token& next = tokens.following(); tokens.at("=") && (next.is(">") || next.is("<")))
     return tokens.fail({tokens.here().begin, next.range.end}, diag::WordForOperator,

@@ -9,6 +9,8 @@ namespace motley::colonc {
 
 /// Where a statement's ';' should be.
 bool explainMissingEnd(TokenStream& tokens, const Statement& statement, bool hasErrors);
+/// After the name in a `func` or a `call`, and after the parenthesis that closes it.
+bool rejectParameters(TokenStream& tokens, bool isClosed);
 /// After an expression: `=>`, `=<`, `and` and `or`.
 bool rejectForeignOperator(TokenStream& tokens);
 /// `n += 2` and `n++`, seen just after their first symbol.

@@ -3,6 +3,7 @@
 #include "Warnings.h"
 
 #include "Diagnostics.h"
+#include "Outlining.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/LookalikeNames.h"
 
@@ -112,6 +113,7 @@ void warnIfDropped(const Expression& value, DiagnosticEngine& diagnostics) {
 void reportWarnings(const Tree& tree, DiagnosticEngine& diagnostics) {
   DeclarationWalk(tree, diagnostics).walk(tree.script, /*isLoop=*/false);
   EarlyUseWalk(tree, diagnostics).walk(tree.script, /*isLoop=*/false);
+  warnFromOutline(tree, diagnostics);
   LookalikeNames names;
   for (const Statement& statement : tree.statements) {
     if (statement.kind == Kind::Evaluate) warnIfDropped(statement.expression, diagnostics);

@@ -41,6 +41,14 @@ bool isForeignJump(std::string_view word) {
 }
 
 Token Lexer::next() {
+  Token token = read();
+  if (token.is("("))
+    isInArguments_ |= last_.kind == TokenKind::Name || last_.is("func") || last_.is("call");
+  if (token.is(";") || token.is("{") || token.is("}")) isInArguments_ = false;
+  return last_ = token;
+}
+
+Token Lexer::read() {
   skipToToken();
   if (atEnd()) return take(TokenKind::End, 0);
   char first = peek();
@@ -116,6 +124,13 @@ Token Lexer::rejectEscape(size_t backslash) {
   return token;
 }
 
+Token Lexer::readComma() {
+  // The parser fails on these, and knows better what to say.
+  if (isInArguments_) return take(TokenKind::Symbol, 1);
+  bool isInNumber = position_ > 0 && llvm::isDigit(charAt(position_ - 1)) && llvm::isDigit(peek(1));
+  return reject(1, isInNumber ? CommaInNumber : diag::Comma);
+}
+
 /// An ASCII character that starts no token, with the most helpful message that fits it.
 Token Lexer::readStray() {
   char character = peek();
@@ -126,11 +141,7 @@ Token Lexer::readStray() {
   };
   if (character == '&' || character == '|') return reject(1, diag::HalfAnOperator, character);
   if (character == '%') return reject(1, diag::Remainder);
-  if (character == ',') {
-    bool isInNumber =
-        position_ > 0 && llvm::isDigit(charAt(position_ - 1)) && llvm::isDigit(peek(1));
-    return reject(1, isInNumber ? CommaInNumber : diag::Comma);
-  }
+  if (character == ',') return readComma();
   if (character == '[') return reject(lengthUpTo(']'), diag::Array);
   if (character == '\'') return reject(lengthUpTo('\''), diag::SingleQuote);
   reportBadCharacter(diagnostics_, file_, position_);

@@ -41,16 +41,21 @@ public:
   Token next();
 
 private:
+  Token read();
   void skipToToken();
   Token readWord();
   Token readNumber();
   Token readString();
   Token rejectEscape(size_t backslash);
   Token readStray();
+  Token readComma();
   template <typename Kind, typename... Arguments>
   Token reject(size_t length, const Kind& kind, const Arguments&... arguments);
 
   DiagnosticEngine& diagnostics_;
+  /// Whether this statement has opened a parenthesis after a name, a `func` or a `call`.
+  bool isInArguments_ = false;
+  Token last_;
   /// Nothing hides a quote, so an odd number of them means that one string is never closed.
   bool lacksQuote_ = llvm::count(rest(), '"') % 2 != 0;
 };

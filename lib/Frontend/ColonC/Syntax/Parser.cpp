@@ -5,9 +5,11 @@
 #include "Hints/ForeignSyntax.h"
 #include "TokenStream.h"
 #include "motley/Support/Characters.h"
+#include "motley/Support/Indentation.h"
 #include "motley/Support/Nesting.h"
 #include "motley/Support/Spelling.h"
 
+#include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/StringMap.h>
 #include <llvm/ADT/StringSwitch.h>
 
@@ -49,7 +51,7 @@ const OperatorInfo* binaryOperatorOf(const Token& token) {
 class Parser {
 public:
   Parser(const SourceFile& file, DiagnosticEngine& diagnostics)
-      : tokens_(file, diagnostics), diagnostics_(diagnostics) {}
+      : file_(file), tokens_(file, diagnostics), diagnostics_(diagnostics) {}
 
   // script := statements
   Tree parseScript() {
@@ -87,7 +89,12 @@ private:
       if (tokens_.peek().kind == TokenKind::Name)
         return tokens_.fail(tokens_.here(), diag::NameWithoutParentheses, tokens_.previous().text,
                             suggestion(tokens_.peek().text));
-      return tokens_.expect("(") && parseName(statement) && tokens_.expect(")");
+      bool isFunction = statement.kind == Kind::Func || statement.kind == Kind::Call;
+      auto endsName = [&](bool isClosed) {
+        return !isFunction || rejectParameters(tokens_, isClosed);
+      };
+      return tokens_.expect("(") && parseName(statement) && endsName(false) &&
+             tokens_.expect(")") && endsName(true);
     };
     auto value = [&] {
       return tokens_.expect("(") && parseExpression(statement.expression) && tokens_.expect(")");
@@ -100,9 +107,9 @@ private:
     case Kind::Input:
     case Kind::Rnd:
     case Kind::Call: return name();
-    case Kind::Func: return name() && parseBlock(statement.body);
+    case Kind::Func: return name() && parseBlock(statement);
     case Kind::If:
-    case Kind::While: return value() && parseBlock(statement.body);
+    case Kind::While: return value() && parseBlock(statement);
     }
     llvm_unreachable("every kind is handled");
   }
@@ -112,16 +119,26 @@ private:
   }
 
   // block := '{' statements '}'
-  bool parseBlock(Block& block) {
+  bool parseBlock(Statement& header) {
+    Block& block = header.body;
     SourceRange open = tokens_.here();
     NestingLevel level(blocks_);
     if (!checkDepth(blocks_) || !tokens_.expect("{")) return false;
     parseStatements(block);
-    if (tokens_.takeIf("}")) return !block.empty() || tokens_.fail(open, diag::EmptyBlock);
+    if (tokens_.at("}")) {
+      if (isOutdented(file_, header.range.begin, tokens_.take().range.begin))
+        outdented_.push_back(open);
+      return !block.empty() || tokens_.fail(open, diag::EmptyBlock);
+    }
     // After another mistake, the '}' may have been skipped, or be inside a string.
     if (diagnostics_.hasErrors()) return false;
     diagnostics_.report(tokens_.here(), diag::UnclosedBlock);
-    diagnostics_.report(open, diag::BlockOpenedHere);
+    auto inner =
+        llvm::find_if(outdented_, [&](SourceRange each) { return open.begin < each.begin; });
+    if (inner == outdented_.end())
+      diagnostics_.report(open, diag::BlockOpenedHere);
+    else
+      diagnostics_.report(*inner, diag::UnclosedByIndentation);
     return false;
   }
 
@@ -139,6 +156,7 @@ private:
       return tokens_.fail(tokens_.here(), diag::ExpectedName, tokens_.found());
     statement.nameRange = tokens_.here();
     statement.name = intern(tokens_.take().text);
+    if (statement.kind == Kind::Func) functions_.insert(statement.name);
     return true;
   }
 
@@ -185,8 +203,12 @@ private:
     if (token.kind == TokenKind::Int || token.kind == TokenKind::Float || token.is("-"))
       return parseNumber(terms);
     if (token.kind == TokenKind::Name) {
-      terms.push_back({intern(token.text), token.range});
-    } else if (token.kind == TokenKind::String) {
+      NameId name = intern(token.text);
+      terms.push_back({name, token.range});
+      tokens_.take();
+      return !functions_.contains(name) || rejectParameters(tokens_, /*isClosed=*/true);
+    }
+    if (token.kind == TokenKind::String) {
       std::string text(token.text.substr(1, token.text.size() - 2));
       std::ranges::replace(text, '\n', ' ');
       terms.push_back({std::move(text), token.range});
@@ -231,10 +253,13 @@ private:
     return true;
   }
 
+  const SourceFile& file_;
   TokenStream tokens_;
   DiagnosticEngine& diagnostics_;
   Tree tree_;
   llvm::StringMap<NameId> nameIds_;
+  llvm::DenseSet<NameId> functions_;   ///< Those defined so far.
+  std::vector<SourceRange> outdented_; ///< The '{' of each block whose '}' is too far left.
   Nesting blocks_{"blocks"};
   Nesting parentheses_{"parentheses"};
 };

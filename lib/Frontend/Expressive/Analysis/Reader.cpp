@@ -21,8 +21,7 @@ bool Reader::readValue(Value& value, Suits suits, Need need, bool isItem) {
     if (type.base == Base::Float && suits({Base::Number, type.depth}))
       explanations_.noteWhyFloat(tree_, chart_, unsuitable, diagnostics_);
   } else {
-    explanations_.explainNoReading({tree_, vocabulary_, passage, variablesInScope(), isItem},
-                                   diagnostics_);
+    explain(passage, isItem);
   }
   return false;
 }
@@ -47,9 +46,7 @@ bool Reader::readCall(Value& call) {
   if (call.span.size() > MaxValueTokens) return rejectLongValue(call.span);
   auto known = [](const Passage& each) { return each.phrases.size() + each.mentions.size(); };
   const Passage& likelier = known(asWritten) > known(inLowerCase) ? asWritten : inLowerCase;
-  if (!isExcused_)
-    explanations_.explainNoReading({tree_, vocabulary_, likelier, variablesInScope()},
-                                   diagnostics_);
+  if (!isExcused_) explain(likelier, false);
   return false;
 }
 
@@ -83,6 +80,18 @@ bool Reader::adopt(ReadingId reading, const Passage& passage, Value& value) {
   value.reading = chart_.copy(reading, tree_.readings);
   noteReadingOf(passage);
   return true;
+}
+
+/// An unknown word is one mistake, however often it is used.
+void Reader::explain(const Passage& passage, bool isItem) {
+  for (uint32_t at = passage.span.begin; at < passage.span.end; ++at) {
+    auto covers = [&](const Mention& each) { return each.span.begin <= at && at < each.span.end; };
+    if (blamedWords_.contains(passage.words[at - passage.span.begin]) &&
+        llvm::none_of(passage.mentions, covers))
+      return;
+  }
+  explanations_.explainNoReading(
+      {tree_, vocabulary_, passage, variablesInScope(), blamedWords_, isItem}, diagnostics_);
 }
 
 bool Reader::rejectLongValue(Span span) {

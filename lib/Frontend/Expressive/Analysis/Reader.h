@@ -3,6 +3,7 @@
 
 #include "Chart.h"
 
+#include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLFunctionalExtras.h>
 
 #include <string>
@@ -15,6 +16,8 @@ struct UnreadPassage {
   const Vocabulary& vocabulary;
   const Passage& passage;
   std::vector<VariableId> variablesInScope;
+  /// The unknown words that the title's errors have named so far. An explanation adds to them.
+  llvm::DenseSet<WordId>& blamedWords;
   bool isListItem = false;
 };
 
@@ -60,9 +63,11 @@ private:
   Passage passageOf(Span span, WordId firstWord, bool isSentence, bool isItem = false);
   bool adopt(ReadingId reading, const Passage& passage, Value& value);
   bool rejectLongValue(Span span);
+  void explain(const Passage& passage, bool isItem);
 
   Explanations explanations_;
   Chart chart_;
+  llvm::DenseSet<WordId> blamedWords_;
 };
 
 } // namespace motley::expressive

@@ -21,7 +21,7 @@ inline constexpr Note<> ErrorsOfEpl{
 inline constexpr Error<Words> ParameterWithoutType{
     "parameter-without-type",
     "in a title, '{0}' always starts a parameter, such as '{0} whole number (n)' or '{0} "
-    "reference to a string'"};
+    "reference to a string'; for a plain word, write 'the', or another word"};
 
 // Sentences
 inline constexpr Error<> IfWithoutOtherwise{

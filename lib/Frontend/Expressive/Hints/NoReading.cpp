@@ -3,6 +3,7 @@
 
 #include "Diagnostics.h"
 #include "ListMistakes.h"
+#include "Syntax/TokenReader.h"
 #include "TypeErrors.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/LookalikeNames.h"
@@ -56,10 +57,10 @@ size_t countWordsInCommon(const Shape& shape, llvm::ArrayRef<WordId> words) {
   return common.back();
 }
 
-class Explainer : UnreadPassage {
+class Explainer : TokenReader, UnreadPassage {
 public:
   Explainer(const UnreadPassage& unread, DiagnosticEngine& diagnostics)
-      : UnreadPassage(unread), text_(tree.text), diagnostics_(diagnostics),
+      : TokenReader(unread.tree.text, diagnostics), UnreadPassage(unread),
         chart_(tree, vocabulary, Chart::Typing::Lenient, ChartBudget) {}
 
   void run() {
@@ -69,6 +70,7 @@ public:
     readChart();
     bool isChartWhole = !chart_.isOverBudget();
     if (isChartWhole && (explainMisfit() || explainMisplacedPhrase() || explainEquality())) return;
+    if (explainJoinedNames() || explainConversion()) return;
     if (Span unknown = findUnknownWords(); !unknown.empty()) {
       if (explainUnknownWords(unknown)) return;
     } else {
@@ -207,6 +209,83 @@ private:
                   passage.isSentence ? diag::ValueAsSentence : diag::ProcedureAsValue);
   }
 
+  /// Where the passage has these words, other than in a variable's name or in a phrase that it
+  /// has the next word of too: the `a` of `in a line` is no name.
+  std::optional<Span> findLoose(llvm::StringRef words) const {
+    uint32_t count = words.count(' ') + 1;
+    for (Span rest = passage.span; rest.size() >= count; ++rest.begin) {
+      Span span = rest.upTo(rest.begin + count);
+      if (!words.starts_with(text_[span.begin].text) || text_.spell(span) != words) continue;
+      auto covers = [&](const Mention& each) {
+        return each.span.begin <= span.begin && span.end <= each.span.end;
+      };
+      auto continues = [&](PhraseId id) {
+        std::array pair{wordAt(span.end - 1), wordAt(span.end)};
+        return pair[1] && !std::ranges::search(vocabulary[id].shape, pair).empty();
+      };
+      if (llvm::none_of(passage.mentions, covers) &&
+          (span.end == rest.end || llvm::none_of(passage.phrases, continues)))
+        return span;
+    }
+    return std::nullopt;
+  }
+
+  /// `i`, after `Let i and j be 0.`
+  bool explainJoinedNames() {
+    for (VariableId id : variablesInScope) {
+      const Variable& variable = tree.variables[id];
+      llvm::SmallVector<llvm::StringRef> parts;
+      llvm::StringRef(variable.name).split(parts, " and ");
+      if (parts.size() == 1) continue;
+      std::optional<Span> use;
+      for (llvm::StringRef part : parts)
+        if (!use) use = findLoose(part);
+      const Name* name = use ? findNameInLet(id) : nullptr;
+      if (name == nullptr) continue;
+      for (uint32_t at = name->span.begin; at < name->span.end; ++at)
+        if (at + 1 == name->span.end || text_[at + 1].text == "and")
+          blamedWords.insert(text_[at].word);
+      report(*use, diag::UnknownWords, abbreviate(text_.spell(*use)));
+      std::string names = llvm::join(llvm::drop_end(parts), ", ") + ", and " + parts.back().str();
+      return report(name->span, diag::OneNameWithAnd, abbreviate(variable.name), suggestion(names));
+    }
+    return false;
+  }
+
+  const Name* findNameInLet(VariableId variable) const {
+    for (const Sentence& sentence : tree.sentences)
+      for (const Name& name : sentence.names)
+        if (name.variable == variable && sentence.kind == Sentence::Kind::Let) return &name;
+    return nullptr;
+  }
+
+  /// The type of the longest value that ends there.
+  Type typeEndingAt(uint32_t end) const {
+    for (uint32_t at = passage.span.begin; at < end; ++at)
+      for (const Chart::Entry& entry : chart_.startingAt(at))
+        if (entry.span.end == end && entry.type != Nothing) return entry.type;
+    return Nothing;
+  }
+
+  /// `"12" as a number`, on the pattern of `12 as a string`.
+  bool explainConversion() {
+    for (Span rest = passage.span; !rest.empty(); ++rest.begin) {
+      Span words = rest;
+      if (!take(words, {"as", "a"}) && !take(words, {"as", "an"})) continue;
+      Type wanted = take(words, {"integer"}) || take(words, {"int"}) ? Number : matchType(words);
+      Type given = wanted == Nothing || wanted == String ? Nothing : typeEndingAt(rest.begin);
+      if (given == Nothing) continue;
+      Span span = rest.upTo(words.begin);
+      std::string name = tree.nameOf(wanted);
+      if (given.fits(wanted)) return report(span, diag::NeedlessConversion, name);
+      if (given == Float && wanted == Number)
+        return report(span, diag::ConversionForRounding, name);
+      report(span, diag::NoConversion, tree.nameOf(given), name);
+      return given != String || !wanted.fits(Float) || report(span, diag::ReadAsType, name);
+    }
+    return false;
+  }
+
   /// The first run of words that belong to no phrase and name no variable.
   Span findUnknownWords() const {
     llvm::DenseSet<WordId> phraseWords;
@@ -229,16 +308,9 @@ private:
   bool explainUnknownWords(Span unknown) {
     std::string words = text_.spell(unknown);
     if (explainForeignOperator(unknown)) return true;
+    if (unknown.size() == 1) blamedWords.insert(wordAt(unknown.begin));
     std::vector<std::string_view> candidates{"true", "false"};
-    for (VariableId id : variablesInScope) {
-      const Variable& variable = tree.variables[id];
-      if (variable.name.starts_with(words + " and ") || variable.name.ends_with(" and " + words)) {
-        report(unknown, diag::UnknownWords, abbreviate(words));
-        diagnostics_.report(variable.declaredAt, diag::OneNameWithAnd, abbreviate(variable.name));
-        return true;
-      }
-      candidates.push_back(variable.name);
-    }
+    for (VariableId id : variablesInScope) candidates.push_back(tree.variables[id].name);
     for (VariableId id : variablesInScope)
       for (llvm::StringRef word : llvm::split(tree.variables[id].name, ' '))
         candidates.push_back(word);
@@ -246,8 +318,11 @@ private:
       for (WordId word : phrase.shape)
         if (word) candidates.push_back(text_.lexicon.spelling(word));
     if (std::optional<std::string_view> nearest = nearestSpelling(words, candidates)) {
-      report(unknown, diag::MisspeltWords, words, *nearest);
-      diagnostics_.offer(text_.rangeOf(unknown), *nearest);
+      std::string meant(*nearest);
+      if (passage.isSentence && unknown.begin == passage.span.begin && startsWithCapital(words))
+        meant.front() = llvm::toUpper(meant.front());
+      report(unknown, diag::MisspeltWords, words, meant);
+      diagnostics_.offer(text_.rangeOf(unknown), meant);
       noteHiddenDifference(diagnostics_, text_.rangeOf(unknown), words, *nearest);
       return true;
     }
@@ -327,8 +402,6 @@ private:
            diag::NearestPhrase, shapeOf(*nearest));
   }
 
-  const Text& text_;
-  DiagnosticEngine& diagnostics_;
   Chart chart_;
   bool isChartRead_ = false;
 };

@@ -2,6 +2,7 @@
 #include "Warnings.h"
 
 #include "Diagnostics.h"
+#include "Outlining.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/LookalikeNames.h"
 #include "motley/Support/Spelling.h"
@@ -203,6 +204,7 @@ void reportWarnings(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEn
   Warner warner(tree, vocabulary, diagnostics);
   for (const Sentence& sentence : tree.sentences) warner.inspect(sentence);
   warnOfLookalikes(tree, diagnostics);
+  warnFromOutline(tree, vocabulary, diagnostics);
 }
 
 } // namespace motley::expressive

@@ -3,21 +3,35 @@
 
 #include "Diagnostics.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 #include <algorithm>
 
 namespace motley::expressive {
 
 // script := (title block)*
 void BlockParser::parseScript() {
-  if (isDeeperThan(0)) {
+  bool hasRun = llvm::any_of(text_.lines, [&](const Line& line) {
+    return line.tokens.size() > 1 &&
+           llvm::StringRef(text_[line.tokens.begin].text).equals_insensitive("to") &&
+           llvm::StringRef(text_[line.tokens.begin + 1].text).equals_insensitive("run");
+  });
+  if (isDeeperThan(0) && (hasRun || !isSentence(nextLine()))) {
     rejectLine(nextLine(), diag::IndentedTitle);
     skipDeeperThan(0);
   }
   while (hasLine()) {
+    if (isSentence(nextLine())) {
+      rejectLine(nextLine(), hasRun ? diag::ExpectedTitle : diag::SentencesWithoutRun);
+      skipSentences();
+      continue;
+    }
     const Line& line = takeLine();
     Function function;
     bool isSound = !line.isFaulty && parseTitleLine(line.tokens, function);
     if (isSound || isDeeperThan(0)) function.body = parseBlock(line);
+    // If its sentences are only not indented, that has been said.
+    if (isSound && function.body.empty()) skipSentences();
     tree_.functions.add(std::move(function));
   }
 }
@@ -66,6 +80,20 @@ bool BlockParser::addValue(Span span, Sentence& sentence) {
   if (span.empty()) return fail(span, diag::ExpectedValue);
   sentence.values.push_back({span});
   return true;
+}
+
+/// Whether a line that stands where a title should is rather a sentence.
+bool BlockParser::isSentence(const Line& line) const {
+  if (line.tokens.empty()) return false;
+  std::string_view first = text_[line.tokens.begin].text;
+  if (llvm::is_contained({"To", "Whether", "A", "An"}, first)) return false;
+  return startsWith(lastOf(line.tokens), {"."}) ||
+         llvm::is_contained({"Let", "Print", "If", "Otherwise", "While", "Until", "For"}, first);
+}
+
+/// Several in a row lack one title, which is one mistake.
+void BlockParser::skipSentences() {
+  while (hasLine() && (nextLine().indent > 0 || isSentence(nextLine()))) ++next_;
 }
 
 void BlockParser::skipDeeperThan(uint32_t indent) {

@@ -36,6 +36,8 @@ protected:
   Nesting blocks_{"blocks", -1}; ///< A function's own body is not nested.
 
 private:
+  bool isSentence(const Line& line) const;
+  void skipSentences();
   void skipDeeperThan(uint32_t indent);
   void rejectLine(const Line& line, const Error<>& error);
   bool checkCapital(const Line& line);

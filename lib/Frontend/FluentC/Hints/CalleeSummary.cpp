@@ -28,6 +28,9 @@ CalleeSummary summaryOf(const Tree& tree, FunctionId id) {
   auto noteCondition = [&](ExprId condition) {
     if (expr(condition).name) summary.conditions.insert(expr(condition).name);
   };
+  auto noteCount = [&](const Expr& side, const Expr& other) {
+    if (side.name && other.kind == Expr::Kind::Number) summary.counts.insert(side.name);
+  };
   forEachPart(
       tree, function,
       [&](const Statement& statement) {
@@ -40,6 +43,10 @@ CalleeSummary summaryOf(const Tree& tree, FunctionId id) {
         if (isArithmetic(part))
           for (const Operand& operand : part.operands)
             if (NameId name = expr(operand.value).name) summary.numbers.insert(name);
+        if (part.kind == Expr::Kind::Chain && isComparison(part.operands[1].op)) {
+          noteCount(expr(part.operands[0].value), expr(part.operands[1].value));
+          noteCount(expr(part.operands[1].value), expr(part.operands[0].value));
+        }
         if (part.callee && part.callee != id) summary.isSelfContained = false;
       });
   return summary;

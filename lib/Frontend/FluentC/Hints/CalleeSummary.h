@@ -12,6 +12,7 @@ struct CalleeSummary {
   bool isSelfContained = true;
   NameSet conditions; ///< The variables that it uses as conditions.
   NameSet numbers;    ///< Those that it subtracts, multiplies or divides.
+  NameSet counts;     ///< Those that it compares with a number as written.
 };
 
 using Callees = IdVector<FunctionId, CalleeSummary>;

@@ -14,10 +14,11 @@ public:
   LoopWarner(const Tree& tree, const Callees& callees, DiagnosticEngine& diagnostics)
       : tree_(tree), callees_(callees), diagnostics_(diagnostics) {}
 
-  void run() {
+  ExplainedLoops run() {
     for (const Function& function : tree_.functions) checkLoops(function.body);
     for (const Inclusion& inclusion : tree_.inclusions) checkLoops(inclusion.body);
     for (const Statement& statement : tree_.statements) checkLoops(statement.body);
+    return std::move(explained_);
   }
 
 private:
@@ -81,8 +82,10 @@ private:
         checkIf(loop);
       if (loop.kind != Statement::Kind::While || at + 1 == block.size()) continue;
       const Statement& next = tree_.statements[block[at + 1]];
-      if (isUpdate(next) && mentions(loop.value, next.name) && isStuck(loop, loop.body, {}) &&
-          isFirstAt(next.range.begin))
+      if (!isUpdate(next) || !mentions(loop.value, next.name) || !isStuck(loop, loop.body, {}))
+        continue;
+      explained_.insert(block[at]);
+      if (isFirstAt(next.range.begin))
         diagnostics_.report(next.range, diag::AdvanceAfterLoop, tree_.spelling(next.name));
     }
   }
@@ -124,12 +127,14 @@ private:
   const Callees& callees_;
   DiagnosticEngine& diagnostics_;
   std::set<SourceLoc> warned_;
+  ExplainedLoops explained_;
 };
 
 } // namespace
 
-void warnOfEndlessLoops(const Tree& tree, const Callees& callees, DiagnosticEngine& diagnostics) {
-  LoopWarner(tree, callees, diagnostics).run();
+ExplainedLoops warnOfEndlessLoops(const Tree& tree, const Callees& callees,
+                                  DiagnosticEngine& diagnostics) {
+  return LoopWarner(tree, callees, diagnostics).run();
 }
 
 } // namespace motley::fluentc

@@ -25,7 +25,6 @@ std::string_view exampleFor(llvm::StringRef sign) {
 
 /// What English has, and FluentC has not.
 bool SyntaxHints::explainHabit() {
-  const Token& previous = cursor_.previous();
   const Token& token = cursor_.peek();
   const Token& next = cursor_.peek(1);
   const Token& word = token.isMark(",") ? next : token;
@@ -36,11 +35,20 @@ bool SyntaxHints::explainHabit() {
     errors_.report(token.range, diag::NoRemainder, token.text);
   else if (token.isWord("and") || token.isWord("or"))
     errors_.report(token.range, token.isWord("and") ? diag::NoAnd : diag::NoOr);
-  else if (previous.kind == TokenKind::Number && token.isMark(",") && previous.touches(token) &&
-           token.touches(next) && next.kind == TokenKind::Number)
-    errors_.report(token.range, CommaInNumber);
   else
-    return explainNumberSign();
+    return explainCommaInNumber(cursor_.position()) || explainNumberSign();
+  return true;
+}
+
+/// Whether the token at that position is a comma with digits close on both sides.
+bool SyntaxHints::explainCommaInNumber(size_t comma) {
+  Cursor at(state_.file->tokens, comma);
+  const Token& token = at.peek();
+  if (!token.isMark(",") || at.previous().kind != TokenKind::Number ||
+      at.peek(1).kind != TokenKind::Number || !at.previous().touches(token) ||
+      !token.touches(at.peek(1)))
+    return false;
+  errors_.report(token.range, CommaInNumber);
   return true;
 }
 

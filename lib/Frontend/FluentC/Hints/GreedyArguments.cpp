@@ -99,9 +99,10 @@ private:
 
 class Warner {
 public:
-  Warner(const Tree& tree, const Callees& callees, const SourceManager& sources,
-         DiagnosticEngine& diagnostics)
-      : tree_(tree), callees_(callees), sources_(sources), diagnostics_(diagnostics) {}
+  Warner(const Tree& tree, const InferredKinds& inferred, const Callees& callees,
+         const SourceManager& sources, DiagnosticEngine& diagnostics)
+      : tree_(tree), inferred_(inferred), callees_(callees), sources_(sources),
+        diagnostics_(diagnostics) {}
 
   void run() {
     for (const Expr& expression : tree_.expressions)
@@ -162,6 +163,35 @@ private:
     return llvm::StringRef(sources_.textOf({call.loc, argument.range.begin})).contains(" with");
   }
 
+  /// Whether inference, or the look of it, leaves no doubt.
+  bool isString(ExprId id) const {
+    const Expr& value = expr(id);
+    if (value.name) return inferred_.reads[id].found().among(AnyValue) == fluentc::Kind::String;
+    if (!value.callee) return value.kind == Expr::Kind::String;
+    const Function& callee = tree_.functions[value.callee];
+    if (!callee.isNative())
+      return inferred_.functions[value.callee].result == fluentc::Kind::String;
+    return callee.native != Native::Length && callee.native != Native::AskNumber;
+  }
+
+  /// `copies of ".", gap + figure`, where the function counts with its last parameter.
+  const Operand* findStringAfterNumber(const Expr& call) const {
+    const Function& callee = tree_.functions[call.callee];
+    const Expr& argument = expr(call.operands.back().value);
+    if (call.isParenthesised || !isOpenChain(argument) || isOpenComparison(argument))
+      return nullptr;
+    uint32_t position = call.operands.back().parameter;
+    const CalleeSummary& summary = callees_[call.callee];
+    bool wantsNumber = callee.isNative() ? position > 0
+                                         : summary.numbers.contains(callee.parameters[position]) ||
+                                               summary.counts.contains(callee.parameters[position]);
+    auto string = llvm::find_if(argument.operands,
+                                [&](const Operand& operand) { return isString(operand.value); });
+    bool isJoined = string != argument.operands.begin() && string != argument.operands.end() &&
+                    string->op == Operator::Add;
+    return wantsNumber && isJoined ? &*string : nullptr;
+  }
+
   void checkArgument(const Expr& call) {
     const Function& callee = tree_.functions[call.callee];
     if (!callee.isValued || call.operands.empty()) return;
@@ -169,11 +199,17 @@ private:
         callee.isNative()
             ? NativeArgument(tree_, call, followsText_.contains(tree_.idOf(call))).apparentEnd()
             : apparentArgument(call);
+    const Operand* string = apparent == nullptr ? findStringAfterNumber(call) : nullptr;
+    if (string != nullptr) apparent = &expr(string[-1].value);
     if (apparent == nullptr || !isFirstAt(call.loc)) return;
     SourceRange whole = expr(call.operands.back().value).range;
     auto text = [&](SourceLoc begin, SourceLoc end) { return sources_.textOf({begin, end}); };
-    diagnostics_.report(whole, diag::GreedyArgument, tree_.spelling(callee.name),
-                        abbreviate(text(whole.begin, whole.end)));
+    std::string argument = abbreviate(text(whole.begin, whole.end));
+    if (string == nullptr)
+      diagnostics_.report(whole, diag::GreedyArgument, tree_.spelling(callee.name), argument);
+    else
+      diagnostics_.report(whole, diag::StringInArgument, tree_.spelling(callee.name), argument,
+                          abbreviate(sources_.textOf(expr(string->value).range)));
     if (!fitsSuggestion(text(call.loc, whole.end))) {
       diagnostics_.report({call.loc, call.loc}, diag::GroupingStarts);
       SourceLoc end = apparent->range.end;
@@ -186,6 +222,7 @@ private:
   }
 
   const Tree& tree_;
+  const InferredKinds& inferred_;
   const Callees& callees_;
   const SourceManager& sources_;
   DiagnosticEngine& diagnostics_;
@@ -195,9 +232,9 @@ private:
 
 } // namespace
 
-void warnOfGreedyArguments(const Tree& tree, const Callees& callees, const SourceManager& sources,
-                           DiagnosticEngine& diagnostics) {
-  Warner(tree, callees, sources, diagnostics).run();
+void warnOfGreedyArguments(const Tree& tree, const InferredKinds& inferred, const Callees& callees,
+                           const SourceManager& sources, DiagnosticEngine& diagnostics) {
+  Warner(tree, inferred, callees, sources, diagnostics).run();
 }
 
 } // namespace motley::fluentc

@@ -70,7 +70,9 @@ void SyntaxHints::reportMissingEnding() {
 }
 
 void SyntaxHints::reportNoStatement() {
-  if (explainMissingKnow()) return;
+  if (explainMissingKnow() ||
+      (cursor_.position() > 0 && explainCommaInNumber(cursor_.position() - 1)))
+    return;
   const Token& token = cursor_.peek();
   const Function& function = tree_.functions[state_.scope];
   NameTable::Match variable = state_.longestName(Wanted::Variable);
@@ -169,6 +171,11 @@ void SyntaxHints::reportTooFewArguments(const Expr& call) {
 }
 
 void SyntaxHints::reportTooManyArguments(SourceRange extra) {
+  // In `pay 1,50, 2` it is an earlier comma that is one too many.
+  for (Cursor back = cursor_; back.position() > 0 && !back.previous().endsStatement();) {
+    back.moveTo(back.position() - 1);
+    if (explainCommaInNumber(back.position())) return;
+  }
   const Function& callee = tree_.functions[state_.lastCall.function];
   errors_.report(extra, diag::TooManyArguments, tree_.spelling(callee.name),
                  countArguments(callee.parameters.size()));

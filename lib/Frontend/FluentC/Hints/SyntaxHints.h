@@ -42,6 +42,7 @@ private:
   bool explainUnfinishedValue();
   bool explainHiddenFunction();
   bool explainExtraArgument();
+  bool explainCommaInNumber(size_t comma);
   bool explainHeader();
   bool explainMissingKnow();
   bool explainForeignVariable(const Cursor& start, size_t longerThan);

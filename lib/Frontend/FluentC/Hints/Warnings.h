@@ -8,9 +8,16 @@
 
 namespace motley::fluentc {
 
-void warnOfGreedyArguments(const Tree& tree, const Callees& callees, const SourceManager& sources,
-                           DiagnosticEngine& diagnostics);
-void warnOfEndlessLoops(const Tree& tree, const Callees& callees, DiagnosticEngine& diagnostics);
+void warnOfGreedyArguments(const Tree& tree, const InferredKinds& inferred, const Callees& callees,
+                           const SourceManager& sources, DiagnosticEngine& diagnostics);
+
+using ExplainedLoops = llvm::DenseSet<StatementId>;
+/// Finds the loops that punctuation has parted from the statement that advances them.
+ExplainedLoops warnOfEndlessLoops(const Tree& tree, const Callees& callees,
+                                  DiagnosticEngine& diagnostics);
+/// The warnings that the languages share, other than of loops that have been explained.
+void warnFromOutline(const Tree& tree, const InferredKinds& inferred, const Callees& callees,
+                     const ExplainedLoops& explained, DiagnosticEngine& diagnostics);
 
 /// The tree must hold the script's declarations.
 void warnOfLostStatement(const Comment& comment, const Tree& tree, DiagnosticEngine& diagnostics);

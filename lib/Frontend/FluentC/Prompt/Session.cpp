@@ -36,15 +36,17 @@ public:
     last_ = value ? std::move(*value) : parse(entry, vocabulary_, sources_, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
     Callees callees = summariseCallees(last_);
-    warnOfGreedyArguments(last_, callees, sources_, diagnostics);
-    warnOfEndlessLoops(last_, callees, diagnostics);
+    // A later entry may call any function with anything, and change any global.
+    InferredKinds inferred = assumeNothing(last_);
+    warnOfGreedyArguments(last_, inferred, callees, sources_, diagnostics);
+    ExplainedLoops explained = warnOfEndlessLoops(last_, callees, diagnostics);
+    warnFromOutline(last_, inferred, callees, explained, diagnostics);
     lastNames_ = LookalikeNames(&keptNames_);
     warnOfLookalikes(last_, lastNames_, diagnostics);
     for (const Function& function : last_.functions)
       if (isNew(function)) checkCallers(function, diagnostics);
     if (diagnostics.hasErrors()) return std::nullopt;
-    // A later entry may call any function with anything, and change any global.
-    return lowerScript(last_, assumeNothing(last_), /*isOpen=*/true);
+    return lowerScript(last_, inferred, /*isOpen=*/true);
   }
 
   void keepLastEntry() override {

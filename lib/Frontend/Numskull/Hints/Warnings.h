@@ -6,6 +6,7 @@
 
 namespace motley::numskull {
 
-void reportWarnings(const Tree& tree, const Functions& functions, DiagnosticEngine& diagnostics);
+void reportWarnings(const Tree& tree, const Cells& cells, const Functions& functions,
+                    DiagnosticEngine& diagnostics);
 
 } // namespace motley::numskull

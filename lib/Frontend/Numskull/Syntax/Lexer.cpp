@@ -29,6 +29,23 @@ size_t numberLength(llvm::StringRef text) {
   return digits == 0 ? 0 : sign + digits;
 }
 
+bool looksLikeCode(llvm::StringRef line) {
+  line = line.split("//").first.trim();
+  return numberLength(line) > 0 && llvm::none_of(line, llvm::isAlpha) &&
+         line.find_first_of("=+!#\"(?-", numberLength(line)) != llvm::StringRef::npos;
+}
+
+/// Where a second comment starts, in one that opens with words and has run on over code.
+std::optional<size_t> findSwallowedComment(llvm::StringRef comment) {
+  size_t next = comment.drop_back(2).find("/*", 2);
+  if (next == llvm::StringRef::npos) return std::nullopt;
+  auto [first, others] = comment.slice(2, next).split('\n');
+  if (llvm::none_of(first, llvm::isAlpha) || looksLikeCode(first) ||
+      llvm::none_of(llvm::split(others, '\n'), looksLikeCode))
+    return std::nullopt;
+  return next;
+}
+
 } // namespace
 
 void Lexer::readLine(std::vector<Token>& tokens) {
@@ -65,6 +82,11 @@ bool Lexer::skipBlockComment() {
   if (!isClosed)
     diagnostics_.report(file_.rangeAt(position_, position_ + 2), diag::UnclosedComment);
   std::string_view comment = isClosed ? rest().substr(0, close + 2) : rest();
+  if (std::optional<size_t> next = isClosed ? findSwallowedComment(comment) : std::nullopt) {
+    diagnostics_.report(file_.rangeAt(position_, position_ + 2), diag::CommentSwallowsCode);
+    diagnostics_.report(file_.rangeAt(position_ + *next, position_ + *next + 2),
+                        diag::NextCommentHere);
+  }
   position_ += comment.size();
   return comment.find('\n') != std::string_view::npos;
 }

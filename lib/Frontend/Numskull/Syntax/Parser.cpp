@@ -5,6 +5,7 @@
 #include "Lexer.h"
 #include "Spellings.h"
 #include "motley/Support/Characters.h"
+#include "motley/Support/Indentation.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -40,7 +41,7 @@ char closerOf(size_t kind) { return Closers[kind].symbol.front(); }
 class Parser {
 public:
   Parser(const SourceFile& file, DiagnosticEngine& diagnostics)
-      : lexer_(file, diagnostics), diagnostics_(diagnostics) {}
+      : file_(file), lexer_(file, diagnostics), diagnostics_(diagnostics) {}
 
   // script := { [line] line-end }
   Tree parseScript() {
@@ -63,6 +64,7 @@ private:
   struct OpenBracket {
     LineId line;
     SourceRange range;
+    SourceRange outdented; ///< The first opener inside it whose closer is too far left.
   };
 
   const Token& peek() const { return tokens_[next_]; }
@@ -180,6 +182,12 @@ private:
   void close(size_t kind, LineId closer) {
     if (open_[kind].empty()) return reportUnmatched(kind);
     LineId opener = open_[kind].back().line;
+    if (SourceRange range = open_[kind].back().range;
+        open_[kind].size() > 1 && isOutdented(file_, range.begin, previous().range.begin)) {
+      SourceRange& suspect = open_[kind].rbegin()[1].outdented;
+      if (!suspect.begin)
+        suspect = open_[kind].back().outdented.begin ? open_[kind].back().outdented : range;
+    }
     open_[kind].pop_back();
     tree_[opener].partner = closer;
     tree_[closer].partner = opener;
@@ -207,10 +215,14 @@ private:
 
   void reportUnclosed() {
     for (size_t kind = 0; kind < BracketKinds; ++kind)
-      for (const OpenBracket& bracket : open_[kind])
+      for (const OpenBracket& bracket : open_[kind]) {
         diagnostics_.report(bracket.range, diag::UnclosedOpener, openerOf(kind), closerOf(kind));
+        if (bracket.outdented.begin)
+          diagnostics_.report(bracket.outdented, diag::UnclosedByIndentation);
+      }
   }
 
+  const SourceFile& file_;
   Lexer lexer_;
   DiagnosticEngine& diagnostics_;
   std::vector<Token> tokens_; ///< Of the current line.
