@@ -1,6 +1,8 @@
 // The usual case of each access: a value in a flat array.
 #include "runtime/numskull/Cells.h"
 
+#include <algorithm>
+
 namespace motley::rt {
 namespace {
 
@@ -26,7 +28,8 @@ struct Place {
 }
 
 I64AndF64 unwrittenAt(const Plane& plane, int64_t position) {
-  if (&plane == motley_numskull_planes.data()) return {static_cast<int32_t>(position), 0};
+  // The position is always the less, but only this tells LLVM so.
+  if (&plane == motley_numskull_planes.data()) return {std::min(position, Plane::MaxReach), 0};
   return {answer::NotSmall, plane.addressAt(position)};
 }
 

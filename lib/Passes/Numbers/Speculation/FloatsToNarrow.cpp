@@ -12,7 +12,6 @@ FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region,
                                const Guesses& guesses) {
   std::vector<const Instruction*> code;
   llvm::DenseMap<ValueId, const Instruction*> definitions;
-  llvm::DenseSet<Variable> stored;
   auto isF64 = [&](ValueId value) { return function.valueTypes[value] == F64; };
   for (BlockId block : region.blocks) {
     for (const Instruction& instruction : function.blocks[block].instructions) {
@@ -20,16 +19,11 @@ FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region,
         continue;
       code.push_back(&instruction);
       for (ValueId result : instruction.results) definitions[result] = &instruction;
-      if (instruction.opcode == Opcode::Store) stored.insert(instruction.variable());
     }
   }
 
   auto definitionOf = [&](ValueId value) { return definitions.at(value); };
-  auto isFixed = [&](ValueId value) {
-    const Instruction* definition = definitionOf(value);
-    return definition->opcode == Opcode::Const ||
-           (definition->opcode == Opcode::Load && !stored.contains(definition->variable()));
-  };
+  auto isBound = [&](ValueId value) { return definitionOf(value)->operands.empty(); };
   auto isConstant = [&](ValueId value) {
     const Instruction* definition = definitionOf(value);
     if (definition->opcode == Opcode::Load)
@@ -58,8 +52,8 @@ FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region,
     } else if (instruction.opcode == Opcode::Convert) {
       values.insert(instruction.result());
     } else if (instruction.opcode == Opcode::Compare) {
-      if (isWanted(operands[0]) && isFixed(operands[1])) values.insert(operands[1]);
-      if (isWanted(operands[1]) && isFixed(operands[0])) values.insert(operands[0]);
+      if (isWanted(operands[0]) && isBound(operands[1])) values.insert(operands[1]);
+      if (isWanted(operands[1]) && isBound(operands[0])) values.insert(operands[0]);
     }
     if (wantsOperands)
       for (ValueId operand : operands) values.insert(operand);
