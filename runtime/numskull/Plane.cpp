@@ -91,7 +91,6 @@ void Plane::reserve(int64_t longest) {
     smalls_ = reinterpret_cast<SmallCell*>(slots_ + reach) + reach;
     tinies_ = reinterpret_cast<TinyCell*>(smalls_ + reach) + reach;
     reach_ = reach;
-    span_ = span;
     pageStates_ = reinterpret_cast<uint8_t*>(tinies_ + reach);
     return;
   }

@@ -40,7 +40,12 @@ public:
 
   bool isFor(double fraction) const { return bitsOf(fraction) == bitsOf(fraction_); }
   double addressAt(int64_t whole) const { return fraction_ + static_cast<double>(whole); }
-  bool covers(int64_t whole) const { return static_cast<uint64_t>(whole) + reach_ < span_; }
+  bool covers(int64_t whole) const {
+    // Most arrays lie above zero, where one comparison is enough.
+    if (static_cast<uint64_t>(whole) < static_cast<uint64_t>(reach_)) [[likely]]
+      return true;
+    return whole < 0 && whole >= -reach_;
+  }
   bool holds(int64_t whole, double address) const {
     return covers(whole) && addressAt(whole) == address;
   }
@@ -76,8 +81,7 @@ private:
   TinyCell* tinies_ = nullptr;
   SmallCell* smalls_ = nullptr;
   Slot* slots_ = nullptr;
-  int64_t reach_ = 0;
-  uint64_t span_ = 0; ///< Twice the reach. With no address space, the plane covers nothing.
+  int64_t reach_ = 0; ///< With no address space, the plane covers nothing.
   double fraction_ = 0;
   uint8_t* pageStates_ = nullptr;
   bool isSettled_ = false;

@@ -6,6 +6,7 @@ saved with its input, and its seed always gives the same program again.
 
 --programs backtracking: their recursions undo what they do to globals, or nearly.
 --programs counting: their loops have a closed form.
+--programs wheels: they find a remainder by counting, which has a closed form too.
 --programs idioms: they use what has an optimisation of its own, at the edges of its guards.
 --programs endless: they never end, so each is stopped, and must not have ended by itself.
 --programs sharing: they hand large values about, and -O2 must copy little more than -O0 does.
@@ -30,7 +31,8 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from differential.generators import backtracking, counting, endless, idioms, sharing  # noqa: E402
+from differential.generators import (  # noqa: E402
+    backtracking, counting, endless, idioms, sharing, wheels)
 from harness.languages import EXTENSIONS, ROOT  # noqa: E402
 from harness.routes import Motley, Outcome, Route, Sandbox, describe_difference  # noqa: E402
 
@@ -42,6 +44,7 @@ class Programs(Enum):
     ENDING = "ending"
     BACKTRACKING = "backtracking"
     COUNTING = "counting"
+    WHEELS = "wheels"
     IDIOMS = "idioms"
     ENDLESS = "endless"
     SHARING = "sharing"
@@ -59,7 +62,7 @@ class Programs(Enum):
 LANGUAGES_OF: dict[Programs, Iterable[str]] = {
     Programs.BACKTRACKING: ["colonc"], Programs.COUNTING: counting.WRITERS,
     Programs.IDIOMS: idioms.WRITERS, Programs.SHARING: sharing.WRITERS,
-    Programs.HANDED_OVER: sharing.WRITERS,
+    Programs.HANDED_OVER: sharing.WRITERS, Programs.WHEELS: wheels.WRITERS,
 }
 
 
@@ -107,6 +110,8 @@ class Tester:
             return backtracking.generate(rng)
         if self.programs is Programs.COUNTING:
             return counting.generate(self.language, rng)
+        if self.programs is Programs.WHEELS:
+            return wheels.generate(self.language, rng)
         if self.programs is Programs.IDIOMS:
             return idioms.generate(self.language, rng)
         if self.programs.share:

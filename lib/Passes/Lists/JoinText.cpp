@@ -79,10 +79,16 @@ public:
     for (BlockId block : repeated) {
       std::vector<Instruction> code = builder_.reopen(block);
       BlockValues values(code);
+      // A slice may take the buffer over, unless the variable is read again to be cleared.
+      llvm::DenseSet<Variable> sliced;
       for (Instruction& instruction : code) {
         builder_.setLoc(instruction.loc);
+        if (instruction.attribute == Attribute(Runtime::list_slice) &&
+            values.is(instruction.operands[0], Opcode::Load))
+          sliced.insert(values.definitionOf(instruction.operands[0]).variable());
         if (instruction.opcode == Opcode::Store && uses.grown.contains(instruction.variable()))
-          if (ValueId rebuilt = rebuildInPlace(instruction, values, uses, liveness))
+          if (ValueId rebuilt = rebuildInPlace(instruction, values, uses, liveness,
+                                               sliced.contains(instruction.variable())))
             instruction.operands[0] = rebuilt;
         builder_.keep(instruction);
       }
@@ -147,7 +153,7 @@ private:
 
   /// The stored value made in the variable's own buffer, if that can be done.
   ValueId rebuildInPlace(const Instruction& store, const BlockValues& values,
-                         const VariableUses& uses, const Liveness& liveness) {
+                         const VariableUses& uses, const Liveness& liveness, bool isSliced) {
     ValueId value = store.operands[0];
     Type type = builder_.typeOf(value);
     bool isHandedOver = uses.handedOver.contains(store.variable());
@@ -168,7 +174,7 @@ private:
     // Any other first piece may be about to be moved, and to grow in place.
     bool copiesFirst = values.is(pieces[0], Opcode::Const) || values.is(pieces[0], Opcode::Format);
     if (own == pieces.end()) {
-      ValueId empty = copiesFirst ? cleared() : ValueId();
+      ValueId empty = copiesFirst && !isSliced ? cleared() : ValueId();
       if (!empty) return {};
       rest = {empty};
       rest.append(pieces.begin(), pieces.end());

@@ -1,4 +1,4 @@
-// One pass of a loop that has no inner choice, as formulas in what the variables held before it.
+// One pass of a loop, as formulas in what the variables held before it.
 #pragma once
 
 #include "motley/IR/ControlFlow.h"
@@ -8,6 +8,13 @@
 namespace motley::passes {
 
 using TermId = Id<struct TermTag>;
+
+/// What a changing number keeps time with.
+enum class Clock : uint8_t {
+  Passes,
+  Phase, ///< The passes since the wheel last turned.
+  Turns, ///< Of the wheel.
+};
 
 /// One result of an operation on other terms. Equal formulas are one term.
 struct Term {
@@ -26,12 +33,13 @@ struct Term {
   llvm::SmallVector<ir::Type, 2> resultTypes;
   uint32_t result = 0;
   Course course = Course::Fixed;
+  Clock clock = Clock::Passes;
 
   ir::Type type() const { return resultTypes[result]; }
   bool operator==(const Term&) const = default;
 };
 
-/// A variable to which each pass adds the same amount.
+/// A variable to which each tick of its clock adds the same amount.
 struct Counter {
   struct Step {
     TermId amount;
@@ -50,6 +58,13 @@ struct Bound {
   bool isExit; ///< Whether this is an ordinary way for the loop to end.
 };
 
+/// The only choice that a loop may make: a counter reaches its top and starts again, as one does
+/// that finds a remainder by counting. Other counters may step just then, and find the quotient.
+struct Wheel {
+  TermId base;  ///< What it starts again from.
+  Bound goesOn; ///< Fails on the pass on which it turns.
+};
+
 struct Recurrence {
   IdVector<TermId, Term> terms; ///< Each comes after its operands.
   std::vector<Counter> counters;
@@ -58,6 +73,7 @@ struct Recurrence {
   std::vector<std::pair<TermId, bool>> conditions;
   /// Variables that each pass sets afresh, before it reads them.
   std::vector<ir::Variable> outputs;
+  std::optional<Wheel> wheel;
 };
 
 /// Gives nothing unless all that a pass does is to step counters and set outputs, and a bound ends

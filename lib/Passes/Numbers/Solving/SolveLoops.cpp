@@ -9,14 +9,13 @@
 #include "Analysis/Repetition.h"
 #include "Editing/Rewrite.h"
 #include "Passes.h"
-#include "Recurrence.h"
+#include "Solver.h"
 
 #include <llvm/ADT/STLExtras.h>
 
 namespace motley::passes {
 
 using namespace ir;
-using Course = Term::Course;
 
 namespace {
 
@@ -24,220 +23,6 @@ namespace {
 constexpr size_t MaxLoopSize = 150;
 /// Each makes some hundred instructions more.
 constexpr size_t MaxSolvedLoops = 40;
-
-/// start + step * pass, in i64s, with passes counted from 0. A fixed number has no step.
-struct Line {
-  ValueId start;
-  ValueId step;
-};
-
-class Solver {
-public:
-  Solver(Builder& builder, const Recurrence& recurrence, BlockId loop)
-      : builder_(builder), recurrence_(recurrence), terms_(recurrence.terms), loop_(loop),
-        values_(terms_.size()), lines_(terms_.size()) {}
-
-  /// Only a pass that really runs can set the outputs, so if those matter the last one is left.
-  void solve(bool leavesLastPass) {
-    giveUp_ = builder_.addBlock("unsolved", Frequency::Rare);
-    // These come first, since they include the checks that make a step safe to work out.
-    for (auto [condition, wanted] : recurrence_.conditions)
-      guard(wanted ? valueOf(condition) : builder_.logicalNot(valueOf(condition)));
-    std::vector<Line> gaps;
-    for (const Bound& bound : recurrence_.bounds) {
-      gaps.push_back(gapOf(bound));
-      if (!bound.isExit || leavesLastPass || !isCheapWithoutPasses())
-        goOnIf(isAtLeast(gaps.back().start, 0), bound.isExit ? loop_ : giveUp_);
-    }
-
-    last_ = builder_.i64(INT64_MAX);
-    for (auto [bound, gap] : llvm::zip(recurrence_.bounds, gaps))
-      if (bound.isExit) stopWhereClosed(gap);
-    guard(builder_.compare(Predicate::Ne, last_, builder_.i64(INT64_MAX)));
-    // What holds on the first pass and on the last holds on all between them.
-    for (auto [bound, gap] : llvm::zip(recurrence_.bounds, gaps))
-      if (!bound.isExit) guard(isAtLeast(atLastPass(gap), 0));
-    IdVector<TermId, ValueId> ends(terms_.size());
-    for (TermId id : terms_.ids())
-      if (terms_[id].course == Course::Linear) ends[id] = endWithinType(id);
-
-    storeCounters(ends, leavesLastPass);
-    builder_.jump(loop_);
-    builder_.moveTo(giveUp_);
-    builder_.jump(loop_);
-  }
-
-private:
-  /// Whether there is any pass is hard to predict, so it is better not to ask unless the answer
-  /// saves a real division. With two exits it must: the one that is closed may set no limit.
-  bool isCheapWithoutPasses() const {
-    if (llvm::count_if(recurrence_.bounds, std::mem_fn(&Bound::isExit)) > 1) return false;
-    return llvm::all_of(recurrence_.counters, [&](const Counter& counter) {
-      return llvm::all_of(counter.steps, [&](Counter::Step step) {
-        return terms_[step.amount].opcode == Opcode::Const;
-      });
-    });
-  }
-
-  void goOnIf(ValueId condition, BlockId otherwise) {
-    BlockId next = builder_.addBlock("solve");
-    builder_.branch(condition, next, otherwise);
-    builder_.moveTo(next);
-  }
-
-  void guard(ValueId condition) { goOnIf(condition, giveUp_); }
-
-  ValueId isAtLeast(ValueId value, int64_t least) {
-    return builder_.compare(Predicate::Ge, value, builder_.i64(least));
-  }
-
-  ValueId exactly(Opcode opcode, ValueId left, ValueId right) {
-    auto [result, isExact] = builder_.exact(opcode, left, right);
-    guard(isExact);
-    return result;
-  }
-
-  /// A missing step counts as zero.
-  ValueId combineSteps(Opcode opcode, ValueId left, ValueId right) {
-    return right ? exactly(opcode, left ? left : builder_.i64(0), right) : left;
-  }
-
-  Line combine(Opcode opcode, Line left, Line right) {
-    return {exactly(opcode, left.start, right.start), combineSteps(opcode, left.step, right.step)};
-  }
-
-  /// What a term is on the first pass, if it is fixed or only reads what is there.
-  ValueId valueOf(TermId id) {
-    if (values_[id]) return values_[id];
-    const Term& term = terms_[id];
-    Builder::Values operands;
-    for (TermId operand : term.operands) operands.push_back(valueOf(operand));
-    return values_[id] =
-               builder_.emit(term.opcode, term.attribute, operands, term.resultTypes)[term.result];
-  }
-
-  ValueId asI64(ValueId value) {
-    Type type = builder_.typeOf(value);
-    if (type.isInteger()) return type == I64 ? value : builder_.convert(value, I64);
-    auto [whole, isWhole] = builder_.narrow(value);
-    guard(isWhole);
-    return whole;
-  }
-
-  Line lineOf(TermId id) {
-    if (!lines_[id].start) lines_[id] = findLine(id);
-    return lines_[id];
-  }
-
-  Line findLine(TermId id) {
-    const Term& term = terms_[id];
-    if (term.course == Course::Fixed) return {asI64(valueOf(id))};
-    for (const Counter& counter : recurrence_.counters) {
-      if (counter.before != id) continue;
-      Line line{asI64(valueOf(id))};
-      for (auto [amount, isSubtracted] : counter.steps)
-        line.step = combineSteps(isSubtracted ? Opcode::SubExact : Opcode::AddExact, line.step,
-                                 lineOf(amount).start);
-      return line;
-    }
-
-    Line left = lineOf(term.operands.front());
-    Line right = lineOf(term.operands.back());
-    switch (term.opcode) {
-    case Opcode::Add:
-    case Opcode::AddExact: return combine(Opcode::AddExact, left, right);
-    case Opcode::Sub:
-    case Opcode::SubExact: return combine(Opcode::SubExact, left, right);
-    case Opcode::Mul:
-    case Opcode::MulExact:
-      if (!left.step) std::swap(left, right);
-      return {exactly(Opcode::MulExact, left.start, right.start),
-              exactly(Opcode::MulExact, left.step, right.start)};
-    default: return left; // It only changes the type.
-    }
-  }
-
-  /// A bound need not be whole, so it is rounded down.
-  Line floorOf(TermId id) {
-    Type type = terms_[id].type();
-    ValueId floor =
-        builder_.call(type == F64 ? Runtime::core_floor : Runtime::decimal_floor, valueOf(id));
-    guard(isAtLeast(floor, INT64_MIN + 1));
-    return {floor};
-  }
-
-  bool needsFloor(TermId id) const {
-    const Term& term = terms_[id];
-    bool isWidened = term.opcode == Opcode::Widen && std::get<Scale>(term.attribute).digits == 0;
-    const auto* real = std::get_if<double>(&term.attribute);
-    if (term.course != Course::Fixed || isWidened || (real != nullptr && narrowF64(*real)))
-      return false;
-    return term.type() == F64 || term.type() == Decimal;
-  }
-
-  /// A number that is negative on any pass on which the bound might not hold.
-  Line gapOf(Bound bound) {
-    bool isUpper = bound.predicate == Predicate::Lt || bound.predicate == Predicate::Le;
-    TermId greater = isUpper ? bound.right : bound.left;
-    TermId lesser = isUpper ? bound.left : bound.right;
-    Line gap = combine(Opcode::SubExact, needsFloor(greater) ? floorOf(greater) : lineOf(greater),
-                       needsFloor(lesser) ? floorOf(lesser) : lineOf(lesser));
-    if (bound.predicate == Predicate::Ne) {
-      // They differ for as long as they keep the order that they have now.
-      ValueId sign = builder_.select(isAtLeast(gap.start, 0), builder_.i64(1), builder_.i64(-1));
-      gap = {exactly(Opcode::MulExact, gap.start, sign), exactly(Opcode::MulExact, gap.step, sign)};
-    }
-    bool mayBeEqual = bound.predicate == Predicate::Le || bound.predicate == Predicate::Ge;
-    if (mayBeEqual && !needsFloor(lesser)) return gap;
-    return {exactly(Opcode::SubExact, gap.start, builder_.i64(1)), gap.step};
-  }
-
-  /// A gap that does not shrink sets no limit.
-  void stopWhereClosed(Line gap) {
-    ValueId closing = exactly(Opcode::SubExact, builder_.i64(0), gap.step);
-    // If it is closed already, this makes -1 of it with no branch.
-    ValueId open = builder_.select(isAtLeast(gap.start, 0), gap.start, builder_.i64(-1));
-    ValueId passes = builder_.call(Runtime::core_quotient, {open, closing});
-    last_ = builder_.select(builder_.compare(Predicate::Lt, passes, last_), passes, last_);
-  }
-
-  ValueId atLastPass(Line line) {
-    return exactly(Opcode::AddExact, line.start, exactly(Opcode::MulExact, line.step, last_));
-  }
-
-  /// Gives a term's value on the last pass, once it is known never to wrap or to be rounded.
-  ValueId endWithinType(TermId id) {
-    Line line = lineOf(id);
-    ValueId end = atLastPass(line);
-    Type type = terms_[id].type();
-    if (type != I32 && type != F64) return end;
-    for (ValueId value : {line.start, end}) {
-      guard(isAtLeast(value, type == I32 ? INT32_MIN : -MaxNarrowF64));
-      guard(builder_.compare(Predicate::Le, value,
-                             builder_.i64(type == I32 ? INT32_MAX : MaxNarrowF64)));
-    }
-    return end;
-  }
-
-  void storeCounters(const IdVector<TermId, ValueId>& ends, bool leavesLastPass) {
-    for (const Counter& counter : recurrence_.counters) {
-      const Term& place = terms_[counter.before];
-      ValueId value = ends[leavesLastPass ? counter.before : counter.after];
-      if (place.type() == I32) value = builder_.convert(value, I32);
-      if (place.type() == F64) value = builder_.widen(value, F64);
-      builder_.store(std::get<Variable>(place.attribute), value);
-    }
-  }
-
-  Builder& builder_;
-  const Recurrence& recurrence_;
-  const IdVector<TermId, Term>& terms_;
-  BlockId loop_;
-  BlockId giveUp_;
-  IdVector<TermId, ValueId> values_;
-  IdVector<TermId, Line> lines_;
-  ValueId last_; ///< The last pass that is sure to come round, or -1.
-};
 
 using Solvable = std::pair<Loop, Recurrence>;
 
@@ -250,16 +35,18 @@ void solveIn(Builder& builder, llvm::ArrayRef<Solvable> loops) {
   });
   for (const auto& [loop, recurrence] : loops) {
     BlockId header = loop.front();
+    bool needsOutputs = llvm::any_of(recurrence.outputs, [&](Variable output) {
+      return !output.isLocal() || liveness.isLiveAt(header, output.local());
+    });
+    // The last pass would set only those of the path that it takes.
+    if (needsOutputs && recurrence.wheel) continue;
     BlockId entrance(function.blocks.size());
     for (BlockId from : function.blocks.ids())
       if (!llvm::binary_search(loop, from))
         std::ranges::replace(function.blocks[from].successors, header, entrance);
     builder.moveTo(builder.addBlock("solve"));
     builder.setLoc(function.blocks[header].terminator().loc);
-    Solver(builder, recurrence, header)
-        .solve(llvm::any_of(recurrence.outputs, [&](Variable output) {
-          return !output.isLocal() || liveness.isLiveAt(header, output.local());
-        }));
+    skipPasses(builder, recurrence, header, needsOutputs);
   }
   orderBlocks(function);
 }

@@ -23,6 +23,17 @@ FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region,
   }
 
   auto definitionOf = [&](ValueId value) { return definitions.at(value); };
+  // Of a call's several results, the f64 matters only on some paths. Those test their own copies.
+  llvm::DenseSet<Variable> optional;
+  for (const Instruction* store : code) {
+    if (store->opcode != Opcode::Store) continue;
+    const Instruction* source = definitionOf(store->operands[0]);
+    if (source->opcode == Opcode::CallRuntime && source->results.size() > 1)
+      optional.insert(store->variable());
+  }
+  auto want = [&](Variable variable) {
+    if (!optional.contains(variable)) variables.insert(variable);
+  };
   auto isBound = [&](ValueId value) { return definitionOf(value)->operands.empty(); };
   auto isConstant = [&](ValueId value) {
     const Instruction* definition = definitionOf(value);
@@ -44,10 +55,10 @@ FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region,
     bool wantsOperands = instruction.opcode == Opcode::Narrow ||
                          (isArithmetic(instruction.opcode) && isWanted(instruction.result()));
     if (instruction.opcode == Opcode::Load) {
-      if (isWanted(instruction.result())) variables.insert(instruction.variable());
+      if (isWanted(instruction.result())) want(instruction.variable());
       if (variables.contains(instruction.variable())) values.insert(instruction.result());
     } else if (instruction.opcode == Opcode::Store) {
-      if (isCount(instruction)) variables.insert(instruction.variable());
+      if (isCount(instruction)) want(instruction.variable());
       wantsOperands = variables.contains(instruction.variable());
     } else if (instruction.opcode == Opcode::Convert) {
       values.insert(instruction.result());
