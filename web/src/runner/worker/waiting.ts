@@ -1,0 +1,71 @@
+// Lets a program wait for the page. A worker can block only on shared memory, which needs headers
+// that a file does not have and a static host may not send. So a call that cannot go on throws a
+// Wait, and is made again once that is over.
+
+export class Wait {
+  constructor(readonly over: Promise<void>) {}
+}
+
+export type Call = (...parameters: (number | bigint)[]) => unknown;
+
+export interface Exports {
+  readonly memory: WebAssembly.Memory;
+  readonly _start: () => unknown;
+}
+
+/** The surroundings of one instance of a program. */
+export interface System {
+  /** By module and name. A call must throw its Wait before it has changed anything. */
+  readonly imports: Record<string, Record<string, Call>>;
+  attach(exports: Exports): void;
+}
+
+export function mapValues<From, To>(
+  record: Record<string, From>,
+  change: (value: From) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+async function retry(attempt: () => unknown): Promise<unknown> {
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (thrown) {
+      if (!(thrown instanceof Wait)) throw thrown;
+      await thrown.over;
+    }
+  }
+}
+
+async function instantiate(
+  program: WebAssembly.Module,
+  system: System,
+  imports: WebAssembly.Imports,
+): Promise<Exports> {
+  const instance = await WebAssembly.instantiate(program, imports);
+  const exports = instance.exports as unknown as Exports;
+  system.attach(exports);
+  return exports;
+}
+
+/** The engine sets the program's stack aside, and only the call is repeated. */
+export async function runSuspending(program: WebAssembly.Module, system: System): Promise<void> {
+  const patient = (call: Call) =>
+    new WebAssembly.Suspending((...parameters) => retry(() => call(...parameters)));
+  const imports = mapValues(system.imports, (calls) => mapValues(calls, patient));
+  const { _start } = await instantiate(program, system, imports);
+  await WebAssembly.promising(_start)();
+}
+
+/** The whole program is repeated. Each new system must answer as those before it did. */
+export async function runReplaying(
+  program: WebAssembly.Module,
+  newSystem: () => System,
+): Promise<void> {
+  await retry(async () => {
+    const system = newSystem();
+    const { _start } = await instantiate(program, system, system.imports);
+    _start();
+  });
+}

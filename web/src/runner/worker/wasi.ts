@@ -1,0 +1,84 @@
+// The WASI calls: three standard streams that are terminals, and no files.
+import { ConsoleStdout, Fd, WASI, wasi } from "@bjorn3/browser_wasi_shim";
+import type { Chance } from "./chance.ts";
+import type { Input } from "./input.ts";
+import type { Output } from "./output.ts";
+import { type Call, mapValues, type System } from "./waiting.ts";
+
+const TIMESTAMP_BYTES = 8;
+
+/** What outlives a replay. */
+export interface World {
+  readonly input: Input;
+  readonly output: Output;
+  readonly chance: Chance;
+}
+
+class Keyboard extends Fd {
+  constructor(private readonly input: Input) {
+    super();
+  }
+
+  override fd_fdstat_get(): { ret: number; fdstat: wasi.Fdstat } {
+    const fdstat = new wasi.Fdstat(wasi.FILETYPE_CHARACTER_DEVICE, 0);
+    fdstat.fs_rights_base = BigInt(wasi.RIGHTS_FD_READ);
+    return { ret: wasi.ERRNO_SUCCESS, fdstat };
+  }
+
+  override fd_read(size: number): { ret: number; data: Uint8Array } {
+    return { ret: wasi.ERRNO_SUCCESS, data: this.input.read(size) };
+  }
+}
+
+/** An address past 2 GiB reaches JavaScript as a negative number. */
+function withUnsignedParameters(call: Call): Call {
+  return (...parameters) =>
+    call(...parameters.map((value) => (typeof value === "number" ? value >>> 0 : value)));
+}
+
+/** The system for a program that starts from its beginning, for the first time or again. */
+export function newSystem({ input, output, chance }: World): System {
+  for (const part of [input, output, chance]) part.rewind();
+  const descriptors = [
+    new Keyboard(input),
+    new ConsoleStdout((bytes) => output.write("output", bytes)),
+    new ConsoleStdout((bytes) => output.write("error", bytes)),
+  ];
+  const shim = new WASI(["script"], [], descriptors, { debug: false });
+  const plain = shim.wasiImport as Record<
+    "fd_read" | "fd_write" | "random_get" | "clock_time_get",
+    Call
+  >;
+
+  function settle(address: number | bigint, size: number | bigint): void {
+    chance.settle(new Uint8Array(shim.inst.exports.memory.buffer, Number(address), Number(size)));
+  }
+
+  const calls: Record<string, Call> = {
+    ...plain,
+    fd_read(descriptor, ...rest) {
+      if (descriptor === wasi.FD_STDIN) input.waitUnlessReady();
+      return plain.fd_read(descriptor, ...rest);
+    },
+    fd_write(...parameters) {
+      output.waitUnlessReady();
+      return plain.fd_write(...parameters);
+    },
+    random_get(address, size) {
+      plain.random_get(address, size);
+      settle(address, size);
+      return wasi.ERRNO_SUCCESS;
+    },
+    clock_time_get(clock, precision, address) {
+      plain.clock_time_get(clock, precision, address);
+      settle(address, TIMESTAMP_BYTES);
+      return wasi.ERRNO_SUCCESS;
+    },
+  };
+  return {
+    imports: { wasi_snapshot_preview1: mapValues(calls, withUnsignedParameters) },
+    attach(exports) {
+      shim.inst = { exports };
+    },
+  };
+}
