@@ -75,7 +75,7 @@ EXPRESSIVE = Samples(
     hog='To run:\n    Let s be "H".\n    Print s.\n    Until s is empty, append s to s.\n',
     failing='To fail:\n    Print "ODD" appended to an input string.\n'
             'To run:\n    Print "H".\n    Fail.\n',
-    mistake="    Frobnicate.\n",
+    mistake="    Print 1 plus true.\n",
     odd="A string equal to Ann's well-known größe:\n"
         '    The result is an input string appended to "ODD".\n'
         "To run:\n    Print Ann's well-known größe.\n",

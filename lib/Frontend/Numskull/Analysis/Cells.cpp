@@ -2,6 +2,7 @@
 #include "Cells.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/bit.h>
 
 #include <bit>
 #include <cmath>
@@ -9,7 +10,8 @@
 namespace motley::numskull {
 namespace {
 
-uint64_t keyOf(double address) { return std::bit_cast<uint64_t>(address); }
+/// Small numbers differ only in their top bits, which the map's hash all but ignores.
+uint64_t keyOf(double address) { return llvm::byteswap(std::bit_cast<uint64_t>(address)); }
 
 } // namespace
 

@@ -8,6 +8,7 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include <cmath>
+#include <functional>
 
 namespace motley::numskull {
 namespace {
@@ -124,7 +125,8 @@ private:
 
 void warnFromOutline(const Tree& tree, const Cells& cells, const Functions& functions,
                      DiagnosticEngine& diagnostics) {
-  if (!functions.areWellNested()) return;
+  auto isLoop = [](const Line& line) { return line.operation == Operation::While; };
+  if (!functions.areWellNested() || llvm::none_of(tree, isLoop)) return;
   outline::Outline outline{.inputCanFail = false};
   Outliner outliner(tree, cells, functions, outline);
   outliner.addFunction(tree.size(), LineId(0), LineId(tree.size()));
