@@ -9,16 +9,24 @@ endif()
 project(Motley VERSION 0.1.0 LANGUAGES C CXX
   DESCRIPTION "A native compiler for FluentC, Numskull, Blandfruit, Expressive and :c")
 
+include(cmake/Toolchain.cmake)
+
+# With a file from cmake/targets/ as the toolchain, this builds the parts for that target.
+if(CMAKE_CROSSCOMPILING)
+  add_subdirectory(runtime)
+  return()
+endif()
+
 if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux OR NOT CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
   message(FATAL_ERROR "Motley runs on x86-64 Linux only")
 endif()
 
-include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)
 
 add_subdirectory(runtime)
 add_subdirectory(lib)
 add_subdirectory(tools)
+include(cmake/Targets.cmake)
 include(cmake/Packaging.cmake)
 
 option(MOTLEY_TESTS "Build the tests" ON)

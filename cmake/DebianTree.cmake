@@ -6,9 +6,11 @@ endif()
 set(share ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX}/share)
 
 file(GLOB pages ${share}/man/man1/*.1)
-execute_process(COMMAND gzip --best --no-name ${pages} COMMAND_ERROR_IS_FATAL ANY)
+if(pages)
+  execute_process(COMMAND gzip --best --no-name ${pages} COMMAND_ERROR_IS_FATAL ANY)
+endif()
 
-set(documents ${share}/doc/motley)
+set(documents ${share}/doc/${CPACK_PACKAGE_NAME})
 file(READ ${documents}/NOTICES.md copyright)
 file(GLOB notices RELATIVE ${documents}/third-party ${documents}/third-party/*)
 foreach(notice IN LISTS notices)

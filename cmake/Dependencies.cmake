@@ -31,4 +31,5 @@ target_include_directories(LLVMBasics SYSTEM INTERFACE ${LLVM_INCLUDE_DIRS})
 target_link_libraries(LLVMBasics INTERFACE LLVMSupport)
 
 llvm_map_components_to_libnames(MOTLEY_LLVM_BACKEND_LIBRARIES
-  bitreader core linker passes orcjit orcdebugging nativecodegen)
+  bitreader core linker passes orcjit orcdebugging nativecodegen aarch64codegen
+  webassemblycodegen)

@@ -17,7 +17,7 @@ set(MOTLEY_WARNINGS -Wall -Wextra -Wno-missing-field-initializers
   $<$<BOOL:${MOTLEY_WERROR}>:-Werror>)
 
 add_compile_options(${MOTLEY_WARNINGS} -ffp-contract=off -ffunction-sections -fdata-sections)
-add_link_options(-fuse-ld=lld -Wl,--gc-sections -Wl,--as-needed)
+add_link_options(-fuse-ld=lld -Wl,--gc-sections $<$<PLATFORM_ID:Linux>:-Wl,--as-needed>)
 
 set(MOTLEY_SANITIZERS "" CACHE STRING "What to pass to -fsanitize, if anything")
 if(MOTLEY_SANITIZERS)

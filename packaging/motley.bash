@@ -50,8 +50,8 @@ _motley() {
     previous=${COMP_WORDS[COMP_CWORD - 2]}
   fi
   case ${COMP_WORDS[1]} in
-    build) options+=' -o -c --static --cpu' ;;
-    dump) options+=' --stage --cpu' ;;
+    build) options+=' -o -c --static --target --cpu' ;;
+    dump) options+=' --stage --target --cpu' ;;
     check | repl) ;;
     *) options+=' --engine --unbuffered' ;;
   esac
@@ -63,6 +63,7 @@ _motley() {
     --lang) _motley_words 'blandfruit colonc epl expressive fluentc numskull' ;;
     --engine) _motley_words 'auto interpreter compiler' ;;
     --stage) _motley_words 'ast ir cfg ir-opt llvm llvm-opt asm' ;;
+    --target) _motley_words 'x86_64-linux aarch64-linux x86_64-windows wasm32-wasi' ;;
     --cpu) _motley_words 'native x86-64 x86-64-v2 x86-64-v3 x86-64-v4' ;;
     -i | -o | --input | --output) _motley_files . ;;
     *)

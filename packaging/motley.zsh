@@ -3,6 +3,7 @@
 
 local scripts='_files -g "(#i)(*.(bland|colonc|epl|fluentc|nms)|CodeFile.txt)(-.)"'
 (( ${words[(I)--lang*]} )) && scripts=_files
+local target='--target=[the system to build for]:target:(x86_64-linux aarch64-linux x86_64-windows wasm32-wasi)'
 local cpu='--cpu=[use the instructions of this CPU]:CPU:(native x86-64 x86-64-v2 x86-64-v3 x86-64-v4)'
 local -a running=(
   '--engine=[what runs the script]:engine:(auto interpreter compiler)'
@@ -42,11 +43,11 @@ if [[ $command == (run|build|check|dump|repl) ]]; then
 fi
 case $command in
   build)
-    _arguments -S $shared $cpu '-o+[the file to write]:output:_files' \
+    _arguments -S $shared $target $cpu '-o+[the file to write]:output:_files' \
       '(--static)-c[write an object file]' '(-c)--static[need no shared library]' ":script:$scripts"
     ;;
   dump)
-    _arguments -S $shared $cpu \
+    _arguments -S $shared $target $cpu \
       '--stage=[what to print]:stage:(ast ir cfg ir-opt llvm llvm-opt asm)' ":script:$scripts"
     ;;
   check) _arguments -S $shared "*:script:$scripts" ;;

@@ -11,9 +11,11 @@ enum class Layout : uint32_t {
   Bytes1 = 1,
   Bytes4 = 4,
   Bytes8 = 8,
-  Lists = 8 | 0x100, ///< Each is a counted reference to another buffer.
+  Lists = sizeof(void*) | 0x100, ///< Each is a counted reference to another buffer.
 };
 constexpr int64_t elementSize(Layout layout) { return static_cast<uint32_t>(layout) & 0xFF; }
+/// Layout::Lists on a machine whose pointers may be of another size.
+constexpr Layout layoutOfLists(uint32_t pointerSize) { return Layout{pointerSize | 0x100}; }
 
 /// The header of a list or a text; the elements follow it. It slides along its block as elements
 /// are added or dropped at the front, and so may lie at any address.
@@ -27,6 +29,7 @@ struct [[gnu::packed]] Buffer {
   uint32_t sizeClass : 6; ///< The allocator's own.
   uint64_t gap : 48;      ///< How many bytes of its block lie before it.
 };
+static_assert(sizeof(Buffer) == 32, "compiled code expects this on every target");
 
 /// Every buffer has this many spare bytes after its capacity, so that a short piece can be copied
 /// by one move of fixed size.
@@ -47,7 +50,7 @@ struct BigInt {
   Buffer* digits;
 };
 
-/// A result of two values, which come back in registers.
+/// A result of two values.
 struct I64AndF64 {
   int64_t first;
   double second;
@@ -90,9 +93,12 @@ using Where = uint32_t;
 /// Where a formatter writes. It returns the number of bytes.
 using Scratch = char*;
 
-// A definition that disagrees with the table does not compile.
+// A definition that disagrees with the table does not compile. Each target's C convention has its
+// own way with a small struct; Swift's passes and returns one as its fields everywhere, and is
+// otherwise the same.
 extern "C" {
-#define MOTLEY_FUNCTION(name, effect, result, ...) result motley_##name(__VA_ARGS__);
+#define MOTLEY_FUNCTION(name, effect, result, ...)                                                 \
+  [[clang::swiftcall]] result motley_##name(__VA_ARGS__);
 #include "runtime/Functions.def"
 
 /// Runs a script on a stack of its own, with its flags after arguments[0], and gives its exit

@@ -1,21 +1,10 @@
-// What only a built executable needs.
+// Where a built executable starts.
 #include "runtime/Interface.h"
-
-#include <cstdlib>
+#include "runtime/system/System.h"
 
 extern "C" const motley::rt::Program motley_program;
 
-int main(int argc, char** argv) { return motley::rt::motley_run(&motley_program, argc, argv); }
-
-// Standard headers call these when they are misused. The library's own versions throw, and would
-// bring all of its exception handling into every executable.
-// NOLINTBEGIN(bugprone-reserved-identifier, readability-identifier-naming, cert-*)
-namespace std {
-void __throw_out_of_range_fmt(const char* /*format*/, ...) { abort(); }
-void __throw_length_error(const char* /*message*/) { abort(); }
-void __glibcxx_assert_fail(const char* /*file*/, int /*line*/, const char* /*function*/,
-                           const char* /*condition*/) noexcept {
-  abort();
+int main(int argc, char** argv) {
+  std::span<const char* const> words = motley::rt::commandLine(argc, argv);
+  return motley::rt::motley_run(&motley_program, static_cast<int>(words.size()), words.data());
 }
-} // namespace std
-// NOLINTEND(bugprone-reserved-identifier, readability-identifier-naming, cert-*)

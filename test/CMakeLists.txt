@@ -24,6 +24,12 @@ target_link_libraries(motley-checked PRIVATE MotleyCommand)
 set_target_properties(motley-checked PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
+add_executable(check-declarations EXCLUDE_FROM_ALL support/CheckDeclarations.cpp)
+target_link_libraries(check-declarations PRIVATE MotleyBackend)
+set_target_properties(check-declarations PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_dependencies(check-declarations MotleyRuntimeTable)
+
 add_subdirectory(fuzz)
 
 configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)

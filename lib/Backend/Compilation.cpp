@@ -1,12 +1,14 @@
 #include "motley/Backend/Compilation.h"
 
+#include "Machine.h"
 #include "Optimise/FastPaths.h"
 #include "Optimise/HotPart.h"
+#include "Optimise/NarrowProducts.h"
 #include "Optimise/Optimiser.h"
 #include "Optimise/SlowPasses.h"
 #include "Startup.h"
-#include "Target.h"
 #include "Translate/ModuleTranslator.h"
+#include "motley/Backend/Parts.h"
 
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Verifier.h>
@@ -47,6 +49,7 @@ struct Compilation::State {
   /// Usually null. If not, `module` has only the hot functions.
   std::unique_ptr<llvm::Module> coldPart;
   Machine machine;
+  std::unique_ptr<llvm::MemoryBuffer> fastPaths;
   std::vector<llvm::CallInst*> fastPathCalls;
   size_t fastPathBudget = 0;
   int level = 0;
@@ -76,7 +79,10 @@ llvm::Expected<Compilation> Compilation::translate(const ir::Module& module,
       options.isAwaited && state->level < 3 ? QuickFastPaths : ThoroughFastPaths;
   state->verifies = options.verify;
   state->mayBeTwoParts = options.allowsArchive && !options.debugInfo;
-  if (llvm::Error problem = createMachine(options.cpu, state->level).moveInto(state->machine))
+  if (llvm::Error problem =
+          createMachine(*options.target, options.cpu, state->level).moveInto(state->machine))
+    return problem;
+  if (llvm::Error problem = fastPathsFor(*options.target).moveInto(state->fastPaths))
     return problem;
 
   state->context.setDiscardValueNames(!options.keepNames);
@@ -90,12 +96,13 @@ llvm::Expected<Compilation> Compilation::translate(const ir::Module& module,
 
 void Compilation::optimise() {
   if (state_->level == 0) return;
-  inlineFastPaths(*state_->module, std::exchange(state_->fastPathCalls, {}),
+  inlineFastPaths(*state_->module, *state_->fastPaths, std::exchange(state_->fastPathCalls, {}),
                   state_->fastPathBudget);
   if (state_->mayBeTwoParts && hasMuchColdCode(*state_->module))
     state_->coldPart = std::exchange(state_->module, extractHotPart(*state_->module));
   runOptimiser(*state_->module, *state_->machine, state_->level);
   returnResultsInRegisters(*state_->module);
+  if (state_->machine->getTargetTriple().isWasm()) narrowCheckedProducts(*state_->module);
   state_->verify();
 }
 
@@ -110,7 +117,7 @@ std::string Compilation::emitObject() {
   llvm::TargetMachine& machine = *state_->machine;
   std::string object = emit(*state_->module, machine, llvm::CodeGenFileType::ObjectFile);
   if (!state_->coldPart) return object;
-  machine.setOptLevel(llvm::CodeGenOptLevel::None);
+  machine.setOptLevel(quickestLevelFor(machine.getTargetTriple()));
   return archiveOf(object, emit(*state_->coldPart, machine, llvm::CodeGenFileType::ObjectFile));
 }
 

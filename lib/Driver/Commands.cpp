@@ -2,9 +2,11 @@
 #include "Commands.h"
 
 #include "Compile/Job.h"
+#include "Compile/Messages.h"
 #include "Console.h"
 #include "Diagnostics.h"
 #include "motley/Backend/Linker.h"
+#include "motley/Backend/Parts.h"
 #include "motley/IR/Printing.h"
 #include "motley/System/Reading.h"
 #include "motley/System/Writing.h"
@@ -21,8 +23,20 @@ std::string outputPathOf(const Invocation& invocation) {
   if (!invocation.output.empty()) return invocation.output;
   const std::string& input = invocation.inputs.front().path;
   std::string stem = input == "-" ? "" : llvm::sys::path::stem(input).str();
-  if (stem.empty()) return invocation.objectOnly ? "a.o" : "a.out";
-  return invocation.objectOnly ? stem + ".o" : stem;
+  std::string suffix(invocation.objectOnly ? ".o" : invocation.options.target->suffix);
+  if (stem.empty()) return suffix.empty() ? "a.out" : "a" + suffix;
+  return stem + suffix;
+}
+
+/// A suffix never chooses a target, though it shows which was meant. Says whether to go on.
+bool heedSuffix(const Invocation& invocation, const SourceManager& sources) {
+  const backend::Target& chosen = *invocation.options.target;
+  llvm::StringRef suffix = llvm::sys::path::extension(invocation.output);
+  DiagnosticEngine diagnostics;
+  for (const backend::Target& meant : backend::targets())
+    if (&meant != &chosen && !suffix.empty() && suffix.equals_insensitive(meant.suffix))
+      diagnostics.report({}, diag::SuffixOfOtherTarget, invocation.output, chosen.name, meant.name);
+  return heed(warningsOf(diagnostics, sources), invocation);
 }
 
 /// Whether it is a file of this script, by any name, or is named like some other script.
@@ -58,7 +72,7 @@ bool mayOverwrite(const std::string& path, bool wasChosen, const SourceManager& 
   return false;
 }
 
-/// The only thing that the back end refuses is an unknown `--cpu`.
+/// Once the target is known to be installed, the back end refuses only an unknown `--cpu`.
 ExitStatus rejectCpu(llvm::Error error) {
   fail(std::move(error));
   return Misuse;
@@ -81,12 +95,16 @@ ExitStatus buildScript(const Invocation& invocation) {
   if (!script) return Failure;
   std::string output = outputPathOf(invocation);
   if (!mayOverwrite(output, !invocation.output.empty(), job.sources())) return Failure;
+  if (!heedSuffix(invocation, job.sources())) return Failure;
+  if (llvm::Error missing = backend::checkInstalled(*invocation.options.target))
+    return fail(std::move(missing));
 
   llvm::Expected<std::string> bytes = job.compile(std::move(script));
   if (!bytes) return rejectCpu(bytes.takeError());
   if (!invocation.objectOnly) {
-    llvm::Expected<std::string> executable = clock.compiling(
-        "linking", [&] { return backend::linkExecutable(*bytes, invocation.linkStatically); });
+    llvm::Expected<std::string> executable = clock.compiling("linking", [&] {
+      return backend::linkExecutable(*bytes, invocation.options, invocation.linkStatically);
+    });
     if (!executable) return fail(executable.takeError());
     *bytes = std::move(*executable);
   }
@@ -102,6 +120,9 @@ ExitStatus dumpScript(const Invocation& invocation) {
   std::unique_ptr<Script> script = job.readAndParse();
   if (!script) return Failure;
   if (stage == Stage::Ast) return printOutput([&](llvm::raw_ostream& out) { script->print(out); });
+  if (stage >= Stage::Llvm)
+    if (llvm::Error missing = backend::checkInstalled(*invocation.options.target))
+      return fail(std::move(missing));
 
   ir::Module module = job.stages().lower(std::move(script), invocation.mayGetFlags());
   if (stage >= Stage::IrOpt) job.stages().runPasses(module);

@@ -39,6 +39,9 @@ inline constexpr Error<Words> WouldOverwriteSource{
     "'{}' is a source file and will not be overwritten; name another output with -o"};
 inline constexpr Error<Words, Words> WouldOverwriteOther{
     "would-overwrite-other", "'{}' {} and will not be overwritten; name the output with -o"};
+inline constexpr StrictWarning<Words, Words, Words> SuffixOfOtherTarget{
+    "suffix-of-other-target",
+    "'{0}' will be a program for {1}, whatever its name; for {2}, add '--target {2}'"};
 inline constexpr Error<Words, Words> UnwritableFile{"unwritable-file", "cannot write '{}': {}"};
 inline constexpr Error<Words> UnwritableOutput{"unwritable-output",
                                                "cannot write to standard output: {}"};

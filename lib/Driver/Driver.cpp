@@ -5,7 +5,7 @@
 #include "Exhaustion.h"
 #include "Prompt/Prompt.h"
 #include "Stack.h"
-#include "runtime/system/posix/Descriptor.h"
+#include "runtime/system/System.h"
 
 #include <llvm/Support/ErrorHandling.h>
 #include <llvm/Support/Path.h>
@@ -45,7 +45,7 @@ int perform(Invocation& invocation) {
 } // namespace
 
 int runCommandLine(std::span<const char* const> arguments) {
-  rt::reserveStandardDescriptors();
+  rt::prepareStandardStreams();
   handleExhaustion();
   return withEnoughStack([&]() -> int {
     ParsedCommandLine parsed = parse(arguments);

@@ -2,7 +2,7 @@
 
 #include "Console.h"
 #include "runtime/core/Error.h"
-#include "runtime/system/posix/Stack.h"
+#include "runtime/system/System.h"
 
 #include <llvm/Support/ErrorHandling.h>
 

@@ -32,7 +32,7 @@ void keep(const Frame& frame, rt::I64AndF64 results) {
 }
 
 template <typename Result, typename... Parameters>
-void callWith(const Frame& frame, Result (*function)(Parameters...)) {
+void callWith(const Frame& frame, Result (*function [[clang::swiftcall]])(Parameters...)) {
   [[maybe_unused]] size_t nextOperand = 0;
   // Unlike the arguments of a call, those in braces are evaluated in order.
   std::tuple<Parameters...> arguments{argumentFor<Parameters>(frame, nextOperand)...};
@@ -43,7 +43,8 @@ void callWith(const Frame& frame, Result (*function)(Parameters...)) {
 }
 
 template <typename Operand>
-int64_t formatWith(int64_t (*formatter)(rt::Scratch, Operand), Slot value, char* scratch) {
+int64_t formatWith(int64_t (*formatter [[clang::swiftcall]])(rt::Scratch, Operand), Slot value,
+                   char* scratch) {
   return formatter(scratch, value.as<Operand>());
 }
 

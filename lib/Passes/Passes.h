@@ -5,7 +5,9 @@
 
 namespace motley::passes {
 
-void limitDepth(ir::Module& module);
+struct PipelineOptions;
+
+void limitDepth(ir::Module& module, const PipelineOptions& options);
 void pollInterrupts(ir::Module& module);
 void simplify(ir::Module& module);
 void foldFlags(ir::Module& module);

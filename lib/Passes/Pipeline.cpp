@@ -86,6 +86,14 @@ void verifyAfter(const ir::Module& module, std::string_view step) {
 
 } // namespace
 
+void Pass::apply(ir::Module& module, const PipelineOptions& options) const {
+  if (closedOnly && module.isOpen) return;
+  if (const auto* withoutOptions = std::get_if<0>(&run))
+    (*withoutOptions)(module);
+  else
+    std::get<1>(run)(module, options);
+}
+
 std::span<const Pass> pipeline() { return Passes; }
 
 bool mayRepeat(const ir::Module& module) {
@@ -101,7 +109,7 @@ void runPipeline(ir::Module& module, const PipelineOptions& options, Leg leg) {
     verifyAfter(module, leg == Leg::PlainToBackEnd ? "outlining" : "lowering");
   for (const Pass& pass : passesOf(leg)) {
     if (!isWanted(pass.purpose, options)) continue;
-    pass.apply(module);
+    pass.apply(module, options);
     if (options.verifyEach) verifyAfter(module, pass.name);
   }
 }

@@ -3,13 +3,9 @@
 #include "runtime/core/Flags.h"
 #include "runtime/io/Output.h"
 #include "runtime/list/Buffer.h"
+#include "runtime/system/System.h"
 
 #include <array>
-#include <cerrno>
-#include <csignal>
-#include <cstring>
-#include <netinet/in.h>
-#include <sys/socket.h>
 
 namespace motley::rt {
 namespace {
@@ -20,14 +16,8 @@ constexpr const char* ListenerName = "the debug listener at 127.0.0.1:42002";
 OutputStream* listener = nullptr;
 
 OutputStream& connectToListener() {
-  sockaddr_in address{
-      .sin_family = AF_INET, .sin_port = htons(ListenerPort), .sin_addr = {htonl(INADDR_LOOPBACK)}};
-  int descriptor = ::socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
-  if (descriptor < 0 ||
-      ::connect(descriptor, reinterpret_cast<const sockaddr*>(&address), sizeof address) != 0)
-    failToRun({"cannot connect to ", ListenerName, ": ", std::strerror(errno)});
-  // A listener that leaves must give a message, not a silent death by signal.
-  std::signal(SIGPIPE, SIG_IGN);
+  auto [descriptor, error] = connectToLocalPort(ListenerPort);
+  if (error != 0) failToRun({"cannot connect to ", ListenerName, ": ", describeError(error)});
   return openOutput(descriptor, ListenerName);
 }
 

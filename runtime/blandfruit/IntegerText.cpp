@@ -4,6 +4,7 @@
 #include "runtime/bigint/BigInt.h"
 #include "runtime/core/Error.h"
 #include "runtime/io/Refusal.h"
+#include "runtime/io/Scanning.h"
 #include "runtime/io/Utf8.h"
 #include "runtime/list/Buffer.h"
 
@@ -14,8 +15,8 @@ namespace motley::rt {
 extern "C" BigInt motley_blandfruit_parse_integer(Text text, Text complaint, Where where) {
   std::string_view bytes = bytesOf(text);
   int64_t small = 0;
-  auto [end, error] = std::from_chars(bytes.begin(), bytes.end(), small);
-  if (error == std::errc() && end == bytes.end()) return {small, nullptr};
+  auto [end, error] = std::from_chars(bytes.data(), endOf(bytes), small);
+  if (error == std::errc() && end == endOf(bytes)) return {small, nullptr};
 
   IntegerScanner scanner;
   // The first place is kept for the sign.

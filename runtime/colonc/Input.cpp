@@ -38,7 +38,7 @@ bool isFloat(std::string_view text) {
 
 /// A blank or a NUL must follow the numeral.
 double valueOf(std::string_view numeral, Where where) {
-  if (numeral.find(',') == std::string_view::npos) return std::strtod(numeral.begin(), nullptr);
+  if (numeral.find(',') == std::string_view::npos) return std::strtod(numeral.data(), nullptr);
   Text copy = makeText(numeral, where);
   char* digits = dataOf<char>(copy);
   *std::remove(digits, digits + numeral.size(), ',') = '\0';
@@ -68,8 +68,8 @@ extern "C" I32 motley_colonc_input_int(Where where) {
   std::string_view line = requireLine(Wanted, where);
   std::string_view numeral = numeralIn(line);
   int32_t value = 0;
-  auto [end, error] = std::from_chars(numeral.begin(), numeral.end(), value);
-  if (error == std::errc::invalid_argument || end != numeral.end())
+  auto [end, error] = std::from_chars(numeral.data(), endOf(numeral), value);
+  if (error == std::errc::invalid_argument || end != endOf(numeral))
     refuse(where, Wanted, line, adviceOnWholeNumber(line));
   if (error != std::errc()) refuse(where, "a whole number from -2147483648 to 2147483647", line);
   return value;

@@ -3,11 +3,11 @@
 
 #include "runtime/core/Error.h"
 #include "runtime/core/Flags.h"
+#include "runtime/io/Scanning.h"
+#include "runtime/system/System.h"
 
 #include <array>
 #include <charconv>
-#include <ctime>
-#include <unistd.h>
 
 namespace motley::rt {
 
@@ -15,17 +15,10 @@ uint64_t motley_colonc_random_state = 0;
 
 namespace {
 
-uint64_t freshSeed() {
-  timespec now{};
-  clock_gettime(CLOCK_REALTIME, &now);
-  return (static_cast<uint64_t>(now.tv_sec) << 30 | now.tv_nsec) ^ static_cast<uint64_t>(getpid())
-                                                                       << 40;
-}
-
 uint64_t parseSeed(std::string_view text) {
   int64_t seed = 0;
-  auto [end, error] = std::from_chars(text.begin(), text.end(), seed);
-  if (error != std::errc() || end != text.end())
+  auto [end, error] = std::from_chars(text.data(), endOf(text), seed);
+  if (error != std::errc() || end != endOf(text))
     failToRun({"--seed needs a whole number that fits 64 bits with its sign, but was given ",
                quoted(text)});
   return seed;

@@ -3,15 +3,13 @@
 
 #include "runtime/Interface.h"
 
-#include <csignal>
-
 namespace motley::rt {
 
 extern "C" {
 /// A large frame below this address may make no further call.
 extern uintptr_t motley_core_stack_limit;
 /// Set by Ctrl-C at the prompt.
-extern volatile std::sig_atomic_t motley_core_is_interrupted;
+extern volatile int motley_core_is_interrupted;
 
 // The table's declaration cannot carry these attributes.
 [[gnu::noreturn, gnu::cold]] void motley_core_fail(Text message,

@@ -2,11 +2,10 @@
 #include "runtime/core/Report.h"
 
 #include "runtime/io/Utf8.h"
-#include "runtime/system/posix/Descriptor.h"
+#include "runtime/system/System.h"
 
 #include <algorithm>
 #include <span>
-#include <unistd.h>
 
 namespace motley::rt {
 namespace {
@@ -81,7 +80,7 @@ void Report::addBytes(std::string_view bytes, size_t width) {
 
 void Report::flush() {
   // If this fails, there is nowhere left to say so.
-  writeFully(STDERR_FILENO, {bytes_.data(), size_});
+  writeFully(StandardError, {bytes_.data(), size_});
   size_ = 0;
 }
 

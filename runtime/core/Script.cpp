@@ -4,11 +4,8 @@
 #include "runtime/core/Prompt.h"
 #include "runtime/io/Input.h"
 #include "runtime/io/Output.h"
-#include "runtime/system/posix/Descriptor.h"
-#include "runtime/system/posix/Signals.h"
-#include "runtime/system/posix/Stack.h"
-
-#include <cstdlib>
+#include "runtime/system/Processor.h"
+#include "runtime/system/System.h"
 
 namespace motley::rt {
 namespace {
@@ -20,8 +17,7 @@ struct Running {
 } running;
 
 [[noreturn]] void runEntry() {
-  // A debugger's backtrace ends here, at the bottom of the script's stack.
-  asm(".cfi_undefined rip");
+  endBacktracesHere();
   running.program->entry();
   flushAll();
   endScript(Status::Success);
@@ -41,7 +37,7 @@ Status run(const Program& program, std::span<const char* const> arguments, OnCtr
 
 std::span<const Source> scriptSources() {
   if (running.program == nullptr) return {};
-  return {running.program->sources, running.program->sourceCount};
+  return {running.program->sources, static_cast<size_t>(running.program->sourceCount)};
 }
 
 std::string_view scriptName() {
@@ -51,9 +47,8 @@ std::string_view scriptName() {
 std::span<const char* const> scriptArguments() { return running.arguments; }
 
 void endScript(Status status) {
-  if (!isOnScriptStack()) std::_Exit(static_cast<int>(status));
   running.status = status;
-  leaveScriptStack();
+  leaveScriptStack(static_cast<int>(status));
 }
 
 bool entryFails(const Program& entry) {
@@ -61,7 +56,7 @@ bool entryFails(const Program& entry) {
 }
 
 extern "C" int motley_run(const Program* program, int argumentCount, const char* const* arguments) {
-  reserveStandardDescriptors();
+  prepareStandardStreams();
   std::span words(arguments, argumentCount);
   return static_cast<int>(run(*program, words.subspan(words.empty() ? 0 : 1), OnCtrlC::Die));
 }

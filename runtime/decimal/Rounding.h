@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/decimal/Decimal.h"
+#include "runtime/system/Processor.h"
 
 #include <algorithm>
 #include <array>
@@ -41,13 +42,6 @@ template <typename Unsigned>
 constexpr UInt128 rounded(UInt128 quotient, Unsigned remainder, Unsigned divisor) {
   // Being odd tips a tie, and only a tie. It is added, as a branch here could not be predicted.
   return quotient + (remainder > (divisor - static_cast<Unsigned>(quotient % 2)) / 2);
-}
-
-/// Divides two words by one, and leaves the remainder in `upper`, which must be below the divisor.
-inline uint64_t divideWords(uint64_t& upper, uint64_t lower, uint64_t divisor) {
-  // The compiler cannot know that the quotient fits a word, and would call a library function.
-  asm("divq %[divisor]" : "+a"(lower), "+d"(upper) : [divisor] "r"(divisor) : "cc");
-  return lower;
 }
 
 /// Divides by a power of ten, given a quotient of at most 97 bits. The dividend is shifted until

@@ -2,7 +2,6 @@
 #include "runtime/expressive/Journal.h"
 #include "runtime/list/Buffer.h"
 
-#include <bit>
 #include <utility>
 
 namespace motley::rt {
@@ -33,7 +32,7 @@ extern "C" I64 motley_expressive_journal_open(Where where) {
   if (journal == nullptr) [[unlikely]]
     journal = motley_expressive_journal_allocate(where);
   motley_expressive_spare_journals = journal->nextSpare;
-  return std::bit_cast<I64>(journal);
+  return reinterpret_cast<intptr_t>(journal);
 }
 
 extern "C" void motley_expressive_journal_close(I64 address) {

@@ -27,7 +27,7 @@ bool isNumeral(std::string_view text) {
 std::optional<I64> numberOf(std::string_view integer) {
   skipOneOf(integer, "+");
   I64 number = 0;
-  if (std::from_chars(integer.begin(), integer.end(), number).ec != std::errc())
+  if (std::from_chars(integer.data(), endOf(integer), number).ec != std::errc())
     return std::nullopt;
   return number;
 }
@@ -74,7 +74,7 @@ F32 readReal(Question question) {
   // It is a number first, so -0 has no sign.
   if (isInteger(numeral))
     if (std::optional<I64> number = numberOf(numeral)) return static_cast<F32>(*number);
-  if (isNumeral(numeral)) return std::strtof(numeral.begin(), nullptr); // A blank or a NUL follows.
+  if (isNumeral(numeral)) return std::strtof(numeral.data(), nullptr); // A blank or a NUL follows.
   reject(question, line, adviceOnNumber(*line));
   return 0;
 }

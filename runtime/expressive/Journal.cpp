@@ -47,7 +47,7 @@ bool isWithin(List list, int64_t& budget) {
 }
 
 void hold(Journal& journal, Kind kind, int64_t position, OwnedList list) {
-  journal.push(kind, position, std::bit_cast<int64_t>(list));
+  journal.push(kind, position, reinterpret_cast<intptr_t>(list));
   journal.isPlain = false;
   journal.credit -= weightOf(list);
   if (journal.credit < 0) journal.limit = 0;
@@ -144,7 +144,7 @@ extern "C" void motley_expressive_journal_tidy(List root, Journal& journal, Wher
   if (!beginsWithWhole(journal) && !isWithin(root, weight)) return;
   retain(root);
   List before = motley_expressive_journal_undo_general(root, journal, where);
-  journal.push(Kind::Whole, 0, std::bit_cast<int64_t>(before));
+  journal.push(Kind::Whole, 0, reinterpret_cast<intptr_t>(before));
   journal.credit = std::max(weightOf(before), SmallWeight);
 }
 

@@ -4,7 +4,6 @@
 
 #include "runtime/Interface.h"
 
-#include <bit>
 #include <cstdint>
 
 namespace motley::rt {
@@ -31,7 +30,7 @@ struct JournalEntry {
   Kind kind() const { return static_cast<Kind>(tag % (1 << KindBits)); }
   int64_t position() const { return static_cast<int64_t>(tag >> KindBits); }
   bool ownsList() const { return kind() >= Kind::Row; }
-  List list() const { return std::bit_cast<List>(payload); }
+  List list() const { return reinterpret_cast<List>(payload); }
 };
 
 struct Journal {
@@ -49,7 +48,7 @@ struct Journal {
   bool isPlain = true;
   Journal* nextSpare = nullptr;
 
-  static Journal& at(I64 address) { return *std::bit_cast<Journal*>(address); }
+  static Journal& at(I64 address) { return *reinterpret_cast<Journal*>(address); }
   void push(JournalEntry::Kind kind, int64_t position, int64_t payload) {
     entries[size++] = JournalEntry::of(kind, position, payload);
   }

@@ -16,7 +16,7 @@ Chars appendAscii(OwnedChars shown, std::string_view piece, Where where) {
   return shown;
 }
 
-template <typename Element, I64 (*Formatter)(Scratch, Element)>
+template <typename Element, auto Formatter>
 Chars appendFormatted(OwnedChars shown, Element element, Where where) {
   std::array<char, ScratchCapacity> scratch;
   auto size = static_cast<size_t>(Formatter(scratch.data(), element));

@@ -13,8 +13,9 @@ namespace {
 template <typename Float>
 Digits digitsOf(Float value) {
   std::array<char, 32> text;
-  const char* end =
-      std::to_chars(text.begin(), text.end(), std::abs(value), std::chars_format::scientific).ptr;
+  const char* end = std::to_chars(text.data(), text.data() + text.size(), std::abs(value),
+                                  std::chars_format::scientific)
+                        .ptr;
   Digits digits{};
   const char* at = text.data();
   for (; *at != 'e'; ++at)

@@ -3,14 +3,12 @@
 
 #include "runtime/core/Error.h"
 #include "runtime/io/Output.h"
-#include "runtime/system/posix/Descriptor.h"
+#include "runtime/system/System.h"
 
 #include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
-#include <poll.h>
-#include <unistd.h>
 #include <utility>
 
 namespace motley::rt {
@@ -19,7 +17,7 @@ namespace {
 constexpr size_t FirstCapacity = size_t{64} << 10;
 
 struct InputStream {
-  int descriptor = STDIN_FILENO;
+  int descriptor = StandardInput;
   const char* name = "standard input";
   char* bytes = nullptr;
   size_t capacity = 0; ///< One more byte follows, for the NUL after a last line.
@@ -53,14 +51,15 @@ void makeRoom(Where where) {
   if (input.hasEnded) return false;
   flushAll();
   makeRoom(where);
-  ssize_t count = 0;
+  Received received;
   do {
     motley_core_check_interrupt(where);
-    count = read(input.descriptor, input.bytes + input.end, input.capacity - input.end);
-  } while (count < 0 && awaitRetry(input.descriptor, POLLIN));
-  if (count < 0) fail(where, {"cannot read ", input.name, ": ", std::strerror(errno)});
-  input.end += count;
-  input.hasEnded = count == 0;
+    received = readSome(input.descriptor, {input.bytes + input.end, input.capacity - input.end});
+  } while (received.error == EINTR);
+  if (received.error != 0)
+    fail(where, {"cannot read ", input.name, ": ", describeError(received.error)});
+  input.end += received.count;
+  input.hasEnded = received.count == 0;
   if (std::exchange(input.owesLf, false) && input.unread().starts_with('\n')) ++input.begin;
   return !input.hasEnded;
 }

@@ -6,17 +6,14 @@
 #include "runtime/core/Script.h"
 #include "runtime/io/Utf8.h"
 #include "runtime/list/ShortPiece.h"
-#include "runtime/system/posix/Descriptor.h"
-#include "runtime/system/posix/Signals.h"
+#include "runtime/system/System.h"
 
 #include <algorithm>
 #include <array>
 #include <atomic>
 #include <cerrno>
 #include <cstdlib>
-#include <cstring>
 #include <new>
-#include <unistd.h>
 
 namespace motley::rt {
 namespace {
@@ -67,7 +64,7 @@ void reportFailure(const OutputStream& stream, int error) {
   flushBeforeFailing();
   // A reader that has all it wants needs no message.
   if (error != EPIPE || &stream != &motley_io_standard_output)
-    reportFault({"cannot write to ", stream.name, ": ", std::strerror(error)});
+    reportFault({"cannot write to ", stream.name, ": ", describeError(error)});
 }
 
 void flush(OutputStream& stream) {
@@ -96,7 +93,7 @@ size_t makeRoom(OutputStream& stream) {
 } // namespace
 
 constinit OutputStream motley_io_standard_output{standardStorage.data(), standardStorage.data(),
-                                                 standardStorage.data(), STDOUT_FILENO,
+                                                 standardStorage.data(), StandardOutput,
                                                  "standard output"};
 
 OutputStream& openOutput(int descriptor, const char* name) {
@@ -115,7 +112,7 @@ OutputStream& openOutput(int descriptor, const char* name) {
 void chooseBuffering(OutputStream& stream) {
   const char* setting = std::getenv("MOTLEY_UNBUFFERED");
   bool isUnbuffered =
-      (setting != nullptr && std::string_view(setting) == "1") || isatty(stream.descriptor) != 0;
+      (setting != nullptr && std::string_view(setting) == "1") || isTerminal(stream.descriptor);
   stream.limit = stream.start + (isUnbuffered ? 0 : Capacity);
 }
 

@@ -6,6 +6,9 @@
 
 namespace motley::rt {
 
+/// For std::from_chars, since the iterators of a view need not be pointers.
+inline const char* endOf(std::string_view text) { return text.data() + text.size(); }
+
 // Each of these removes something from the front of the text, and says whether it was there.
 
 constexpr bool skipOneOf(std::string_view& text, std::string_view choices) {

@@ -18,6 +18,8 @@ constexpr int64_t FirstRoom = 64;
 constexpr int64_t LeastGap = 64;
 /// More than any machine has, and little enough that no size overflows.
 constexpr int64_t MaxCapacity = int64_t{1} << 56;
+/// Stands for a size that a size_t of 32 bits would cut down to a small one.
+constexpr size_t Unobtainable = SIZE_MAX - 0xFFFF;
 
 constexpr struct {
   Buffer header{.layout = Layout::Bytes1};
@@ -30,7 +32,9 @@ int64_t elementsIn(size_t bytes, Layout layout) {
 }
 
 size_t blockSizeFor(int64_t capacity, Layout layout) {
-  return Overhead + std::max(std::min(capacity, MaxCapacity) * elementSize(layout), BufferSlack);
+  int64_t size =
+      Overhead + std::max(std::min(capacity, MaxCapacity) * elementSize(layout), BufferSlack);
+  return size <= PTRDIFF_MAX ? size : Unobtainable;
 }
 
 Buffer* orFail(Buffer* buffer, Where where) {

@@ -14,19 +14,19 @@ constexpr size_t LeastPatience = size_t{1} << 20;
 
 struct Spare {
   Block block;
-  size_t expiry; ///< A value of `asked`. It is zero in an empty place.
+  uint64_t expiry; ///< A value of `asked`. It is zero in an empty place.
 };
 
 std::array<Spare, 8> spares;
 /// All the bytes that have been asked of malloc.
-size_t asked = 0;
+uint64_t asked = 0;
 
 void discard(Spare& spare) { std::free(std::exchange(spare, {}).block.buffer); }
 
 } // namespace
 
 size_t roundForReuse(size_t size) {
-  if (size < SmallestHuge) return size;
+  if (size < SmallestHuge || size > PTRDIFF_MAX) return size;
   size_t step = std::bit_floor(size) / 8;
   return (size + step - 1) / step * step;
 }

@@ -4,66 +4,56 @@
 #include "runtime/core/Error.h"
 #include "runtime/core/Script.h"
 #include "runtime/io/Input.h"
+#include "runtime/io/Scanning.h"
 #include "runtime/numskull/Print.h"
 #include "runtime/numskull/Read.h"
+#include "runtime/system/System.h"
 
 #include <array>
 #include <cerrno>
 #include <charconv>
-#include <cstring>
-#include <fcntl.h>
 #include <optional>
-#include <sys/stat.h>
-#include <unistd.h>
 
 namespace motley::rt {
 namespace {
 
 /// The descriptor that a path such as /dev/stdin or /dev/fd/3 stands for.
 std::optional<int> descriptorNamed(std::string_view path) {
-  if (path == "/dev/stdin") return STDIN_FILENO;
-  if (path == "/dev/stdout") return STDOUT_FILENO;
-  if (path == "/dev/stderr") return STDERR_FILENO;
+  if (path == "/dev/stdin") return StandardInput;
+  if (path == "/dev/stdout") return StandardOutput;
+  if (path == "/dev/stderr") return StandardError;
   for (std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
     if (!path.starts_with(folder)) continue;
     int descriptor = 0;
-    auto [end, error] = std::from_chars(path.begin() + folder.size(), path.end(), descriptor);
-    if (error == std::errc() && end == path.end()) return descriptor;
+    auto [end, error] = std::from_chars(path.data() + folder.size(), endOf(path), descriptor);
+    if (error == std::errc() && end == endOf(path)) return descriptor;
   }
   return std::nullopt;
 }
 
-/// Like `open`, but a descriptor that is open already is used as it stands. Linux would open its
-/// file afresh, which rewinds an input, empties a log and fails on a socket.
-int openOrShare(const char* path, int mode) {
+/// A descriptor that is open already is used as it stands. Linux would open its file afresh, which
+/// rewinds an input, empties a log and fails on a socket; other systems have no such paths.
+Opened openOrShare(const char* path, Access access) {
   std::optional<int> descriptor = descriptorNamed(path);
-  if (!descriptor) return open(path, mode | O_CLOEXEC, 0666);
-  int flags = fcntl(*descriptor, F_GETFL);
-  int access = flags & O_ACCMODE;
-  if (flags >= 0 && (access == O_RDWR || access == (mode & O_ACCMODE))) return *descriptor;
-  errno = EBADF;
-  return -1;
+  if (!descriptor) return openFile(path, access);
+  return {*descriptor, isOpenFor(*descriptor, access) ? 0 : EBADF};
 }
 
-int openOrFail(const char* path, int mode, std::string_view purpose) {
-  int descriptor = openOrShare(path, mode);
-  int error = descriptor < 0 ? errno : 0;
-  // A folder opens for reading, and would fail only once the script had started.
-  if (struct stat status{}; error == 0 && fstat(descriptor, &status) == 0)
-    if (S_ISDIR(status.st_mode)) error = EISDIR;
-  if (error != 0) failToRun({"cannot open '", path, "' for ", purpose, ": ", std::strerror(error)});
+int openOrFail(const char* path, Access access) {
+  auto [descriptor, error] = openOrShare(path, access);
+  if (error != 0)
+    failToRun({"cannot open '", path, "' for ", access == Access::Read ? "input" : "output", ": ",
+               describeError(error)});
   return descriptor;
 }
 
 /// Opening the output empties it. A terminal or another device can safely be both read and written.
 void refuseToEmptySources(const char* output, int input) {
-  struct stat target{};
-  if (stat(output, &target) != 0 || !S_ISREG(target.st_mode)) return;
-  struct stat source{};
-  auto isTarget = [&] { return source.st_dev == target.st_dev && source.st_ino == target.st_ino; };
-  if (stat(scriptSources().front().name, &source) == 0 && isTarget())
+  std::optional<FileIdentity> target = identityOf(output);
+  if (!target) return;
+  if (identityOf(scriptSources().front().name) == target)
     failToRun({"'", output, "' is the script itself; name another output with -o"});
-  if (fstat(input, &source) == 0 && isTarget())
+  if (identityOf(input) == target)
     failToRun({"'", output, "' is also the input; name another output with -o"});
 }
 
@@ -82,15 +72,14 @@ extern "C" void motley_numskull_take_flags() {
   }));
 
   // The input comes first, so that a mistake in its name does not empty the output file.
-  int source = input != nullptr ? openOrFail(input, O_RDONLY, "input") : STDIN_FILENO;
+  int source = input != nullptr ? openOrFail(input, Access::Read) : StandardInput;
   if (input != nullptr) {
     redirectInput(source, input);
     setInputFormat(asWords != nullptr ? InputFormat::WordsWithCommas : InputFormat::Bytes);
   }
   if (output == nullptr) return;
   refuseToEmptySources(output, source);
-  printToFile(openOutput(openOrFail(output, O_WRONLY | O_CREAT | O_TRUNC, "output"), output),
-              alsoToConsole != nullptr);
+  printToFile(openOutput(openOrFail(output, Access::Write), output), alsoToConsole != nullptr);
 }
 
 } // namespace motley::rt

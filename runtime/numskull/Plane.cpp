@@ -3,12 +3,11 @@
 #include "runtime/numskull/Plane.h"
 
 #include "runtime/numskull/Literals.h"
-#include "runtime/system/posix/AddressSpace.h"
+#include "runtime/system/System.h"
 
 #include <algorithm>
 #include <cmath>
 #include <functional>
-#include <sys/mman.h>
 #include <utility>
 
 namespace motley::rt {
@@ -79,25 +78,25 @@ void Plane::reserve(int64_t longest) {
   size_t stagger = isWhole ? 0 : planeCount * CacheLineBytes % SystemPageBytes;
   ++planeCount;
   for (int64_t reach = longest; reach >= PageCells; reach /= 2) {
-    size_t span = 2 * reach;
-    size_t bytes = stagger + (span * BytesPerCell) + (span / PageCells);
-    if (bytes > affordable) continue;
-    void* memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE,
-                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (memory == MAP_FAILED) continue;
-    madvise(memory, bytes, MADV_NOHUGEPAGE);
+    // Where address space is short, it goes to the side on which most arrays lie.
+    int64_t depth = reach == longest ? reach : std::max(reach / 16, PageCells);
+    uint64_t span = depth + reach;
+    uint64_t bytes = stagger + (span * BytesPerCell) + (span / PageCells);
+    void* memory = bytes <= affordable ? reserveZeros(bytes) : nullptr;
+    if (memory == nullptr) continue;
     reservedBytes += bytes;
-    slots_ = reinterpret_cast<Slot*>(static_cast<char*>(memory) + stagger) + reach;
-    smalls_ = reinterpret_cast<SmallCell*>(slots_ + reach) + reach;
-    tinies_ = reinterpret_cast<TinyCell*>(smalls_ + reach) + reach;
+    slots_ = reinterpret_cast<Slot*>(static_cast<char*>(memory) + stagger) + depth;
+    smalls_ = reinterpret_cast<SmallCell*>(slots_ + reach) + depth;
+    tinies_ = reinterpret_cast<TinyCell*>(smalls_ + reach) + depth;
     reach_ = reach;
+    depth_ = depth;
     pageStates_ = reinterpret_cast<uint8_t*>(tinies_ + reach);
     return;
   }
 }
 
-int64_t Plane::pageOf(int64_t whole) const { return (whole + reach_) / PageCells; }
-int64_t Plane::firstWholeOf(int64_t page) const { return (page * PageCells) - reach_; }
+int64_t Plane::pageOf(int64_t whole) const { return (whole + depth_) / PageCells; }
+int64_t Plane::firstWholeOf(int64_t page) const { return (page * PageCells) - depth_; }
 bool Plane::hasPage(int64_t page) const { return covers(firstWholeOf(page)); }
 bool Plane::isOpenAt(int64_t whole) const { return pageStates_[pageOf(whole)] == Open; }
 
@@ -138,9 +137,9 @@ void Plane::widen(int64_t page) {
   // Every access still reads the tiny cell. Given back, all such pages are one, which stays cached.
   TinyCell* start =
       &tinyAt(first) - (reinterpret_cast<uintptr_t>(&tinyAt(first)) % SystemPageBytes);
-  if (start >= &tinyAt(-reach_) && start + SystemPageBytes <= &tinyAt(reach_) &&
+  if (start >= &tinyAt(-depth_) && start + SystemPageBytes <= &tinyAt(reach_) &&
       std::all_of(start, start + SystemPageBytes, std::mem_fn(&TinyCell::isEmpty)))
-    madvise(start, SystemPageBytes, MADV_DONTNEED);
+    discardZeros(start, SystemPageBytes);
 }
 
 bool Plane::isOpenAndWellUsed(int64_t page) const {

@@ -44,7 +44,7 @@ public:
     // Most arrays lie above zero, where one comparison is enough.
     if (static_cast<uint64_t>(whole) < static_cast<uint64_t>(reach_)) [[likely]]
       return true;
-    return whole < 0 && whole >= -reach_;
+    return whole < 0 && whole >= -depth_;
   }
   bool holds(int64_t whole, double address) const {
     return covers(whole) && addressAt(whole) == address;
@@ -82,6 +82,7 @@ private:
   SmallCell* smalls_ = nullptr;
   Slot* slots_ = nullptr;
   int64_t reach_ = 0; ///< With no address space, the plane covers nothing.
+  int64_t depth_ = 0; ///< Its reach below zero.
   double fraction_ = 0;
   uint8_t* pageStates_ = nullptr;
   bool isSettled_ = false;

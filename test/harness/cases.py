@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .routes import Error, Motley, Outcome, Route, Sandbox, describe_difference
+from .targets import WASI, Target
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,23 @@ class Case:
             if fault := self.fault_in(sandbox.run_steps(steps, self.stdin)):
                 faults.append(" && ".join(map(shlex.join, steps)) + f"\n{fault}")
         return faults
+
+    def faults_on(self, target: Target, motley: Motley, sandbox: Sandbox) -> list[str]:
+        faults = []
+        for level in ["-O0", "-O2"]:
+            steps = target.steps(motley.command, self.script, [level], self.flags)
+            outcome = sandbox.run_steps(steps, self.stdin)
+            if target is WASI and self.meets_lower_limit(outcome):
+                continue
+            if fault := self.fault_in(outcome):
+                faults.append(" && ".join(map(shlex.join, steps)) + f"\n{fault}")
+        return faults
+
+    def meets_lower_limit(self, outcome: Outcome) -> bool:
+        """Whether all went well until it recursed deeper than WebAssembly allows."""
+        message = f"too many calls are pending (the limit is {WASI.max_pending_calls} on this"
+        return (outcome.status == 1 and outcome.error is not None and message in outcome.messages
+                and self.output.startswith(outcome.output))
 
     def fault_in(self, outcome: Outcome) -> str | None:
         if outcome.status != (1 if self.error else 0):

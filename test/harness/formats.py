@@ -13,6 +13,7 @@ from . import snippets
 from .cases import Case
 from .languages import EXTENSIONS, ROOT, is_script
 from .routes import Sandbox
+from .targets import TARGETS
 
 # A test's path from the test folder, as lit gives it.
 Place = tuple[str, ...]
@@ -56,9 +57,30 @@ class Examples(Format):
         return path.suffix == ".out"
 
     def faults(self, path: Path, config: Any, sandbox: Sandbox) -> list[str]:
-        language = path.parent.name
-        script = ROOT / "examples" / language / (path.stem + EXTENSIONS[language])
-        return Case.load(script, path).faults(config.motley, sandbox)
+        return Case.load(self.script_of(path), path).faults(config.motley, sandbox)
+
+    @staticmethod
+    def script_of(output: Path) -> Path:
+        language = output.parent.name
+        return ROOT / "examples" / language / (output.stem + EXTENSIONS[language])
+
+
+class OnTargets(Format):
+    """Each case and example is a test for each other target, named TARGET/PATH.out."""
+
+    def getTestsInDirectory(self, suite: Any, place: Place, _: Any, config: Any) -> Iterator[Test]:
+        tests = ROOT / "test"
+        outputs = sorted([*tests.glob("*/cases/*.out"), *tests.glob("examples/*/*.out")])
+        for name in TARGETS:
+            for output in outputs:
+                yield Test(suite, (*place, name, *output.relative_to(tests).parts), config)
+
+    def faults(self, path: Path, config: Any, sandbox: Sandbox) -> list[str]:
+        name, folder, subfolder, file = path.parts[-4:]
+        output = ROOT / "test" / folder / subfolder / file
+        script = (Examples.script_of(output) if folder == "examples"
+                  else next(filter(is_script, output.parent.glob(f"{output.stem}.*"))))
+        return Case.load(script, output).faults_on(TARGETS[name], config.motley, sandbox)
 
 
 class Benchmarks(Format):

@@ -2,7 +2,7 @@
 // one, or runs past the end of one. Each has pages of its own, followed by one that faults.
 #include "runtime/io/Format.h"
 #include "runtime/list/Allocator.h"
-#include "runtime/system/posix/Descriptor.h"
+#include "runtime/system/System.h"
 
 #include <csignal>
 #include <cstdlib>

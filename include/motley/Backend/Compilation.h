@@ -1,6 +1,7 @@
 // From Motley IR to an object file, by way of LLVM. Running and building both take this route.
 #pragma once
 
+#include "motley/Backend/Target.h"
 #include "motley/IR/Module.h"
 
 #include <llvm/Support/Error.h>
@@ -14,6 +15,7 @@ namespace motley::backend {
 inline constexpr const char* ProgramSymbol = "motley_program";
 
 struct Options {
+  const Target* target = &nativeTarget();
   int optimisationLevel = 2;
   bool debugInfo = false;
   /// Empty for the baseline CPU of this architecture; `native` for this machine's.
@@ -32,7 +34,7 @@ struct Options {
 class Compilation {
 public:
   /// Takes a module that has been through the passes, and that imports nothing and exports no
-  /// function. It fails only on an unknown CPU.
+  /// function. It fails only on an unknown CPU, or a target that is not installed.
   static llvm::Expected<Compilation>
   translate(const ir::Module& module, const SourceManager& sources, const Options& options);
   Compilation(Compilation&& other) noexcept;
@@ -41,7 +43,7 @@ public:
   void optimise();
   void printLLVM(llvm::raw_ostream& out) const;
   std::string emitAssembly();
-  /// A position-independent ELF object, or an archive of them if the options allow it.
+  /// An object file for the target, or an archive of them if the options allow it.
   std::string emitObject();
 
 private:

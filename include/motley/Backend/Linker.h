@@ -1,5 +1,8 @@
-// Makes an executable of an object file and the runtime, with the system's C compiler.
+// Makes an executable of an object file and the runtime, with the system's C compiler or, for
+// another target, with lld.
 #pragma once
+
+#include "motley/Backend/Compilation.h"
 
 #include <llvm/Support/Error.h>
 
@@ -13,6 +16,8 @@ namespace motley::backend {
 llvm::Expected<std::vector<std::string>> linkFlags();
 
 /// Gives the executable's bytes, and leaves no file behind, even if a signal ends the process.
-llvm::Expected<std::string> linkExecutable(std::string_view object, bool isStatic);
+/// For another target it is always static.
+llvm::Expected<std::string> linkExecutable(std::string_view object, const Options& options,
+                                           bool isStatic);
 
 } // namespace motley::backend

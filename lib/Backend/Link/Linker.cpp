@@ -1,11 +1,13 @@
-// Finds the runtime, and runs the C compiler in a scratch folder.
+// Runs the C compiler, or for another target lld, in a scratch folder.
 #include "motley/Backend/Linker.h"
 
+#include "motley/Backend/Parts.h"
 #include "motley/Support/Format.h"
 #include "motley/System/Writing.h"
 
 #include <llvm/ADT/ScopeExit.h>
 #include <llvm/ADT/SmallString.h>
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/CommandLine.h>
 #include <llvm/Support/Errno.h>
 #include <llvm/Support/FileSystem.h>
@@ -117,44 +119,74 @@ llvm::Expected<std::string> makeScratchFolder() {
              error.message()));
 }
 
+struct LinkCommand {
+  std::vector<std::string> beforeScript;
+  std::vector<std::string> afterScript;
+  std::string toLinker; ///< What has a C compiler pass an option on.
+};
+
+llvm::Expected<LinkCommand> nativeCommand(bool isStatic) {
+  LinkCommand command{.toLinker = "-Wl,"};
+  if (llvm::Error error = linkFlags().moveInto(command.afterScript)) return error;
+  if (llvm::Error error = findCompiler().moveInto(command.beforeScript)) return error;
+  if (isStatic) command.afterScript.emplace_back("-static");
+  return command;
+}
+
+llvm::Expected<LinkCommand> crossCommand(const Target& target, bool keepsDebugInfo) {
+  LinkCommand command;
+  if (llvm::Error error = librariesFor(target).moveInto(command.afterScript)) return error;
+  // Debian names each release's programs after it.
+  std::string versioned = format("{}-{}", target.linker, LLVM_VERSION_MAJOR);
+  llvm::ErrorOr<std::string> linker = llvm::sys::findProgramByName(versioned);
+  if (!linker) linker = llvm::sys::findProgramByName(target.linker);
+  if (!linker)
+    return llvm::createStringError(
+        format("cannot find '{}', which links for {}; install the package lld-{}", target.linker,
+               target.name, LLVM_VERSION_MAJOR));
+  command.beforeScript = {*linker};
+  for (llvm::StringRef option : llvm::split(target.linkerOptions, ' '))
+    command.beforeScript.emplace_back(option);
+  // That of the C library would be most of the file.
+  if (!keepsDebugInfo) command.beforeScript.emplace_back("--strip-debug");
+  command.beforeScript.emplace_back("--gc-sections");
+  return command;
+}
+
 } // namespace
 
 llvm::Expected<std::vector<std::string>> linkFlags() {
-  // The real path, past any link, so that an installed tree can be moved or linked to.
-  std::string self = fs::getMainExecutable("motley", nullptr);
-  llvm::SmallString<256> runtime = path::parent_path(path::parent_path(self));
-  path::append(runtime, "lib", "motley", "libmotley-runtime.a");
-  if (!fs::exists(runtime))
-    return llvm::createStringError("the runtime library '" + runtime +
-                                   "' is missing; install Motley again");
-  return std::vector<std::string>{std::string(runtime), "-lm", "-Wl,--gc-sections"};
+  llvm::Expected<std::vector<std::string>> flags = librariesFor(nativeTarget());
+  if (flags) flags->insert(flags->end(), {"-lm", "-Wl,--gc-sections"});
+  return flags;
 }
 
-llvm::Expected<std::string> linkExecutable(std::string_view object, bool isStatic) {
-  llvm::Expected<std::vector<std::string>> flags = linkFlags();
-  if (!flags) return flags.takeError();
-  llvm::Expected<std::vector<std::string>> compiler = findCompiler();
-  if (!compiler) return compiler.takeError();
+llvm::Expected<std::string> linkExecutable(std::string_view object, const Options& options,
+                                           bool isStatic) {
+  const Target& target = *options.target;
+  llvm::Expected<LinkCommand> words =
+      target.isNative() ? nativeCommand(isStatic) : crossCommand(target, options.debugInfo);
+  if (!words) return words.takeError();
 
   DeferredSignals deferred;
   llvm::Expected<std::string> scratch = makeScratchFolder();
   if (!scratch) return scratch.takeError();
   auto cleanUp = llvm::make_scope_exit([&] { (void)fs::remove_directories(*scratch); });
   std::string input = *scratch + "/script.o";
-  std::string output = *scratch + "/program";
+  std::string output = format("{}/program{}", *scratch, target.suffix);
   if (std::error_code error = replaceFile(input, object, 0600))
     return llvm::createStringError(format("cannot write '{}': {}", input, error.message()));
 
+  std::vector<std::string> command = words->beforeScript;
   // The object may be an archive of the script's parts.
-  std::vector<std::string> command = *compiler;
-  command.insert(command.end(),
-                 {"-o", output, "-Wl,--whole-archive", input, "-Wl,--no-whole-archive"});
-  command.insert(command.end(), flags->begin(), flags->end());
-  if (isStatic) command.emplace_back("-static");
+  command.insert(command.end(), {"-o", output, words->toLinker + "--whole-archive", input,
+                                 words->toLinker + "--no-whole-archive"});
+  llvm::append_range(command, words->afterScript);
   if (llvm::Error error = runLinker(std::move(command), *scratch + "/log", deferred)) return error;
   auto executable = llvm::MemoryBuffer::getFile(output);
   if (!executable)
-    return llvm::createStringError("'" + path::filename(compiler->front()) + "' wrote no program");
+    return llvm::createStringError("'" + path::filename(words->beforeScript.front()) +
+                                   "' wrote no program");
   return (*executable)->getBuffer().str();
 }
 

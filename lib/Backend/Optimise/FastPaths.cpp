@@ -2,7 +2,6 @@
 
 #include "CallFrequency.h"
 #include "Translate/MemoryKinds.h"
-#include "runtime/Bitcode.h"
 
 #include <llvm/Bitcode/BitcodeReader.h>
 #include <llvm/IR/InstIterator.h>
@@ -17,10 +16,9 @@ namespace motley::backend {
 namespace {
 
 /// Brings in the bodies of the functions that the module declares, and reads no others.
-void linkBitcode(llvm::Module& module) {
-  llvm::MemoryBufferRef bytes(rt::fastPathBitcode(), "runtime");
+void linkBitcode(llvm::Module& module, llvm::MemoryBufferRef bitcode) {
   std::unique_ptr<llvm::Module> runtime =
-      llvm::cantFail(llvm::getLazyBitcodeModule(bytes, module.getContext()));
+      llvm::cantFail(llvm::getLazyBitcodeModule(bitcode, module.getContext()));
   runtime->setTargetTriple(module.getTargetTriple());
   llvm::cantFail(runtime->materializeMetadata());
   for (const char* name : {"llvm.module.flags", "llvm.ident"})
@@ -56,9 +54,10 @@ std::vector<llvm::CallInst*> choose(llvm::Module& module, std::vector<llvm::Call
 
 } // namespace
 
-void inlineFastPaths(llvm::Module& module, std::vector<llvm::CallInst*> calls, size_t budget) {
+void inlineFastPaths(llvm::Module& module, llvm::MemoryBufferRef bitcode,
+                     std::vector<llvm::CallInst*> calls, size_t budget) {
   if (calls.empty()) return;
-  linkBitcode(module);
+  linkBitcode(module, bitcode);
 
   for (llvm::CallInst* call : choose(module, std::move(calls), budget)) {
     llvm::InlineFunctionInfo info;

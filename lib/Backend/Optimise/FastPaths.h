@@ -6,6 +6,7 @@
 
 namespace llvm {
 class CallInst;
+class MemoryBufferRef;
 class Module;
 } // namespace llvm
 
@@ -13,6 +14,7 @@ namespace motley::backend {
 
 /// Inlines those of the calls whose callee has a fast path. Other calls reach the compiled copy.
 /// The budget is the number of LLVM instructions that this may add.
-void inlineFastPaths(llvm::Module& module, std::vector<llvm::CallInst*> calls, size_t budget);
+void inlineFastPaths(llvm::Module& module, llvm::MemoryBufferRef bitcode,
+                     std::vector<llvm::CallInst*> calls, size_t budget);
 
 } // namespace motley::backend

@@ -32,6 +32,7 @@ std::string identifierFor(std::string_view name) {
 
 DebugInfo::DebugInfo(llvm::Module& target, const SourceManager& sources, bool isOptimised)
     : sources_(sources), isOptimised_(isOptimised),
+      pointerBits_(target.getDataLayout().getPointerSizeInBits()),
       builder_(std::make_unique<llvm::DIBuilder>(target)) {
   target.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
   target.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
@@ -83,7 +84,7 @@ llvm::DIType* DebugInfo::describeType(ir::Type type) {
     described = builder_->createPointerType(
         describeRecord(type, {"references", "length", "capacity", "layout"},
                        describeType(type.element())),
-        WordBits);
+        pointerBits_);
   else if (type == ir::Decimal)
     described = describeRecord(type, {"coefficient", "scale"});
   else if (type == ir::BigInt)

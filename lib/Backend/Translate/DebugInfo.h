@@ -44,6 +44,7 @@ private:
 
   const SourceManager& sources_;
   bool isOptimised_;
+  unsigned pointerBits_;
   std::unique_ptr<llvm::DIBuilder> builder_;
   llvm::DICompileUnit* unit_;
   llvm::DenseMap<const SourceFile*, llvm::DIFile*> files_;

@@ -1,7 +1,6 @@
 #include "FunctionTranslator.h"
 
 #include "motley/IR/ControlFlow.h"
-#include "motley/IR/Layout.h"
 
 #include <llvm/IR/MDBuilder.h>
 
@@ -227,7 +226,7 @@ Parts FunctionTranslator::load(ir::Variable variable) {
   Parts parts;
   llvm::Value* address = addressOf(variable);
   for (llvm::Type* type : module_.partTypes(module_.source().typeOf(source_, variable))) {
-    if (!parts.empty()) address = builder_.CreateConstInBoundsGEP1_64(type, address, 1);
+    if (!parts.empty()) address = wordOf(address, 1);
     llvm::LoadInst* part =
         builder_.CreateLoad(type, address, module_.source().isPinned(source_, variable),
                             module_.source().nameOf(source_, variable).c_str());
@@ -240,7 +239,7 @@ Parts FunctionTranslator::load(ir::Variable variable) {
 void FunctionTranslator::store(ir::Variable variable, const Parts& value) {
   llvm::Value* address = addressOf(variable);
   for (auto [index, part] : llvm::enumerate(value)) {
-    if (index > 0) address = builder_.CreateConstInBoundsGEP1_64(part->getType(), address, 1);
+    if (index > 0) address = wordOf(address, 1);
     llvm::StoreInst* access =
         builder_.CreateStore(part, address, module_.source().isPinned(source_, variable));
     if (isHotBlock_ && !variable.isLocal()) module_.memory().confine(access, Memory::Variables);
@@ -283,7 +282,7 @@ Parts FunctionTranslator::callRuntime(Runtime callee, llvm::ArrayRef<llvm::Value
     if (slot.kind == Kind::Where) {
       arguments.push_back(here());
     } else if (slot.kind == Kind::Layout) {
-      arguments.push_back(builder_.getInt32(static_cast<uint32_t>(ir::layoutOf(list))));
+      arguments.push_back(builder_.getInt32(static_cast<uint32_t>(module_.layoutOf(list))));
     } else {
       size_t count = slot.kind == Kind::Value ? module_.partTypes(slot.type).size() : 1;
       arguments.append(operands.begin(), operands.begin() + count);
@@ -291,6 +290,7 @@ Parts FunctionTranslator::callRuntime(Runtime callee, llvm::ArrayRef<llvm::Value
     }
   }
   llvm::CallInst* call = builder_.CreateCall(module_.runtimeFunction(callee), arguments);
+  call->setCallingConv(call->getCalledFunction()->getCallingConv());
   if (source_.isHot) module_.noteRuntimeCall(call, isHotBlock_);
   // Not so a release: no read of a list may move past the call that frees it.
   if (source_.isHot && callee == Runtime::list_retain)

@@ -1,8 +1,10 @@
 #include "ModuleTranslator.h"
 
 #include "FunctionTranslator.h"
+#include "motley/IR/Layout.h"
 
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/TargetParser/Triple.h>
 
 namespace motley::backend {
 namespace {
@@ -64,6 +66,11 @@ llvm::SmallVector<llvm::Type*, 2> ModuleTranslator::partTypes(ir::Type type) con
 
 llvm::Type* ModuleTranslator::storageType(ir::Type type) const { return resultType(type); }
 
+rt::Layout ModuleTranslator::layoutOf(ir::Type list) const {
+  return list.element().isList() ? rt::layoutOfLists(target_.getDataLayout().getPointerSize())
+                                 : ir::layoutOf(list);
+}
+
 llvm::Type* ModuleTranslator::resultType(llvm::ArrayRef<ir::Type> results) const {
   llvm::SmallVector<llvm::Type*> parts;
   for (ir::Type type : results) parts.append(partTypes(type));
@@ -119,8 +126,10 @@ void ModuleTranslator::declareFunction(ir::FunctionId id) {
   bool mayBeInlined = debugInfo_ && source_.functions.size() <= MaxFunctionsToInline;
   if (!function.isHot || function.outer || !mayBeInlined)
     declared->addFnAttr(llvm::Attribute::NoInline);
-  // A frame larger than the stack's guard could step right over it.
-  declared->addFnAttr("probe-stack", "inline-asm");
+  // A frame larger than the stack's guard could step right over it. For Windows, LLVM always
+  // probes.
+  if (llvm::Triple(target_.getTargetTriple()).isOSLinux())
+    declared->addFnAttr("probe-stack", "inline-asm");
 }
 
 void ModuleTranslator::layOutFrames() {
@@ -158,8 +167,7 @@ llvm::Function* ModuleTranslator::runtimeFunction(ir::Runtime id) {
                                     llvm::Function::ExternalLinkage,
                                     "motley_" + llvm::StringRef(row.name), target_);
   declared->setDoesNotThrow();
-  for (llvm::Argument& parameter : declared->args())
-    if (parameter.getType()->isIntegerTy(1)) parameter.addAttr(llvm::Attribute::ZExt);
+  declared->setCallingConv(llvm::CallingConv::Swift); // See runtime/Interface.h.
   if (row.effect == ir::RuntimeEffect::Exits) {
     declared->setDoesNotReturn();
     declared->addFnAttr(llvm::Attribute::Cold);

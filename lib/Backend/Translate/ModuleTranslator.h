@@ -40,6 +40,7 @@ public:
 
   llvm::SmallVector<llvm::Type*, 2> partTypes(ir::Type type) const;
   llvm::Type* storageType(ir::Type type) const;
+  rt::Layout layoutOf(ir::Type list) const;
 
   Parts constant(ir::Type type, const ir::Attribute& value);
   llvm::Constant* literal(ir::Type type, ir::StringId text);

@@ -183,7 +183,7 @@ private:
     app_.add_flag("-c", invocation_.objectOnly,
                   "Write an object file, for 'cc OUT.o $(motley --link-flags)'");
     app_.add_flag("--static", invocation_.linkStatically, "Need no shared library; not with -c");
-    addCpuOption();
+    addTargetOptions();
   }
 
   void addDumpOptions() {
@@ -191,10 +191,20 @@ private:
               {"ast", "ir", "cfg", "ir-opt", "llvm", "llvm-opt", "asm"},
               "What to print; by default ir")
         ->type_name("STAGE");
-    addCpuOption();
+    addTargetOptions();
   }
 
-  void addCpuOption() {
+  void addTargetOptions() {
+    std::vector<std::string> names;
+    for (const backend::Target& target : backend::targets()) names.emplace_back(target.name);
+    auto choose = [this](const std::string& name) {
+      invocation_.options.target =
+          &*std::ranges::find(backend::targets(), name, &backend::Target::name);
+    };
+    app_.add_option_function<std::string>(
+            "--target", choose, format("The system to build for; by default {}", names.front()))
+        ->check(CLI::IsMember(names))
+        ->type_name("NAME");
     app_.add_option("--cpu", invocation_.options.cpu,
                     "Use the instructions of this CPU, or 'native'")
         ->type_name("NAME");

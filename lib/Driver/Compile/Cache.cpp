@@ -6,7 +6,7 @@
 #include "UserFolder.h"
 #include "motley/System/Reading.h"
 #include "motley/System/Writing.h"
-#include "runtime/system/posix/Signals.h"
+#include "runtime/system/System.h"
 
 #include <llvm/ADT/SmallString.h>
 #include <llvm/ADT/StringExtras.h>

@@ -34,7 +34,8 @@ void Stages::runPasses(ir::Module& module, passes::Leg leg) {
     passes::runPipeline(module,
                         {.optimise = options_.optimisationLevel > 0 && isWorthIt,
                          .keepFrames = options_.debugInfo,
-                         .verifyEach = options_.verify},
+                         .verifyEach = options_.verify,
+                         .maxPendingCalls = options_.target->maxPendingCalls},
                         leg);
   });
 }

@@ -3,7 +3,8 @@
 #include "Analysis/CallGraph.h"
 #include "Editing/Rewrite.h"
 #include "Passes.h"
-#include "motley/Support/Limits.h"
+#include "motley/Passes/Pipeline.h"
+#include "motley/Support/Format.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -47,12 +48,24 @@ IdVector<FunctionId, Role> findRoles(const Module& module) {
   return roles;
 }
 
-void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>& roles) {
+std::string tooManyCalls(int64_t limit, int64_t weight) {
+  if (limit == MaxPendingCalls) return TooManyCalls;
+  return format(
+      "too many calls are pending (the limit is {} on this target{}); does a recursion never end?",
+      limit, weight == 1 ? "" : format(", and one from this long function counts as {}", weight));
+}
+
+void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>& roles,
+                int64_t limit) {
   Function& function = module.functions[id];
   LocalId callsLeft(function.parameterCount);
   if (id != module.entry) addParameters(function, Local{"calls left", I64});
   size_t words = llvm::count_if(function.valueTypes, [](Type type) { return type != Bool; });
-  bool isLarge = function.locals.size() + words > MaxSmallFunction;
+  size_t size = function.locals.size() + words;
+  bool isLarge = size > MaxSmallFunction;
+  // Where the stack cannot be measured, a large frame counts as several.
+  bool isWeighed = isLarge && limit < MaxPendingCalls && roles[id].mayBeDeep;
+  int64_t weight = isWeighed ? static_cast<int64_t>(size / MaxSmallFunction) : 1;
 
   Builder builder(module, id);
   for (BlockId block : function.blocks.ids()) {
@@ -62,14 +75,16 @@ void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>&
         const Function& callee = module.functions[instruction.callee()];
         // A helper is the compiler's own business, and must not use up the script's calls.
         bool isScripts = callee.loc || callee.linkage != Linkage::Private;
-        ValueId left = id == module.entry ? builder.i64(MaxPendingCalls) : builder.load(callsLeft);
+        ValueId left = id == module.entry ? builder.i64(limit) : builder.load(callsLeft);
         if (isScripts && roles[id].mayBeDeep) {
-          builder.check(builder.compare(Predicate::Ne, left, builder.i64(0)), TooManyCalls);
+          builder.check(builder.compare(weight == 1 ? Predicate::Ne : Predicate::Gt, left,
+                                        builder.i64(weight - 1)),
+                        tooManyCalls(limit, weight));
           if (isLarge) builder.call(Runtime::core_check_stack, builder.text(StackUsedUp));
         }
         if (roles[instruction.callee()].counts)
           instruction.operands.push_back(
-              isScripts ? builder.binary(Opcode::Sub, left, builder.i64(1)) : left);
+              isScripts ? builder.binary(Opcode::Sub, left, builder.i64(weight)) : left);
       }
       builder.keep(std::move(instruction));
     }
@@ -78,10 +93,10 @@ void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>&
 
 } // namespace
 
-void limitDepth(Module& module) {
+void limitDepth(Module& module, const PipelineOptions& options) {
   IdVector<FunctionId, Role> roles = findRoles(module);
   for (FunctionId id : module.functions.ids())
-    if (roles[id].counts) countCalls(module, id, roles);
+    if (roles[id].counts) countCalls(module, id, roles, options.maxPendingCalls);
 }
 
 } // namespace motley::passes

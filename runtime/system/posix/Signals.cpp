@@ -1,21 +1,19 @@
 // The signal handlers.
-#include "runtime/system/posix/Signals.h"
-
 #include "runtime/core/Checks.h"
 #include "runtime/core/Error.h"
 #include "runtime/io/Output.h"
+#include "runtime/system/System.h"
 #include "runtime/system/posix/Stack.h"
 
 #include <array>
 #include <cerrno>
+#include <csignal>
 #include <ctime>
 #include <optional>
 #include <sys/resource.h>
 #include <unistd.h>
 
 namespace motley::rt {
-
-volatile std::sig_atomic_t motley_core_is_interrupted = 0;
 
 namespace {
 

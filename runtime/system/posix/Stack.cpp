@@ -3,7 +3,7 @@
 
 #include "runtime/core/Checks.h"
 #include "runtime/core/Error.h"
-#include "runtime/system/posix/AddressSpace.h"
+#include "runtime/system/System.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -16,8 +16,6 @@
 #endif
 
 namespace motley::rt {
-
-uintptr_t motley_core_stack_limit = 0;
 
 namespace {
 
@@ -109,7 +107,8 @@ void runOnScriptStack(void (*body)(), bool hasLargeFrames) {
   confirmSwitch(fakeStack, left);
 }
 
-void leaveScriptStack() {
+void leaveScriptStack(int status) {
+  if (!isOnScriptStack()) std::_Exit(status);
   activeBody = nullptr;
   announceSwitch(nullptr, callerExtent);
   setcontext(&caller);

@@ -1,12 +1,15 @@
-"""Runs rows of `a, operator, b, result`: decimal_vectors.py MOTLEY ROWS SCRATCH_FOLDER"""
+"""Runs rows of `a, operator, b, result`: decimal_vectors.py MOTLEY ROWS SCRATCH_FOLDER [TARGET]"""
 
 import subprocess
 import sys
 from pathlib import Path
 
+from harness.targets import TARGETS, Target
+
 Row = list[str]
 
 MOTLEY, ROWS, SCRATCH = sys.argv[1], Path(sys.argv[2]), Path(sys.argv[3])
+TARGET = TARGETS[sys.argv[4]] if sys.argv[4:] else Target("x86_64-linux", "", [])
 # So few loops fit the budget for speculation, and each gets a narrow version.
 LOOPS_PER_SCRIPT = 200
 
@@ -23,13 +26,16 @@ Do...
 def build(name: str, script: str, level: str) -> Path:
     source = SCRATCH / f"{name}.fluentc"
     source.write_text(script)
-    subprocess.run([MOTLEY, "build", level, source, "-o", SCRATCH / name], check=True)
-    return SCRATCH / name
+    program = source.with_suffix(TARGET.suffix)
+    subprocess.run([MOTLEY, "build", "--target", TARGET.name, level, source, "-o", program],
+                   check=True)
+    return program
 
 
 def run(program: Path, typed: str) -> tuple[list[str], str]:
     """The results without the prompts, and the error message."""
-    done = subprocess.run([program], input=typed, capture_output=True, text=True, check=False)
+    done = subprocess.run([*TARGET.runner, program], input=typed, capture_output=True, text=True,
+                          check=False)
     return done.stdout.replace("\n(Number) >", "").replace("\n>", "").split(), done.stderr
 
 
