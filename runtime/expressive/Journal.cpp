@@ -17,6 +17,8 @@ using Kind = JournalEntry::Kind;
 
 /// A journal of less than this, in entries and elements, is not worth tidying.
 constexpr int64_t SmallWeight = 256;
+/// Small, since each call of a deep recursion may have a journal open.
+constexpr int64_t FirstCapacity = 8;
 
 std::span<JournalEntry> entriesFrom(const Journal& journal, int64_t first) {
   return {journal.entries + first, journal.entries + journal.size};
@@ -28,10 +30,10 @@ void dropFrom(Journal& journal, int64_t first) {
   journal.size = first;
 }
 
-/// The elements that would be freed with a list. A row that is shared would not be.
+/// The elements that would be freed with a list. The rows of one that is shared would not be.
 int64_t weightOf(List list) {
   int64_t weight = list->length;
-  if (weight > 0 && list->layout == Layout::Lists)
+  if (weight > 0 && list->layout == Layout::Lists && list->references == 1)
     for (List row : elementsOf<List>(list))
       if (row->references == 1) weight += weightOf(row);
   return weight;
@@ -47,11 +49,19 @@ bool isWithin(List list, int64_t& budget) {
 }
 
 void hold(Journal& journal, Kind kind, int64_t position, OwnedList list) {
+  if (kind == Kind::Whole) journal.lastWhole = journal.size;
   journal.push(kind, position, reinterpret_cast<intptr_t>(list));
   journal.isPlain = false;
-  journal.credit -= weightOf(list);
-  if (journal.credit < 0) journal.limit = 0;
+  if (!isWithin(list, journal.credit)) journal.limit = 0;
 }
+
+bool hasWhole(const Journal& journal) {
+  return journal.lastWhole >= journal.mark && journal.lastWhole < journal.size &&
+         journal.entries[journal.lastWhole].kind() == Kind::Whole;
+}
+
+/// For a change that needs no undoing. Steps can lead to it, and the inline undo stops at it.
+void holdNothing(Journal& journal) { journal.push(Kind::Insertion, 0, 0); }
 
 /// Undoes the change on top of the journal.
 List undoOne(OwnedList list, Journal& journal, Where where) {
@@ -82,10 +92,6 @@ List undoOne(OwnedList list, Journal& journal, Where where) {
   return list;
 }
 
-bool beginsWithWhole(const Journal& journal) {
-  return journal.size > journal.mark && journal.entries[journal.mark].kind() == Kind::Whole;
-}
-
 } // namespace
 
 Journal* motley_expressive_spare_journals = nullptr;
@@ -105,27 +111,31 @@ extern "C" void motley_expressive_journal_empty(Journal& journal) {
 }
 
 extern "C" void motley_expressive_journal_row(List list, Journal& journal, I64 position) {
+  if (hasWhole(journal)) return holdNothing(journal);
   List row = dataOf<List>(list)[position];
   retain(row);
   hold(journal, Kind::Row, position, row);
 }
 
 extern "C" void motley_expressive_journal_whole(List root, I64 address) {
+  Journal& journal = Journal::at(address);
+  if (hasWhole(journal)) return holdNothing(journal);
   retain(root);
-  hold(Journal::at(address), Kind::Whole, 0, root);
+  hold(journal, Kind::Whole, 0, root);
 }
 
 extern "C" void motley_expressive_journal_removal(List list, I64 address, I64 begin, I64 end,
                                                   Layout layout, Where where) {
   Journal& journal = Journal::at(address);
-  // The steps that follow need an entry to lead to.
-  if (begin == end) return journal.push(Kind::Insertion, begin, 0);
+  if (begin == end || hasWhole(journal)) return holdNothing(journal);
   hold(journal, Kind::Removal, begin, motley_list_slice(list, begin, end, layout, where));
 }
 
 extern "C" List motley_expressive_journal_undo_general(OwnedList root, Journal& journal,
                                                        Where where) {
-  if (beginsWithWhole(journal)) dropFrom(journal, journal.mark + 1);
+  std::span<JournalEntry> entries = entriesFrom(journal, journal.mark);
+  auto whole = std::ranges::find(entries, Kind::Whole, &JournalEntry::kind);
+  if (whole != entries.end()) dropFrom(journal, journal.mark + (whole - entries.begin()) + 1);
   while (journal.size > journal.mark) root = undoOne(root, journal, where);
   return root;
 }
@@ -135,15 +145,17 @@ extern "C" List motley_expressive_journal_undo_general(OwnedList root, Journal& 
 extern "C" void motley_expressive_journal_tidy(List root, Journal& journal, Where where) {
   journal.isPlain = false;
   journal.isCrowded = 2 * journal.mark > journal.size;
-  if (journal.isCrowded) return;
+  if (journal.isCrowded && journal.credit >= 0 && journal.mark >= journal.weighedMark) return;
+  journal.weighedMark = journal.mark;
   int64_t weight = 0;
   for (JournalEntry entry : entriesFrom(journal, journal.mark))
     weight += 1 + (entry.ownsList() ? weightOf(entry.list()) : 0);
-  journal.credit = std::max(weight, SmallWeight);
+  journal.credit = std::max({weight, journal.size, SmallWeight});
   if (weight < SmallWeight || journal.size == journal.mark + 1) return;
-  if (!beginsWithWhole(journal) && !isWithin(root, weight)) return;
+  if (journal.entries[journal.mark].kind() != Kind::Whole && !isWithin(root, weight)) return;
   retain(root);
   List before = motley_expressive_journal_undo_general(root, journal, where);
+  journal.lastWhole = journal.size;
   journal.push(Kind::Whole, 0, reinterpret_cast<intptr_t>(before));
   journal.credit = std::max(weightOf(before), SmallWeight);
 }
@@ -152,7 +164,7 @@ extern "C" void motley_expressive_journal_reserve_general(List root, Journal& jo
                                                           Where where) {
   motley_expressive_journal_tidy(root, journal, where);
   if (int64_t wanted = 2 * (journal.size + count); wanted > journal.capacity) {
-    int64_t capacity = std::max({wanted, journal.capacity / 2 * 3, 2 * SmallWeight});
+    int64_t capacity = std::max({wanted, journal.capacity / 2 * 3, FirstCapacity});
     void* entries = std::realloc(journal.entries, capacity * sizeof(JournalEntry));
     if (entries == nullptr) failForMemory(where);
     journal.entries = static_cast<JournalEntry*>(entries);

@@ -37,11 +37,15 @@ struct Journal {
   JournalEntry* entries = nullptr;
   int64_t size = 0;
   int64_t mark = 0;
+  /// Where the last Whole was put. While that lies past the mark, no other list need be kept.
+  int64_t lastWhole = -1;
   /// The capacity, or zero to have the next change tidy the journal.
   int64_t limit = 0;
   int64_t capacity = 0;
   /// How many more elements its lists may hold before that.
   int64_t credit = 0;
+  /// Where it was last weighed from. What an inner `Try` found heavy is weighed again by the next.
+  int64_t weighedMark = 0;
   /// It needs tidying, but most of it belongs to an outer `Try`.
   bool isCrowded = false;
   /// Since it was opened it has held no list, nor been tidied.

@@ -23,7 +23,8 @@ std::unique_ptr<Script> parseEitherDialect(const SourceFile& file, SourceManager
     ofEpl.returnToEnd();
     ofEpl.report({}, epl::diag::ErrorsOfEpl);
   } else if (marked.epl == 0) {
-    // It may be Expressive with one slip, whose other lines would now mean something else.
+    // One typing error may be all that keeps it from being Expressive, where words mean other
+    // things.
     const Diagnostic& slip = *llvm::find_if(diagnostics.kept(), std::mem_fn(&Diagnostic::isError));
     ofEpl.report(slip.range, epl::diag::ReadAsEpl, slip.message);
   }

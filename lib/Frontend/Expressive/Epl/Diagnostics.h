@@ -65,8 +65,9 @@ inline constexpr Error<Words, Words> LoopChangesBoth{
     "this loop changes the list in '{}', so it walks a copy, and changing '{}' "
     "would have no effect; count through the positions instead"};
 inline constexpr Error<size_t> TooManyVariants{
-    "too-many-variants", "this title's references overlap in more than {} different ways; pass "
-                         "fewer references, or a list and positions in it"};
+    "too-many-variants",
+    "this title is reached in more than {} ways, by how its references overlap and which a Try may "
+    "undo; pass fewer references, or a list and positions in it"};
 
 // Readings
 inline constexpr Error<> MisplacedEach{

@@ -151,14 +151,17 @@ ChangeSet Changes::summariseTry(SentenceId id, DiagnosticEngine& diagnostics) {
   return changes;
 }
 
+bool Changes::hasEach(ReadingId id) const {
+  const Reading& reading = tree_.readings[id];
+  return vocabulary_.isCall(reading, Role::Each) ||
+         llvm::any_of(reading.arguments, [&](ReadingId argument) { return hasEach(argument); });
+}
+
 /// Whether it is one call of the prelude, which checks before it stores.
 bool Changes::isAtomic(const Sentence& sentence) const {
   if (sentence.kind != Sentence::Kind::Call) return false;
   const Reading& call = tree_.readings[sentence.reading()];
-  bool mayRepeat = llvm::any_of(tree_.text.wordsOf(call.span), [&](WordId word) {
-    return word && withFirstLetterLowered(tree_.text.lexicon.spelling(word)) == "each";
-  });
-  return vocabulary_[call.phrase].row && !mayRepeat &&
+  return vocabulary_[call.phrase].row && !hasEach(sentence.reading()) &&
          llvm::all_of(call.arguments, [&](ReadingId argument) { return by(argument).empty(); });
 }
 

@@ -51,6 +51,7 @@ private:
   ChangeSet summarise(llvm::ArrayRef<SentenceId> block, DiagnosticEngine& diagnostics);
   ChangeSet summariseLoop(SentenceId id, DiagnosticEngine& diagnostics);
   ChangeSet summariseTry(SentenceId id, DiagnosticEngine& diagnostics);
+  bool hasEach(ReadingId id) const;
   bool isAtomic(const Sentence& sentence) const;
 
   const Tree& tree_;

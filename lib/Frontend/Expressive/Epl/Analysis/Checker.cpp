@@ -23,17 +23,18 @@ public:
   using TokenReader::TokenReader;
 
   // each := 'each' (type | 'element') 'in' value
-  std::vector<Phrase> run() const {
+  std::vector<Phrase> run(WordId each) const {
     std::vector<Phrase> phrases;
     std::set<Shape> shapes;
     for (Span rest{0, static_cast<uint32_t>(text_.tokens.size())}; !rest.empty(); ++rest.begin) {
       Span words = rest;
-      if (!take(words, {"each"})) continue;
+      if (!take(words, {"each"}) && !take(words, {"Each"})) continue;
       GapRule gap{GapKind::List};
       if (!take(words, {"element"})) gap = {GapKind::Parameter, matchType(words).list()};
       if (gap.parameter == Nothing.list() || !take(words, {"in"})) continue;
       auto opening = text_.wordsOf(rest.upTo(words.begin));
       Shape shape(opening.begin(), opening.end());
+      shape.front() = each;
       shape.push_back(Gap);
       if (shapes.insert(shape).second) phrases.push_back({shape, {gap}, TightestLevel, &EachRow});
     }
@@ -188,8 +189,8 @@ private:
 
 } // namespace
 
-std::vector<Phrase> phrasesOfEach(const Text& text, DiagnosticEngine& diagnostics) {
-  return EachFinder(text, diagnostics).run();
+std::vector<Phrase> phrasesOfEach(Text& text, DiagnosticEngine& diagnostics) {
+  return EachFinder(text, diagnostics).run(text.lexicon.intern("each"));
 }
 
 void checkScript(Tree& tree, const Vocabulary& vocabulary, Explanations explanations,

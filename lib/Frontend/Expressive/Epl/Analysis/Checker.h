@@ -8,7 +8,7 @@
 namespace motley::expressive::epl {
 
 /// A phrase for each different `each TYPE in` that the text has.
-std::vector<Phrase> phrasesOfEach(const Text& text, DiagnosticEngine& diagnostics);
+std::vector<Phrase> phrasesOfEach(Text& text, DiagnosticEngine& diagnostics);
 
 void checkScript(Tree& tree, const Vocabulary& vocabulary, Explanations explanations,
                  DiagnosticEngine& diagnostics);

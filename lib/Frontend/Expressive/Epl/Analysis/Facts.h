@@ -4,6 +4,8 @@
 #include "Changes.h"
 #include "Kinds.h"
 
+#include <llvm/ADT/DenseSet.h>
+
 namespace motley::expressive::epl {
 
 /// What a reading is, or has anywhere in it.
@@ -23,6 +25,9 @@ struct Facts {
   Changes changes;
   Kinds kinds;
   IdVector<ReadingId, Traits> traits;
+  /// The operators that only choose a value, and cannot fail. It does not show when they are
+  /// called.
+  llvm::DenseSet<FunctionId> harmless;
 };
 
 } // namespace motley::expressive::epl

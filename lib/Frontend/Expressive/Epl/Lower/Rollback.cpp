@@ -39,18 +39,24 @@ void Rollback::beginJournals() {
   handler() = {tries_.back().undo};
 }
 
-void Rollback::keepChanges(size_t depth) {
-  for (const Try& left : llvm::reverse(llvm::drop_begin(tries_, depth))) {
+void Rollback::leaveFor(ir::BlockId target, size_t depth) {
+  for (Try& left : llvm::reverse(llvm::drop_begin(tries_, depth))) {
     if (!left.undo) continue;
-    for (const List& list : left.lists) {
-      ValueId journal = journals_.lookup(list.root);
-      if (list.outerMark)
-        builder().call(expressive_journal_keep,
-                       {builder().load(list.root), journal, list.outerMark});
-      else
-        builder().call(expressive_journal_close, journal);
-    }
+    auto [exit, isNew] = left.exits.try_emplace(target);
+    if (!isNew) return builder().jump(exit->second);
+    exit->second = builder().addBlock("kept");
+    builder().continueAt(exit->second);
+    for (const List& list : left.lists) keep(list);
   }
+  builder().jump(target);
+}
+
+void Rollback::keep(const List& list) {
+  ValueId journal = journals_.lookup(list.root);
+  if (list.outerMark)
+    builder().call(expressive_journal_keep, {builder().load(list.root), journal, list.outerMark});
+  else
+    builder().call(expressive_journal_close, journal);
 }
 
 void Rollback::endTry() {

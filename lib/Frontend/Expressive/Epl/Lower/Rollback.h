@@ -7,6 +7,7 @@
 #include <llvm/ADT/DenseMap.h>
 
 #include <cstddef>
+#include <map>
 #include <vector>
 
 namespace motley::expressive::epl {
@@ -29,8 +30,8 @@ public:
   size_t depth() const { return tries_.size(); }
   /// From here on an error puts these variables back, and goes to `caught`.
   void beginTry(llvm::ArrayRef<ir::LocalId> changed, ir::BlockId caught);
-  /// On the way out of the innermost ones, until so many are left.
-  void keepChanges(size_t depth);
+  /// Leaves the innermost ones, with their changes, until so many are left.
+  void leaveFor(ir::BlockId target, size_t depth);
   /// Once its first part has ended its last block. Moves to where the second part starts.
   void endTry();
 
@@ -45,12 +46,15 @@ private:
     ir::BlockId undo; ///< Where an error goes once the journals have begun.
     llvm::SmallVector<std::pair<ir::LocalId, ir::ValueId>, 2> saved;
     llvm::SmallVector<List, 2> lists;
+    /// By where they lead, the blocks that keep its changes.
+    std::map<ir::BlockId, ir::BlockId> exits;
   };
 
   void beforeStore(const Operand& place) override;
   void beforeEdit(const Operand& place, const Edit& edit) override;
   /// Notes a change in a list, with the entry that `addEntry` makes of it.
   void note(const Operand& list, llvm::function_ref<void(ir::ValueId journal)> addEntry);
+  void keep(const List& list);
   void undo(const List& list);
 
   llvm::DenseMap<ir::LocalId, ir::ValueId> journals_; ///< None for one that has yet to be opened.

@@ -31,6 +31,10 @@ public:
     if (!builder_.isTerminated() && title_.result == Nothing) leave({});
     builder_.setLoc(builder_.function().loc);
     if (!builder_.isTerminated()) builder_.fail(diag::NoResult);
+    if (leaving_) {
+      builder_.moveTo(leaving_);
+      leave(result_ ? builder_.load(result_) : ValueId());
+    }
     if (variant_.isCaught) returnError();
   }
 
@@ -58,13 +62,21 @@ private:
   }
 
   void leave(ValueId result) {
-    emitter_.keepChanges(0);
+    if (emitter_.depth() > 0) return leaveTries(result);
     ir::Builder::Values results;
     if (result) results.push_back(result);
     for (auto [root, local] : llvm::zip(variant_.roots, roots_))
       if (root.isChanged) results.push_back(builder_.load(local));
     if (variant_.isCaught) results.push_back(builder_.boolean(true));
     builder_.ret(results);
+  }
+
+  /// All such ways out share their code, which grows with the lists that the `Try`s change.
+  void leaveTries(ValueId result) {
+    if (!leaving_) leaving_ = builder_.addBlock("leaving");
+    if (result && !result_) result_ = builder_.addLocal("result", builder_.typeOf(result));
+    if (result) builder_.store(result_, result);
+    emitter_.leaveFor(leaving_, 0);
   }
 
   /// Only a list with a journal has to go back. Whatever else outlives the `Try` was saved by it.
@@ -157,8 +169,7 @@ private:
   void lowerStop() {
     Loop& loop = loops_.back();
     if (!loop.exit) loop.exit = builder_.addBlock("stopped");
-    emitter_.keepChanges(loop.tries);
-    builder_.jump(loop.exit);
+    emitter_.leaveFor(loop.exit, loop.tries);
   }
 
   void lowerForEach(SentenceId id) {
@@ -209,10 +220,7 @@ private:
     lowerBlock(sentence.body);
     ir::BlockId done = builder_.addBlock("tried");
     values_.enter(sentence);
-    if (!builder_.isTerminated()) {
-      emitter_.keepChanges(emitter_.depth() - 1);
-      builder_.jump(done);
-    }
+    if (!builder_.isTerminated()) emitter_.leaveFor(done, emitter_.depth() - 1);
     emitter_.endTry();
     lowerBlock(sentence.otherwise);
     builder_.continueAt(done);
@@ -234,6 +242,8 @@ private:
   Values values_;
   llvm::SmallVector<ir::LocalId, 2> roots_;
   llvm::SmallVector<Loop> loops_;
+  ir::BlockId leaving_; ///< Where a return from inside a `Try` goes, with its result in result_.
+  ir::LocalId result_;
 };
 
 /// Stops at a title that has too many variants, and gives it.

@@ -63,7 +63,7 @@ private:
   Series prepareValues(ReadingId id, bool isWalkedOnce) {
     if (!facts_.traits[id].hasEach) return prepareOne(id);
     if (isCall(id, Role::Each)) return prepareEach(id, isWalkedOnce);
-    // An element's position is computed before its list is looked at.
+    // Working out a position may change the list, so the elements are read only afterwards.
     if (facts_.traits[id].isPlace && facts_.traits[id].changesPlace)
       return storeValues(prepareCall(id, Kind::Positions));
     Series calls = prepareCall(id, Kind::Calls);
@@ -144,11 +144,12 @@ private:
   /// Whether no script could tell that these calls are made between those of the outer one. An
   /// error would come later, but on the same line, and nothing would be left of what came before.
   bool canWait(const Series& calls) const {
-    const PreludeRow* row = values_.phraseOf(tree_.readings[calls.reading]).row;
+    const Phrase& phrase = values_.phraseOf(tree_.readings[calls.reading]);
     bool readsInput =
         llvm::any_of(calls.parts, [](const Series& part) { return part.kind == Kind::Input; });
-    return row && !readsInput && !calls.holdsChangedList &&
-           (isQuiet_ || row->operation->effect == Operation::Effect::None);
+    if (readsInput || calls.holdsChangedList) return false;
+    if (!phrase.row) return facts_.harmless.contains(phrase.function);
+    return isQuiet_ || phrase.row->operation->effect == Operation::Effect::None;
   }
 
   Operand emptyList(Type element) {

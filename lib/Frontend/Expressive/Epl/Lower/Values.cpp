@@ -3,6 +3,7 @@
 #include "Values.h"
 
 #include "Calls.h"
+#include "Lower/Operations.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -49,7 +50,7 @@ Operand Values::lower(ReadingId id) {
     if (facts_.traits[id].changesPlace) rollback_.beginJournals();
     return lowerShortCircuit(reading, [&](ReadingId side) { return lower(side); });
   }
-  if (isCall(reading, Role::Set) && lowerSetAsEdit(reading)) return {};
+  if (isCall(reading, Role::Set) && lowerJournaledSet(reading)) return {};
   return apply(id, lowerArguments(reading));
 }
 
@@ -104,22 +105,69 @@ Operand Values::apply(ReadingId call, llvm::SmallVector<Operand, 3> arguments) {
   return applyRow(reading, std::move(arguments), facts_.kinds.of(call));
 }
 
-/// In a `Try`, `Set L to L with 1 added at the end` would keep the old list, and so copy it.
-bool Values::lowerSetAsEdit(const Reading& set) {
-  VariableId list = tree_.withoutParentheses(set.arguments.front()).variable;
-  const Reading& value = tree_.withoutParentheses(set.arguments.back());
-  if (!list || !rollback_.hasJournal(rootOf(list)) || !value.phrase ||
-      facts_.traits[set.arguments.back()].changesPlace)
+/// The journal would keep the old list of a `Set`, and so a new one that is made from it would be a
+/// copy. This says whether it has found a cheaper way.
+bool Values::lowerJournaledSet(const Reading& set) {
+  ReadingId target = set.arguments.front();
+  ReadingId value = set.arguments.back();
+  const Reading* place = &tree_.withoutParentheses(target);
+  while (isCall(*place, Role::Element)) place = &tree_.withoutParentheses(place->arguments.front());
+  if (!place->variable || !rollback_.hasJournal(rootOf(place->variable)) ||
+      !tree_.readings[target].type.isList() || facts_.traits[target].isLoud ||
+      facts_.traits[value].changesPlace)
     return false;
-  const Phrase& phrase = phraseOf(value);
-  if (!phrase.row || !phrase.row->operation->plan ||
-      tree_.withoutParentheses(value.arguments[phrase.subject()]).variable != list)
-    return false;
+  return lowerAsEdit(target, tree_.withoutParentheses(value)) ||
+         lowerAsMove(tree_.withoutParentheses(target).variable, value);
+}
+
+/// `Set L to L with 1 added at the end` is the procedure beside that operator.
+bool Values::lowerAsEdit(ReadingId target, const Reading& value) {
+  if (!value.phrase || !phraseOf(value).row) return false;
+  PreludeRow row = *phraseOf(value).row;
+  size_t subject = phraseOf(value).subject();
+  if (row.operation == &op::Following) {
+    row.operation = &op::Join;
+    row.detail = End::Back;
+    subject = 1;
+  }
+  if (!row.operation->plan || !isSamePlace(target, value.arguments[subject])) return false;
   llvm::SmallVector<Operand, 3> operands = lowerArguments(value);
-  phrase.putSubjectFirst(operands);
+  std::rotate(operands.begin(), &operands[subject], &operands[subject] + 1);
   Type type = operands.front().type;
-  emitter_.change({*phrase.row, std::move(operands), type});
+  emitter_.change({row, std::move(operands), type});
   return true;
+}
+
+/// Once the journal has the list, the variable can give it up while the value is worked out.
+bool Values::lowerAsMove(VariableId list, ReadingId value) {
+  if (!list) return false;
+  Operand place = places_.find(list)->second;
+  if (!place.path.empty() || mentionsAlias(value, list)) return false;
+  Operand old = emitter_.hold(place, "old");
+  emitter_.store(place, {place.type, builder_.zero(irTypeOf(place.type))});
+  bind(list, old);
+  Operand result = lower(value);
+  bind(list, place);
+  emitter_.putBack(place, emitter_.loadAs(result, place.type));
+  return true;
+}
+
+bool Values::isSamePlace(ReadingId one, ReadingId other) const {
+  const Reading& first = tree_.withoutParentheses(one);
+  const Reading& second = tree_.withoutParentheses(other);
+  if (first.kind == Reading::Kind::Literal)
+    return second.kind == first.kind &&
+           tree_.text.spell(first.span) == tree_.text.spell(second.span);
+  return first.variable == second.variable && first.phrase == second.phrase &&
+         llvm::all_of_zip(first.arguments, second.arguments, [&](ReadingId left, ReadingId right) {
+           return isSamePlace(left, right);
+         });
+}
+
+bool Values::mentionsAlias(ReadingId id, VariableId of) const {
+  const Reading& reading = tree_.readings[id];
+  if (reading.variable) return reading.variable != of && rootOf(reading.variable) == rootOf(of);
+  return llvm::any_of(reading.arguments, [&](ReadingId each) { return mentionsAlias(each, of); });
 }
 
 } // namespace motley::expressive::epl

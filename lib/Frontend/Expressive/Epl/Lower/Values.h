@@ -38,7 +38,11 @@ public:
 
 private:
   llvm::SmallVector<Operand, 3> lowerArguments(const Reading& call);
-  bool lowerSetAsEdit(const Reading& set);
+  bool lowerJournaledSet(const Reading& set);
+  bool lowerAsEdit(ReadingId target, const Reading& value);
+  bool lowerAsMove(VariableId list, ReadingId value);
+  bool isSamePlace(ReadingId one, ReadingId other) const;
+  bool mentionsAlias(ReadingId id, VariableId of) const;
 
   const Facts& facts_;
   Variants& variants_;
