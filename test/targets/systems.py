@@ -3,15 +3,17 @@
 
 import os
 import pty
+import re
 import socket
 import subprocess
+import termios
 
 from harness.fixture import (MOTLEY, PATIENCE, Fixture, Result, Word, await_spinning, main,
                              read_until)
 from harness.targets import ARM, TARGETS, WASI, WINDOWS, Target
 
 COPY_BYTES = '-5"\n-5 ?! -1 [\n-5#\n-5"\n]\n'
-ECHO_LINE = 'string s;\nprint("é€😀?");\ninput(s);\nprint("<" + s + ">");\n'
+ECHO_LINE = 'string s;\nprint("é€!");\ninput(s);\nprint("<" + s + ">");\n'
 
 
 def recursion(padding: int = 0) -> str:
@@ -19,7 +21,7 @@ def recursion(padding: int = 0) -> str:
     names = [f"kept{chr(97 + n // 26)}{chr(97 + n % 26)}" for n in range(padding)]
     before = "".join(f"  Let {name} be n / {k + 3}.\n" for k, name in enumerate(names))
     after = "".join(f" + {name}" for name in names)
-    return (f"How to know dive with n...\n  Let depth be 1.\n{before}"
+    return (f"How to know dive with n:\n  Let depth be 1.\n{before}"
             f"  If n > 1, Let depth be (dive with n - 1) + 1{after}.\n  depth!\n"
             'Let wanted be Ask me for a number "".\nTell me dive with wanted.\n')
 
@@ -65,8 +67,8 @@ class Everywhere:
             program = self.build("copy.nms", COPY_BYTES)
             content = bytes(range(256)) + b"\r\n\x1a\n"
             source = self.write("naïve ✓.in", content)
-            self.expect(self.call(*program, "-i", source.name, "-o", "copy ✓"), "")
-            self.assertEqual((self.folder / "copy ✓").read_bytes(), content)
+            self.expect(self.call(*program, "-i", source.name, "-o", "copy 😀"), "")
+            self.assertEqual((self.folder / "copy 😀").read_bytes(), content)
             done = subprocess.run([*program, "-i", "/dev/stdin", "-o", "/dev/stdout"], check=True,
                                   input=content, capture_output=True, cwd=self.folder, env=self.env)
             self.assertEqual(done.stdout, content)
@@ -195,23 +197,32 @@ class Windows(Everywhere.Tests):
         """Wine makes a console of the controlling terminal."""
         terminal, device = pty.openpty()
         self.addCleanup(os.close, terminal)
+        # Keys may be typed before Wine has taken the terminal over.
+        settings = termios.tcgetattr(device)
+        settings[0] &= ~termios.ICRNL
+        settings[3] &= ~(termios.ICANON | termios.ECHO)
+        termios.tcsetattr(device, termios.TCSANOW, settings)
         self.process = self.start("setsid", "--ctty", "--wait", *program, stdin=device,
                                   stdout=stdout or device, stderr=device)
         os.close(device)
         return terminal
 
+    def shown_up_to(self, terminal: int, marker: bytes) -> str:
+        """Without the sequences by which Wine moves and hides the cursor."""
+        return re.sub(r"\x1b\[[?\d;]*\w", "", read_until(terminal, marker).decode())
+
     def test_a_console_shows_and_reads_utf8(self) -> None:
         terminal = self.open_console(self.build("echo.colonc", ECHO_LINE))
-        self.assertIn("é€".encode(), read_until(terminal, b"?"))
+        self.assertIn("é€", self.shown_up_to(terminal, b"!"))
         os.write(terminal, "Жß日\r".encode())
-        self.assertIn("<Жß日>".encode(), read_until(terminal, b">"))
+        self.assertIn("<Жß日>", self.shown_up_to(terminal, b">"))
         self.assertEqual(self.process.wait(PATIENCE), 0)
 
     def test_a_console_joins_a_character_that_is_written_byte_by_byte(self) -> None:
         self.write("text", "é€!")
         program = self.build("copy.nms", COPY_BYTES)
         terminal = self.open_console([*program, "-i", "text", "-o", "/dev/stdout"])
-        self.assertIn("é€!".encode(), read_until(terminal, b"!"))
+        self.assertIn("é€!", self.shown_up_to(terminal, b"!"))
 
     def test_ctrl_c_loses_no_output(self) -> None:
         program = self.build("spin.nms", '72#\n-5"\n10#\n1 ?= 1 [\n]\n')

@@ -21,7 +21,7 @@ constexpr int PauseInMilliseconds = 10;
 
 SRWLOCK flushing = SRWLOCK_INIT;
 
-/// The lock is kept, so that the script writes nothing twice before Windows ends it.
+/// The lock is kept, so that the script writes nothing twice before it ends.
 BOOL WINAPI onConsoleEvent(DWORD /*event*/) {
   for (int waited = 0; waited < PatienceInMilliseconds; waited += PauseInMilliseconds) {
     if (TryAcquireSRWLockExclusive(&flushing)) {
@@ -30,7 +30,7 @@ BOOL WINAPI onConsoleEvent(DWORD /*event*/) {
     }
     Sleep(PauseInMilliseconds);
   }
-  return FALSE;
+  ExitProcess(STATUS_CONTROL_C_EXIT);
 }
 
 template <typename Element>
