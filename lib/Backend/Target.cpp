@@ -35,7 +35,7 @@ constexpr Target Wasi{
     .linker = "wasm-ld",
     // A stack that comes first overflows into a trap, not into the data. The linker only warns of a
     // call that disagrees with its callee.
-    .linkerOptions = "--stack-first -z stack-size=16777216 --fatal-warnings",
+    .linkerOptions = "--stack-first -z stack-size=67108864 --fatal-warnings",
     // An engine's own stack is a megabyte or less, and running out of it cannot be caught.
     .maxPendingCalls = 2000,
 };
