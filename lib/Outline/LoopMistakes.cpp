@@ -101,8 +101,9 @@ private:
       return true;
     };
     if (!follow(loop.steps, std::nullopt)) return std::nullopt;
-    for (size_t next = 0; next < callees.size(); ++next)
-      if (!follow(callees[next].steps, callees[next].call)) return std::nullopt;
+    // Following one adds more.
+    for (size_t next = 0; next < callees.size();)
+      if (Callee callee = callees[next++]; !follow(callee.steps, callee.call)) return std::nullopt;
     return callees;
   }
 
