@@ -107,6 +107,7 @@ Expected TypeChecker::check() const {
                    "(bool, T, T) -> (T), for a T that is not counted");
 
   case Opcode::Convert:
+    if (first_ == F32) return require(is(F32, F64), "(f32) -> (f64)");
     return require(first_.isInteger() && (result_.isInteger() || result_.isFloat()) &&
                        first_ != result_ && is(first_, result_),
                    "(i32 or i64) -> (another integer or a float)");

@@ -97,6 +97,7 @@ inline bool compare(const Frame& frame) {
 }
 
 inline Slot convert(const Frame& frame) {
+  if (frame.operandType() == ir::F32) return Slot::of(double{frame.operand().as<float>()});
   int64_t whole = frame.operand().low;
   ir::Type type = frame.resultType();
   if (type == ir::F32) return Slot::of(static_cast<float>(whole));

@@ -88,6 +88,7 @@ Parts FunctionTranslator::select(const Instruction& instruction) {
 llvm::Value* FunctionTranslator::convert(const Instruction& instruction) {
   ir::Type type = typeOf(instruction.result());
   llvm::Value* operand = scalar(instruction.operands[0]);
+  if (operand->getType()->isFloatTy()) return builder_.CreateFPExt(operand, builder_.getDoubleTy());
   return type.isFloat() ? builder_.CreateSIToFP(operand, module_.storageType(type))
                         : builder_.CreateSExtOrTrunc(operand, module_.storageType(type));
 }

@@ -6,8 +6,9 @@ trial: a model of the language's arithmetic keeps only the ones with which the l
 
 import operator
 import random
+import struct
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 MAX_PASSES = 300
@@ -26,11 +27,13 @@ class Loop:
     looks_ahead: bool  # The test is of what x would be after the step.
     keeps_last: bool  # Each pass also copies x to a variable that is printed afterwards.
     in_cell: bool  # In Numskull, x has a computed address.
+    to_float: bool  # In :c, the bound is a float.
 
 
 def colonc(loop: Loop) -> str:
     tested = f"x {loop.sign} step" if loop.looks_ahead else "x"
-    return ("int n; int x; int step; int bound; int count; int last;\ninput(n);\n"
+    return (f"int n; int x; int step; {'float' if loop.to_float else 'int'} bound; int count; "
+            "int last;\ninput(n);\n"
             "while (n > 0) {\n  n = n - 1; input(x); input(step); input(bound); count = 0;\n"
             f"  while ({tested} {loop.relation} bound) {{ {'last = x * 3; ' * loop.keeps_last}"
             f"x = x {loop.sign} step; count = count + 20000000; }};\n"
@@ -75,6 +78,10 @@ def wrapped(value: Fraction) -> Fraction:
     return (value + 2**31) % 2**32 - 2**31
 
 
+def single(value: Fraction) -> Fraction:
+    return Fraction(struct.unpack("f", struct.pack("f", value))[0])
+
+
 @dataclass(frozen=True)
 class Language:
     write: Callable[[Loop], str]
@@ -100,7 +107,8 @@ def furthest(language: Language, loop: Loop, x: Fraction, step: Fraction,
     for _ in range(MAX_PASSES):
         after = language.fit(x + step if loop.sign == "+" else x - step)
         most = max(most, abs(after))
-        if not RELATIONS[loop.relation](after if loop.looks_ahead else x, bound):
+        tested = after if loop.looks_ahead else x
+        if not RELATIONS[loop.relation](single(tested) if loop.to_float else tested, bound):
             return most
         x = after
     return None
@@ -126,10 +134,15 @@ def generate(name: str, rng: random.Random) -> tuple[str, bytes]:
     language = WRITERS[name]
     loop = Loop(rng.choice(language.relations), rng.choice("+-"),
                 looks_ahead=name != "numskull" and rng.random() < 0.3,
-                keeps_last=rng.random() < 0.4, in_cell=rng.random() < 0.5)
+                keeps_last=rng.random() < 0.4, in_cell=rng.random() < 0.5,
+                to_float=name == "colonc" and rng.random() < 0.4)
+    if loop.to_float:
+        language = replace(language, edge=2**24)
     trials: list[list[Fraction]] = []
     while len(trials) < TRIALS:
         trial = numbers(language, rng)
+        if loop.to_float:
+            trial[-1] = single(trial[-1] + Fraction(rng.choice([0, 0, 1, 3]), 4))
         most = furthest(language, loop, *trial)
         if most is None or any(abs(number) >= language.limit for number in trial):
             continue

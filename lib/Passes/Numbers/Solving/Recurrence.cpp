@@ -183,7 +183,7 @@ private:
     // A product of floats might be -0.
     case Opcode::Mul:
     case Opcode::MulExact: return linearOperands == 1 && type.isInteger();
-    case Opcode::Convert: return type.isInteger();
+    case Opcode::Convert: return type.isInteger() || type == F32;
     case Opcode::Widen:
     case Opcode::Narrow: return std::get<Scale>(term.attribute).digits == 0;
     default: return false;

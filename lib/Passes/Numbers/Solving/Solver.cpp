@@ -107,7 +107,7 @@ private:
   ValueId asI64(ValueId value) {
     Type type = builder_.typeOf(value);
     if (type.isInteger()) return type == I64 ? value : builder_.convert(value, I64);
-    auto [whole, isWhole] = builder_.narrow(value);
+    auto [whole, isWhole] = builder_.narrow(type == F32 ? builder_.convert(value, F64) : value);
     guard(isWhole);
     return whole;
   }
@@ -149,9 +149,10 @@ private:
 
   /// A bound need not be whole, so it is rounded down.
   Line floorOf(TermId id) {
-    Type type = terms_[id].type();
-    ValueId floor =
-        builder_.call(type == F64 ? Runtime::core_floor : Runtime::decimal_floor, valueOf(id));
+    ValueId value = valueOf(id);
+    ValueId floor = terms_[id].type() == Decimal
+                        ? builder_.call(Runtime::decimal_floor, value)
+                        : builder_.call(Runtime::core_floor, builder_.convert(value, F64));
     guard(isAtLeast(floor, INT64_MIN + 1));
     return {floor};
   }
@@ -162,7 +163,7 @@ private:
     const auto* real = std::get_if<double>(&term.attribute);
     if (term.course != Course::Fixed || isWidened || (real != nullptr && narrowF64(*real)))
       return false;
-    return term.type() == F64 || term.type() == Decimal;
+    return term.type().isFloat() || term.type() == Decimal;
   }
 
   /// A number that is negative on any pass on which the bound might not hold. Unless it may be
@@ -238,11 +239,12 @@ private:
     Line line = lineOf(id);
     ValueId end = atEnd(line);
     Type type = terms_[id].type();
-    if (type != I32 && type != F64) return end;
+    if (type != I32 && !type.isFloat()) return end;
+    constexpr int64_t MaxWholeF32 = 1 << 24;
+    int64_t most = type == I32 ? INT32_MAX : type == F32 ? MaxWholeF32 : MaxNarrowF64;
     for (ValueId value : {line.start, end}) {
-      guard(isAtLeast(value, type == I32 ? INT32_MIN : -MaxNarrowF64));
-      guard(builder_.compare(Predicate::Le, value,
-                             builder_.i64(type == I32 ? INT32_MAX : MaxNarrowF64)));
+      guard(isAtLeast(value, type == I32 ? INT32_MIN : -most));
+      guard(builder_.compare(Predicate::Le, value, builder_.i64(most)));
     }
     return end;
   }
