@@ -10,6 +10,11 @@ namespace motley::expressive::epl {
 using ir::ValueId;
 using enum ir::Runtime;
 
+bool Rollback::wouldUndo(ir::LocalId root) const {
+  if (tries_.empty()) return hasJournal(root);
+  return llvm::any_of(tries_.back().lists, [&](const List& list) { return list.root == root; });
+}
+
 ValueId Rollback::journalOf(ir::LocalId root) {
   beginJournals();
   return journals_.lookup(root);

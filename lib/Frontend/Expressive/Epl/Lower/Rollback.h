@@ -18,6 +18,8 @@ public:
 
   /// Whether a running `Try` may have to undo changes to this list.
   bool hasJournal(ir::LocalId root) const { return journals_.contains(root); }
+  /// Whether an error here would put it back. A `Try` of one step that checks first undoes nothing.
+  bool wouldUndo(ir::LocalId root) const;
   /// For a change that is about to be made.
   ir::ValueId journalOf(ir::LocalId root);
   /// For a list that a caller has handed over with its journal.

@@ -142,7 +142,8 @@ bool Values::lowerAsEdit(ReadingId target, const Reading& value) {
 bool Values::lowerAsMove(VariableId list, ReadingId value) {
   if (!list) return false;
   Operand place = places_.find(list)->second;
-  if (!place.path.empty() || mentionsAlias(value, list)) return false;
+  if (!place.path.empty() || !rollback_.wouldUndo(place.root) || mentionsAlias(value, list))
+    return false;
   Operand old = emitter_.hold(place, "old");
   emitter_.store(place, {place.type, builder_.zero(irTypeOf(place.type))});
   bind(list, old);
