@@ -15,14 +15,14 @@ _motley_files() {
 # Motley's options end at the script to run, so past it this sets `options` to the script's flags.
 _motley_script_flags() {
   local i word language=
-  case ${COMP_WORDS[1]} in build | check | dump | repl) return ;; esac
+  case ${COMP_WORDS[1]} in build | check | dump | repl | test) return ;; esac
   for ((i = 1; i < COMP_CWORD; i++)); do
     word=${COMP_WORDS[i]}
-    if [[ $word == [=:] || $word == -?* || ($i == 1 && $word == run) ]]; then continue; fi
+    if [[ $word == [=:] || $word == -?* || ($i == 1 && $word =~ ^(run|profile)$) ]]; then continue; fi
     case ${COMP_WORDS[i - 1]} in
       --lang | =) language=$word ;;
       :) language=colonc ;;
-      -O) ;;
+      -O | --engine) ;;
       *)
         word=${language:-$word}
         case ${word,,} in
@@ -51,9 +51,12 @@ _motley() {
   fi
   case ${COMP_WORDS[1]} in
     build) options+=' -o -c --static --target --cpu' ;;
-    dump) options+=' --stage --target --cpu' ;;
-    check | repl) ;;
-    *) options+=' --engine --unbuffered' ;;
+    dump) options+=' -e --stage --target --cpu' ;;
+    check) options+=' -e' ;;
+    test) options+=' --timeout --update' ;;
+    profile) options+=' --engine --unbuffered' ;;
+    repl) ;;
+    *) options+=' -e --engine --trace --unbuffered' ;;
   esac
   if ((COMP_CWORD == 1)); then options+=' -v --version --link-flags'; fi
   if [[ " ${COMP_WORDS[*]}" == *' --lang '* ]]; then scripts=.; fi
@@ -65,12 +68,13 @@ _motley() {
     --stage) _motley_words 'ast ir cfg ir-opt llvm llvm-opt asm' ;;
     --target) _motley_words 'x86_64-linux aarch64-linux x86_64-windows wasm32-wasi' ;;
     --cpu) _motley_words 'native x86-64 x86-64-v2 x86-64-v3 x86-64-v4' ;;
+    -e | --timeout) ;;
     -i | -o | --input | --output) _motley_files . ;;
     *)
       if [[ $current == -* ]]; then
         _motley_words "$options"
       else
-        if ((COMP_CWORD == 1)); then _motley_words 'run build check dump repl'; fi
+        if ((COMP_CWORD == 1)); then _motley_words 'run build check test profile dump repl'; fi
         _motley_files "$scripts"
       fi
       ;;

@@ -5,6 +5,8 @@ local scripts='_files -g "(#i)(*.(bland|colonc|epl|fluentc|nms)|CodeFile.txt)(-.
 (( ${words[(I)--lang*]} )) && scripts=_files
 local target='--target=[the system to build for]:target:(x86_64-linux aarch64-linux x86_64-windows wasm32-wasi)'
 local cpu='--cpu=[use the instructions of this CPU]:CPU:(native x86-64 x86-64-v2 x86-64-v3 x86-64-v4)'
+local text='-e+[the script itself, in place of a file]:text:'
+local trace='--trace[show each statement and what it stored]'
 local -a running=(
   '--engine=[what runs the script]:engine:(auto interpreter compiler)'
   '--unbuffered[write output as it is printed]'
@@ -23,13 +25,15 @@ local -a shared=(
 
 if (( CURRENT == 2 )); then
   if [[ $PREFIX == -* ]]; then
-    _arguments $shared $running {-v,--version}'[print the version]' \
+    _arguments $shared $running $text $trace {-v,--version}'[print the version]' \
       '--link-flags[print what cc needs to link a script]'
   else
     _alternative "scripts:script:$scripts" 'commands:command:((
       run\:"run a script, compiling what gets hot"
       build\:"write a native executable"
       check\:"report errors and warnings"
+      test\:"check scripts against their .out files"
+      profile\:"run a script, and count the work of each line"
       dump\:"print a stage of compilation"
       repl\:"open the interactive prompt"))'
   fi
@@ -37,7 +41,7 @@ if (( CURRENT == 2 )); then
 fi
 
 local command=$words[2]
-if [[ $command == (run|build|check|dump|repl) ]]; then
+if [[ $command == (run|build|check|test|profile|dump|repl) ]]; then
   shift words
   (( CURRENT-- ))
 fi
@@ -47,14 +51,19 @@ case $command in
       '(--static)-c[write an object file]' '(-c)--static[need no shared library]' ":script:$scripts"
     ;;
   dump)
-    _arguments -S $shared $target $cpu \
+    _arguments -S $shared $target $cpu $text \
       '--stage=[what to print]:stage:(ast ir cfg ir-opt llvm llvm-opt asm)' ":script:$scripts"
     ;;
-  check) _arguments -S $shared "*:script:$scripts" ;;
+  check) _arguments -S $shared $text "*:script:$scripts" ;;
+  test)
+    _arguments -S $shared '--timeout=[how long each script may run]:seconds:' \
+      '--update[write the .out files of the scripts named]' "*:script:$scripts"
+    ;;
   repl) _arguments -S $shared ":script:$scripts" ;;
   *)
     local context state state_descr line
     local -A opt_args
+    [[ $command == profile ]] || running+=($text $trace)
     _arguments -S $shared $running "(-):script:$scripts" '*:: :->flags' && return
     [[ $state == flags ]] || return
     # Motley's own options end at the script.

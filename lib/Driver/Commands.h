@@ -10,5 +10,6 @@ int runScript(const Invocation& invocation);
 ExitStatus buildScript(const Invocation& invocation);
 ExitStatus dumpScript(const Invocation& invocation);
 ExitStatus checkScripts(const Invocation& invocation);
+ExitStatus testScripts(const Invocation& invocation);
 
 } // namespace motley::driver

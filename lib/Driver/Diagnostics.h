@@ -24,6 +24,12 @@ inline constexpr Error<Words, Words> UnknownFile{
     "there is no file '{}'; a script's name must also tell its language, or --lang one of {}"};
 inline constexpr Error<Words> UnnamedInput{
     "unnamed-input", "a script on standard input needs --lang with one of {}"};
+inline constexpr Error<Words> UnnamedText{"unnamed-text",
+                                          "-e needs --lang before it, with one of {}"};
+inline constexpr Error<> NoTests{
+    "no-tests", "no script has a .out file beside it; 'motley test --update FILE' writes one"};
+inline constexpr Error<Words, Words> UnreadableTestFile{"unreadable-test-file",
+                                                        "cannot open '{}' as the input: {}"};
 inline constexpr Error<Words> NoPrompt{"no-prompt", "{} has no interactive prompt"};
 inline constexpr Error<Words, Words, Words> FileOfOtherLanguage{
     "file-of-other-language",

@@ -28,15 +28,18 @@ int perform(Invocation& invocation) {
   options.verify = llvm::StringRef(std::getenv("MOTLEY_VERIFY")) == "1";
   options.keepNames = invocation.command == Command::Dump;
   options.allowsArchive = invocation.command != Command::Dump && !invocation.objectOnly;
-  options.isAwaited = invocation.command == Command::Run || invocation.command == Command::Repl;
+  options.isAwaited = invocation.runsScript() || invocation.command == Command::Repl ||
+                      invocation.command == Command::Test;
   // Code that runs here and now may use all that this CPU has.
   if (options.isAwaited) options.cpu = "native";
 
   switch (invocation.command) {
-  case Command::Run: return runScript(invocation);
+  case Command::Run:
+  case Command::Profile: return runScript(invocation);
   case Command::Build: return buildScript(invocation);
   case Command::Dump: return dumpScript(invocation);
   case Command::Check: return checkScripts(invocation);
+  case Command::Test: return testScripts(invocation);
   case Command::Repl: return runPrompt(invocation);
   }
   llvm_unreachable("every command is handled");

@@ -5,6 +5,7 @@ namespace motley::ir {
 FunctionId addFunction(Module& module, std::string name, SourceLoc loc,
                        llvm::ArrayRef<Local> parameters, llvm::ArrayRef<Type> results) {
   Function function{.name = std::move(name), .loc = loc};
+  function.origin = FunctionId(module.functions.size());
   function.parameterCount = parameters.size();
   for (const Local& parameter : parameters) function.locals.add(parameter);
   function.resultTypes.assign(results.begin(), results.end());

@@ -1,5 +1,9 @@
 #include "motley/IR/Module.h"
 
+#include "motley/Support/Characters.h"
+
+#include <llvm/Support/ConvertUTF.h>
+
 #include <array>
 #include <cmath>
 
@@ -98,6 +102,25 @@ Attribute zeroOf(Module& module, Type type) {
   if (type.isFloat()) return 0.0;
   if (type == Decimal) return Fixed{0, 0};
   return int64_t{0};
+}
+
+int32_t codeOfText(const Module& module, StringId literal) {
+  const std::string& text = module.string(literal);
+  if (text.empty()) return 0;
+  const auto* next = reinterpret_cast<const llvm::UTF8*>(text.data());
+  const llvm::UTF8* end = next + text.size();
+  llvm::UTF32 first = 0;
+  bool isOne =
+      llvm::convertUTF8Sequence(&next, end, &first, llvm::strictConversion) == llvm::conversionOK &&
+      next == end;
+  return isOne ? static_cast<int32_t>(first) + 1 : -1 - static_cast<int32_t>(literal.index);
+}
+
+std::string textOfCode(const Module& module, int32_t code) {
+  if (code < 0) return module.string(StringId(-1 - code));
+  std::string text;
+  if (code > 0) appendCodePoint(text, code - 1);
+  return text;
 }
 
 } // namespace motley::ir

@@ -194,7 +194,8 @@ void Parser::parseInstruction(Block& block) {
   instruction.opcode = parseOpcode();
   parseLeadingAttribute(instruction);
   if (!reader_.at(TokenKind::LineEnd)) {
-    if (describe(instruction.opcode).attribute == AttributeKind::Variable) reader_.expect(",");
+    AttributeKind kind = describe(instruction.opcode).attribute;
+    if (kind == AttributeKind::Variable || kind == AttributeKind::Number) reader_.expect(",");
     do parseArgument(instruction, block);
     while (reader_.accept(","));
   }
@@ -229,6 +230,7 @@ void Parser::parseLeadingAttribute(Instruction& instruction) {
     attribute = reader_.readConstant(
         module_, instruction.results.empty() ? I64 : function().valueTypes[instruction.result()]);
     break;
+  case AttributeKind::Number: attribute = reader_.readConstant(module_, I64); break;
   case AttributeKind::Variable: attribute = parseVariable(); break;
   case AttributeKind::Predicate: attribute = parsePredicate(); break;
   case AttributeKind::Function:

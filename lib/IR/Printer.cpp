@@ -240,6 +240,7 @@ std::string FunctionPrinter::arguments(const Block& block, const Instruction& in
   case AttributeKind::Function:
   case AttributeKind::Runtime: return fixedPart + '(' + llvm::join(words, ", ") + ')';
   case AttributeKind::Predicate: return fixedPart + ' ' + llvm::join(words, ", ");
+  case AttributeKind::Number:
   case AttributeKind::Variable: words.insert(words.begin(), fixedPart); break;
   default: words.push_back(fixedPart);
   }

@@ -138,6 +138,7 @@ Expected TypeChecker::check() const {
   case Opcode::Call: return checkCall();
   case Opcode::Format:
   case Opcode::CallRuntime: return checkRuntimeCall();
+  case Opcode::Probe: return require(results_.empty(), "(values...) -> ()");
 
   case Opcode::Jump: return exactly({}, {});
   case Opcode::Check:

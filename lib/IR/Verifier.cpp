@@ -154,6 +154,9 @@ private:
     case AttributeKind::Predicate:
       if (std::holds_alternative<Predicate>(held)) return std::nullopt;
       break;
+    case AttributeKind::Number:
+      if (std::holds_alternative<int64_t>(held)) return std::nullopt;
+      break;
     case AttributeKind::Scale:
       if (std::holds_alternative<Scale>(held)) return std::nullopt;
       break;

@@ -22,7 +22,7 @@ rt::List makeLiteral(llvm::ArrayRef<Element> elements, rt::Layout layout,
 }
 
 rt::List intern(Type type, std::string_view bytes, Lasting& lasting) {
-  if (bytes.empty()) return zeroSlot(type).as<rt::List>();
+  if (bytes.empty()) return emptyList().as<rt::List>();
   rt::List& list = (type == Text ? lasting.texts : lasting.charLists)[bytes];
   if (list != nullptr) return list;
   if (type == Text)
@@ -38,7 +38,8 @@ rt::List intern(Type type, std::string_view bytes, Lasting& lasting) {
 
 Image::Image(Module module, Lasting& lasting) : module_(std::move(module)), lasting_(lasting) {
   for (const Global& global : module_.globals) {
-    Slot initial = constant(global.type, global.initial);
+    Slot initial =
+        global.type.isList() ? zeroSlot(global.type) : constant(global.type, global.initial);
     globals_.add(
         module_.isOpen && global.linkage != Linkage::Private
             ? &lasting.globals.try_emplace(global.name, Lasting::Global{global.type, initial})

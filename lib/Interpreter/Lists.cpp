@@ -1,8 +1,8 @@
 #include "Lists.h"
 
-#include "RuntimeCalls.h"
 #include "motley/IR/Layout.h"
 #include "motley/Interpreter/Image.h"
+#include "motley/Interpreter/RuntimeCalls.h"
 #include "runtime/list/Buffer.h"
 
 #include <array>

@@ -3,9 +3,10 @@
 
 #include "Lists.h"
 #include "Numbers.h"
-#include "RuntimeCalls.h"
+#include "motley/Interpreter/RuntimeCalls.h"
 #include "motley/Support/Limits.h"
 #include "runtime/core/Error.h"
+#include "runtime/system/System.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -44,6 +45,9 @@ BlockId successorOf(const Frame& frame) {
 
 void Machine::start(Module module) {
   assert(module.hasOwnership && frames_.empty());
+  substitute_ = Substitute::None;
+  hasStoodAside_ = false;
+  probeCount_ = 0;
   image_ = std::make_unique<Image>(std::move(module), lasting_);
   call(image_->routine(image_->module().entry));
 }
@@ -99,6 +103,7 @@ Machine::Stop Machine::run(int64_t& fuel) {
     case Opcode::Check:
       if (!frame.operand().as<bool>()) rt::motley_core_fail(messageOf(frame), frame.loc().offset);
       break;
+    case Opcode::Probe: pass(ProbeId(instruction.get<int64_t>())); break;
     case Opcode::Fail:
       rt::motley_core_fail(frame.operand().as<rt::Text>(), frame.loc().offset);
       break;
@@ -133,6 +138,24 @@ void Machine::runToEnd() {
   for (int64_t fuel = 0; run(fuel) != Stop::Finished;) fuel = INT64_MAX;
 }
 
+void Machine::pass(ProbeId probe) {
+  trail_[probeCount_++ % trail_.size()] = probe;
+  if (listener_) listener_(probe);
+}
+
+std::vector<ProbeId> Machine::lastProbes() const {
+  std::vector<ProbeId> probes;
+  for (size_t age = 1; age <= std::min(probeCount_, trail_.size()); ++age)
+    probes.push_back(trail_[(probeCount_ - age) % trail_.size()]);
+  return probes;
+}
+
+void Machine::standAside(Substitute substitute) {
+  substitute_ = substitute;
+  hasStoodAside_ = true;
+  probeCount_ = 0;
+}
+
 Slot& Machine::variable(Variable variable) const {
   const Frame& frame = frames_.back();
   if (variable.isLocal()) return frame[variable.local()];
@@ -154,7 +177,7 @@ bool Machine::goTo(BlockId block) {
 bool Machine::call(Routine& callee) {
   if (callee.blocks.empty()) callee.prepare();
   makeRoom(callee.freshSlots.size());
-  Frame frame{&callee, slots_.end()};
+  Frame frame{.routine = &callee, .slots = slots_.end(), .step = callee.steps.data()};
   slots_.append(callee.freshSlots.begin(), callee.freshSlots.end());
   if (!frames_.empty()) {
     const Frame& caller = frames_.back();
@@ -176,12 +199,16 @@ void Machine::returnWith(llvm::ArrayRef<Slot> results) {
 
 void Machine::makeRoom(size_t slotCount) {
   size_t needed = slots_.size() + slotCount;
-  if (needed <= slots_.capacity()) return;
+  if (needed <= slots_.capacity() && frames_.size() < frames_.capacity()) return;
   if (needed > MaxSlots) rt::fail(frames_.back().loc().offset, {StackUsedUp});
+  // A signal handler must not find them on the move.
+  rt::holdFatalSignals();
+  frames_.reserve(frames_.size() + 1);
   slots_.reserve(needed);
   Slot* next = slots_.data();
   for (Frame& frame : frames_)
     frame.slots = std::exchange(next, next + frame.routine->freshSlots.size());
+  rt::releaseFatalSignals();
 }
 
 } // namespace motley::interpreter

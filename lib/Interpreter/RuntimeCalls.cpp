@@ -1,5 +1,5 @@
 // One template serves every row of the table: a parameter's C++ type says where its value is.
-#include "RuntimeCalls.h"
+#include "motley/Interpreter/RuntimeCalls.h"
 
 #include "motley/IR/Layout.h"
 #include "runtime/Interface.h"
@@ -52,6 +52,14 @@ int64_t formatWith(auto /*function*/, Slot /*value*/, char* /*scratch*/) {
   llvm_unreachable("the verifier lets Format call only a formatter");
 }
 
+int64_t applyTo(int64_t (*function [[clang::swiftcall]])(int64_t), int64_t argument) {
+  return function(argument);
+}
+
+int64_t applyTo(auto /*function*/, int64_t /*argument*/) {
+  llvm_unreachable("it has another signature");
+}
+
 } // namespace
 
 void callRuntime(const Frame& frame) {
@@ -66,6 +74,15 @@ int64_t callFormatter(ir::Runtime formatter, Slot value, char* scratch) {
   switch (formatter) {
 #define MOTLEY_FUNCTION(name, ...)                                                                 \
   case ir::Runtime::name: return formatWith(rt::motley_##name, value, scratch);
+#include "runtime/Functions.def"
+  }
+  llvm_unreachable("every function is handled");
+}
+
+int64_t callOnInteger(ir::Runtime function, int64_t argument) {
+  switch (function) {
+#define MOTLEY_FUNCTION(name, ...)                                                                 \
+  case ir::Runtime::name: return applyTo(rt::motley_##name, argument);
 #include "runtime/Functions.def"
   }
   llvm_unreachable("every function is handled");

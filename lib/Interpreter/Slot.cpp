@@ -7,10 +7,13 @@
 namespace motley::interpreter {
 namespace {
 
-constexpr struct {
+struct Empty {
   rt::Buffer header{.layout = rt::Layout::Bytes1};
   std::array<char, rt::BufferSlack> slack{};
-} EmptyList;
+};
+constexpr std::array<Empty, 2> Empties;
+constexpr const Empty& Vacant = Empties[0];
+constexpr const Empty& Made = Empties[1];
 
 /// Calls `use` with a value of the C++ type that holds an IR type in memory.
 template <typename Use>
@@ -23,7 +26,11 @@ auto withStorageOf(ir::Type type, Use use) {
 
 } // namespace
 
-Slot zeroSlot(ir::Type type) { return type.isList() ? Slot::of(&EmptyList.header) : Slot{}; }
+Slot zeroSlot(ir::Type type) { return type.isList() ? Slot::of(&Vacant.header) : Slot{}; }
+
+Slot emptyList() { return Slot::of(&Made.header); }
+
+bool isVacant(Slot list) { return list.as<const rt::Buffer*>() == &Vacant.header; }
 
 void retain(ir::Type type, Slot value) {
   if (type.isList()) rt::retain(value.as<rt::List>());

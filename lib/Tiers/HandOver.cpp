@@ -27,6 +27,7 @@ void releaseAll(Machine& machine, llvm::ArrayRef<ir::LocalId> locals) {
 
 bool CompiledUnit::runFor(Machine& machine) const {
   const ir::Function& function = machine.frames().back().function();
+  machine.standAside(kind);
   releaseAll(machine, dead.before);
 
   writeSlot(code->mailbox[Unit::EnteredBox], ir::Bool, Slot::of(true));
@@ -40,7 +41,8 @@ bool CompiledUnit::runFor(Machine& machine) const {
   code->entry();
 
   takeBack(machine);
-  if (!isCall) {
+  machine.standAside(Substitute::None);
+  if (kind != Substitute::Call) {
     ir::BlockId next(readSlot(code->mailbox[Unit::ExitBox], ir::I64).low);
     if (auto found = dead.after.find(next); found != dead.after.end())
       releaseAll(machine, found->second);

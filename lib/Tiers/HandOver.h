@@ -7,7 +7,7 @@ namespace motley::tiers {
 
 struct CompiledUnit {
   const rt::Program* code;
-  bool isCall;
+  interpreter::Substitute kind;
   std::vector<passes::Crossing> crossings;
   passes::DeadLocals dead;
   std::vector<passes::Guess> guesses;

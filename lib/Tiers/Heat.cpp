@@ -64,6 +64,7 @@ passes::Portion Heat::portionFor(Spot& spot) {
   passes::Portion portion = spot.portion();
   if (spot.isOutermost && portionCount_ >= ManyPortions && spent_ > 0) {
     passes::Portion rest = portion;
+    rest.goesPastLoop = true;
     rest.blocks = restFrom(plain_.functions[rest.function], rest.start);
     if (priceOf(rest) <= spent_ + priceOf(spot)) portion = std::move(rest);
   }

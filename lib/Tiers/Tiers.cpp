@@ -32,6 +32,12 @@ ir::Attribute constantOf(ir::Type type, interpreter::Slot value) {
   return ir::Fixed{coefficient, static_cast<uint8_t>(scale)};
 }
 
+interpreter::Substitute kindOf(const passes::Portion& portion) {
+  using enum interpreter::Substitute;
+  if (portion.isCall()) return Call;
+  return portion.goesPastLoop ? Rest : Loop;
+}
+
 struct Gate {
   std::optional<passes::Portion> wanted;
   std::vector<CompiledUnit> versions;
@@ -102,7 +108,7 @@ struct Tiers::State {
                               portion.blocks.size(), portion.calledAt.offset);
     for (const passes::Guess& guess : unit.guesses) name += guess.form;
     if (const rt::Program* code = compile(std::move(unit.module), name))
-      return CompiledUnit{code, portion.isCall(), std::move(unit.crossings), std::move(unit.dead),
+      return CompiledUnit{code, kindOf(portion), std::move(unit.crossings), std::move(unit.dead),
                           std::move(unit.guesses)};
     compile = nullptr;
     return std::nullopt;

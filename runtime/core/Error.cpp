@@ -5,6 +5,7 @@
 #include "runtime/core/Checks.h"
 #include "runtime/core/Report.h"
 #include "runtime/core/Script.h"
+#include "runtime/core/Witness.h"
 #include "runtime/io/Format.h"
 #include "runtime/io/Output.h"
 #include "runtime/io/Utf8.h"
@@ -105,9 +106,16 @@ void show(std::optional<Place> place, std::string_view label, Message message) {
   if (place) addExcerpt(report, *place);
 }
 
-[[noreturn]] void failAt(std::optional<Place> place, std::string_view label, Message message) {
-  flushBeforeFailing();
-  show(place, label, message);
+[[noreturn]] void failAt(Where where, std::string_view label, Message message) {
+  // If memory has run out, the witness may fail in turn. The first error says all.
+  static bool isExplaining = false;
+  if (!isExplaining) {
+    flushBeforeFailing();
+    show(placeOf(where), label, message);
+    isExplaining = true;
+    if (witness != nullptr && where != 0) witness->afterError(where);
+  }
+  isExplaining = false;
   endScript(Status::Failure);
 }
 
@@ -122,14 +130,19 @@ std::string_view takeUpToSlot(std::string_view& text, std::string_view& value) {
 
 } // namespace
 
-void fail(Where where, Message message) { failAt(placeOf(where), "runtime error", message); }
+void fail(Where where, Message message) { failAt(where, "runtime error", message); }
 
-void failToRun(Message message) { failAt(std::nullopt, "error", message); }
+void failToRun(Message message) { failAt(0, "error", message); }
 
 void reportFault(Message message) { show(std::nullopt, "error", message); }
 
 void note(Where where, Message message) {
   flushAll();
+  addNote(where, message, /*showsLine=*/false);
+}
+
+void addNote(Where where, Message message, bool showsLine) {
+  if (showsLine) return show(placeOf(where), "note", message);
   Report report;
   addHeadline(report, placeOf(where), "note", message);
 }

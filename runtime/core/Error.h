@@ -22,6 +22,9 @@ void reportFault(Message message);
 /// Flushes the output and shows one located line, after which the script goes on.
 [[gnu::cold]] void note(Where where, Message message);
 
+/// A note under an error, perhaps with its line. It flushes and allocates nothing.
+[[gnu::cold]] void addNote(Where where, Message message, bool showsLine);
+
 /// The error for an allocation that failed.
 [[noreturn, gnu::cold]] void failForMemory(Where where);
 

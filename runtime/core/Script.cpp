@@ -2,6 +2,7 @@
 #include "runtime/core/Script.h"
 
 #include "runtime/core/Prompt.h"
+#include "runtime/core/Witness.h"
 #include "runtime/io/Input.h"
 #include "runtime/io/Output.h"
 #include "runtime/system/Processor.h"
@@ -34,6 +35,8 @@ Status run(const Program& program, std::span<const char* const> arguments, OnCtr
 }
 
 } // namespace
+
+Witness* witness = nullptr;
 
 std::span<const Source> scriptSources() {
   if (running.program == nullptr) return {};

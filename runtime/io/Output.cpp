@@ -4,6 +4,7 @@
 #include "runtime/core/Error.h"
 #include "runtime/core/Prompt.h"
 #include "runtime/core/Script.h"
+#include "runtime/core/Witness.h"
 #include "runtime/io/Utf8.h"
 #include "runtime/list/ShortPiece.h"
 #include "runtime/system/System.h"
@@ -39,7 +40,9 @@ void forEachStream(void (*visit)(OutputStream&)) {
 
 /// Gives zero or an errno.
 int writePending(const OutputStream& stream) {
-  return writeFully(stream.descriptor, {stream.start + stream.writtenEarly, stream.cursor});
+  std::string_view bytes(stream.start + stream.writtenEarly, stream.cursor);
+  if (witness != nullptr) witness->beforeFlush(stream.descriptor, bytes);
+  return writeFully(stream.descriptor, bytes);
 }
 
 /// Empties the buffer even if the write fails. Gives zero or an errno.

@@ -2,7 +2,7 @@
 
 A fenced block tagged with a language's name is a whole program. The blocks that follow it may be
 tagged `input`, `output` (exact, but for a last line end) and `error` (text that standard error
-must contain).
+must contain), and `trace` or `profile` (all that is then shown, on both streams).
 """
 
 import re
@@ -15,6 +15,8 @@ from .routes import Motley, Route, Sandbox, describe_difference
 FENCED_BLOCK = re.compile(r"^ *(?P<fence>```+)(?P<tag>\w*).*\n(?P<text>(?:.*\n)*?) *(?P=fence)$",
                           re.MULTILINE)
 
+WATCHERS = {"trace": "run --trace", "profile": "profile"}
+
 
 @dataclass
 class Snippet:
@@ -25,7 +27,8 @@ class Snippet:
     def file_name(self) -> str:
         """The name that the expected message gives the script, if it gives one."""
         extension = EXTENSIONS[self.language]
-        named = re.match(rf"[\w-]+{re.escape(extension)}(?=:)", self.blocks.get("error", ""))
+        shown = "".join(self.blocks.get(tag, "") for tag in ("error", *WATCHERS))
+        named = re.match(rf"[\w-]+{re.escape(extension)}(?=[:\n])", shown)
         return named[0] if named else f"script{extension}"
 
     def faults(self, motley: Motley, sandbox: Sandbox) -> list[str]:
@@ -52,6 +55,11 @@ class Snippet:
             expected = self.blocks["output"].encode()
             if expected not in (outcome.output, outcome.output + b"\n"):
                 faults.append(describe_difference(outcome.output, expected))
+        for tag in WATCHERS.keys() & self.blocks:
+            both = f'exec "$0" {WATCHERS[tag]} "$1" 2>&1'
+            shown = sandbox.run(["sh", "-c", both, motley.command, script], stdin).output.lstrip()
+            if shown != self.blocks[tag].encode():
+                faults.append(describe_difference(shown, self.blocks[tag].encode()))
         return faults
 
 
@@ -70,7 +78,7 @@ def snippets_of(page: Path) -> dict[int, Snippet]:
         line = markdown.count("\n", 0, block.start()) + 1
         if block["tag"] in EXTENSIONS:
             current = snippets[line] = Snippet(block["tag"], text)
-        elif block["tag"] in ("input", "output", "error"):
+        elif block["tag"] in ("input", "output", "error", *WATCHERS):
             if current is None or block["tag"] in current.blocks:
                 raise ValueError(f"{page}:{line}: this block belongs to no program")
             current.blocks[block["tag"]] = text

@@ -15,11 +15,12 @@ ALLOWED = {
     "Outline": COMMON,
     "Interpreter": COMMON | {"IR", "runtime", "runtime-table"},
     "Tiers": COMMON | {"IR", "Passes", "Interpreter", "runtime-table"},
+    "Inspect": COMMON | {"IR", "Interpreter", "runtime", "runtime-table"},
     "Passes": COMMON | {"IR"},
     "Frontend": COMMON | {"IR", "Outline", "Frontend", "runtime"},
     "Backend": COMMON | {"System", "IR", "runtime", "runtime-table", "llvm"},
-    "Driver": COMMON | {"IR", "Passes", "Interpreter", "Tiers", "Frontend", "Backend", "System",
-                        "runtime", "runtime-table", "llvm"},
+    "Driver": COMMON | {"IR", "Passes", "Interpreter", "Tiers", "Inspect", "Frontend", "Backend",
+                        "System", "runtime", "runtime-table", "llvm"},
     "tools": COMMON | {"System", "IR", "Passes", "Interpreter", "Driver"},
 }
 # The same for the folders of a front end, or of its dialect.

@@ -38,7 +38,8 @@ class AsSaved(Fixture):
     def test_and_its_errors_are_in_the_same_place(self) -> None:
         for sample in samples.ALL:
             script = self.write("failing" + sample.extension, sample.failing)
-            message = self.motley(script).stderr
+            message = self.motley("-O0", script).stderr
+            self.assertTrue(self.motley(script).stderr.startswith(message))
             self.assertIn(f"{script.name}:2:", message)
             for form, content in saved_forms(sample.failing).items():
                 with self.subTest(f"{script.name} with {form}"):

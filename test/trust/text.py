@@ -48,7 +48,8 @@ class Text(Fixture):
             self.assertIn("\\x1B[2J", run)
             self.assertIn("%s%n {} {0}", run)
             self.assertNotRegex(run, CONTROLS)
-            self.assertEqual(run, built)
+            self.assertEqual(run[:len(built)], built)
+            self.assertRegex(run[len(built):], r"\A(.*: note: |\Z)")
 
     def test_in_compile_time_errors(self) -> None:
         for name in HELLO.keys() - {"hello.bland"}:

@@ -1,7 +1,7 @@
 // What every front end offers: a parser that gives a checked script, which prints or lowers itself.
 #pragma once
 
-#include "motley/IR/Module.h"
+#include "motley/IR/Legend.h"
 #include "motley/Support/Diagnostics.h"
 #include "motley/Support/Source.h"
 
@@ -19,6 +19,7 @@ struct LowerOptions {
   bool analyse = true;
   /// False if the script is about to run with no flags: what only a flag needs can be left out.
   bool mayGetFlags = true;
+  ir::Detail detail = ir::Detail::None;
 };
 
 /// A script that has no compile-time errors.

@@ -9,6 +9,7 @@
 
 #include <llvm/ADT/SmallVector.h>
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -23,6 +24,9 @@ using FunctionId = Id<struct FunctionTag>;
 using LocalId = Id<struct LocalTag>;
 using GlobalId = Id<struct GlobalTag>;
 using StringId = Id<struct StringTag>;
+using LabelId = Id<struct LabelTag>;
+
+struct Legend;
 
 enum class Opcode : uint8_t {
 #define MOTLEY_OPCODE(name, spelling, attribute, effect) name,
@@ -38,6 +42,7 @@ enum class AttributeKind : uint8_t {
   Message,
   Function,
   Runtime,
+  Number,
 };
 enum class OpcodeEffect : uint8_t { None, IfDecimal, IfImpure, Visible, Terminator };
 
@@ -142,6 +147,8 @@ struct Local {
   SourceLoc loc;           ///< Set only if the script itself declares it: a debugger shows those.
   bool isBorrowed = false; ///< A counted parameter whose reference stays with the caller.
   bool isPinned = false;   ///< It stays in memory: the back end tries no register for it.
+  LabelId label;           ///< Set if the legend refers to it.
+  bool isCode = false;     ///< It holds `codeOfText` of the text that has its label.
 };
 
 /// How a global or a function of an open module is shared with the modules run after it. A closed
@@ -158,8 +165,14 @@ struct Global {
   SourceLoc loc;     ///< As for a local.
   Attribute initial; ///< As for Const, but not for counted types. If absent: zero, false or empty.
   Linkage linkage = Linkage::Private;
-  bool isPinned = false; ///< As for a local.
+  // As for a local.
+  bool isPinned = false;
+  LabelId label;
+  bool isCode = false;
 };
+
+/// Whether a local or a global must be stored even if it is never read, for an error to show.
+bool isKeptForShow(const auto& variable) { return variable.label && !variable.type.isCounted(); }
 
 struct Function {
   std::string name;
@@ -172,6 +185,7 @@ struct Function {
   Linkage linkage = Linkage::Private;
   FunctionId outer;   ///< The function that this is a piece of, and its only caller.
   bool isHot = false; ///< Whether it is worth the optimiser's time.
+  FunctionId origin;  ///< The number that it was made with, which passes may since have changed.
 
   static constexpr BlockId Entry{0};
   bool isParameter(LocalId id) const { return id.index < parameterCount; }
@@ -188,6 +202,8 @@ public:
   bool isOpen = false;
   /// Whether references are counted explicitly. Until then, lists are plain values.
   bool hasOwnership = false;
+  /// Only a module that will be interpreted may have one.
+  std::shared_ptr<Legend> legend;
 
   StringId intern(std::string_view text);
   const std::string& string(StringId id) const { return strings_[id]; }
@@ -211,6 +227,11 @@ bool consumes(const Module& module, const Instruction& instruction, size_t opera
 
 /// The attribute of the Const that gives a type's zero, false or empty value.
 Attribute zeroOf(Module& module, Type type);
+
+/// A number for a literal: zero for the empty text, which variables start as, and one more than the
+/// code point for one character. Any other literal has a negative code of its own.
+int32_t codeOfText(const Module& module, StringId literal);
+std::string textOfCode(const Module& module, int32_t code);
 
 } // namespace motley::ir
 

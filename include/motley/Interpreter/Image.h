@@ -54,7 +54,7 @@ inline Slot Image::constant(ir::Type type, const ir::Attribute& value) {
   if (const auto* fixed = std::get_if<ir::Fixed>(&value))
     return Slot::of(rt::Decimal{fixed->coefficient, fixed->scale});
   if (const auto* text = std::get_if<ir::StringId>(&value)) return Slot::of(literal(type, *text));
-  return zeroSlot(type);
+  return type.isList() ? emptyList() : Slot{};
 }
 
 } // namespace motley::interpreter

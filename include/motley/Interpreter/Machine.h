@@ -2,13 +2,24 @@
 // before any instruction, be looked at or changed, and go on.
 #pragma once
 
+#include "motley/IR/Legend.h"
 #include "motley/Interpreter/Image.h"
 
 #include <llvm/ADT/ArrayRef.h>
 
+#include <array>
+#include <functional>
 #include <memory>
 
 namespace motley::interpreter {
+
+/// What compiled code is running, from where the machine stands.
+enum class Substitute : uint8_t {
+  None,
+  Loop,
+  Rest, ///< A loop, and what follows it in its function.
+  Call,
+};
 
 /// It runs inside the entry of an rt::Program (see Launcher.h), so that flags, output, errors and
 /// signals are those of compiled code. An error leaves at once and runs no destructor: keep the
@@ -35,8 +46,18 @@ public:
 
   /// The module that was started last.
   Image& image() const { return *image_; }
-  /// The pending calls, the innermost last.
+  /// The pending calls, the innermost last. The handler of a fatal signal may read them too.
   llvm::ArrayRef<Frame> frames() const { return frames_; }
+
+  /// The listener is called at each probe, while that is the innermost frame's instruction.
+  void listen(std::function<void(ir::ProbeId)> listener) { listener_ = std::move(listener); }
+  /// The last few that were passed since it last stood aside, the latest first.
+  std::vector<ir::ProbeId> lastProbes() const;
+
+  /// To be told as compiled code starts, and with None as that ends.
+  void standAside(Substitute substitute);
+  Substitute substitute() const { return substitute_; }
+  bool hasStoodAside() const { return hasStoodAside_; }
 
   // These act on the innermost frame, as its own instructions would.
   Slot& variable(ir::Variable variable) const;
@@ -47,11 +68,17 @@ public:
 private:
   bool call(Routine& callee);
   void makeRoom(size_t slotCount);
+  void pass(ir::ProbeId probe);
 
   Lasting lasting_;
   std::unique_ptr<Image> image_;
   llvm::SmallVector<Frame, 0> frames_;
   llvm::SmallVector<Slot, 0> slots_;
+  std::function<void(ir::ProbeId)> listener_;
+  std::array<ir::ProbeId, 64> trail_; ///< A ring.
+  size_t probeCount_ = 0;
+  Substitute substitute_ = Substitute::None;
+  bool hasStoodAside_ = false;
 };
 
 } // namespace motley::interpreter

@@ -40,8 +40,11 @@ struct Slot {
   }
 };
 
-/// Zero, false or the empty list.
+/// Zero, false or the empty list: what a variable holds at first, and once its value is taken.
 Slot zeroSlot(ir::Type type);
+/// The empty list that a script makes itself. Only `isVacant` tells it from that one.
+Slot emptyList();
+bool isVacant(Slot list);
 
 /// Both do nothing unless the type is counted.
 void retain(ir::Type type, Slot value);

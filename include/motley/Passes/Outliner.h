@@ -20,6 +20,7 @@ struct Portion {
   /// A loop with its rare blocks, or more. None of them returns.
   std::vector<ir::BlockId> blocks;
   SourceLoc calledAt; ///< For a helper, where its errors are reported.
+  bool goesPastLoop = false;
 
   bool isCall() const { return blocks.empty(); }
 };

@@ -162,6 +162,7 @@ Parts FunctionTranslator::translate(const Instruction& instruction) {
   case Opcode::CallRuntime:
     return callRuntime(instruction.get<Runtime>(), partsOf(operands), first);
   case Opcode::Check: check(instruction); return {};
+  case Opcode::Probe: return {};
 
   case Opcode::Jump:
   case Opcode::Branch:

@@ -12,7 +12,10 @@ constexpr auto Commands = std::to_array<CommandInfo>({
     {Command::Run, "run", "Run a script, compiling what gets hot",
      "motley run sieve.nms -o primes.txt"},
     {Command::Build, "build", "Write a native executable", "motley build game.colonc -o game"},
-    {Command::Check, "check", "Report errors and warnings, and run nothing", "motley check *.epl"},
+    {Command::Check, "check", "Report errors and warnings; run nothing", "motley check *.epl"},
+    {Command::Test, "test", "Check scripts against their .out files", "motley test homework"},
+    {Command::Profile, "profile", "Run a script, and count each line's work",
+     "motley profile life.nms"},
     {Command::Dump, "dump", "Print a stage of compilation", "motley dump sum.bland --stage asm"},
     {Command::Repl, "repl", "Open FluentC's interactive prompt", "motley repl library.fluentc"},
 });
@@ -29,7 +32,7 @@ std::string generalHelp(std::string_view options) {
       "       motley --link-flags                    for linking what 'build -c' writes\n"
       "       motley -v, --version\n\nCommands:\n";
   for (const CommandInfo& info : Commands)
-    text += format("  {:7}{:45}{}\n", info.name, info.summary, info.example);
+    text += format("  {:9}{:43}{}\n", info.name, info.summary, info.example);
   text += options;
   text += "\nLanguages, their names for --lang, and their files:\n";
   for (const Language& language : languages())

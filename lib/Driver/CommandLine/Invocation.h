@@ -4,6 +4,7 @@
 #include "Languages.h"
 #include "motley/Backend/Compilation.h"
 
+#include <optional>
 #include <span>
 #include <string>
 #include <variant>
@@ -13,18 +14,20 @@ namespace motley::driver {
 
 enum ExitStatus : uint8_t { Success = 0, Failure = 1, Misuse = 2 };
 
-enum class Command : uint8_t { Run, Build, Dump, Check, Repl };
+enum class Command : uint8_t { Run, Build, Dump, Check, Repl, Profile, Test };
 enum class Engine : uint8_t { Auto, Interpreter, Compiler };
 enum class Stage : uint8_t { Ast, Ir, Cfg, IrOpt, Llvm, LlvmOpt, Asm };
 
 struct Input {
   std::string path; ///< `-` for standard input.
   const Language* language;
+  std::optional<std::string> text; ///< If it is given by `-e`. Then `path` only names it.
 };
 
 struct Invocation {
   Command command = Command::Run;
-  /// Exactly one, except that `check` may have more and `repl` none.
+  /// Exactly one, except that `check` may have more and `repl` none. Those of `test` may be
+  /// folders, and have a language only if `--lang` gave one.
   std::vector<Input> inputs;
   std::vector<const char*> scriptFlags;
   backend::Options options;
@@ -36,12 +39,16 @@ struct Invocation {
   bool showTimes = false;
   bool noCache = false;
   bool isUnbuffered = false;
+  bool isTraced = false;
+  bool updatesExpectations = false;
+  double timeoutInSeconds = 10;
   bool noWarnings = false;
   bool warningsAreErrors = false; ///< Set by `--werror`, and by `--strict` too.
   bool isStrict = false;
 
+  bool runsScript() const { return command == Command::Run || command == Command::Profile; }
   /// An executable may be given any flags, but those of a script that runs now are known.
-  bool mayGetFlags() const { return command != Command::Run || !scriptFlags.empty(); }
+  bool mayGetFlags() const { return !runsScript() || !scriptFlags.empty(); }
 };
 
 /// A status, if the command line has been answered already: with help, or with a complaint.

@@ -13,6 +13,7 @@
 #include <llvm/Support/FileSystem.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace motley::driver {
 namespace {
@@ -23,6 +24,12 @@ using Arguments = std::span<const char* const>;
 std::string checkLevel(const std::string& level) {
   if (level.size() == 1 && level >= "0" && level <= "3") return "";
   return format("there is no level '{}'; choose from -O0, -O1, -O2 and -O3", level);
+}
+
+std::string checkTimeout(const std::string& text) {
+  double seconds = 0;
+  if (llvm::to_float(text, seconds) && std::isfinite(seconds) && seconds > 0) return "";
+  return format("'{}' is not a number of seconds above 0", text);
 }
 
 bool isOption(std::string_view word) {
@@ -49,7 +56,10 @@ public:
     app_.option_defaults()->take_last();
     app_.footer(format("Example: {}", info.example));
     addSharedOptions();
-    if (info.command == Command::Run) addRunOptions();
+    if (llvm::is_contained({Command::Run, Command::Check, Command::Dump}, info.command))
+      app_.add_option("-e", "The script itself, in place of FILE; needs --lang")->type_name("TEXT");
+    if (invocation_.runsScript()) addRunOptions();
+    if (info.command == Command::Test) addTestOptions();
     if (info.command == Command::Build) addBuildOptions();
     if (info.command == Command::Dump) addDumpOptions();
   }
@@ -92,7 +102,7 @@ public:
       return printOutput(app_.help());
     } catch (const CLI::ExtrasError&) {
       // Only the first is named: the rest may be its value, or a FILE that it displaced.
-      bool mayBeFlag = invocation_.command == Command::Run && !paths_.empty();
+      bool mayBeFlag = invocation_.runsScript() && !paths_.empty();
       return misuse(format("there is no option '{}'{}", app_.remaining().front(),
                            mayBeFlag ? "; a script's own flags go after FILE" : ""));
     } catch (const CLI::ParseError& error) {
@@ -100,15 +110,10 @@ public:
       if (problem.starts_with("The ")) problem.front() = 't';
       return misuse(problem);
     }
-    if (paths_.empty() && invocation_.command != Command::Repl) return misuse("FILE is required");
-    if (paths_.size() > 1 && invocation_.command != Command::Check)
-      return misuse(format("only one FILE can be given, so '{}' is one too many", paths_[1]));
-    if (invocation_.objectOnly && invocation_.linkStatically)
-      return misuse("-c links nothing, so it excludes --static");
+    if (std::optional<std::string> problem = findConflict()) return misuse(*problem);
     invocation_.warningsAreErrors |= invocation_.isStrict;
-    if (invocation_.command == Command::Run && app_.count("--engine") == 0 &&
-        app_.count("-g") + app_.count("-O") > 0)
-      invocation_.engine = Engine::Compiler;
+    chooseEngine();
+    if (invocation_.command == Command::Test && paths_.empty()) paths_.emplace_back(".");
     if (!resolveInputs()) return Misuse;
     return std::move(invocation_);
   }
@@ -119,17 +124,67 @@ private:
     return Misuse;
   }
 
-  /// Keeps the files and the script's flags, and gives the rest. CLI11 does not see them, since it
-  /// would take a file named `[a,b]` for two.
+  bool takesManyFiles() const {
+    return invocation_.command == Command::Check || invocation_.command == Command::Test;
+  }
+  bool needsFile() const {
+    return invocation_.command != Command::Repl && invocation_.command != Command::Test;
+  }
+  bool isWatched() const { return invocation_.isTraced || invocation_.command == Command::Profile; }
+
+  std::optional<std::string> findConflict() const {
+    if (texts_.size() > 1) return "only one -e can be given";
+    if (!texts_.empty() && !paths_.empty())
+      return format("-e takes the place of FILE, so '{}' is one too many", paths_[0]);
+    if (paths_.empty() && texts_.empty() && needsFile()) return "FILE is required";
+    if (paths_.size() > 1 && !takesManyFiles())
+      return format("only one FILE can be given, so '{}' is one too many", paths_[1]);
+    if (invocation_.objectOnly && invocation_.linkStatically)
+      return "-c links nothing, so it excludes --static";
+    if (invocation_.updatesExpectations && paths_.empty())
+      return "--update overwrites .out files, so it needs the scripts or folders to be named";
+    if (isWatched() && (invocation_.options.debugInfo || invocation_.engine == Engine::Compiler))
+      return format("{} always interprets, so it excludes {}",
+                    invocation_.isTraced ? "--trace" : "profile",
+                    invocation_.options.debugInfo ? "-g" : "--engine compiler");
+    return std::nullopt;
+  }
+
+  void chooseEngine() {
+    bool isFree = invocation_.command == Command::Test ||
+                  (invocation_.command == Command::Run && app_.count("--engine") == 0);
+    if (isWatched())
+      invocation_.engine = Engine::Interpreter;
+    else if (isFree && app_.count("-g") + app_.count("-O") > 0)
+      invocation_.engine = Engine::Compiler;
+  }
+
+  /// Where `-e` stands among the letters of an option word, if it is one of them.
+  std::optional<size_t> findText(llvm::StringRef word) const {
+    for (size_t i = 1; i < word.size() && word[1] != '-'; ++i) {
+      const CLI::Option* option = app_.get_option_no_throw({'-', word[i]});
+      if (option != nullptr && word[i] == 'e') return i;
+      if (option == nullptr || takesValue(*option)) break;
+    }
+    return std::nullopt;
+  }
+
+  /// Keeps the files, `-e` and the script's flags, and gives the rest. CLI11 does not see them,
+  /// since it would take a file named `[a,b]` for two.
   std::vector<std::string> takeOperands(Arguments arguments) {
     std::vector<std::string> options;
     bool takesOptions = true;
     for (size_t i = 0; i < arguments.size(); ++i) {
       std::string_view word = arguments[i];
-      if (invocation_.command == Command::Run && !paths_.empty()) {
+      if (invocation_.runsScript() && !(paths_.empty() && texts_.empty())) {
         invocation_.scriptFlags.push_back(arguments[i]);
       } else if (takesOptions && word == "--") {
         takesOptions = false;
+      } else if (std::optional<size_t> at =
+                     takesOptions && isOption(word) ? findText(word) : std::nullopt;
+                 at && (*at + 1 < word.size() || i + 1 < arguments.size())) {
+        if (*at > 1) options.emplace_back(word.substr(0, *at));
+        texts_.emplace_back(*at + 1 < word.size() ? word.substr(*at + 1) : arguments[++i]);
       } else if (takesOptions && isOption(word)) {
         options.emplace_back(word);
         if (lengthOfOption(word) > 1 && i + 1 < arguments.size())
@@ -174,6 +229,18 @@ private:
         ->type_name("NAME");
     app_.add_flag("--unbuffered", invocation_.isUnbuffered,
                   "With run, write output as it is printed, even into a pipe");
+    if (invocation_.command == Command::Run)
+      app_.add_flag("--trace", invocation_.isTraced,
+                    "With run, show each statement and what it stored on standard error");
+  }
+
+  void addTestOptions() {
+    app_.add_option("--timeout", invocation_.timeoutInSeconds,
+                    "How long each script may run; by default 10")
+        ->check(checkTimeout)
+        ->type_name("SECONDS");
+    app_.add_flag("--update", invocation_.updatesExpectations,
+                  "Write the .out files of the scripts named, unless their run fails");
   }
 
   void addBuildOptions() {
@@ -212,13 +279,18 @@ private:
 
   /// Only for the help.
   void describeFiles() {
-    Command command = invocation_.command;
-    const char* help = command == Command::Run
+    if (invocation_.command == Command::Test) {
+      app_.add_option("PATH", paths_,
+                      "A script with a NAME.out beside it, or a folder to search; by default '.'")
+          ->type_name("");
+      return;
+    }
+    const char* help = invocation_.runsScript()
                            ? "The script; all that follows it is the script's own flags"
                            : "The script, or '-' for standard input";
     CLI::Option* files = app_.add_option("FILE", paths_, help)->type_name("");
-    files->required(command != Command::Repl);
-    if (command != Command::Check) files->expected(1);
+    files->required(needsFile());
+    if (!takesManyFiles()) files->expected(1);
   }
 
   bool resolveInputs() {
@@ -235,7 +307,17 @@ private:
       chosen =
           &*llvm::find_if(languages(), [](const Language& row) { return row.isInteractive(); });
     }
+    if (!texts_.empty() && chosen == nullptr) {
+      complain(diag::UnnamedText, languageNames());
+      return false;
+    }
+    for (const std::string& text : texts_) invocation_.inputs.push_back({"<text>", chosen, text});
     for (const std::string& path : paths_) {
+      // A search finds the language of each script, and what is missing fails its test.
+      if (invocation_.command == Command::Test && !llvm::sys::fs::is_regular_file(path)) {
+        invocation_.inputs.push_back({path, chosen});
+        continue;
+      }
       const Language* language = chosen != nullptr ? chosen : languageOfFile(path);
       // Any language will say what is wrong with a folder.
       if (language == nullptr && llvm::sys::fs::is_directory(path)) language = &languages().front();
@@ -252,6 +334,7 @@ private:
   Invocation invocation_;
   std::string languageName_;
   std::vector<std::string> paths_;
+  std::vector<std::string> texts_;
 };
 
 ExitStatus printLinkFlags() {

@@ -9,7 +9,7 @@ namespace {
 
 // A script that runs unattended should not fill a log with warnings that nobody asked for.
 bool showsWarnings(const Invocation& invocation) {
-  bool runs = invocation.command == Command::Run || invocation.command == Command::Repl;
+  bool runs = invocation.runsScript() || invocation.command == Command::Repl;
   return !invocation.noWarnings && (!runs || invocation.warningsAreErrors || errorsGoToTerminal());
 }
 

@@ -5,6 +5,7 @@ namespace motley::driver {
 
 const SourceFile* Stages::read(const Input& input, DiagnosticEngine& diagnostics) {
   return clock_.quietly("reading", [&] {
+    if (input.text) return sources_.add(input.path, *input.text, diagnostics);
     return input.path == "-" ? sources_.loadStandardInput(diagnostics)
                              : sources_.load(input.path, diagnostics);
   });
@@ -18,10 +19,10 @@ std::unique_ptr<Script> Stages::parse(const Language& language, const SourceFile
   return script;
 }
 
-ir::Module Stages::lower(std::unique_ptr<Script> script, bool mayGetFlags) {
+ir::Module Stages::lower(std::unique_ptr<Script> script, bool mayGetFlags, ir::Detail detail) {
   return clock_.compiling("lowering", [&] {
-    ir::Module module =
-        script->lower({.analyse = options_.optimisationLevel > 0, .mayGetFlags = mayGetFlags});
+    ir::Module module = script->lower(
+        {.analyse = options_.optimisationLevel > 0, .mayGetFlags = mayGetFlags, .detail = detail});
     script.reset();
     return module;
   });

@@ -21,7 +21,8 @@ public:
   std::unique_ptr<Script> parse(const Language& language, const SourceFile& file,
                                 DiagnosticEngine& diagnostics);
 
-  ir::Module lower(std::unique_ptr<Script> script, bool mayGetFlags);
+  ir::Module lower(std::unique_ptr<Script> script, bool mayGetFlags,
+                   ir::Detail detail = ir::Detail::None);
   void runPasses(ir::Module& module, passes::Leg leg = passes::Leg::ToBackEnd);
   llvm::Expected<backend::Compilation> translate(ir::Module&& module);
   void optimise(backend::Compilation& compilation);

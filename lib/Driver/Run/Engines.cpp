@@ -33,7 +33,7 @@ const rt::Program* Engines::load(std::string_view object, PhaseClock& clock) {
 void Engines::start(ir::Module module, Stages& stages, const CompileUnit& compile) {
   stages.runPasses(module, passes::Leg::ToPlain);
   std::optional<ir::Module> plain;
-  if (compile && passes::mayRepeat(module)) plain = module;
+  if (compile && passes::mayRepeat(module)) ir::dropLegend(plain.emplace(module));
   stages.runPasses(module, passes::Leg::PlainToInterpreter);
   machine_.start(std::move(module));
   // From here on, the terminal and the timer's signal are the script's.
@@ -52,21 +52,28 @@ void Engines::start(ir::Module module, Stages& stages, const CompileUnit& compil
 }
 
 int Engines::runScript(std::span<const char* const> arguments) {
-  return launcher_.runScript(arguments, machine_.image().module(), [this] { runToEnd(); });
+  Watcher watcher(machine_, sources_);
+  int status =
+      launcher_.runScript(arguments, machine_.image().module(), [&] { runToEnd(watcher); });
+  watcher.finish();
+  return status;
 }
 
 bool Engines::entryFails() {
   interpreter::Machine::watchAllocations();
-  bool hasFailed = launcher_.entryFails([this] { runToEnd(); });
+  Watcher watcher(machine_, sources_);
+  bool hasFailed = launcher_.entryFails([&] { runToEnd(watcher); });
   if (tiers_) tiers_->recoverGlobals();
   tiers_.reset();
   if (hasFailed) machine_.abandon();
   return hasFailed;
 }
 
-void Engines::runToEnd() {
+void Engines::runToEnd(Watcher& watcher) {
   blameExhaustionOn(&machine_);
-  if (tiers_)
+  if (inspect::Profile* profile = watcher.profile())
+    profile->runToEnd();
+  else if (tiers_)
     tiers_->runToEnd();
   else
     machine_.runToEnd();

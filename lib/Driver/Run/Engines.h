@@ -2,6 +2,7 @@
 #pragma once
 
 #include "Compile/Stages.h"
+#include "Watcher.h"
 #include "motley/Backend/Jit.h"
 #include "motley/Interpreter/Launcher.h"
 #include "motley/Tiers/Tiers.h"
@@ -16,7 +17,7 @@ public:
       std::function<std::optional<std::string>(ir::Module, const std::string& name)>;
 
   Engines(const SourceManager& sources, bool forDebugger)
-      : launcher_(sources), forDebugger_(forDebugger) {}
+      : sources_(sources), launcher_(sources), forDebugger_(forDebugger) {}
 
   /// Links object code into this process. Gives null after an error, which it reports.
   const rt::Program* load(std::string_view object, PhaseClock& clock);
@@ -29,8 +30,9 @@ public:
   bool entryFails();
 
 private:
-  void runToEnd();
+  void runToEnd(Watcher& watcher);
 
+  const SourceManager& sources_;
   interpreter::Launcher launcher_;
   interpreter::Machine machine_;
   std::optional<tiers::Tiers> tiers_;

@@ -1,4 +1,4 @@
-// The command run, on each of its engines.
+// The command run, on each of its engines, and profile.
 #include "Commands.h"
 #include "Compile/Job.h"
 #include "Engines.h"
@@ -33,11 +33,17 @@ public:
     if (invocation_.engine == Engine::Auto)
       compile = std::bind_front(&Job::compileOrRecallUnit, &job_);
     Stages& stages = job_.stages();
-    engines_.start(stages.lower(std::move(script), invocation_.mayGetFlags()), stages, compile);
+    engines_.start(stages.lower(std::move(script), invocation_.mayGetFlags(), detail()), stages,
+                   compile);
     return clock_.quietly("running", [&] { return engines_.runScript(arguments_); });
   }
 
 private:
+  ir::Detail detail() const {
+    if (invocation_.isTraced) return ir::Detail::Stores;
+    return invocation_.command == Command::Profile ? ir::Detail::Statements : ir::Detail::Faults;
+  }
+
   const Invocation& invocation_;
   std::vector<const char*> arguments_{invocation_.inputs.front().path.c_str()};
   PhaseClock clock_{invocation_.showTimes};
@@ -49,7 +55,9 @@ private:
 
 int runScript(const Invocation& invocation) {
   // The runtime has one switch for this, which executables obey too.
-  if (invocation.isUnbuffered) setenv("MOTLEY_UNBUFFERED", "1", /*replace=*/1);
+  // A trace needs it to keep its place among the output.
+  if (invocation.isUnbuffered || invocation.isTraced)
+    setenv("MOTLEY_UNBUFFERED", "1", /*replace=*/1);
   auto run = std::make_unique<Run>(invocation);
   int status = invocation.engine == Engine::Compiler ? run->compiled() : run->interpreted();
   // The process is about to end, and a huge script would be slow to take apart.

@@ -21,9 +21,11 @@ public:
   void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
 
   ir::Module lower(const LowerOptions& options) const override {
-    if (options.analyse) return lowerScript(*flow_, start_, options.mayGetFlags);
+    // A trace shows what each command leaves, most of which the analysis would never store.
+    if (options.analyse && options.detail < ir::Detail::Stores)
+      return lowerScript(*flow_, start_, options.mayGetFlags, options.detail);
     Flow plain(tree_, blocks_, false);
-    return lowerScript(plain, start_, options.mayGetFlags);
+    return lowerScript(plain, start_, options.mayGetFlags, options.detail);
   }
 
 private:

@@ -16,7 +16,9 @@ public:
       : tree_(std::move(tree)), start_(start), sources_(sources) {}
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
-  ir::Module lower(const LowerOptions&) const override { return lowerScript(tree_, start_); }
+  ir::Module lower(const LowerOptions& options) const override {
+    return lowerScript(tree_, start_, options.detail);
+  }
 
 private:
   Tree tree_;

@@ -21,8 +21,8 @@ public:
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
   /// There is one lowering: the types are all known, and the rest is for the shared passes.
-  ir::Module lower(const LowerOptions& /*options*/) const override {
-    return lowerScript(tree_, vocabulary_);
+  ir::Module lower(const LowerOptions& options) const override {
+    return lowerScript(tree_, vocabulary_, options.detail);
   }
 
 private:

@@ -16,8 +16,8 @@ public:
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, out); }
   ir::Module lower(const LowerOptions& options) const override {
-    if (options.analyse) return lowerScript(tree_, inferred_, /*isOpen=*/false);
-    return lowerScript(tree_, assumeNothing(tree_), /*isOpen=*/false);
+    if (options.analyse) return lowerScript(tree_, inferred_, /*isOpen=*/false, options.detail);
+    return lowerScript(tree_, assumeNothing(tree_), /*isOpen=*/false, options.detail);
   }
 
 private:

@@ -21,7 +21,7 @@ public:
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
   ir::Module lower(const LowerOptions& options) const override {
-    return lowerScript({tree_, cells_, functions_, start_, options.analyse});
+    return lowerScript({tree_, cells_, functions_, start_, options.analyse, options.detail});
   }
 
 private:

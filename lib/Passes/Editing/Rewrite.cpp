@@ -91,7 +91,8 @@ void removeUnusedFunctions(Module& module) {
 }
 
 void removeUnusedLocals(Function& function) {
-  IdVector<LocalId, bool> isUsed(function.locals.size());
+  IdVector<LocalId, bool> isUsed;
+  for (const Local& local : function.locals) isUsed.add(isKeptForShow(local));
   forEachAccess(function, [&](Variable variable, const Instruction&) {
     if (variable.isLocal()) isUsed[variable.local()] = true;
   });

@@ -59,13 +59,18 @@ private:
     Variable& code = variables_[ShortVariables::keyOf(id_, variable)];
     if (code) return code;
     std::string name = module_.nameOf(builder_.function(), variable) + ".code";
-    return code = variable.isGlobal() ? Variable(module_.globals.add({std::move(name), I32}))
-                                      : builder_.addLocal(std::move(name), I32);
+    auto addBeside = [&](auto& variables, auto id) {
+      return variables.add(
+          {.name = name, .type = I32, .label = variables[id].label, .isCode = true});
+    };
+    return code = variable.isGlobal()
+                      ? Variable(addBeside(module_.globals, variable.global()))
+                      : Variable(addBeside(builder_.function().locals, variable.local()));
   }
 
   ValueId codeOf(ValueId text) {
     const Known& known = known_.at(text);
-    return known.literal ? builder_.i32(codeOfLiteral(module_, known.literal)) : known.code;
+    return known.literal ? builder_.i32(codeOfText(module_, known.literal)) : known.code;
   }
 
   void noteLiteral(const Instruction& constant) {

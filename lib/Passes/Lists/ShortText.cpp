@@ -3,28 +3,14 @@
 
 #include "Editing/Rewrite.h"
 
-#include <llvm/Support/ConvertUTF.h>
-
 namespace motley::passes {
 
 using namespace ir;
 
-int32_t codeOfLiteral(const Module& module, StringId literal) {
-  const std::string& text = module.string(literal);
-  if (text.empty()) return 0;
-  const auto* next = reinterpret_cast<const llvm::UTF8*>(text.data());
-  const llvm::UTF8* end = next + text.size();
-  llvm::UTF32 first = 0;
-  bool isOne =
-      llvm::convertUTF8Sequence(&next, end, &first, llvm::strictConversion) == llvm::conversionOK &&
-      next == end;
-  return isOne ? static_cast<int32_t>(first) + 1 : -1 - static_cast<int32_t>(literal.index);
-}
-
 static Shortness shortnessOf(const Module& module, const Instruction& source) {
   if (source.opcode == Opcode::Const)
-    return codeOfLiteral(module, source.get<StringId>()) >= 0 ? Shortness::Character
-                                                              : Shortness::Literal;
+    return codeOfText(module, source.get<StringId>()) >= 0 ? Shortness::Character
+                                                           : Shortness::Literal;
   return source.attribute == Attribute(Runtime::list_of_character) ? Shortness::Character
                                                                    : Shortness::Any;
 }

@@ -1,4 +1,4 @@
-// Which variables only ever hold a literal or one character, and a number for each such text.
+// Which variables only ever hold a literal or one character.
 #pragma once
 
 #include "motley/IR/Module.h"
@@ -13,10 +13,6 @@ enum class Shortness : uint8_t {
   Literal,
   Any,
 };
-
-/// Zero for the empty text, which variables start as, and one more than the code point for one
-/// character. Any other literal has a negative code of its own.
-int32_t codeOfLiteral(const ir::Module& module, ir::StringId literal);
 
 class ShortVariables {
 public:

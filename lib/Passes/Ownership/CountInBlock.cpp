@@ -50,6 +50,8 @@ public:
     for (; position_ < code_.size(); ++position_) {
       builder_.setLoc(code_[position_].loc);
       rewrite(code_[position_]);
+      // What a probe keeps for an error to show must last until that error.
+      if (code_[position_].opcode == Opcode::Probe && code_.back().opcode == Opcode::Fail) continue;
       for (ValueId value : lastNeededAt_[position_]) finish(value);
     }
   }

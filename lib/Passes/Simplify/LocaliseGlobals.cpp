@@ -22,9 +22,13 @@ void localiseGlobals(Module& module) {
   IdVector<GlobalId, Global> kept;
   for (GlobalId id : module.globals.ids()) {
     const Global& global = module.globals[id];
-    replacements.add(isShared[id]
-                         ? Variable(kept.add(global))
-                         : Variable(builder.addLocal(global.name, global.type, global.loc)));
+    Local local{.name = global.name,
+                .type = global.type,
+                .loc = global.loc,
+                .label = global.label,
+                .isCode = global.isCode};
+    replacements.add(isShared[id] ? Variable(kept.add(global))
+                                  : Variable(builder.function().locals.add(std::move(local))));
   }
   for (Function& function : module.functions)
     forEachAccess(function, [&](Variable& variable, const Instruction&) {

@@ -73,16 +73,19 @@ struct Use {
 /// Gives the functions that it changed.
 IdVector<FunctionId, bool> dropOneSidedVariables(Module& module) {
   std::vector<Use> globals(module.globals.size());
-  for (GlobalId id : module.globals.ids())
+  for (GlobalId id : module.globals.ids()) {
+    globals[id.index].isRead = isKeptForShow(module.globals[id]);
     if (module.globals[id].linkage != Linkage::Private) globals[id.index] = {true, true};
+  }
   IdVector<FunctionId, std::vector<Use>> locals;
   auto useOf = [&](FunctionId id, Variable variable) -> Use& {
     return (variable.isGlobal() ? globals : locals[id])[variable.index];
   };
   for (const Function& function : module.functions) {
     FunctionId id = locals.add(std::vector<Use>(function.locals.size()));
-    for (size_t index = 0; index < function.parameterCount; ++index)
-      locals[id][index].isWritten = true;
+    for (LocalId local : function.locals.ids())
+      locals[id][local.index] = {isKeptForShow(function.locals[local]),
+                                 function.isParameter(local)};
     forEachAccess(function, [&](Variable variable, const Instruction& access) {
       Use& use = useOf(id, variable);
       (access.opcode == Opcode::Load ? use.isRead : use.isWritten) = true;

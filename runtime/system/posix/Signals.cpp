@@ -1,6 +1,7 @@
 // The signal handlers.
 #include "runtime/core/Checks.h"
 #include "runtime/core/Error.h"
+#include "runtime/core/Witness.h"
 #include "runtime/io/Output.h"
 #include "runtime/system/System.h"
 #include "runtime/system/posix/Stack.h"
@@ -50,6 +51,7 @@ void handle(int signal, Handler handler) {
 
 [[noreturn]] void flushAndDie() {
   salvageOutput();
+  if (witness != nullptr) witness->beforeDying(fatalSignal);
   die();
 }
 

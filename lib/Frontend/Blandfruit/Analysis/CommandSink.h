@@ -14,6 +14,8 @@ public:
   virtual ~CommandSink() = default;
 
   virtual void begin(const Command& /*command*/) {}
+  /// The variable has a value, which may be of these wrong forms. Its checks follow.
+  virtual void suspect(Piece /*piece*/, Forms /*wrong*/) {}
   /// The command fails for certain.
   virtual void fail(const std::string& /*reason*/) {}
   /// The command fails if the variable has one of these forms, as it may.

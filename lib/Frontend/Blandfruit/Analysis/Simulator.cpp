@@ -196,6 +196,7 @@ Fact& Simulator::factOf(VariableId variable) {
 /// Rules out every other form, and gives false if that leaves none.
 bool Simulator::require(VariableId variable, Forms allowed) {
   Fact& fact = factOf(variable);
+  if (Forms wrong = fact.forms & form::Defined & ~allowed) sink_.suspect({fact, variable}, wrong);
   for (auto [forms, reason] :
        {std::pair{form::Undefined, fault::Undefined}, std::pair{form::Integer, fault::NotString},
         std::pair{form::String, fault::NotInteger}}) {

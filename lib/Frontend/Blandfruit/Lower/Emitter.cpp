@@ -28,7 +28,9 @@ Emitter::Emitter(Flow& flow, ir::Builder& builder, bool traces)
 }
 
 void Emitter::begin(const Command& command) {
+  narration_.end();
   builder_.setLoc(command.loc);
+  narration_.begin(command);
   if (traces_) untraced_ += static_cast<char>(command.operation);
 }
 
@@ -40,12 +42,15 @@ void Emitter::sendTrace() {
 }
 
 void Emitter::finishBlock() {
+  narration_.end();
   sendTrace();
   storage_.flush();
 }
 
 void Emitter::fail(const std::string& reason) {
+  narration_.abandon();
   finishBlock();
+  narration_.keepSuspect();
   builder_.fail(reason);
 }
 
@@ -55,6 +60,7 @@ void Emitter::forbid(VariableId variable, Forms forms, const std::string& reason
   builder_.check(forms == form::String ? storage_.hasForm(variable, form::Integer)
                                        : builder_.logicalNot(storage_.hasForm(variable, forms)),
                  reason);
+  narration_.keepSuspect();
 }
 
 // Pieces

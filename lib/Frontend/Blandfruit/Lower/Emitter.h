@@ -1,7 +1,7 @@
 // Turns the sink of commands into IR.
 #pragma once
 
-#include "Storage.h"
+#include "Narration.h"
 
 namespace motley::blandfruit {
 
@@ -11,6 +11,7 @@ public:
   Emitter(Flow& flow, ir::Builder& builder, bool traces);
 
   void begin(const Command& command) override;
+  void suspect(Piece piece, Forms wrong) override { narration_.suspect(piece, wrong); }
   void fail(const std::string& reason) override;
   void forbid(VariableId variable, Forms forms, const std::string& reason) override;
   void assign(VariableId variable, llvm::ArrayRef<Piece> pieces, Fact result) override;
@@ -55,6 +56,7 @@ private:
   const Context& context_;
   ir::Builder& builder_;
   Storage storage_;
+  Narration narration_{context_, builder_, storage_};
   llvm::DenseMap<const char*, LongLiteral> longLiterals_;
   bool traces_;
   /// The commands that have begun since the listener was last told.

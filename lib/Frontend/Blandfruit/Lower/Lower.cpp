@@ -43,6 +43,7 @@ private:
 
     const Command& last = tree_.commands[blocks_[index].back()];
     if (exit->otherwise == nullptr) {
+      tellOfJump(last, *exit->target);
       goTo(simulator, *exit->target, last);
       return;
     }
@@ -56,6 +57,12 @@ private:
   }
   ir::BlockId labelOf(const Target& target) const {
     return labels_[blocks_.startedBy(target.command)];
+  }
+
+  /// Only on its way out is it known where an `x` jumps.
+  void tellOfJump(const Command& origin, const Target& target) {
+    if (origin.operation == Operation::Branch && target.command)
+      narrator_.jumpTo(tree_.commands[target.command].loc);
   }
 
   void goTo(Simulator& simulator, const Target& target, const Command& origin) {
@@ -72,11 +79,13 @@ private:
 
   /// A block that leads to the target: its own, unless there is work to do on the way.
   ir::BlockId edgeTo(Simulator& simulator, const Target& target, const Command& origin) {
-    if (target.command && !simulator.mustStoreFor(target, stateAt(target))) return labelOf(target);
+    if (target.command && !narrator_.isOn() && !simulator.mustStoreFor(target, stateAt(target)))
+      return labelOf(target);
     ir::BlockId from = builder_.block();
     ir::BlockId edge = target.isFault() ? builder_.addBlock("fault", ir::Frequency::Rare)
                                         : builder_.addBlock(target.command ? "edge" : "end");
     builder_.moveTo(edge);
+    tellOfJump(origin, target);
     goTo(simulator, target, origin);
     builder_.moveTo(from);
     return edge;
@@ -86,14 +95,16 @@ private:
   const Tree& tree_;
   const Blocks& blocks_;
   ir::Builder& builder_;
+  ir::Narrator narrator_{builder_};
   Emitter emitter_;
   std::vector<ir::BlockId> labels_;
 };
 
 } // namespace
 
-ir::Module lowerScript(Flow& flow, SourceLoc start, bool mayBeTraced) {
-  ir::Module module;
+ir::Module lowerScript(Flow& flow, SourceLoc start, bool mayBeTraced, ir::Detail detail) {
+  ir::Module module = ir::makeModule(detail);
+  if (module.legend) module.legend->lineEndsMatter = true;
   module.entry = ir::addFunction(module, "main", start);
   ir::FunctionId traced;
   if (mayBeTraced) {

@@ -16,6 +16,9 @@ public:
 
   /// Empty while the variable is undefined.
   ir::LocalId text(VariableId variable);
+  /// Both may be out of date until the next flush.
+  ir::LocalId tag(VariableId variable);
+  ir::LocalId integer(VariableId variable);
   ir::ValueId loadInteger(VariableId variable);
   void storeInteger(VariableId variable, ir::ValueId value);
   void add(VariableId variable, int64_t amount);
@@ -46,8 +49,6 @@ private:
   };
 
   void expect(VariableId variable, Fact fact);
-  ir::LocalId tag(VariableId variable);
-  ir::LocalId integer(VariableId variable);
   ir::LocalId addLocal(VariableId variable, std::string_view suffix, ir::Type type);
   void applyIncrease(VariableId variable);
   void storeFact(VariableId variable, Fact fact);

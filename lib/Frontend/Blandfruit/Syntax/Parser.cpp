@@ -72,6 +72,7 @@ private:
     Command command{lexer_.operationAt(position), position, lexer_.locAt(position)};
     llvm::SmallVector<Argument, 3> arguments;
     Position end = position + 1;
+    command.end = command.range().end;
     while (arguments.size() < argumentCountOf(command.operation)) {
       std::optional<Argument> argument = lexer_.argumentAt(end);
       if (!argument) {
@@ -82,6 +83,7 @@ private:
       end = argument->end;
     }
 
+    if (position >= 0 || end <= 0) command.end = {lexer_.locAt(end - 1).offset + 1};
     if (command.operation == Operation::Jump) {
       command.next = parseOffset(position, arguments[0]);
     } else if (command.operation == Operation::Branch) {

@@ -58,6 +58,7 @@ struct Command {
   std::string_view literal; ///< What `"` inserts.
   Target next;              ///< For `x`, if the two are equal.
   Target otherwise;         ///< Only for `x`.
+  SourceLoc end; ///< Past its last period, or its character if that lies round the end of the text.
 
   bool isFinished() const { return next.kind != Target::Kind::Unfinished; }
   SourceRange range() const { return {loc, {loc.offset + 1}}; }

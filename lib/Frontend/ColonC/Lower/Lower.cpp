@@ -4,7 +4,7 @@
 #include "Lower.h"
 
 #include "Diagnostics.h"
-#include "motley/IR/Builder.h"
+#include "motley/IR/Narrator.h"
 #include "motley/Support/Characters.h"
 
 namespace motley::colonc {
@@ -32,6 +32,12 @@ Runtime readerOf(Type type) {
   }
 }
 
+/// A string needs none.
+Runtime formatterOf(ir::Type type) {
+  if (type == ir::Bool) return Runtime::io_format_bool;
+  return type == ir::F32 ? Runtime::colonc_format_float : Runtime::io_format_integer;
+}
+
 /// What a name becomes.
 struct Symbol {
   ir::GlobalId isDeclared;
@@ -40,6 +46,7 @@ struct Symbol {
   llvm::SmallVector<ir::FunctionId, 1> bodies; ///< One for each of its declarations.
   ir::FunctionId callee;                       ///< Its only body, or else a dispatcher.
   std::string missingMessage;
+  ir::SubjectId subject; ///< Of a variable, if the module has a legend.
 };
 using Symbols = IdVector<NameId, Symbol>;
 
@@ -81,10 +88,19 @@ Symbol addSymbol(ir::Module& module, const Tree& tree, const Name& name) {
   return symbol;
 }
 
+ir::SubjectId describe(ir::Narrator narrator, const Name& name, const Symbol& symbol) {
+  if (!narrator.isOn() || name.type == Type::Function) return {};
+  return narrator.add({.name = abbreviate(name.spelling),
+                       .forms = {{.tag = narrator.partIn(symbol.isDeclared),
+                                  .when = 1,
+                                  .value = narrator.partIn(symbol.value),
+                                  .formatter = formatterOf(irTypeOf(name.type))}}});
+}
+
 class FunctionLowering {
 public:
   FunctionLowering(const Tree& tree, const Symbols& symbols, ir::Builder& builder)
-      : tree_(tree), symbols_(symbols), builder_(builder) {}
+      : tree_(tree), symbols_(symbols), builder_(builder), narrator_(builder) {}
 
   void lowerBody(const Block& block) {
     lower(block);
@@ -103,8 +119,16 @@ private:
       builder_.setLoc(statement.range.begin);
       return result;
     };
+    auto test = [&] {
+      narrator_.begin(statement.extent);
+      ValueId condition = value();
+      narrator_.show("", condition, Runtime::io_format_bool);
+      return condition;
+    };
     auto body = [&] { lower(statement.body); };
     builder_.setLoc(statement.range.begin);
+    if (statement.kind != Kind::If && statement.kind != Kind::While)
+      narrator_.begin(statement.extent);
     switch (statement.kind) {
     case Kind::Declare:
     case Kind::Func: return declare(id);
@@ -114,8 +138,8 @@ private:
     case Kind::Input:
     case Kind::Rnd: return fill(statement);
     case Kind::Call: return call(statement);
-    case Kind::If: return builder_.ifThen(value(), body);
-    case Kind::While: return builder_.whileLoop(value, body);
+    case Kind::If: return builder_.ifThen(test(), body);
+    case Kind::While: return builder_.whileLoop(test, body);
     }
   }
 
@@ -142,7 +166,15 @@ private:
   }
 
   void assign(const Statement& statement, ValueId value) {
-    builder_.store(require(statement.name, statement.nameRange).value, value);
+    require(statement.name, statement.nameRange);
+    store(statement.name, value);
+  }
+
+  void store(NameId name, ValueId value) {
+    builder_.store(symbols_[name].value, value);
+    if (narrator_.showsStores())
+      narrator_.show(abbreviate(tree_.names[name].spelling), value,
+                     formatterOf(builder_.typeOf(value)));
   }
 
   void print(ValueId value) {
@@ -151,12 +183,12 @@ private:
 
   /// `input` and `rnd`.
   void fill(const Statement& statement) {
-    const Symbol& symbol = require(statement.name, statement.nameRange);
+    require(statement.name, statement.nameRange);
     Type type = tree_.names[statement.name].type;
     builder_.setLoc(statement.range.begin);
     ValueId value =
         builder_.call(statement.kind == Kind::Input ? readerOf(type) : Runtime::colonc_random);
-    builder_.store(symbol.value, type == Type::String ? textOf(value) : value);
+    store(statement.name, type == Type::String ? textOf(value) : value);
   }
 
   void call(const Statement& statement) {
@@ -183,8 +215,10 @@ private:
   }
 
   ValueId operand(const Term& term) {
-    if (const auto* name = std::get_if<NameId>(&term.value))
+    if (const auto* name = std::get_if<NameId>(&term.value)) {
+      narrator_.use(symbols_[*name].subject);
       return builder_.load(require(*name, term.range).value);
+    }
     switch (term.type) {
     case Type::Int: return builder_.i32(std::get<int32_t>(term.value));
     case Type::Float: return builder_.f32(std::get<float>(term.value));
@@ -220,25 +254,27 @@ private:
   ValueId textOf(ValueId value) {
     ir::Type type = builder_.typeOf(value);
     if (type == ir::Text) return value;
-    if (type == ir::Bool) return builder_.format(Runtime::io_format_bool, value);
-    if (type == ir::F32) return builder_.format(Runtime::colonc_format_float, value);
-    return builder_.format(Runtime::io_format_integer, builder_.convert(value, ir::I64));
+    return builder_.format(formatterOf(type),
+                           type == ir::I32 ? builder_.convert(value, ir::I64) : value);
   }
 
   const Tree& tree_;
   const Symbols& symbols_;
   ir::Builder& builder_;
+  ir::Narrator narrator_;
 };
 
 } // namespace
 
-ir::Module lowerScript(const Tree& tree, SourceLoc start) {
-  ir::Module module;
+ir::Module lowerScript(const Tree& tree, SourceLoc start, ir::Detail detail) {
+  ir::Module module = ir::makeModule(detail);
   module.entry = ir::addFunction(module, "main", start);
   Symbols symbols;
   for (const Name& name : tree.names) symbols.add(addSymbol(module, tree, name));
 
   ir::Builder main(module, module.entry);
+  for (NameId name : tree.names.ids())
+    symbols[name].subject = describe(ir::Narrator(main), tree.names[name], symbols[name]);
   main.call(Runtime::colonc_take_flags);
   FunctionLowering(tree, symbols, main).lowerBody(tree.script);
   for (NameId name : tree.names.ids()) {

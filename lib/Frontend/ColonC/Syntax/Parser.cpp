@@ -71,7 +71,7 @@ private:
       tokens_.startStatement();
       StatementId id = tree_.statements.add({});
       block.push_back(id);
-      Statement statement;
+      Statement statement{.extent = tokens_.here()};
       if (!parseStatement(statement) || !parseEnd(statement)) tokens_.skipStatement();
       tree_.statements[id] = std::move(statement);
     }
@@ -114,12 +114,14 @@ private:
     llvm_unreachable("every kind is handled");
   }
 
-  bool parseEnd(const Statement& statement) {
+  bool parseEnd(Statement& statement) {
+    if (statement.body.empty()) statement.extent.end = tokens_.gap().end;
     return tokens_.takeIf(";") || explainMissingEnd(tokens_, statement, diagnostics_.hasErrors());
   }
 
   // block := '{' statements '}'
   bool parseBlock(Statement& header) {
+    header.extent.end = tokens_.gap().end;
     Block& block = header.body;
     SourceRange open = tokens_.here();
     NestingLevel level(blocks_);

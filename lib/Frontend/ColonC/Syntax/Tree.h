@@ -68,8 +68,9 @@ struct Statement {
   enum class Kind : uint8_t { Declare, Func, Assign, Evaluate, Print, Input, Rnd, Call, If, While };
 
   Kind kind = Kind::Evaluate;
-  SourceRange range; ///< Its keyword, or the `=` of an assignment.
-  NameId name;       ///< What it declares, stores to or calls, if anything.
+  SourceRange range;  ///< Its keyword, or the `=` of an assignment.
+  SourceRange extent; ///< All of it but its block.
+  NameId name;        ///< What it declares, stores to or calls, if anything.
   SourceRange nameRange;
   Type declared = Type::Unknown; ///< Of a Declare or a Func.
   Expression expression;

@@ -42,7 +42,9 @@ public:
     printTree(tree_, sources_, out);
   }
   /// There is one lowering: without its analyses, a `Try` or an `each` could take quadratic time.
-  ir::Module lower(const LowerOptions& /*options*/) const override { return lowerScript(facts_); }
+  ir::Module lower(const LowerOptions& options) const override {
+    return lowerScript(facts_, options.detail);
+  }
 
 private:
   Tree tree_;

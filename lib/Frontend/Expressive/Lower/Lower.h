@@ -2,9 +2,10 @@
 #pragma once
 
 #include "Analysis/Vocabulary.h"
+#include "motley/IR/Legend.h"
 
 namespace motley::expressive {
 
-ir::Module lowerScript(const Tree& tree, const Vocabulary& vocabulary);
+ir::Module lowerScript(const Tree& tree, const Vocabulary& vocabulary, ir::Detail detail);
 
 } // namespace motley::expressive

@@ -36,6 +36,11 @@ void ReadingLowering::enter(const Sentence& sentence) {
   builder_.setLoc(tree_.text.rangeOf(sentence.span).begin);
 }
 
+ir::StatementId ReadingLowering::begin(const Sentence& sentence) {
+  enter(sentence);
+  return narration_.begin(sentence.span);
+}
+
 void ReadingLowering::locate(const Reading& reading) {
   // An error names the line on which its sentence starts.
   if (sentence_->isWrapped) return;
@@ -66,11 +71,15 @@ Operand ReadingLowering::lowerShortCircuit(const Reading& call,
 Operand ReadingLowering::applyRow(const Reading& call, llvm::SmallVector<Operand, 3> arguments,
                                   Type result) {
   const Phrase& phrase = phraseOf(call);
+  llvm::SmallVector<std::pair<ReadingId, Operand>, 2> changed;
+  for (auto [gap, id, argument] : llvm::zip(phrase.gaps, call.arguments, arguments))
+    if (gap.isReference) changed.emplace_back(id, argument);
   phrase.putSubjectFirst(arguments);
   if (phrase.gaps.empty() || !phrase.gaps[phrase.subject()].isReference)
     return emitter_.compute({*phrase.row, std::move(arguments), result});
   Type place = arguments.front().type;
   emitter_.change({*phrase.row, std::move(arguments), place});
+  for (const auto& [id, operand] : changed) narration_.show(id, operand);
   return {};
 }
 

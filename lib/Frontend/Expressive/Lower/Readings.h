@@ -3,6 +3,7 @@
 
 #include "Emitter.h"
 #include "ListFunctions.h"
+#include "Narration.h"
 
 #include <optional>
 
@@ -22,7 +23,10 @@ ir::Builder beginScript(const Tree& tree, ir::Module& module);
 class ReadingLowering {
 public:
   ReadingLowering(LoweringContext& context, Emitter& emitter)
-      : context_(context), tree_(context.tree), emitter_(emitter), builder_(emitter.builder()) {}
+      : context_(context), tree_(context.tree), emitter_(emitter), builder_(emitter.builder()),
+        narration_(tree_, context.vocabulary, emitter) {}
+
+  Narration& narration() { return narration_; }
 
   const Phrase& phraseOf(const Reading& call) const { return context_.vocabulary[call.phrase]; }
   bool isCall(const Reading& reading, PreludeRow::Role role) const {
@@ -30,6 +34,8 @@ public:
   }
 
   void enter(const Sentence& sentence);
+  /// The same, where the sentence starts to run.
+  ir::StatementId begin(const Sentence& sentence);
   /// Blames a part of the sentence for whatever fails next.
   void locate(const Reading& reading);
 
@@ -46,6 +52,7 @@ protected:
   const Tree& tree_;
   Emitter& emitter_;
   ir::Builder& builder_;
+  Narration narration_;
 
 private:
   std::string packItems(const Sentence& sentence, Type element) const;

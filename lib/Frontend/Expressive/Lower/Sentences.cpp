@@ -21,6 +21,7 @@ public:
         emitter_(builder_, context.helpers, Expressive), values_(context, emitter_, functions) {}
 
   void run() {
+    narration_.begin(function_.title);
     for (auto [index, parameter] : llvm::enumerate(function_.parameters))
       values_.adopt(parameter.name.variable, ir::LocalId(index), parameter.type);
     lowerBlock(function_.body);
@@ -32,11 +33,16 @@ public:
 
 private:
   void lowerBlock(const Block& block) {
-    for (SentenceId id : block) lowerSentence(tree_.sentences[id]);
+    values_.perhaps([&] {
+      for (SentenceId id : block) lowerSentence(tree_.sentences[id]);
+    });
   }
 
   void lowerSentence(const Sentence& sentence) {
     values_.enter(sentence);
+    // These begin with each test of their condition.
+    if (sentence.kind != Sentence::Kind::While && sentence.kind != Sentence::Kind::Until)
+      values_.begin(sentence);
     switch (sentence.kind) {
     case Sentence::Kind::Let: lowerLet(sentence); break;
     case Sentence::Kind::Result: lowerResult(sentence); break;
@@ -57,7 +63,9 @@ private:
   void lowerResult(const Sentence& sentence) {
     Operand value = sentence.literalType ? values_.lowerListLiteral(sentence, function_.result)
                                          : values_.lower(sentence.reading());
-    builder_.ret(emitter_.loadAs(value, function_.result));
+    ValueId result = emitter_.loadAs(value, function_.result);
+    narration_.showResult(result, function_.result);
+    builder_.ret(result);
   }
 
   void lowerLet(const Sentence& sentence) {
@@ -67,6 +75,7 @@ private:
 
   void lowerIf(const Sentence& sentence) {
     ValueId condition = emitter_.load(lowerValue(sentence));
+    narration_.showTest(condition);
     auto body = [&] { lowerBlock(sentence.body); };
     if (sentence.otherwise.empty())
       builder_.ifThen(condition, body);
@@ -76,7 +85,9 @@ private:
 
   void lowerLoop(const Sentence& loop) {
     auto goesOn = [&] {
+      values_.begin(loop);
       ValueId condition = emitter_.load(lowerValue(loop));
+      narration_.showTest(condition);
       return loop.kind == Sentence::Kind::While ? condition : builder_.logicalNot(condition);
     };
     builder_.whileLoop(goesOn, [&] { lowerBlock(loop.body); });
@@ -85,8 +96,10 @@ private:
   void lowerForEach(const Sentence& loop) {
     const Reading* value = loop.literalType ? nullptr : &tree_.withoutParentheses(loop.reading());
     auto pass = [&](const Operand& element) {
-      values_.assign(loop.names.front().variable, element);
-      lowerBlock(loop.body);
+      values_.perhaps([&] {
+        values_.assign(loop.names.front().variable, element);
+        lowerBlock(loop.body);
+      });
     };
     // Also at -O0: a range may be far too long to be made into a list.
     if (value && values_.isCall(*value, PreludeRow::Role::Range)) {
@@ -105,6 +118,7 @@ private:
   ir::Builder builder_;
   Emitter emitter_;
   ValueLowering values_;
+  Narration& narration_ = values_.narration();
 };
 
 ir::FunctionId declare(const Function& function, const Tree& tree, ir::Module& module) {
@@ -123,8 +137,8 @@ ir::FunctionId declare(const Function& function, const Tree& tree, ir::Module& m
 
 } // namespace
 
-ir::Module lowerScript(const Tree& tree, const Vocabulary& vocabulary) {
-  ir::Module module;
+ir::Module lowerScript(const Tree& tree, const Vocabulary& vocabulary, ir::Detail detail) {
+  ir::Module module = ir::makeModule(detail);
   ir::Builder start = beginScript(tree, module);
   LoweringContext context{tree, vocabulary, start};
   Functions functions;

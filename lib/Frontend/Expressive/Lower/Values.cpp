@@ -15,6 +15,7 @@ Operand ValueLowering::lower(ReadingId id) {
   if (reading.kind == Reading::Kind::Literal) return lowerLiteral(reading);
   locate(reading);
   if (reading.variable) {
+    tellOfUse(reading.variable);
     checkHasValue(reading.variable);
     return Operand::in(storageOf(reading.variable).value, reading.type);
   }
@@ -36,6 +37,7 @@ Operand ValueLowering::callPrelude(const Reading& call) {
   for (VariableId variable : changed) checkHasValue(variable);
   if (!line.value) return applyRow(call, std::move(arguments), call.type);
   emitter_.store(arguments.front(), line);
+  narration_.show(call.arguments.front(), arguments.front());
   return {};
 }
 
@@ -55,6 +57,7 @@ Operand ValueLowering::lowerPlace(ReadingId id, llvm::SmallVectorImpl<VariableId
   const Reading& reading = tree_.withoutParentheses(id);
   if (reading.variable) {
     variables.push_back(reading.variable);
+    tellOfUse(reading.variable);
     return Operand::in(storageOf(reading.variable).value, reading.type);
   }
   Operand list = lowerPlace(reading.arguments.front(), variables);
@@ -85,16 +88,38 @@ ValueLowering::Storage ValueLowering::storageOf(VariableId id) {
 }
 
 void ValueLowering::adopt(VariableId variable, ir::LocalId parameter, Type parameterType) {
-  if (tree_.variables[variable].type == parameterType)
-    variables_[variable] = {parameter};
-  else
-    assign(variable, Operand::in(parameter, parameterType));
+  if (tree_.variables[variable].type != parameterType)
+    return assign(variable, Operand::in(parameter, parameterType));
+  variables_[variable] = {parameter};
+  assigned_.insert(variable);
+  narration_.show(variable, Operand::in(parameter, parameterType));
 }
 
 void ValueLowering::assign(VariableId variable, const Operand& value) {
   Storage storage = storageOf(variable);
   builder_.store(storage.value, emitter_.loadAs(value, tree_.variables[variable].type));
   if (storage.hasValue) builder_.store(storage.hasValue, builder_.boolean(true));
+  assigned_.insert(variable);
+  narration_.show(variable, Operand::in(storage.value, tree_.variables[variable].type));
+}
+
+void ValueLowering::perhaps(llvm::function_ref<void()> lower) {
+  size_t count = assigned_.size();
+  lower();
+  while (assigned_.size() > count) assigned_.pop_back();
+}
+
+/// A flag that an error may need is always stored, so it is asked only where it has to be.
+void ValueLowering::tellOfUse(VariableId variable) {
+  Storage storage = storageOf(variable);
+  bool isSure = assigned_.contains(variable);
+  ir::SubjectId& subject =
+      isSure ? variables_[variable].assigned : variables_[variable].perhapsAssigned;
+  if (!subject)
+    subject =
+        narration_.describe(variable, Operand::in(storage.value, tree_.variables[variable].type),
+                            isSure ? ir::LocalId() : storage.hasValue);
+  narration_.narrator().use(subject);
 }
 
 void ValueLowering::checkHasValue(VariableId variable) {

@@ -4,6 +4,7 @@
 #include "Readings.h"
 
 #include <llvm/ADT/DenseMap.h>
+#include <llvm/ADT/SetVector.h>
 
 namespace motley::expressive {
 
@@ -23,14 +24,20 @@ public:
   void adopt(VariableId variable, ir::LocalId parameter, Type parameterType);
   /// Stores a value of a type that fits the variable.
   void assign(VariableId variable, const Operand& value);
+  /// Lowers code that may not run, so that what it assigns may have no value afterwards.
+  void perhaps(llvm::function_ref<void()> lower);
 
 private:
   struct Storage {
     ir::LocalId value;
     ir::LocalId hasValue; ///< Absent for a parameter. The fold-flags pass removes most others.
+    /// For errors: where it is sure to have a value, and where the flag must say.
+    ir::SubjectId assigned;
+    ir::SubjectId perhapsAssigned;
   };
 
   Storage storageOf(VariableId id);
+  void tellOfUse(VariableId variable);
   void checkHasValue(VariableId variable);
   Operand callPrelude(const Reading& call);
   Operand callFunction(const Reading& call);
@@ -39,6 +46,7 @@ private:
 
   const Functions& functions_;
   llvm::DenseMap<VariableId, Storage> variables_;
+  llvm::SetVector<VariableId> assigned_; ///< Those that are sure to have a value here.
 };
 
 } // namespace motley::expressive

@@ -44,12 +44,13 @@ private:
   void lowerAssignment(StatementId id);
   bool isAppending(const Statement& assignment) const;
   bool callsMayTouch(ExprId value, NameId name) const;
+  ir::ValueId lowerCondition(const Statement& statement, std::string_view purpose);
   void lowerLoop(const Statement& loop);
+  void lowerResult(ExprId result);
   void lowerRun(InclusionId id);
 
   // Expressions
   Value lower(ExprId id);
-  ir::ValueId lowerCondition(ExprId id, std::string_view purpose);
   Value lowerRead(NameId name, Access access);
   Value lowerNegation(const Expr& negation);
   /// The rest of a chain, after a first operand that is given.
@@ -61,6 +62,7 @@ private:
   const InferredKinds& inferred_;
   FunctionId id_;
   ir::Builder builder_;
+  Narration narration_;
   Variables variables_;
   Operations operations_;
   std::map<InclusionId, Subroutine> subroutines_;
@@ -91,10 +93,15 @@ ir::FunctionId declare(ModuleLowering& shared, FunctionId id) {
 
 } // namespace
 
-ir::Module lowerScript(const Tree& tree, const InferredKinds& inferred, bool isOpen) {
-  ModuleLowering shared{
-      tree, inferred, {}, Slots(tree, inferred, isOpen), MissingVariables(tree), ir::HelperCache(),
-      {}};
+ir::Module lowerScript(const Tree& tree, const InferredKinds& inferred, bool isOpen,
+                       ir::Detail detail) {
+  ModuleLowering shared{tree,
+                        inferred,
+                        ir::makeModule(detail),
+                        Slots(tree, inferred, isOpen),
+                        MissingVariables(tree),
+                        ir::HelperCache(),
+                        {}};
   shared.module.isOpen = isOpen;
   for (FunctionId id : tree.functions.ids()) shared.functions.add(declare(shared, id));
   for (FunctionId id : tree.functions.ids())
@@ -105,20 +112,21 @@ ir::Module lowerScript(const Tree& tree, const InferredKinds& inferred, bool isO
 
 FunctionLowering::FunctionLowering(ModuleLowering& shared, FunctionId id)
     : shared_(shared), tree_(shared.tree), inferred_(shared.inferred), id_(id),
-      builder_(shared.module, shared.functions[id]),
-      variables_(tree_, id, shared.slots, shared.missing, builder_),
-      operations_(builder_, shared.helpers), isRepeated_(id != Tree::Main) {}
+      builder_(shared.module, shared.functions[id]), narration_(builder_),
+      variables_(tree_, id, shared.slots, shared.missing, builder_, narration_),
+      operations_(builder_, shared.helpers, &narration_), isRepeated_(id != Tree::Main) {}
 
 void FunctionLowering::run() {
   const Function& function = tree_.functions[id_];
   const FunctionKinds& inferred = inferred_.functions[id_];
   if (id_ == Tree::Main && !shared_.module.isOpen) builder_.call(ir::Runtime::core_take_no_flags);
+  if (id_ != Tree::Main) narration_.begin(function.header);
   ir::LocalId next(0);
   for (auto [name, kinds] : llvm::zip(function.parameters, inferred.parameters))
     variables_.receive(name, kinds, next);
   lower(function.body);
   if (function.result)
-    builder_.ret(takeApart(builder_, lower(function.result), inferred.result));
+    lowerResult(function.result);
   else
     builder_.ret();
 
@@ -129,6 +137,15 @@ void FunctionLowering::run() {
   }
 }
 
+void FunctionLowering::lowerResult(ExprId result) {
+  SourceRange range = tree_.expressions[result].range;
+  builder_.setLoc(range.begin);
+  narration_.begin(range);
+  Value value = lower(result);
+  narration_.show("result", value);
+  builder_.ret(takeApart(builder_, value, inferred_.functions[id_].result));
+}
+
 void FunctionLowering::lower(const Block& block) {
   for (StatementId id : block) lower(id);
 }
@@ -136,13 +153,15 @@ void FunctionLowering::lower(const Block& block) {
 void FunctionLowering::lower(StatementId id) {
   const Statement& statement = tree_.statements[id];
   builder_.setLoc(statement.range.begin);
+  // One with a body begins with each test of its condition.
+  if (statement.body.empty()) narration_.begin(statement.extent);
   switch (statement.kind) {
   case Statement::Kind::Declare: return variables_.declare(statement.name, inferred_.changes[id]);
   case Statement::Kind::Assign: return lowerAssignment(id);
   case Statement::Kind::Forget: return variables_.forget(statement.name, inferred_.changes[id]);
   case Statement::Kind::Call: lower(statement.value); return;
   case Statement::Kind::If:
-    return builder_.ifThen(lowerCondition(statement.value, "'If'"), [&] { lower(statement.body); });
+    return builder_.ifThen(lowerCondition(statement, "'If'"), [&] { lower(statement.body); });
   case Statement::Kind::While:
   case Statement::Kind::DoUntil: return lowerLoop(statement);
   case Statement::Kind::Run: return lowerRun(statement.inclusion);
@@ -197,15 +216,25 @@ void FunctionLowering::lowerAssignment(StatementId id) {
   variables_.ifString(statement.name, inferred_.reads[sum.operands[0].value], append, assign);
 }
 
+ir::ValueId FunctionLowering::lowerCondition(const Statement& statement, std::string_view purpose) {
+  builder_.setLoc(statement.extent.begin);
+  narration_.begin(statement.extent);
+  Value value = lower(statement.value);
+  builder_.setLoc(tree_.expressions[statement.value].range.begin);
+  ir::ValueId holds = operations_.require(value, Kind::Condition, purpose);
+  narration_.show("", Value::of(Kind::Condition, holds));
+  return holds;
+}
+
 void FunctionLowering::lowerLoop(const Statement& loop) {
   llvm::SaveAndRestore repeated(isRepeated_, true);
   if (loop.kind == Statement::Kind::While)
-    return builder_.whileLoop([&] { return lowerCondition(loop.value, "'While'"); },
+    return builder_.whileLoop([&] { return lowerCondition(loop, "'While'"); },
                               [&] { lower(loop.body); });
   ir::BlockId start = builder_.addBlock("do");
   builder_.continueAt(start);
   lower(loop.body);
-  ir::ValueId isDone = lowerCondition(loop.value, "'Until'");
+  ir::ValueId isDone = lowerCondition(loop, "'Until'");
   ir::BlockId after = builder_.addBlock("done");
   builder_.branch(isDone, after, start);
   builder_.moveTo(after);
@@ -256,12 +285,6 @@ Value FunctionLowering::lower(ExprId id) {
   case Expr::Kind::Chain: break;
   }
   return continueChain(lower(expression.operands[0].value), expression);
-}
-
-ir::ValueId FunctionLowering::lowerCondition(ExprId id, std::string_view purpose) {
-  Value value = lower(id);
-  builder_.setLoc(tree_.expressions[id].range.begin);
-  return operations_.require(value, Kind::Condition, purpose);
 }
 
 Value FunctionLowering::lowerRead(NameId name, Access access) {

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "Analysis/Inference.h"
-#include "motley/IR/Module.h"
+#include "motley/IR/Legend.h"
 
 namespace motley::fluentc {
 
 /// An open module is an entry at the prompt, and its inferred must assume nothing.
-ir::Module lowerScript(const Tree& tree, const InferredKinds& inferred, bool isOpen);
+ir::Module lowerScript(const Tree& tree, const InferredKinds& inferred, bool isOpen,
+                       ir::Detail detail = ir::Detail::None);
 
 } // namespace motley::fluentc

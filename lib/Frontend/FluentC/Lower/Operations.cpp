@@ -35,6 +35,7 @@ Value Operations::apply(Step step, const Value& left, const Value& right) {
 Value Operations::applyKnown(Step step, const Value& left, const Value& right) {
   Kinds result = resultOf(step, left.kinds, right.kinds);
   if (result.isEmpty()) {
+    if (narration_ != nullptr) narration_->keepStrings();
     builder_.fail(describeMismatch(step.op, left.kinds.first(), right.kinds.first()));
     return {};
   }

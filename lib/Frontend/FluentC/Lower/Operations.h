@@ -2,7 +2,7 @@
 // is a call of a helper function, made for just the kinds in question, that looks at the tags.
 #pragma once
 
-#include "Value.h"
+#include "Narration.h"
 #include "motley/IR/HelperCache.h"
 
 namespace motley::fluentc {
@@ -10,8 +10,8 @@ namespace motley::fluentc {
 /// Failures are located at the builder's current place.
 class Operations {
 public:
-  Operations(ir::Builder& builder, ir::HelperCache& helpers)
-      : builder_(builder), helpers_(helpers) {}
+  Operations(ir::Builder& builder, ir::HelperCache& helpers, Narration* narration = nullptr)
+      : builder_(builder), helpers_(helpers), narration_(narration) {}
 
   Value apply(Step step, const Value& left, const Value& right);
   /// The arguments are in the order of the parameters.
@@ -43,6 +43,7 @@ private:
 
   ir::Builder& builder_;
   ir::HelperCache& helpers_;
+  Narration* narration_; ///< Null in a helper.
 };
 
 } // namespace motley::fluentc

@@ -84,6 +84,8 @@ ir::ValueId Operations::require(const Value& value, Kind kind, std::string_view 
                                            tagOf(builder_, wrong));
     builder_.check(isOther, format(diag::WrongKind, purpose, nameOf(kind), nameOf(wrong)));
   }
+  if (narration_ != nullptr && value.kinds.without(kind).mayBe(Kind::String))
+    narration_->keepStrings();
   return partOf(builder_, value, partsOf(kind).front());
 }
 

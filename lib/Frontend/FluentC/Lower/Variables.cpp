@@ -85,6 +85,7 @@ Value Variables::load(Slot& slot, Kinds held) {
                    format(diag::NoValueYet, suggestion(tree_.spelling(slot.name))));
   Value value{held.among(AnyValue)};
   for (Part part : partsOf(value.kinds)) value[part] = builder_.load(variableOf(slot, part));
+  if (held.mayBe(Kind::String)) narration_.noteString(variableOf(slot, Part::String));
   return value;
 }
 
@@ -110,6 +111,7 @@ void Variables::receive(NameId name, Kinds kinds, ir::LocalId& next) {
     slot.parts[static_cast<size_t>(part)] = ir::LocalId(next.index++);
   if (!kinds.isMixed() && slot.isTagged)
     builder_.store(variableOf(slot, Part::Tag), partOf(builder_, {kinds}, Part::Tag));
+  if (narration_.narrator().showsStores()) narration_.show(tree_.spelling(name), load(slot, kinds));
 }
 
 void Variables::find(NameId name, Access access, SlotBody body) {
@@ -130,8 +132,29 @@ void Variables::find(NameId name, Access access, SlotBody body) {
       lookOutside);
 }
 
+/// It looks where `find` does.
+ir::SubjectId Variables::describe(NameId name, Access access) {
+  auto& known = subjects_[name];
+  for (auto [earlier, subject] : known)
+    if (earlier.own == access.own && earlier.outer == access.outer) return subject;
+
+  ir::Narrator& narrator = narration_.narrator();
+  ir::Subject subject{abbreviate(tree_.spelling(name))};
+  auto lookIn = [&](Slot* slot, Kinds held) {
+    Narration::addForms(subject, held,
+                        [&](Part part) { return narrator.partIn(variableOf(*slot, part)); });
+  };
+  lookIn(slots_.own(function_, name), access.own);
+  if (access.mayFindOuter()) lookIn(slots_.outer(function_, name), access.outer);
+  // One that cannot exist has nothing to show.
+  if (subject.forms.empty()) subject.forms.emplace_back();
+  return known.emplace_back(access, narrator.add(std::move(subject))).second;
+}
+
 Value Variables::read(NameId name, Access access) {
   access = narrowed(name, access);
+  if (ir::Narrator& narrator = narration_.narrator(); narrator.isOn())
+    narrator.use(describe(name, access));
   Value value{access.found().among(AnyValue)};
   if (!access.mayFindOuter() || !access.own.mayBe(Existing)) {
     find(name, access, [&](Slot& slot, Kinds held) { value = load(slot, held); });
@@ -159,13 +182,17 @@ void Variables::findTarget(NameId name, Access access, llvm::function_ref<void(S
 
 void Variables::assign(NameId name, Access access, const Value& value) {
   findTarget(name, access, [&](Slot& slot) { store(slot, value); });
+  narration_.show(tree_.spelling(name), value);
 }
 
 void Variables::assignJoined(NameId name, Access access, ir::ValueId start, ir::ValueId added) {
   findTarget(name, access, [&](Slot& slot) {
     builder_.store(variableOf(slot, Part::String), builder_.zero(ir::Chars));
-    if (!builder_.module().isOpen)
-      return store(slot, Value::of(Kind::String, builder_.concat(ir::Chars, {start, added})));
+    if (!builder_.module().isOpen) {
+      Value joined = Value::of(Kind::String, builder_.concat(ir::Chars, {start, added}));
+      store(slot, joined);
+      return narration_.show(tree_.spelling(name), joined);
+    }
     // At a prompt the variable outlives the error, so that is raised once it is full again.
     ir::ValueId wanted =
         builder_.binary(ir::Opcode::Add, builder_.length(start), builder_.length(added));

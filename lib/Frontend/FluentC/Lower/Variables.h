@@ -2,7 +2,7 @@
 #pragma once
 
 #include "Analysis/MissingVariables.h"
-#include "Value.h"
+#include "Narration.h"
 
 #include <deque>
 
@@ -45,8 +45,9 @@ private:
 class Variables {
 public:
   Variables(const Tree& tree, FunctionId function, Slots& slots, const MissingVariables& missing,
-            ir::Builder& builder)
-      : tree_(tree), function_(function), slots_(slots), missing_(missing), builder_(builder) {}
+            ir::Builder& builder, Narration& narration)
+      : tree_(tree), function_(function), slots_(slots), missing_(missing), builder_(builder),
+        narration_(narration) {}
 
   /// The parameter has arrived in the locals from `next` on, which is moved past them.
   void receive(NameId name, Kinds kinds, ir::LocalId& next);
@@ -72,6 +73,7 @@ private:
   void find(NameId name, Access access, SlotBody body);
   /// Runs `body` on the slot that a `Let` sets.
   void findTarget(NameId name, Access access, llvm::function_ref<void(Slot&)> body);
+  ir::SubjectId describe(NameId name, Access access);
   ir::ValueId isOther(Slot& slot, Kinds held, Kind kind);
   ir::Variable variableOf(Slot& slot, Part part);
   Value load(Slot& slot, Kinds held);
@@ -82,6 +84,8 @@ private:
   Slots& slots_;
   const MissingVariables& missing_;
   ir::Builder& builder_;
+  Narration& narration_;
+  llvm::DenseMap<NameId, llvm::SmallVector<std::pair<Access, ir::SubjectId>, 1>> subjects_;
 };
 
 } // namespace motley::fluentc

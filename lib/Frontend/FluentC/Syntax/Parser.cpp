@@ -62,6 +62,7 @@ void Parser::parseDeclaration() {
   if (!header.function) return skipDeclaration();
   const Token& first = cursor_.peek();
   cursor_.moveTo(header.bodyStart);
+  tree_.functions[header.function].header = {first.range.begin, cursor_.previous().range.end};
   llvm::SaveAndRestore scope(state_.scope, header.function);
   Block body;
   if (tree_.functions[state_.scope].isValued) {
@@ -114,6 +115,9 @@ void Parser::parseSentence(Block& block) {
                      wasMeantToEnd ? diag::SemicolonAtEnd : diag::NestedFunction);
       return skipDeclaration();
     } else if (StatementId statement = parseSimple()) {
+      Statement& parsed = tree_.statements[statement];
+      if (!parsed.extent.begin) parsed.extent.begin = parsed.range.begin;
+      parsed.extent.end = cursor_.previous().range.end;
       block.push_back(statement);
       ending = parseEnding();
     } else {
@@ -132,6 +136,7 @@ Parser::Ending Parser::parseConditional(Block& block) {
   Statement statement{keyword.text == "If" ? Statement::Kind::If : Statement::Kind::While,
                       keyword.range};
   statement.value = parseExpression();
+  statement.extent = {keyword.range.begin, cursor_.previous().range.end};
   bool hasHeader = statement.value && (cursor_.accept(",") || cursor_.accept("..."));
   llvm::SaveAndRestore outer(hints_.indented(), hints_.blockUnder(keyword, keyword.text));
   if (hasHeader)
@@ -265,6 +270,7 @@ StatementId Parser::parseDo() {
     cursor_.accept("Until");
     return {};
   }
+  statement.extent = cursor_.previous().range;
   statement.value = parseExpression();
   return statement.value ? tree_.statements.add(std::move(statement)) : StatementId();
 }

@@ -64,6 +64,7 @@ struct Statement {
   ExprId value; ///< What is assigned, the call, or the condition.
   InclusionId inclusion;
   Block body;
+  SourceRange extent; ///< All of it but its body: of a `Do`, that is the `Until` and its condition.
 };
 
 /// A file as one function runs it: its names mean something else in each.
@@ -100,6 +101,7 @@ struct Function : Signature {
   llvm::DenseMap<NameId, SourceLoc> variables{0};
   Block body;
   ExprId result;
+  SourceRange header; ///< From its `How to` to its colon.
 
   bool isDeclaredHere() const { return static_cast<bool>(range.begin); }
 };

@@ -22,6 +22,8 @@ public:
 
   void lower() {
     main_.call(Runtime::numskull_reserve_return_sites, main_.i64(MaxPendingCalls));
+    if (narrator_.isOn())
+      narrator_.legend().ownStack = {narrator_.partIn(depth_), Runtime::numskull_return_site};
     for (LineId id : script().definitions())
       bodies_.push_back({.start = main_.addBlock(functionName(id))});
     lowerLines(main_);
@@ -81,8 +83,10 @@ private:
   }
 
   Builder::Case push(BlockId after) {
-    if (sites_.empty() || sites_.back().target != after)
+    if (sites_.empty() || sites_.back().target != after) {
       sites_.push_back({static_cast<int64_t>(sites_.size()), after});
+      if (narrator_.isOn()) narrator_.legend().ownStack->sites.push_back(main_.loc());
+    }
     ValueId depth = main_.load(depth_);
     main_.check(main_.compare(ir::Predicate::Lt, depth, main_.i64(MaxPendingCalls)), TooManyCalls);
     main_.call(Runtime::numskull_set_return_site, {depth, main_.i64(sites_.back().value)});
@@ -121,6 +125,7 @@ private:
   ir::Block& blockOf(BlockId id) { return main_.function().blocks[id]; }
 
   Builder& main_;
+  ir::Narrator narrator_{main_};
   ir::LocalId depth_;
   ir::LocalId site_;
   ir::LocalId callee_;

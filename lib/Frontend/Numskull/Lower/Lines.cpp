@@ -30,6 +30,7 @@ ValueId entryNumberOf(Builder& builder, const Line& definition) {
 
 void LineLowering::lowerLines(Builder& main) {
   use(main);
+  narration_.nameFunctions(main);
   LineId next(0);
   for (const Run& run : script_.analyse ? findRuns(script_.tree) : std::vector<Run>()) {
     lowerRange(next, run.begin);
@@ -63,6 +64,9 @@ void LineLowering::lowerRun(const Run& run) {
 void LineLowering::lowerLine(LineId id) {
   const Line& line = script_.tree[id];
   builder().setLoc(line.loc);
+  // A loop begins with each of its tests. A `}` does nothing, and not every path passes it.
+  if (line.operation != Operation::While && line.operation != Operation::EndIf)
+    ir::Narrator(builder()).begin(line.range);
   switch (line.operation) {
   case Operation::Increment:
   case Operation::Add: return lowerUpdate(line, Opcode::Add);
@@ -70,21 +74,20 @@ void LineLowering::lowerLine(LineId id) {
   case Operation::Subtract: return lowerUpdate(line, Opcode::Sub);
   case Operation::Multiply: return lowerUpdate(line, Opcode::Mul);
   case Operation::Divide: return lowerUpdate(line, Opcode::Div);
-  case Operation::Assign: return memory_.store(builder(), line.left, loadRight(line));
+  case Operation::Assign: return store(line.left, loadRight(line));
   case Operation::Read:
-    return memory_.store(builder(), line.left, builder().call(Runtime::numskull_read_cell));
+    narration_.use(builder(), id);
+    return store(line.left, builder().call(Runtime::numskull_read_cell));
   case Operation::PrintNumber:
-  case Operation::PrintCharacter: return lowerPrint(line);
+  case Operation::PrintCharacter: return lowerPrint(id);
   case Operation::If:
   case Operation::While: return lowerCondition(id);
   case Operation::EndIf: return builder().continueAt(brackets_[line.partner].exit);
   case Operation::EndWhile:
     builder().jump(brackets_[line.partner].test);
     return builder().moveTo(brackets_[line.partner].exit);
-  case Operation::Define:
-    memory_.store(builder(), line.left, entryNumberOf(builder(), line));
-    return beginBody(id);
-  case Operation::Call: return lowerCall(line);
+  case Operation::Define: store(line.left, entryNumberOf(builder(), line)); return beginBody(id);
+  case Operation::Call: return lowerCall(id);
   case Operation::Return: return endBody(line.partner);
   }
 }
@@ -94,14 +97,30 @@ ValueId LineLowering::loadRight(const Line& line) const {
   return line.right ? memory_.load(builder(), *line.right) : builder().f64(1);
 }
 
-void LineLowering::lowerUpdate(const Line& line, Opcode opcode) {
-  ValueId old = memory_.load(builder(), line.left);
-  memory_.store(builder(), line.left, builder().binary(opcode, old, loadRight(line)));
+/// For a line that stores nothing. A trace shows the cell only if the line does not name it.
+ValueId LineLowering::load(const Left& left) {
+  ValueId value = memory_.load(builder(), left);
+  if (ValueId address = narration_.resolve(builder(), left))
+    narration_.show(builder(), left, address, value);
+  return value;
 }
 
-void LineLowering::lowerPrint(const Line& line) {
-  ValueId value = memory_.load(builder(), line.left);
+void LineLowering::store(const Left& left, ValueId value) {
+  ValueId address = narration_.resolve(builder(), left);
+  memory_.store(builder(), left, value);
+  narration_.show(builder(), left, address, value);
+}
+
+void LineLowering::lowerUpdate(const Line& line, Opcode opcode) {
+  ValueId old = memory_.load(builder(), line.left);
+  store(line.left, builder().binary(opcode, old, loadRight(line)));
+}
+
+void LineLowering::lowerPrint(LineId id) {
+  const Line& line = script_.tree[id];
+  ValueId value = load(line.left);
   bool isNumber = line.operation == Operation::PrintNumber;
+  if (!isNumber) narration_.use(builder(), id, value);
   builder().call(isNumber ? Runtime::numskull_print_number : Runtime::numskull_print_character,
                  {builder().narrow(value).first, value});
 }
@@ -109,12 +128,16 @@ void LineLowering::lowerPrint(const Line& line) {
 void LineLowering::lowerCondition(LineId id) {
   const Line& line = script_.tree[id];
   Bracket& bracket = brackets_[id];
+  ir::Narrator narrator(builder());
   bool isLoop = line.operation == Operation::While;
   if (isLoop) {
     bracket.test = builder().addBlock("while");
     builder().continueAt(bracket.test);
+    narrator.begin(line.range);
   }
+  if (narrator.showsStores() && line.left.isChain()) load(line.left);
   ValueId holds = memory_.compare(builder(), line.left, line.comparison, *line.right);
+  narrator.show("", holds, Runtime::io_format_bool);
   BlockId body = builder().addBlock(isLoop ? "body" : "then");
   bracket.exit = builder().addBlock(isLoop ? "done" : "endif");
   builder().branch(holds, body, bracket.exit);
@@ -122,8 +145,10 @@ void LineLowering::lowerCondition(LineId id) {
 }
 
 /// Tests for each likely function and calls it directly, before falling back on a search.
-void LineLowering::lowerCall(const Line& line) {
-  ValueId value = memory_.load(builder(), line.left);
+void LineLowering::lowerCall(LineId id) {
+  const Line& line = script_.tree[id];
+  ValueId value = load(line.left);
+  narration_.use(builder(), id, value);
   BlockId after = builder().addBlock("returned");
   Callees callees = script_.calleesOf(line);
   for (LineId definition : callees.likely) {

@@ -1,7 +1,7 @@
 // The lowering of single lines, which both ways of compiling functions share.
 #pragma once
 
-#include "Memory.h"
+#include "Narration.h"
 
 namespace motley::numskull {
 
@@ -9,7 +9,8 @@ namespace motley::numskull {
 class LineLowering {
 public:
   LineLowering(const AnalysedScript& script, Memory& memory)
-      : script_(script), memory_(memory), brackets_(script.tree.size()) {}
+      : script_(script), memory_(memory), narration_(script, memory),
+        brackets_(script.tree.size()) {}
   virtual ~LineLowering() = default;
 
 protected:
@@ -46,13 +47,16 @@ private:
   void lowerRun(const Run& run);
   void lowerLine(LineId id);
   void lowerUpdate(const Line& line, ir::Opcode opcode);
-  void lowerPrint(const Line& line);
+  void lowerPrint(LineId id);
   void lowerCondition(LineId id);
-  void lowerCall(const Line& line);
+  void lowerCall(LineId id);
+  ir::ValueId load(const Left& left);
+  void store(const Left& left, ir::ValueId value);
   ir::ValueId loadRight(const Line& line) const;
 
   const AnalysedScript& script_;
   Memory& memory_;
+  Narration narration_;
   ir::Builder* builder_ = nullptr;
   IdVector<LineId, Bracket> brackets_;
 };

@@ -2,6 +2,7 @@
 #include "Lower.h"
 
 #include "Calls.h"
+#include "motley/IR/Narrator.h"
 
 namespace motley::numskull {
 namespace {
@@ -20,7 +21,7 @@ bool wantsOneFunction(const AnalysedScript& script) {
 } // namespace
 
 ir::Module lowerScript(const AnalysedScript& script) {
-  ir::Module module;
+  ir::Module module = ir::makeModule(script.detail);
   module.entry = ir::addFunction(module, "main", script.start);
   ir::Builder main(module, module.entry);
   main.call(ir::Runtime::numskull_take_flags);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "Analysis/Functions.h"
+#include "motley/IR/Legend.h"
 
 namespace motley::numskull {
 
@@ -12,6 +13,7 @@ struct AnalysedScript {
   SourceLoc start;
   /// Whether to make use of constant cells, likely callees and recursion.
   bool analyse;
+  ir::Detail detail;
 
   const std::vector<LineId>& definitions() const { return functions.definitions(); }
   Callees calleesOf(const Line& call) const {

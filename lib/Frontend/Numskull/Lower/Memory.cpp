@@ -50,13 +50,19 @@ void Memory::start(Builder& builder) const {
 }
 
 ValueId Memory::load(Builder& builder, const Number& cell) const {
-  ir::GlobalId global = globals_[cells_.positionOf(cell.value)];
+  ir::GlobalId global = globalOf(cell);
   return global ? builder.load(global) : builder.f64(cell.value);
 }
 
 void Memory::storeLiteral(Builder& builder, double address, ValueId value) const {
   for (size_t position : cells_.positionsWrittenBy(address))
     builder.store(globals_[position], value);
+}
+
+ValueId Memory::sumOf(Builder& builder, const Left& chain) const {
+  llvm::SmallVector<ValueId, 2> links;
+  for (const Link& link : chain.links) links.push_back(load(builder, link.cell));
+  return lowerAddress(builder, chain, links, std::nullopt).rest;
 }
 
 Address Memory::addressOf(Builder& builder, const Left& chain) const {

@@ -17,6 +17,13 @@ public:
   /// Tells the table which cells are not its own.
   void start(ir::Builder& builder) const;
 
+  /// None if the cell is a constant.
+  ir::GlobalId globalOf(const Number& cell) const {
+    return globals_[cells_.positionOf(cell.value)];
+  }
+  /// The address that a chain leads to.
+  ir::ValueId sumOf(ir::Builder& builder, const Left& chain) const;
+
   ir::ValueId load(ir::Builder& builder, const Number& cell) const;
   ir::ValueId load(ir::Builder& builder, const Left& left);
   ir::ValueId compare(ir::Builder& builder, const Left& left, ir::Predicate predicate,

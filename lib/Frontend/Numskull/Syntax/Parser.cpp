@@ -49,7 +49,7 @@ public:
       lexer_.readLine(tokens_);
       next_ = 0;
       if (peek().kind == TokenKind::LineEnd) continue;
-      Line line;
+      Line line{.range = {peek().range.begin, tokens_[tokens_.size() - 2].range.end}};
       if (!hasInvalidToken() && parseLine(line))
         add(std::move(line));
       else

@@ -61,6 +61,7 @@ struct Line {
   std::optional<Number> right;
   LineId partner;          ///< The closer of an opener, and the opener of a closer.
   int64_t entryNumber = 0; ///< Of Define: the function's value.
+  SourceRange range;       ///< Without its comments.
 
   bool isCloser() const;
   /// Whether it stores into `left`.

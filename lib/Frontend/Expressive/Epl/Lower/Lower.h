@@ -3,6 +3,7 @@
 
 #include "Epl/Analysis/Facts.h"
 
+#include "motley/IR/Legend.h"
 #include <cstddef>
 
 namespace motley::expressive::epl {
@@ -14,6 +15,6 @@ inline constexpr size_t MaxVariants = 1000;
 /// A script that has one cannot be lowered.
 FunctionId findTitleOfTooManyVariants(const Facts& facts);
 
-ir::Module lowerScript(const Facts& facts);
+ir::Module lowerScript(const Facts& facts, ir::Detail detail);
 
 } // namespace motley::expressive::epl

@@ -25,6 +25,7 @@ public:
         emitter_(builder_, context.helpers, Epl), values_(context, facts, variants, emitter_) {}
 
   void run() {
+    narration_.begin(title_.title);
     bindParameters();
     if (variant_.isCaught) emitter_.handler() = {builder_.addBlock("error")};
     lowerBlock(title_.body);
@@ -58,6 +59,7 @@ private:
         place.path.push_back(builder_.load(ir::LocalId(next++)));
       place.checked = passing.checked;
       values_.bind(parameter.name.variable, std::move(place));
+      values_.show(parameter.name.variable);
     }
   }
 
@@ -100,15 +102,17 @@ private:
   void lowerSentence(SentenceId id) {
     const Sentence& sentence = tree_.sentences[id];
     values_.enter(sentence);
+    // These begin with each test of their condition.
+    ir::StatementId statement;
+    if (sentence.kind != Kind::While && sentence.kind != Kind::Until)
+      statement = values_.begin(sentence);
     auto hasEach = [&](const Value& value) { return facts_.traits[value.reading].hasEach; };
     if (!sentence.body.empty() || llvm::any_of(sentence.values, hasEach)) emitter_.beginJournals();
     switch (sentence.kind) {
     case Kind::Let: return lowerLet(sentence);
     case Kind::Call:
       return forEachInSeries(facts_, values_, emitter_, sentence.reading(), [](const Operand&) {});
-    case Kind::Result:
-      return leave(emitter_.loadAs(values_.lower(sentence.reading()),
-                                   facts_.kinds.ofResult(variant_.title)));
+    case Kind::Result: return lowerResult(sentence);
     case Kind::Exit: return leave({});
     case Kind::If:
     case Kind::Unless: return lowerIf(sentence);
@@ -116,9 +120,16 @@ private:
     case Kind::Until:
     case Kind::ForEach: return lowerLoop(id);
     case Kind::Stop: return lowerStop();
-    case Kind::Try: return lowerTry(id);
+    case Kind::Try: return lowerTry(id, statement);
     case Kind::Throw: return lowerThrow(sentence);
     }
+  }
+
+  void lowerResult(const Sentence& sentence) {
+    Type type = facts_.kinds.ofResult(variant_.title);
+    ValueId result = emitter_.loadAs(values_.lower(sentence.reading()), type);
+    narration_.showResult(result, type);
+    leave(result);
   }
 
   void lowerLet(const Sentence& let) {
@@ -143,6 +154,7 @@ private:
 
   ValueId lowerCondition(const Sentence& sentence) {
     ValueId condition = emitter_.load(values_.lower(sentence.reading()));
+    narration_.showTest(condition);
     bool isNegated = sentence.kind == Kind::Unless || sentence.kind == Kind::Until;
     return isNegated ? builder_.logicalNot(condition) : condition;
   }
@@ -159,10 +171,14 @@ private:
   void lowerLoop(SentenceId id) {
     const Sentence& loop = tree_.sentences[id];
     loops_.push_back({{}, emitter_.depth()});
+    auto goesOn = [&] {
+      values_.begin(loop);
+      return lowerCondition(loop);
+    };
     if (loop.kind == Kind::ForEach)
       lowerForEach(id);
     else
-      builder_.whileLoop([&] { return lowerCondition(loop); }, [&] { lowerBlock(loop.body); });
+      builder_.whileLoop(goesOn, [&] { lowerBlock(loop.body); });
     if (ir::BlockId exit = loops_.pop_back_val().exit) builder_.continueAt(exit);
   }
 
@@ -207,11 +223,12 @@ private:
       ++element.checked;
       values_.allowFor(facts_.changes.within(id), element);
       values_.bind(loop.names.front().variable, std::move(element));
+      values_.show(loop.names.front().variable);
       lowerBlock(loop.body);
     });
   }
 
-  void lowerTry(SentenceId id) {
+  void lowerTry(SentenceId id, ir::StatementId statement) {
     const Sentence& sentence = tree_.sentences[id];
     llvm::SmallSetVector<ir::LocalId, 4> changed;
     for (const auto& change : facts_.changes.within(id))
@@ -222,6 +239,11 @@ private:
     values_.enter(sentence);
     if (!builder_.isTerminated()) emitter_.leaveFor(done, emitter_.depth() - 1);
     emitter_.endTry();
+    if (ir::Narrator& narrator = narration_.narrator(); narrator.showsStores()) {
+      narrator.resume(statement);
+      narrator.show({"an error is caught"});
+      for (const auto& change : facts_.changes.within(id)) values_.show(change.first);
+    }
     lowerBlock(sentence.otherwise);
     builder_.continueAt(done);
   }
@@ -240,6 +262,7 @@ private:
   ir::Builder builder_;
   Rollback emitter_;
   Values values_;
+  Narration& narration_ = values_.narration();
   llvm::SmallVector<ir::LocalId, 2> roots_;
   llvm::SmallVector<Loop> loops_;
   ir::BlockId leaving_; ///< Where a return from inside a `Try` goes, with its result in result_.
@@ -271,8 +294,8 @@ FunctionId findTitleOfTooManyVariants(const Facts& facts) {
   return llvm::any_of(facts.tree.functions, hasReference) ? lowerInto(trial, facts) : FunctionId();
 }
 
-ir::Module lowerScript(const Facts& facts) {
-  ir::Module module;
+ir::Module lowerScript(const Facts& facts, ir::Detail detail) {
+  ir::Module module = ir::makeModule(detail);
   lowerInto(module, facts);
   return module;
 }

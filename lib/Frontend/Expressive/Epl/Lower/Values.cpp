@@ -13,12 +13,23 @@ namespace motley::expressive::epl {
 
 using Role = PreludeRow::Role;
 
+void Values::bind(VariableId variable, Operand place) {
+  subjects_[variable] = narration_.describe(variable, place);
+  places_[variable] = std::move(place);
+}
+
+void Values::show(VariableId variable) {
+  const Operand& place = places_.find(variable)->second;
+  if (place.isChecked()) narration_.show(variable, place);
+}
+
 void Values::declare(VariableId variable, const Operand& value) {
   const Variable& declared = tree_.variables[variable];
   Type type = facts_.kinds.of(variable);
   ir::LocalId local = builder_.addLocal(declared.name, irTypeOf(type), declared.declaredAt.begin);
   builder_.store(local, emitter_.loadAs(value, type));
   bind(variable, Operand::in(local, type));
+  show(variable);
 }
 
 Depth Values::shallowest(const ChangeSet& changes, ir::LocalId root) const {
@@ -56,7 +67,10 @@ Operand Values::lower(ReadingId id) {
 
 Operand Values::lowerPlace(ReadingId id) {
   const Reading& reading = tree_.withoutParentheses(id);
-  if (reading.variable) return places_.find(reading.variable)->second;
+  if (reading.variable) {
+    narration_.narrator().use(subjects_.lookup(reading.variable));
+    return places_.find(reading.variable)->second;
+  }
   ReadingId inner = reading.arguments.front();
   ReadingId position = reading.arguments.back();
   Operand list = facts_.traits[position].isLoud ? lowerReference(inner) : lowerPlace(inner);
@@ -100,9 +114,15 @@ llvm::SmallVector<Operand, 3> Values::lowerArguments(const Reading& call) {
 Operand Values::apply(ReadingId call, llvm::SmallVector<Operand, 3> arguments) {
   const Reading& reading = tree_.readings[call];
   locate(reading);
-  if (FunctionId title = phraseOf(reading).function)
-    return callTitle(facts_, variants_, rollback_, title, arguments);
-  return applyRow(reading, std::move(arguments), facts_.kinds.of(call));
+  FunctionId title = phraseOf(reading).function;
+  if (!title) return applyRow(reading, std::move(arguments), facts_.kinds.of(call));
+  Operand result = callTitle(facts_, variants_, rollback_, title, arguments);
+  // An element may have been removed by the call.
+  for (auto [parameter, id, argument] :
+       llvm::zip(tree_.functions[title].parameters, reading.arguments, arguments))
+    if (parameter.isReference && argument.path.empty() && facts_.changes.to(parameter) < Unchanged)
+      narration_.show(id, argument);
+  return result;
 }
 
 /// The journal would keep the old list of a `Set`, and so a new one that is made from it would be a
@@ -133,8 +153,9 @@ bool Values::lowerAsEdit(ReadingId target, const Reading& value) {
   if (!row.operation->plan || !isSamePlace(target, value.arguments[subject])) return false;
   llvm::SmallVector<Operand, 3> operands = lowerArguments(value);
   std::rotate(operands.begin(), &operands[subject], &operands[subject] + 1);
-  Type type = operands.front().type;
-  emitter_.change({row, std::move(operands), type});
+  Operand place = operands.front();
+  emitter_.change({row, std::move(operands), place.type});
+  narration_.show(target, place);
   return true;
 }
 
@@ -150,6 +171,7 @@ bool Values::lowerAsMove(VariableId list, ReadingId value) {
   Operand result = lower(value);
   bind(list, place);
   emitter_.putBack(place, emitter_.loadAs(result, place.type));
+  show(list);
   return true;
 }
 

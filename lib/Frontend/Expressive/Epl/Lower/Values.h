@@ -17,7 +17,9 @@ public:
 
   // Variables. A reference or an iterator is only shorthand for a place.
 
-  void bind(VariableId variable, Operand place) { places_[variable] = std::move(place); }
+  void bind(VariableId variable, Operand place);
+  /// For a trace: what a variable now holds, unless it stands for an element that may have gone.
+  void show(VariableId variable);
   void declare(VariableId variable, const Operand& value);
   ir::LocalId rootOf(VariableId variable) const { return places_.find(variable)->second.root; }
   /// The shallowest of the changes under a root, through any of its names.
@@ -48,6 +50,7 @@ private:
   Variants& variants_;
   Rollback& rollback_;
   llvm::DenseMap<VariableId, Operand> places_;
+  llvm::DenseMap<VariableId, ir::SubjectId> subjects_;
 };
 
 } // namespace motley::expressive::epl

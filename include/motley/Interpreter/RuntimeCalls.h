@@ -11,4 +11,7 @@ void callRuntime(const Frame& frame);
 /// Gives the number of bytes that it wrote.
 int64_t callFormatter(ir::Runtime formatter, Slot value, char* scratch);
 
+/// For a function from one i64 to another.
+int64_t callOnInteger(ir::Runtime function, int64_t argument);
+
 } // namespace motley::interpreter

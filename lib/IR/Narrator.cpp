@@ -1,0 +1,78 @@
+#include "motley/IR/Narrator.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace motley::ir {
+
+/// Nobody reads more values than this under one error.
+constexpr size_t MaxUses = 16;
+
+Module makeModule(Detail detail) {
+  Module module;
+  if (detail != Detail::None) module.legend = std::make_shared<Legend>(Legend{detail});
+  return module;
+}
+
+StatementId Narrator::begin(SourceRange range) {
+  if (!isOn()) return {};
+  legend_->current = legend_->statements.add({range, builder_.function().origin});
+  if (legend_->detail >= Detail::Statements) emit({Probe::Kind::Begin});
+  return legend_->current;
+}
+
+void Narrator::resume(StatementId statement) {
+  if (isOn()) legend_->current = statement;
+}
+
+void Narrator::jumpTo(SourceLoc target) {
+  if (isOn()) emit({.kind = Probe::Kind::Jump, .target = target});
+}
+
+Part Narrator::partIn(Variable variable) {
+  LabelId& label = variable.isGlobal() ? builder_.module().globals[variable.global()].label
+                                       : builder_.function().locals[variable.local()].label;
+  if (!label) label = LabelId(legend_->labelCount++);
+  return {label};
+}
+
+Part Narrator::partHolding(ValueId value) {
+  assert(!builder_.typeOf(value).isCounted());
+  LocalId local = builder_.addLocal("shown", builder_.typeOf(value));
+  builder_.store(local, value);
+  return partIn(local);
+}
+
+void Narrator::use(SubjectId subject) {
+  if (!isOn()) return;
+  auto& uses = legend_->statements[legend_->current].uses;
+  if (uses.size() < MaxUses && !llvm::is_contained(uses, subject)) uses.push_back(subject);
+}
+
+void Narrator::keep(llvm::ArrayRef<Variable> variables) {
+  if (!isOn() || variables.empty()) return;
+  for (Variable variable : variables) operand(builder_.load(variable));
+  emit({Probe::Kind::Keep});
+}
+
+Part Narrator::operand(ValueId value) {
+  operands_.push_back(value);
+  return {.operand = operands_.size() - 1};
+}
+
+void Narrator::show(Subject subject) {
+  assert(showsStores());
+  emit({.kind = Probe::Kind::Show, .subject = add(std::move(subject))});
+}
+
+void Narrator::show(std::string name, ValueId value, Runtime formatter) {
+  if (showsStores())
+    show({.name = std::move(name), .forms = {{.value = operand(value), .formatter = formatter}}});
+}
+
+void Narrator::emit(Probe probe) {
+  probe.statement = legend_->current;
+  builder_.emit(Opcode::Probe, int64_t{legend_->probes.add(probe).index},
+                std::exchange(operands_, {}), {});
+}
+
+} // namespace motley::ir

@@ -1,0 +1,28 @@
+// Lets whoever runs a script add to what the runtime shows. An executable has no witness.
+#pragma once
+
+#include "runtime/Interface.h"
+
+#include <string_view>
+
+namespace motley::rt {
+
+class Witness {
+public:
+  /// A stream is about to be flushed, perhaps of nothing: so also before a wait for input and
+  /// before any message. It may be called in a signal handler.
+  virtual void beforeFlush(int descriptor, std::string_view bytes) = 0;
+  /// A run-time error has just been shown.
+  virtual void afterError(Where where) = 0;
+  /// The output has been written, and the process will now die of this signal. It is called in the
+  /// handler, and so must allocate nothing.
+  virtual void beforeDying(int signal) = 0;
+
+protected:
+  ~Witness() = default;
+};
+
+/// Null if there is none.
+extern Witness* witness;
+
+} // namespace motley::rt
