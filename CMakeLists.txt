@@ -27,6 +27,7 @@ add_subdirectory(runtime)
 add_subdirectory(lib)
 add_subdirectory(tools)
 include(cmake/Targets.cmake)
+include(cmake/Web.cmake)
 include(cmake/Packaging.cmake)
 
 option(MOTLEY_TESTS "Build the tests" ON)

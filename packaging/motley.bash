@@ -66,7 +66,7 @@ _motley() {
     --lang) _motley_words 'blandfruit colonc epl expressive fluentc numskull' ;;
     --engine) _motley_words 'auto interpreter compiler' ;;
     --stage) _motley_words 'ast ir cfg ir-opt llvm llvm-opt asm' ;;
-    --target) _motley_words 'x86_64-linux aarch64-linux x86_64-windows wasm32-wasi' ;;
+    --target) _motley_words 'x86_64-linux aarch64-linux x86_64-windows wasm32-wasi html' ;;
     --cpu) _motley_words 'native x86-64 x86-64-v2 x86-64-v3 x86-64-v4' ;;
     -e | --timeout) ;;
     -i | -o | --input | --output) _motley_files . ;;

@@ -3,7 +3,7 @@
 
 local scripts='_files -g "(#i)(*.(bland|colonc|epl|fluentc|nms)|CodeFile.txt)(-.)"'
 (( ${words[(I)--lang*]} )) && scripts=_files
-local target='--target=[the system to build for]:target:(x86_64-linux aarch64-linux x86_64-windows wasm32-wasi)'
+local target='--target=[the system to build for]:target:(x86_64-linux aarch64-linux x86_64-windows wasm32-wasi html)'
 local cpu='--cpu=[use the instructions of this CPU]:CPU:(native x86-64 x86-64-v2 x86-64-v3 x86-64-v4)'
 local text='-e+[the script itself, in place of a file]:text:'
 local trace='--trace[show each statement and what it stored]'

@@ -5,7 +5,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 
 /** The first versions with all that the page needs. */
-const BROWSERS = ["chrome108", "firefox102", "safari16"];
+const BROWSERS = ["chrome108", "firefox102", "safari16.4"];
 const SHIM = "@bjorn3/browser_wasi_shim";
 const SLOT = /@([A-Z]+)@/g;
 

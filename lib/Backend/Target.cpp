@@ -40,7 +40,17 @@ constexpr Target Wasi{
     .maxPendingCalls = 2000,
 };
 
-constexpr std::array Targets{Native, Arm, Windows, Wasi};
+constexpr Target Html = [] {
+  Target html = Wasi;
+  html.name = "html";
+  html.suffix = ".html";
+  html.page = "page.html";
+  // A browser gives a worker as little as half a megabyte.
+  html.maxPendingCalls = 1000;
+  return html;
+}();
+
+constexpr std::array Targets{Native, Arm, Windows, Wasi, Html};
 
 } // namespace
 

@@ -6,6 +6,7 @@
 #include "Console.h"
 #include "Diagnostics.h"
 #include "motley/Backend/Linker.h"
+#include "motley/Backend/Page.h"
 #include "motley/Backend/Parts.h"
 #include "motley/IR/Printing.h"
 #include "motley/System/Reading.h"
@@ -65,7 +66,7 @@ bool mayOverwrite(const std::string& path, bool wasChosen, const SourceManager& 
   std::optional<std::string> line = read ? *read : std::nullopt;
   if (isSourceFile(path, sources) || (line && startsScript(*line)))
     complain(diag::WouldOverwriteSource, path);
-  else if (!wasChosen && (line || !read))
+  else if (!wasChosen && ((line && !backend::startsPage(*line)) || !read))
     complain(diag::WouldOverwriteOther, path, line ? "is a text file" : "cannot be read");
   else
     return true;
@@ -96,8 +97,8 @@ ExitStatus buildScript(const Invocation& invocation) {
   std::string output = outputPathOf(invocation);
   if (!mayOverwrite(output, !invocation.output.empty(), job.sources())) return Failure;
   if (!heedSuffix(invocation, job.sources())) return Failure;
-  if (llvm::Error missing = backend::checkInstalled(*invocation.options.target))
-    return fail(std::move(missing));
+  const backend::Target& target = *invocation.options.target;
+  if (llvm::Error missing = backend::checkInstalled(target)) return fail(std::move(missing));
 
   llvm::Expected<std::string> bytes = job.compile(std::move(script));
   if (!bytes) return rejectCpu(bytes.takeError());
@@ -108,7 +109,14 @@ ExitStatus buildScript(const Invocation& invocation) {
     if (!executable) return fail(executable.takeError());
     *bytes = std::move(*executable);
   }
-  std::error_code error = replaceFile(output, *bytes, invocation.objectOnly ? 0666 : 0777);
+  bool isPage = !invocation.objectOnly && !target.page.empty();
+  if (isPage) {
+    llvm::StringRef title = llvm::sys::path::filename(job.sources().files().front().name);
+    bytes = backend::wrapInPage(*bytes, title, target);
+    if (!bytes) return fail(bytes.takeError());
+  }
+  bool isExecutable = !invocation.objectOnly && !isPage;
+  std::error_code error = replaceFile(output, *bytes, isExecutable ? 0777 : 0666);
   if (error) complain(diag::UnwritableFile, output, error.message());
   return error ? Failure : Success;
 }

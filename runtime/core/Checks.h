@@ -8,6 +8,8 @@ namespace motley::rt {
 extern "C" {
 /// A large frame below this address may make no further call.
 extern uintptr_t motley_core_stack_limit;
+/// Where the stack was last checked. Only WebAssembly keeps it, whose engine may run out first.
+extern volatile Where motley_core_latest_call;
 /// Set by Ctrl-C at the prompt.
 extern volatile int motley_core_is_interrupted;
 

@@ -4,6 +4,9 @@
 namespace motley::rt {
 
 extern "C" void motley_core_check_stack(Text message, Where where) {
+#ifdef __wasm__
+  motley_core_latest_call = where;
+#endif
   if (reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) < motley_core_stack_limit)
     motley_core_fail(message, where);
 }

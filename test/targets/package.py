@@ -35,11 +35,15 @@ class Package(Fixture):
                 build, run = target.steps(motley, script)
                 self.expect(self.call("env", f"PATH={linkers}", *build), "")
                 self.expect(self.call(*run))
+        self.expect(self.call("env", f"PATH={linkers}", motley, "build", "hello.nms",
+                              "--target", "html"), "")
+        self.assertIn("<title>hello.nms</title>", (self.folder / "hello.html").read_text())
 
         documents = self.folder / "tree/usr/share/doc/motley-targets"
         named = re.findall(r"`([\w.-]+)`(?=,| \|$)", (documents / "NOTICES.md").read_text(), re.M)
         notices = documents / "third-party"
-        self.assertEqual(set(named) - set(TARGETS), {path.name for path in notices.iterdir()})
+        self.assertEqual(set(named) - {*TARGETS, "html"},
+                         {path.name for path in notices.iterdir()})
         self.assertIn((notices / "mingw-w64").read_text(), (documents / "copyright").read_text())
 
 

@@ -17,6 +17,9 @@ llvm::Error checkInstalled(const Target& target);
 /// The runtime's fast paths, as bitcode.
 llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> fastPathsFor(const Target& target);
 
+/// The page that has slots for a program and its name.
+llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> blankPageFor(const Target& target);
+
 /// The paths of what is linked after a script: the runtime and, for another target, its C library.
 llvm::Expected<std::vector<std::string>> librariesFor(const Target& target);
 

@@ -22,6 +22,8 @@ struct Target {
   std::string_view linker;
   std::string_view linkerOptions;
   int64_t maxPendingCalls = MaxPendingCalls;
+  /// The file among its parts that the linked program is put into, if any.
+  std::string_view page;
 
   bool isNative() const { return parts.empty(); }
 };

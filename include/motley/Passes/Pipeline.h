@@ -21,6 +21,8 @@ struct PipelineOptions {
   bool verifyEach = false;
   /// A lower limit is for a target whose stack is small and cannot be measured.
   int64_t maxPendingCalls = MaxPendingCalls;
+  /// Whether small functions check the stack too, so that the runtime knows the latest call.
+  bool checksEveryCall = false;
 };
 
 struct Pass {

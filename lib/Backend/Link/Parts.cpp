@@ -25,7 +25,8 @@ std::string pathOf(const Target& target, llvm::StringRef file) {
   return std::string(whole);
 }
 
-llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> read(const Target& target, const char* file) {
+llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> read(const Target& target,
+                                                         llvm::StringRef file) {
   std::string whole = pathOf(target, file);
   auto bytes = llvm::MemoryBuffer::getFile(whole);
   if (bytes) return std::move(*bytes);
@@ -36,7 +37,8 @@ llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> read(const Target& target, c
 } // namespace
 
 llvm::Error checkInstalled(const Target& target) {
-  if (target.isNative() || fs::exists(pathOf(target, LibraryList))) return llvm::Error::success();
+  auto has = [&](llvm::StringRef file) { return file.empty() || fs::exists(pathOf(target, file)); };
+  if (target.isNative() || (has(LibraryList) && has(target.page))) return llvm::Error::success();
   return llvm::createStringError(
       format("the target {} is not installed; install the package motley-targets " MOTLEY_VERSION
              ", or in Motley's source folder run './dev targets'",
@@ -47,6 +49,10 @@ llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> fastPathsFor(const Target& t
   if (!target.isNative()) return read(target, "fast-paths.bc");
   return llvm::MemoryBuffer::getMemBuffer(rt::fastPathBitcode(), "runtime",
                                           /*RequiresNullTerminator=*/false);
+}
+
+llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>> blankPageFor(const Target& target) {
+  return read(target, target.page);
 }
 
 llvm::Expected<std::vector<std::string>> librariesFor(const Target& target) {

@@ -36,7 +36,8 @@ void Stages::runPasses(ir::Module& module, passes::Leg leg) {
                         {.optimise = options_.optimisationLevel > 0 && isWorthIt,
                          .keepFrames = options_.debugInfo,
                          .verifyEach = options_.verify,
-                         .maxPendingCalls = options_.target->maxPendingCalls},
+                         .maxPendingCalls = options_.target->maxPendingCalls,
+                         .checksEveryCall = !options_.target->page.empty()},
                         leg);
   });
 }

@@ -56,7 +56,8 @@ std::string tooManyCalls(int64_t limit, int64_t weight) {
 }
 
 void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>& roles,
-                int64_t limit) {
+                const PipelineOptions& options) {
+  int64_t limit = options.maxPendingCalls;
   Function& function = module.functions[id];
   LocalId callsLeft(function.parameterCount);
   if (id != module.entry) addParameters(function, Local{"calls left", I64});
@@ -80,7 +81,8 @@ void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>&
           builder.check(builder.compare(weight == 1 ? Predicate::Ne : Predicate::Gt, left,
                                         builder.i64(weight - 1)),
                         tooManyCalls(limit, weight));
-          if (isLarge) builder.call(Runtime::core_check_stack, builder.text(StackUsedUp));
+          if (isLarge || options.checksEveryCall)
+            builder.call(Runtime::core_check_stack, builder.text(StackUsedUp));
         }
         if (roles[instruction.callee()].counts)
           instruction.operands.push_back(
@@ -96,7 +98,7 @@ void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>&
 void limitDepth(Module& module, const PipelineOptions& options) {
   IdVector<FunctionId, Role> roles = findRoles(module);
   for (FunctionId id : module.functions.ids())
-    if (roles[id].counts) countCalls(module, id, roles, options.maxPendingCalls);
+    if (roles[id].counts) countCalls(module, id, roles, options);
 }
 
 } // namespace motley::passes

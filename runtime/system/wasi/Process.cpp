@@ -1,5 +1,6 @@
 // WASI has no signals and one stack, whose size the linker sets.
 #include "runtime/core/Checks.h"
+#include "runtime/core/Error.h"
 #include "runtime/system/System.h"
 
 #include <cstdlib>
@@ -39,6 +40,14 @@ void runOnScriptStack(void (*body)(), bool /*hasLargeFrames*/) {
   motley_core_stack_limit = low + ((reinterpret_cast<uintptr_t>(&__stack_high) - low) / 2);
   isRunning = true;
   body();
+}
+
+volatile Where motley_core_latest_call = 0;
+
+/// A page calls this after the engine's own stack has overflowed, which a program cannot catch.
+extern "C" [[clang::export_name("motley_report_overflow")]] void motley_report_overflow() {
+  fail(motley_core_latest_call,
+       {"the pending calls have used up the browser's stack; does a recursion never end?"});
 }
 
 void leaveScriptStack(int status) { __wasi_proc_exit(status); }

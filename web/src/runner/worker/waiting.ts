@@ -8,9 +8,13 @@ export class Wait {
 
 export type Call = (...parameters: (number | bigint)[]) => unknown;
 
+type Entry = () => unknown;
+
 export interface Exports {
   readonly memory: WebAssembly.Memory;
-  readonly _start: () => unknown;
+  readonly _start: Entry;
+  /** Ends the program with an error that names its latest call. */
+  readonly motley_report_overflow?: Entry;
 }
 
 /** The surroundings of one instance of a program. */
@@ -49,13 +53,27 @@ async function instantiate(
   return exports;
 }
 
+function isStackOverflow(thrown: unknown): boolean {
+  // The second is Firefox's.
+  return thrown instanceof Error && ["RangeError", "InternalError"].includes(thrown.name);
+}
+
+async function start(exports: Exports, enter: (entry: Entry) => unknown): Promise<void> {
+  try {
+    await enter(exports._start);
+  } catch (thrown) {
+    if (!isStackOverflow(thrown) || exports.motley_report_overflow === undefined) throw thrown;
+    await enter(exports.motley_report_overflow);
+  }
+}
+
 /** The engine sets the program's stack aside, and only the call is repeated. */
 export async function runSuspending(program: WebAssembly.Module, system: System): Promise<void> {
   const patient = (call: Call) =>
     new WebAssembly.Suspending((...parameters) => retry(() => call(...parameters)));
   const imports = mapValues(system.imports, (calls) => mapValues(calls, patient));
-  const { _start } = await instantiate(program, system, imports);
-  await WebAssembly.promising(_start)();
+  const exports = await instantiate(program, system, imports);
+  await start(exports, (entry) => WebAssembly.promising(entry)());
 }
 
 /** The whole program is repeated. Each new system must answer as those before it did. */
@@ -65,7 +83,6 @@ export async function runReplaying(
 ): Promise<void> {
   await retry(async () => {
     const system = newSystem();
-    const { _start } = await instantiate(program, system, system.imports);
-    _start();
+    await start(await instantiate(program, system, system.imports), (entry) => entry());
   });
 }
