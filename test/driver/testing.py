@@ -42,8 +42,8 @@ class Testing(Fixture):
         self.write("t/c.args", "-i {in}")
         self.write("t/c.in", "A")
         self.write("t/c.out", "65")
-        for options in [[], ["-O2"]]:
-            self.assertIn("3 passed, 0 failed", self.report("t", *options, status=0))
+        for options in ["", "-O2"]:
+            self.assertIn("3 passed, 0 failed", self.report("t", *options.split(), status=0))
 
     def test_the_first_difference_is_shown(self) -> None:
         self.write("a.colonc", TWO_LINES)

@@ -4,8 +4,10 @@
 import os
 import signal
 import subprocess
+from collections.abc import Callable
 
-from harness.fixture import MOTLEY, PATIENCE, Fixture, await_sleep, await_spinning, main, read_until
+from harness.fixture import (MOTLEY, PATIENCE, Fixture, Process, await_sleep, await_spinning, main,
+                             read_until)
 from harness.languages import EXTENSIONS, ROOT
 
 STUCK = """\
@@ -24,7 +26,7 @@ class Watching(Fixture):
         super().setUp()
         self.write("stuck.colonc", STUCK)
 
-    def interrupt(self, *arguments: str, wait=await_spinning) -> str:
+    def interrupt(self, *arguments: str, wait: Callable[[Process], None] = await_spinning) -> str:
         process, terminal = self.open_terminal(MOTLEY, *arguments)
         assert process.stdout is not None
         read_until(process.stdout.fileno(), b"begun")
