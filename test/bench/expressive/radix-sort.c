@@ -23,16 +23,17 @@ static void order_by_digit(int *items, long size, int unit) {
 }
 
 int main(void) {
-    long size, rounds, seed = 42;
+    long size, rounds;
+    long long seed = 42;
     if (scanf("%ld %ld", &size, &rounds) != 2) return 1;
     int *items = malloc(size * sizeof *items);
     if (!items) return 1;
     for (; rounds > 0; rounds--) {
         for (long i = 0; i < size; i++) seed = seed * 48271 % 2147483647, items[i] = seed % 1000000;
         for (int unit = 1; unit < 1000000; unit *= 100) order_by_digit(items, size, unit);
-        long checksum = 0;
+        long long checksum = 0;
         for (long i = 0; i < size; i++) checksum = (checksum * 31 + items[i]) % 1000000007;
-        printf("%ld\n", checksum);
+        printf("%lld\n", checksum);
     }
     return 0;
 }

@@ -20,7 +20,8 @@ static int distance(const char *source, const char *target) {
 }
 
 int main(void) {
-  long size, seed = 1;
+  long size;
+  long long seed = 1;
   if (scanf("%ld", &size) != 1)
     return 1;
   char(*dictionary)[16] = calloc(size, sizeof *dictionary);

@@ -4,7 +4,7 @@
 int main(void) {
     static int64_t code[4096], stack[4096], memory[8];
     long size = 0, counter = 0, depth = 0, steps = 0;
-    while (size < 4096 && scanf("%ld", &code[size]) == 1) size++;
+    for (long long word; size < 4096 && scanf("%lld", &word) == 1;) code[size++] = word;
     for (int running = 1; running; steps++) {
         int64_t operation = code[counter], operand = code[counter + 1];
         counter += 2;

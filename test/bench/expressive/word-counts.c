@@ -31,7 +31,8 @@ static void sort(char **words, char **merged, long first, long last) {
 }
 
 int main(void) {
-  long size, seed = 1, different = 0, count = 0, most = 0;
+  long size, different = 0, count = 0, most = 0;
+  long long seed = 1;
   if (scanf("%ld", &size) != 1)
     return 1;
   char **words = malloc(size * sizeof *words), **merged = malloc(size * sizeof *merged);
