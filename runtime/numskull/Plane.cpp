@@ -72,7 +72,8 @@ void Plane::settle(double address) {
 
 void Plane::reserve(int64_t longest) {
   bool isWhole = fraction_ == 0;
-  size_t affordable = unreservedBytes() / (isWhole ? 2 : 16);
+  // The more fractions there have been, the more are likely to follow.
+  size_t affordable = unreservedBytes() / (isWhole ? 2 : std::max(16, 4 * planeCount));
   // Walking down a column visits the same place in each plane, which must not be one line of the
   // processor's cache.
   size_t stagger = isWhole ? 0 : planeCount * CacheLineBytes % SystemPageBytes;

@@ -42,7 +42,8 @@ def wine_server(environment: Mapping[str, str]) -> Iterator[None]:
     """Without a server that stays, each program would wait seconds for Wine to start."""
     def call(*command: str) -> None:
         subprocess.run([*BESIDE_SERVER, *command], env=environment, check=False,
-                       stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+                       stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL,
+                       stderr=subprocess.DEVNULL)
 
     Path(environment["WINEPREFIX"]).mkdir(exist_ok=True)
     # Should the tests be killed, it leaves by itself after so many idle seconds.
