@@ -47,6 +47,8 @@ motley_bitcode(${bitcode} ${fastSources})
 # For the test that compares the back end's declarations with clang's.
 motley_bitcode(${CMAKE_CURRENT_BINARY_DIR}/table.bc Table.cpp)
 add_custom_target(MotleyRuntimeTable ALL DEPENDS table.bc)
+# Never built: it gives clang-tidy a command for the file.
+motley_runtime_objects(MotleyRuntimeTableLint EXCLUDE_FROM_ALL Table.cpp)
 
 if(CMAKE_CROSSCOMPILING)
   include(Cross.cmake)
