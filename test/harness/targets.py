@@ -25,8 +25,10 @@ class Target:
 # Debian's Wine looks for its server under TMPDIR, which lit changes.
 BESIDE_SERVER = ["env", "-u", "TMPDIR"]
 
-ARM = Target("aarch64-linux", "", ["qemu-aarch64"])
-WINDOWS = Target("x86_64-windows", ".exe", [*BESIDE_SERVER, "wine"])
+# qemu keeps a record for each page that is reserved, so uncapped, Numskull's planes are slow.
+ARM = Target("aarch64-linux", "", ["prlimit", f"--as={8 << 30}", "qemu-aarch64"])
+# Wine needs certain addresses, and Debian's has no preloader to keep a random layout off them.
+WINDOWS = Target("x86_64-windows", ".exe", [*BESIDE_SERVER, "setarch", "-R", "wine"])
 WASI = Target("wasm32-wasi", ".wasm", ["node", str(Path(__file__).with_name("wasi.mjs"))], 2000)
 TARGETS = {target.name: target for target in [ARM, WINDOWS, WASI]}
 
