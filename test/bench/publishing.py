@@ -62,7 +62,7 @@ def headline(rows: Sequence[Row], latencies: Sequence[Latency]) -> list[str]:
 def provenance(method: Method, machine: str) -> list[str]:
     command = (f"./dev bench --publish --runs {method.runs}"
                + " --cpu-time" * method.cpu_time + " --engines" * method.engines)
-    return paragraph(f"`{command}` wrote every figure on this page, on {machine}. A time is the "
+    return paragraph(f"`{command}` wrote every table on this page, on {machine}. A time is the "
                      f"{'CPU' if method.cpu_time else 'elapsed'} time of the whole process.")
 
 

@@ -11,8 +11,8 @@ using namespace expressive::diag;
 
 // Which dialect
 inline constexpr StrictWarning<Words> ReadAsEpl{
-    "read-as-epl", "this script was read as EPL, where some words mean other things, because as "
-                   "Expressive it has an error here: {}; if EPL is meant, use '--lang epl'"};
+    "read-as-epl", "this script was read as EPL, where some words mean other things; if EPL is "
+                   "meant, use '--lang epl'. As Expressive it has an error here: {}"};
 inline constexpr Note<> ErrorsOfEpl{
     "errors-of-epl",
     "this script was read as EPL; if it is Expressive, '--lang expressive' shows its errors"};
@@ -26,6 +26,10 @@ inline constexpr Error<Words> ParameterWithoutType{
 // Sentences
 inline constexpr Error<> IfWithoutOtherwise{
     "if-without-otherwise", "'If' needs its 'otherwise'; for one choice alone, write 'When'"};
+inline constexpr Error<> WhenWithOtherwise{
+    "when-with-otherwise", "'When' and 'Unless' take no 'otherwise'; for two choices, write 'If'"};
+inline constexpr Error<> ReturnWithoutValue{
+    "return-without-value", "'Return' needs a value; to leave a procedure, write 'Exit'"};
 inline constexpr Error<Words> TryWithoutHandler{
     "try-without-handler", "'Try to' needs its '{}'; to ignore an error, write 'Attempt to'"};
 inline constexpr Error<Words, Words> SecondPartAlone{
@@ -73,7 +77,7 @@ inline constexpr Error<size_t> TooManyVariants{
 inline constexpr Error<> MisplacedEach{
     "misplaced-each", "'each' can only stand in a call of a procedure or in an item of a list; "
                       "here, use a 'For each' loop"};
-inline constexpr Error<> ResultIs{"result-is", "EPL has no 'The result is'; write 'Return'"};
+inline constexpr Error<Words, Words> ForeignWords{"foreign-words", "EPL has no '{}'; write '{}'"};
 inline constexpr Error<Words> TypeWithoutValue{
     "type-without-value", "only a list starts empty; write '{} equal to' and a first value"};
 inline constexpr Error<Words, Words> AliasNeedsOrdinal{

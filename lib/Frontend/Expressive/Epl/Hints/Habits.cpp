@@ -1,4 +1,5 @@
-// Habits from Expressive, and what block scope, aliases and `each` do not allow.
+// Habits from Expressive and other languages, and what block scope, aliases and `each` do not
+// allow.
 #include "Habits.h"
 
 #include "Epl/Diagnostics.h"
@@ -29,8 +30,14 @@ private:
     Span words = passage.span;
     if (!passage.isSentence) return true;
     if (startsWith(words, {"The", "result", "is"}) || startsWith(words, {"the", "result", "is"}))
-      return fail(words.upTo(words.begin + 3), diag::ResultIs);
-    return true;
+      return fail(words.upTo(words.begin + 3), diag::ForeignWords, "The result is", "Return");
+    std::string first = withFirstLetterLowered(text_[words.begin].text);
+    if (first == "break" && words.size() == 1)
+      return fail(words, diag::ForeignWords, "Break", "Stop the loop");
+    if (first == "throw" && !isOfSomePhrase(words)) return fail(words, diag::ThrowWithoutReason);
+    Span every = findUnread("every");
+    return every.empty() || isOfSomePhrase(every) ||
+           fail(every, diag::ForeignWords, "every", "each");
   }
 
   bool checkEach() {

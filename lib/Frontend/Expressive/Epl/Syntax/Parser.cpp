@@ -74,7 +74,8 @@ private:
       Sentence let{.kind = Kind::Let, .span = words, .isWrapped = line.isWrapped};
       return parseLet(rest, let) && add(std::move(let), block);
     }
-    return parseSimpleSentence(line, rest, block) && (rest.empty() || rejectRemainder(rest));
+    if (!parseSimpleSentence(line, rest, block)) return false;
+    return rest.empty() || rejectRemainder(words.upTo(rest.begin), rest, construct);
   }
 
   bool rejectHeader(Span words, bool followsError) {
@@ -82,6 +83,10 @@ private:
     if (startsWith(words, {"Otherwise", "if"}) || startsWith(words, {"Else", "if"}))
       return fail(words.upTo(words.begin + 2), diag::ElseIfInEpl);
     if (startsWith(words, {"Else"})) return fail(first, diag::Else);
+    if (words.size() == 1 && startsWith(words, {"Try"}))
+      return fail(first, diag::ForeignWords, "Try:", "Try to:");
+    if (startsWith(words, {"Catch"}) || startsWith(words, {"Except"}))
+      return fail(first, diag::ForeignWords, text_.spell(first), "In case of error");
     // If the first part was dropped, so is this.
     if (startsWith(words, {"Otherwise"}))
       return !followsError && fail(first, diag::SecondPartAlone, "Otherwise", "If");
@@ -90,7 +95,16 @@ private:
     return fail(first, diag::NotAHeader);
   }
 
-  bool rejectRemainder(Span rest) {
+  static bool isOneChoice(const Construct* construct) {
+    return construct && (construct->first == "when" || construct->first == "unless");
+  }
+
+  bool rejectRemainder(Span read, Span rest, const Construct* construct) {
+    Span list = read.from(find(read, {"a", "list", "of"}));
+    if (find(list, {"containing"}) < list.end)
+      return fail(list, diag::MisplacedListLiteral, text_.dialect.homesOfListLiterals);
+    if (startsWith(rest, {",", "otherwise"}) && isOneChoice(construct))
+      return fail(firstOf(read), diag::WhenWithOtherwise);
     if (startsWith(rest, {",", "otherwise"}))
       return fail(firstOf(rest.after(1)), diag::SecondPartAlone, "otherwise", "If");
     if (startsWith(rest, {",", "and", "in", "case"}))
@@ -110,10 +124,12 @@ private:
     Sentence sentence{construct.kind, line.tokens.upTo(rest.end), true, line.isWrapped};
     if (!parseHeader(rest, sentence)) return false;
     sentence.body = parseBlock(line);
-    if (!construct.hasSecondPart) return add(std::move(sentence), block);
-
     bool isBeside = hasLine() && nextLine().indent == line.indent;
     Span next = isBeside ? nextLine().tokens : Span();
+    if (isOneChoice(&construct) && startsWith(next, {"Otherwise", ":"}))
+      return fail(firstOf(sentence.span), diag::WhenWithOtherwise);
+    if (!construct.hasSecondPart) return add(std::move(sentence), block);
+
     bool isIf = construct.kind == Kind::If;
     if ((isIf ? take(next, {"Otherwise", ":"}) : take(next, {"In", "case", "of", "error", ":"})) &&
         next.empty()) {
@@ -121,9 +137,9 @@ private:
       return add(std::move(sentence), block);
     }
     // These get an error of their own, which says more.
-    if (isIf && (startsWith(next, {"Else"}) || startsWith(next, {"Otherwise", "if"})) &&
-        endsInColon(next))
-      return false;
+    bool isMisspelt = isIf ? startsWith(next, {"Else"}) || startsWith(next, {"Otherwise", "if"})
+                           : startsWith(next, {"Catch"}) || startsWith(next, {"Except"});
+    if (isMisspelt && endsInColon(next)) return false;
     return rejectLoneFirstPart(sentence, "In case of error:");
   }
 
@@ -147,7 +163,7 @@ private:
       return fail(firstOf(head), diag::LetInSimpleForm);
     } else if (takeOpening(rest, "return")) {
       sentence.kind = Kind::Result;
-      isSound = addValue(rest, sentence);
+      isSound = rest.empty() ? fail(head, diag::ReturnWithoutValue) : addValue(rest, sentence);
     } else if (takeOpening(rest, "throw", {"an", "error"})) {
       isSound = parseThrow(rest, sentence);
     } else if (head.size() == 1 && takeOpening(rest, "exit")) {
