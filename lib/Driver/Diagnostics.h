@@ -45,6 +45,9 @@ inline constexpr Error<Words> WouldOverwriteSource{
     "'{}' is a source file and will not be overwritten; name another output with -o"};
 inline constexpr Error<Words, Words> WouldOverwriteOther{
     "would-overwrite-other", "'{}' {} and will not be overwritten; name the output with -o"};
+inline constexpr Error<> LinkFlagsOfOtherTarget{
+    "link-flags-of-other-target",
+    "--link-flags is only for this system; 'motley build --target' links for the others"};
 inline constexpr StrictWarning<Words, Words, Words> SuffixOfOtherTarget{
     "suffix-of-other-target",
     "'{0}' will be a program for {1}, whatever its name; for {2}, add '--target {2}'"};

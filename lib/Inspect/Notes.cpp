@@ -72,10 +72,15 @@ void noteValues(const Inspector& inspector, const Activation& failing, SourceLoc
   const ir::Statement* statement = inspector.statementOf(failing);
   if (statement == nullptr) return;
   std::vector<std::string> shown;
+  bool isAnyLost = false;
   for (ir::SubjectId subject : statement->uses) {
     std::optional<std::string> text = inspector.show(subject, *statement, *failing.frame);
     if (text && !llvm::is_contained(shown, *text)) sink({error, {shown.emplace_back(*text)}});
+    isAnyLost |= !text;
   }
+  if (isAnyLost && inspector.machine().hasStoodAside())
+    sink({{},
+          {"compiled code has let some values go; 'motley run --engine interpreter' shows more"}});
 }
 
 void noteJumps(const Inspector& inspector, NoteSink sink) {

@@ -39,6 +39,7 @@ public:
         if (tag->slot.low != form.when) continue;
       }
       std::optional<std::string> value = spell(form);
+      if (value && mayHaveChanged(form.value)) *value += ", after the calls in this statement";
       return value && !text.empty() ? text + " = " + *value : value;
     }
     return std::nullopt;
@@ -93,6 +94,27 @@ private:
     return isBeingSet(variable) ? std::optional(Value{value.type, frame_.operand()}) : std::nullopt;
   }
 
+  bool isInStatement(const Step& step) const {
+    SourceLoc loc = step.instruction->loc;
+    return statement_->range.begin <= loc && loc < statement_->range.end;
+  }
+
+  /// Whether a function that the statement calls itself sets the variable.
+  bool mayHaveChanged(ir::Part part) const {
+    ir::Variable variable = part.variable ? find(part.variable, false) : ir::Variable();
+    if (statement_ == nullptr || !variable || !variable.isGlobal()) return false;
+    auto setsIt = [&](const ir::Block& block) {
+      return llvm::any_of(block.instructions, [&](const ir::Instruction& each) {
+        return each.opcode == ir::Opcode::Store && each.variable() == variable;
+      });
+    };
+    return llvm::any_of(frame_.routine->steps, [&](const Step& step) {
+      if (step.opcode != ir::Opcode::Call || !isInStatement(step)) return false;
+      const ir::Function& callee = module_.functions[step.instruction->callee()];
+      return callee.loc && llvm::any_of(callee.blocks, setsIt);
+    });
+  }
+
   /// What has run of the current block.
   llvm::ArrayRef<Step> stepsSoFar() const {
     return {frame_.routine->blocks[frame_.block].start, frame_.step};
@@ -103,10 +125,8 @@ private:
   bool isInUse(ir::Variable variable) const {
     auto accesses = [&](const Step& step) { return step.instruction->accessed() == variable; };
     return llvm::any_of(stepsSoFar(), accesses) ||
-           llvm::any_of(frame_.routine->steps, [&](const Step& step) {
-             SourceLoc loc = step.instruction->loc;
-             return accesses(step) && statement_->range.begin <= loc && loc < statement_->range.end;
-           });
+           llvm::any_of(frame_.routine->steps,
+                        [&](const Step& step) { return accesses(step) && isInStatement(step); });
   }
 
   /// A list leaves its variable while an element is set.

@@ -15,7 +15,8 @@ void Builder::beginFunction(FunctionId id) {
 void Builder::endFunction() { outline_.functions[function_].end = position(); }
 
 void Builder::add(Kind kind, VariableId variable, SourceRange range) {
-  outline_.steps.push_back({kind, branches_ > 0 || !openLoops_.empty(), variable, {}, range});
+  outline_.steps.push_back(
+      {kind, branches_ > 0 || !openLoops_.empty(), variable, {}, range, branches_});
 }
 
 void Builder::call(FunctionId callee, SourceRange range) {

@@ -135,7 +135,7 @@ private:
       llvm::ArrayRef<uint32_t> sets = within(uses.sets, callee.steps);
       if (sets.empty()) continue;
       // So may a function that sets it with a purpose.
-      if (!takesForItself(callee.steps, sets.front(), uses, loop)) return std::nullopt;
+      if (!takesForItself(callee, sets.front(), uses, loop)) return std::nullopt;
       if (!found) found = {&outline_.steps[sets.front()], &outline_.steps[callee.call]};
     }
     return found;
@@ -143,15 +143,19 @@ private:
 
   /// Whether a function starts the variable afresh, heedless of what it held, and then works with
   /// it. One that only sets it, or fetches its next value, does that for the loop.
-  bool takesForItself(Span function, uint32_t set, const Uses& uses, const Loop& loop) const {
+  bool takesForItself(Callee callee, uint32_t set, const Uses& uses, const Loop& loop) const {
+    Span function = callee.steps;
     Span before{function.begin, set};
     Span after{set, function.end};
     bool isFetched = set > function.begin && outline_.steps[set - 1].kind == Kind::Input;
     if (isFetched || anyWithin(uses.reads, before) || anyWithin(uses.updates, before) ||
         !anyWithin(uses.reads, after))
       return false;
-    return anyWithin(uses.updates, after) ||
-           (loop.testsOrder && !outline_.steps[set].isConditional);
+    // To set it on only some passes is to start again on purpose.
+    bool isOnEveryPass =
+        !outline_.steps[set].isConditional &&
+        outline_.steps[callee.call].branches == outline_.steps[loop.test.begin].branches;
+    return anyWithin(uses.updates, after) || (loop.testsOrder && isOnEveryPass);
   }
 
   const Outline& outline_;

@@ -18,6 +18,7 @@ struct Copy {
   uint32_t bound = 0;
   std::optional<uint32_t> firstChange;
   uint32_t lastRead = 0;
+  bool isTested = false; ///< By a loop, whose count it may well be.
 };
 
 bool isChange(const Step& step) { return step.kind == Kind::Set || step.kind == Kind::Update; }
@@ -42,11 +43,13 @@ void inspect(const Outline& outline, Span function, std::vector<const Step*>& lo
   std::vector<uint32_t> loopEnds;
   auto nextLoop = llvm::partition_point(
       outline.loops, [&](const Loop& loop) { return loop.steps.begin < function.begin; });
+  uint32_t testEnd = 0;
   bool isIdle = true;
   for (uint32_t at = function.begin; at < function.end; ++at) {
     for (; !loopEnds.empty() && loopEnds.back() <= at; loopEnds.pop_back()) loopBegins.pop_back();
     for (; nextLoop != outline.loops.end() && nextLoop->steps.begin == at; ++nextLoop) {
       if (nextLoop->steps.end == at) continue;
+      testEnd = nextLoop->test.end;
       loopBegins.push_back(at);
       loopEnds.push_back(nextLoop->steps.end);
     }
@@ -58,12 +61,13 @@ void inspect(const Outline& outline, Span function, std::vector<const Step*>& lo
     if (found == copies.end()) continue;
     Copy& copy = found->second;
     if (step.kind == Kind::Read) copy.lastRead = at;
+    copy.isTested |= at < testEnd;
     if (!isChange(step) || copy.firstChange) continue;
     copy.firstChange = at;
     changed.emplace_back(step.variable, earliestAfterChange(copy, loopBegins));
   }
   for (auto [variable, earliest] : changed)
-    if (const Copy& copy = copies[variable]; isIdle || copy.lastRead < earliest)
+    if (const Copy& copy = copies[variable]; (isIdle && !copy.isTested) || copy.lastRead < earliest)
       lost.push_back(&outline.steps[*copy.firstChange]);
 }
 

@@ -12,7 +12,7 @@ void pollInterrupts(ir::Module& module);
 void simplify(ir::Module& module);
 void foldFlags(ir::Module& module);
 void updateInPlace(ir::Module& module);
-void inlineCalls(ir::Module& module);
+void inlineCalls(ir::Module& module, const PipelineOptions& options);
 void localiseGlobals(ir::Module& module);
 void globalsToParameters(ir::Module& module);
 void codeShortText(ir::Module& module);

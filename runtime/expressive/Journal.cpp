@@ -5,6 +5,7 @@
 #include "runtime/list/Buffer.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <cstdlib>
 #include <cstring>
 #include <new>
@@ -165,6 +166,7 @@ extern "C" void motley_expressive_journal_reserve_general(List root, Journal& jo
   motley_expressive_journal_tidy(root, journal, where);
   if (int64_t wanted = 2 * (journal.size + count); wanted > journal.capacity) {
     int64_t capacity = std::max({wanted, journal.capacity / 2 * 3, FirstCapacity});
+    if (capacity > PTRDIFF_MAX / int64_t{sizeof(JournalEntry)}) failForMemory(where);
     void* entries = std::realloc(journal.entries, capacity * sizeof(JournalEntry));
     if (entries == nullptr) failForMemory(where);
     journal.entries = static_cast<JournalEntry*>(entries);

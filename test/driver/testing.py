@@ -115,6 +115,21 @@ class Testing(Fixture):
         self.assertIn("File too large", self.report("--timeout=100", "a.nms", status=1))
         self.assertEqual((self.folder / "big").stat().st_size, 64 << 20)
 
+    def test_update_loses_no_file(self) -> None:
+        kept = {"t/a.out": "\x7fELF", "t/b.out": "1", "precious": "mine"}
+        for name, text in {**kept, "t/a.nms": "1!", "t/b.nms": "typo", "t/b.err": "",
+                           "t/c.nms": "1!", "t/d.colonc": "print(2);", "t/d.nms": "3!",
+                           "t/d.out": ""}.items():
+            self.write(name, text)
+        (self.folder / "t/c.out").symlink_to("../precious")
+        self.assertEqual(self.report("--update", "t", status=1).splitlines()[:5], [
+            "FAIL t/a.nms: a.out is a program, not what one prints",
+            "FAIL t/b.nms: it printed nothing before its error; if that is right, empty b.out",
+            "FAIL t/c.nms: c.out is a link, and --update writes through none",
+            "ok   t/d.colonc: wrote d.out",
+            "FAIL t/d.nms: its output differs from d.out at line 1, column 1"])
+        self.assertEqual({name: (self.folder / name).read_text() for name in kept}, kept)
+
     def test_update_writes_only_from_a_run_that_succeeds(self) -> None:
         self.write("t/new.nms", "1!")
         self.write("t/old.nms", "2!")

@@ -29,6 +29,13 @@ class Values(AtPrompt):
         self.wait_for("\n... ")
         self.enter("7", "42")
 
+    def test_an_empty_line_says_why_a_misspelt_value_waits(self) -> None:
+        self.open()
+        self.type("prise\r")
+        self.wait_for("\n... ")
+        self.type("\r")
+        self.wait_for("End it with '.', or drop it with Ctrl-C.")
+
     def test_a_call_is_made_once(self) -> None:
         self.open()
         self.enter("Let n be 0. How to know next: Let n be n + 1. n!")

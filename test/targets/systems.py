@@ -184,10 +184,20 @@ class Wasi(Everywhere.Tests):
     target = WASI
 
     def test_frames_of_any_size_reach_the_limit_before_the_end_of_the_stack(self) -> None:
-        for padding in [2, 5, 10, 20, 40, 150, 600]:
+        for padding in [2, 5, 10, 13, 14, 20, 28, 29, 40, 150, 600]:
             for level in ["-O0", "-O2"]:
                 result = self.dive(self.build("dive.fluentc", recursion(padding), level), 10**6)
                 self.assertRegex(result.stderr, r"^dive.fluentc:\d+:\d+: runtime error: too many")
+
+    def test_a_long_helper_does_not_swell_the_frames_of_a_recursion(self) -> None:
+        names = [f"kept{chr(97 + n // 26)}{chr(97 + n % 26)}" for n in range(40)]
+        script = ("How to know score with m:\n"
+                  + "".join(f"  Let {name} be m / {k + 3}.\n" for k, name in enumerate(names))
+                  + f"  {' + '.join(names)}!\n"
+                  "How to know dive with n: (dive with n - 1) + (score with n)!\n"
+                  "Tell me dive with 0.\n")
+        result = self.call(*self.build("dive.fluentc", script))
+        self.assertRegex(result.stderr, r"dive.fluentc:\d+:\d+: runtime error: too many")
 
 
 class Windows(Everywhere.Tests):

@@ -38,6 +38,7 @@ struct Step {
   VariableId variable;
   FunctionId callee;
   SourceRange range;
+  uint32_t branches = 0; ///< How many it lies in.
 };
 
 /// The steps from `begin` up to, but not including, `end`.

@@ -101,6 +101,8 @@ public:
       describeFiles();
       return printOutput(app_.help());
     } catch (const CLI::ExtrasError&) {
+      if (app_.remaining().front().starts_with("--target"))
+        return misuse("--target is an option of 'motley build'");
       // Only the first is named: the rest may be its value, or a FILE that it displaced.
       bool mayBeFlag = invocation_.runsScript() && !paths_.empty();
       return misuse(format("there is no option '{}'{}", app_.remaining().front(),
@@ -141,6 +143,8 @@ private:
       return format("only one FILE can be given, so '{}' is one too many", paths_[1]);
     if (invocation_.objectOnly && invocation_.linkStatically)
       return "-c links nothing, so it excludes --static";
+    if (invocation_.objectOnly && !invocation_.options.target->page.empty())
+      return "-c writes an object file, so it excludes a web page";
     if (invocation_.updatesExpectations && paths_.empty())
       return "--update overwrites .out files, so it needs the scripts or folders to be named";
     if (isWatched() && (invocation_.options.debugInfo || invocation_.engine == Engine::Compiler))
@@ -337,7 +341,11 @@ private:
   std::vector<std::string> texts_;
 };
 
-ExitStatus printLinkFlags() {
+ExitStatus printLinkFlags(llvm::ArrayRef<const char*> arguments) {
+  if (llvm::any_of(arguments, [](llvm::StringRef word) { return word.starts_with("--target"); })) {
+    complain(diag::LinkFlagsOfOtherTarget);
+    return Misuse;
+  }
   llvm::Expected<std::vector<std::string>> flags = backend::linkFlags();
   return flags ? printOutput(llvm::join(*flags, " ") + '\n') : fail(flags.takeError());
 }
@@ -379,7 +387,7 @@ ParsedCommandLine parseCommandLine(Arguments arguments) {
   std::string_view first = arguments.front();
   if (first == "--help" || first == "-h" || first == "help") return printOutput(help());
   if (first == "--version" || first == "-v") return printOutput(versionText());
-  if (first == "--link-flags") return printLinkFlags();
+  if (first == "--link-flags") return printLinkFlags({arguments.data(), arguments.size()});
   for (const CommandInfo& info : commands())
     if (first == info.name) return CommandParser(info).parse(arguments.subspan(1));
   if (std::optional<std::string_view> meant = misspeltCommand(arguments.front())) {

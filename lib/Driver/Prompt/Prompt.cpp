@@ -82,6 +82,9 @@ private:
         continue;
       }
 
+      // A misspelt value could be the start of a comment, so it has to wait for more.
+      if (words.empty() && lineCount == 1 && !isInString && input_->isInteractive())
+        printError("This entry is not finished. End it with '.', or drop it with Ctrl-C.\n");
       lineCount = entry.empty() ? 1 : lineCount + 1;
       entry += line.text + '\n';
       if (lineCount > MaxEntryLines || entry.size() > MaxSourceBytes) {

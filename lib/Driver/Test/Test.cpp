@@ -74,16 +74,18 @@ std::string indented(llvm::StringRef errors) {
 /// One script, and the files beside it.
 class Test {
 public:
-  Test(const Invocation& invocation, const Input& script)
-      : invocation_(invocation), script_(script) {}
+  Test(const Invocation& invocation, const Input& script, bool updates)
+      : invocation_(invocation), script_(script), updates_(updates) {}
 
   Verdict run() {
     std::string expectedPath = beside(script_.path, "out");
-    if (!invocation_.updatesExpectations && !isThere(expectedPath))
+    if (!updates_ && !isThere(expectedPath))
       return failure(format("it has no {}; --update would write one", nameOf("out")));
     llvm::ErrorOr<std::string> expected =
         isThere(expectedPath) ? readWhole(expectedPath) : std::string();
     if (!expected) return unreadable(expectedPath, expected.getError());
+    if (expected->starts_with("\177ELF") || fs::equivalent(expectedPath, script_.path))
+      return failure(format("{} is a program, not what one prints", nameOf("out")));
 
     Trial trial = plan(expected->size());
     if (std::string flags = beside(script_.path, "args"); isThere(flags)) {
@@ -97,7 +99,7 @@ public:
       return failure(*fault + indented(outcome->errors));
 
     Comparison comparison = compareOutput(outcome->output, *expected);
-    if (invocation_.updatesExpectations && (!comparison.matches || !isThere(expectedPath)))
+    if (updates_ && (!comparison.matches || !isThere(expectedPath)))
       return write(expectedPath, outcome->output);
     if (!comparison.matches)
       return failure(format("its output differs from {} at {}", nameOf("out"), comparison.remark));
@@ -113,8 +115,7 @@ private:
     std::string folder = path::parent_path(script_.path).str();
     Trial trial{invocation_, folder.empty() ? "." : folder,
                 isThere(beside(script_.path, "in")) ? nameOf("in") : "/dev/null",
-                invocation_.updatesExpectations ? MaxOutputBytes
-                                                : (2 * expectedSize) + SpareOutputBytes};
+                updates_ ? MaxOutputBytes : (2 * expectedSize) + SpareOutputBytes};
     trial.invocation.command = Command::Run;
     trial.invocation.inputs = {{path::filename(script_.path).str(), script_.language}};
     return trial;
@@ -136,7 +137,7 @@ private:
                     invocation_.timeoutInSeconds);
     case Outcome::Ending::Signalled: return format("it died: {}", strsignal(outcome.code));
     case Outcome::Ending::PrintedTooMuch:
-      if (!invocation_.updatesExpectations) return std::nullopt;
+      if (!updates_) return std::nullopt;
       return format("it was stopped after printing {} MiB", MaxOutputBytes >> 20);
     case Outcome::Ending::Exited: break;
     }
@@ -148,6 +149,13 @@ private:
   }
 
   Verdict write(const std::string& file, std::string_view output) const {
+    // In a folder that someone handed in, it could lead to any file.
+    if (fs::is_symlink_file(file))
+      return failure(format("{} is a link, and --update writes through none", nameOf("out")));
+    // The error may be a new one, such as a typing error that keeps the script from starting.
+    if (output.empty() && isThere(file) && isThere(beside(script_.path, "err")))
+      return failure(
+          format("it printed nothing before its error; if that is right, empty {}", nameOf("out")));
     if (std::error_code error = replaceFile(file, output, 0666))
       return failure(format("cannot write {}: {}", nameOf("out"), error.message()));
     return {true, "wrote " + nameOf("out")};
@@ -155,6 +163,7 @@ private:
 
   const Invocation& invocation_;
   const Input& script_;
+  bool updates_;
   llvm::BumpPtrAllocator allocator_;
   llvm::StringSaver saver_{allocator_};
 };
@@ -170,7 +179,7 @@ public:
       else if (!fs::is_regular_file(input.path))
         report(input.path, failure("there is no such script or folder"));
       else
-        report(input.path, Test(invocation_, input).run());
+        test(input);
     }
     if (passed_ + failed_ == 0) {
       complain(diag::NoTests);
@@ -202,12 +211,19 @@ private:
         ++untested_;
       } else if (own != nullptr) {
         claimed.insert(beside(entry, "out"));
-        report(entry, Test(invocation_, {entry, language != nullptr ? language : own}).run());
+        test({entry, language != nullptr ? language : own});
       }
     }
     for (const std::string& entry : entries)
       if (entry.ends_with(".out") && !claimed.contains(entry) && !fs::can_execute(entry))
         print(format("note {}: no script of that name is beside it", entry));
+  }
+
+  /// Scripts of one name in several languages share a .out file, which only the first may renew.
+  void test(const Input& script) {
+    bool isFirst = expectations_.insert(beside(script.path, "out")).second;
+    report(script.path,
+           Test(invocation_, script, invocation_.updatesExpectations && isFirst).run());
   }
 
   void report(const std::string& script, const Verdict& verdict) {
@@ -223,6 +239,7 @@ private:
   }
 
   const Invocation& invocation_;
+  std::set<std::string> expectations_;
   size_t passed_ = 0;
   size_t failed_ = 0;
   size_t untested_ = 0;

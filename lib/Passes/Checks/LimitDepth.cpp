@@ -7,6 +7,7 @@
 #include "motley/Support/Format.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/Support/MathExtras.h>
 
 namespace motley::passes {
 
@@ -66,7 +67,7 @@ void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>&
   bool isLarge = size > MaxSmallFunction;
   // Where the stack cannot be measured, a large frame counts as several.
   bool isWeighed = isLarge && limit < MaxPendingCalls && roles[id].mayBeDeep;
-  int64_t weight = isWeighed ? static_cast<int64_t>(size / MaxSmallFunction) : 1;
+  int64_t weight = isWeighed ? static_cast<int64_t>(llvm::divideCeil(size, MaxSmallFunction)) : 1;
 
   Builder builder(module, id);
   for (BlockId block : function.blocks.ids()) {

@@ -8,6 +8,7 @@
 #include "Editing/Rewrite.h"
 #include "Passes.h"
 #include "motley/IR/ControlFlow.h"
+#include "motley/Passes/Pipeline.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -31,9 +32,9 @@ bool isCallOf(FunctionId callee, const Instruction& instruction) {
 
 class Inliner {
 public:
-  explicit Inliner(Module& module)
-      : module_(module), graph_(module, Calls::Ordinary), effects_(module),
-        repetition_(repetitionOf(module)), callCounts_(module.functions.size()) {
+  Inliner(Module& module, bool hasSmallStack)
+      : module_(module), hasSmallStack_(hasSmallStack), graph_(module, Calls::Ordinary),
+        effects_(module), repetition_(repetitionOf(module)), callCounts_(module.functions.size()) {
     for (FunctionId id : module.functions.ids()) {
       const Function& function = module.functions[id];
       sizes_.add(function.instructionCount());
@@ -134,6 +135,8 @@ private:
         (graph_.componentOf[id] != graph_.componentOf[caller] || callsItself(id)))
       return false;
     if (size <= TinyCallee) return true;
+    // limit-depth has weighed this frame already.
+    if (hasSmallStack_ && graph_.isRecursive(caller)) return false;
     return size <= (callCounts_[id] == 1 ? OnlyCallCallee : SmallCallee) &&
            regionSize + size <= MaxInlinedRegion;
   }
@@ -255,6 +258,7 @@ private:
   }
 
   Module& module_;
+  bool hasSmallStack_;
   CallGraph graph_;
   GlobalEffects effects_;
   IdVector<FunctionId, int> repetition_;
@@ -265,6 +269,8 @@ private:
 
 } // namespace
 
-void inlineCalls(Module& module) { Inliner(module).run(); }
+void inlineCalls(Module& module, const PipelineOptions& options) {
+  Inliner(module, options.maxPendingCalls < MaxPendingCalls).run();
+}
 
 } // namespace motley::passes

@@ -17,18 +17,19 @@ namespace {
 
 /// How long a dying script waits for a reader that takes no more output.
 constexpr int PatienceInMilliseconds = 3000;
-constexpr int PauseInMilliseconds = 10;
 
 SRWLOCK flushing = SRWLOCK_INIT;
 
+DWORD WINAPI endAfterPatience(void* /*unused*/) {
+  Sleep(PatienceInMilliseconds);
+  ExitProcess(STATUS_CONTROL_C_EXIT);
+}
+
 /// The lock is kept, so that the script writes nothing twice before it ends.
 BOOL WINAPI onConsoleEvent(DWORD /*event*/) {
-  for (int waited = 0; waited < PatienceInMilliseconds; waited += PauseInMilliseconds) {
-    if (TryAcquireSRWLockExclusive(&flushing)) {
-      salvageOutput();
-      break;
-    }
-    Sleep(PauseInMilliseconds);
+  if (CreateThread(nullptr, 0, endAfterPatience, nullptr, 0, nullptr) != nullptr) {
+    AcquireSRWLockExclusive(&flushing);
+    salvageOutput();
   }
   ExitProcess(STATUS_CONTROL_C_EXIT);
 }

@@ -65,7 +65,8 @@ def fluentc(rng: random.Random) -> tuple[str, list[str]]:
         "Let tiny exist. Let tiny be 0.0000000000000000000000000001.\n"
         "Let w exist. Let w be v * tiny / tiny. If w > v, Let w be w - 1. w!\n"
         'Let n be Ask me for a number "". Let x be 0. Let letter be "a". Let last be "".\n'
-        'Let text be "a😀". Do...\nLet a be Ask me for a number "". Let b be Ask me for a number "".\n'
+        'Let text be "a😀". Do...\nLet a be Ask me for a number "".\n'
+        'Let b be Ask me for a number "".\n'
         f'{body}\nTell me x. Tell me a. Tell me letter + "|" + last + "|" + text.\n'
         "Let n be n - 1. ...Until n < 1.\n")
     values = [f"{number or 7}{rng.choice(['.0', '.5']) * (rng.random() < 0.1)}"

@@ -6,6 +6,7 @@
 #include "motley/Outline/Warnings.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/SetVector.h>
 
 namespace motley::expressive {
 namespace {
@@ -36,6 +37,20 @@ public:
     }
     addBlock(function.body);
     builder_.endFunction();
+  }
+
+  /// In a title that a `Try` reaches, any error may be a loop's way out too.
+  void finish() {
+    for (size_t next = 0; next < attempted_.size(); ++next) {
+      outline::Span steps = outline_.functions[attempted_[next]];
+      for (uint32_t at = steps.begin; at < steps.end; ++at)
+        if (outline_.steps[at].kind == Step::Call) attempted_.insert(outline_.steps[at].callee);
+      auto loop = llvm::partition_point(outline_.loops, [&](const outline::Loop& each) {
+        return each.steps.begin < steps.begin;
+      });
+      for (; loop != outline_.loops.end() && loop->steps.begin < steps.end; ++loop)
+        loop->hasExit = true;
+    }
   }
 
 private:
@@ -142,6 +157,8 @@ private:
     }
     SourceRange range = tree_.text.rangeOf(reading.span);
     if (phrase.function) builder_.call(outline::FunctionId(phrase.function.index), range);
+    if (phrase.function && attempts_ > 0)
+      attempted_.insert(outline::FunctionId(phrase.function.index));
     if (phrase.row) addRow(*phrase.row, phrase.isProcedure() && changed.empty());
     for (VariableId variable : changed) {
       add(Step::Update, variable, range);
@@ -163,6 +180,7 @@ private:
   outline::Builder builder_;
   /// Of a reference, or of a loop's variable that is one: the outermost thing that it may lie in.
   IdVector<VariableId, outline::VariableId> homes_;
+  llvm::SetVector<outline::FunctionId> attempted_;
   bool testsOrder_ = false; ///< Whether the sentence being outlined does.
   int attempts_ = 0;        ///< How many `Try`s it is in the first part of.
 };
@@ -174,6 +192,7 @@ void warnFromOutline(const Tree& tree, const Vocabulary& vocabulary,
   outline::Outline outline;
   Outliner outliner(tree, vocabulary, outline);
   for (FunctionId id : tree.functions.ids()) outliner.addFunction(id);
+  outliner.finish();
 
   bool isEpl = &tree.text.dialect == &Epl;
   outline::reportWarnings(

@@ -8,17 +8,12 @@
 #include <llvm/ADT/STLExtras.h>
 
 #include <cmath>
-#include <functional>
+#include <set>
 
 namespace motley::numskull {
 namespace {
 
 using Step = outline::Step::Kind;
-
-/// `100 + -10` is taken to stay at 100 or above. Any other chain may be a pointer to any cell.
-bool indexesArray(const Left& chain) {
-  return chain.base.value > 0 && llvm::none_of(chain.links, std::mem_fn(&Link::subtracts));
-}
 
 class Outliner {
 public:
@@ -27,6 +22,10 @@ public:
       : tree_(tree), cells_(cells), functions_(functions), builder_(outline) {
     outline.variables.resize(cells.all().size(), outline::Role::Global);
     arrays_ = outline.variables.add(outline::Role::Alias);
+    for (const Line& line : tree)
+      if (line.operation == Operation::Assign && !line.left.isChain() && line.right->value < 0 &&
+          cells.at(line.right->value).writeCount == 0)
+        negative_.insert(line.left.base.value);
     for (const Line& line : tree)
       if (line.writes() && line.left.isChain() && indexesArray(line.left))
         lowestArray_ = std::min(lowestArray_, line.left.base.value);
@@ -43,6 +42,13 @@ public:
   }
 
 private:
+  /// `100 + -10` is taken to stay at 100 or above. Any other chain may be a pointer to any cell.
+  bool indexesArray(const Left& chain) const {
+    return chain.base.value > 0 && llvm::none_of(chain.links, [&](const Link& link) {
+             return link.subtracts || negative_.contains(link.cell.value);
+           });
+  }
+
   void addLine(const Line& line) {
     switch (line.operation) {
     case Operation::If:
@@ -117,6 +123,7 @@ private:
   const Functions& functions_;
   outline::Builder builder_;
   outline::VariableId arrays_;
+  std::set<double> negative_; ///< The cells that some line gives a negative constant.
   double lowestArray_ = INFINITY;
   std::vector<LineId> loopEnds_;
 };
