@@ -68,20 +68,26 @@ Expected quotient(Decimal left, Decimal right) {
   return result;
 }
 
+/// Not all have the same calling convention.
+template <auto Function>
+Decimal plainly(Decimal left, Decimal right) {
+  return Function(left, right, 0);
+}
+
 struct Operation {
-  Decimal (*actual)(Decimal, Decimal, Where);
+  Decimal (*actual)(Decimal, Decimal);
   Expected (*expected)(Decimal, Decimal);
 };
 
 constexpr std::array Operations{
-    Operation{motley_decimal_add, sum},
-    Operation{motley_decimal_add_general, sum},
-    Operation{motley_decimal_subtract, difference},
-    Operation{motley_decimal_subtract_general, difference},
-    Operation{motley_decimal_multiply, product},
-    Operation{motley_decimal_multiply_general, product},
-    Operation{motley_decimal_divide, quotient},
-    Operation{motley_decimal_divide_general, quotient},
+    Operation{plainly<motley_decimal_add>, sum},
+    Operation{plainly<motley_decimal_add_general>, sum},
+    Operation{plainly<motley_decimal_subtract>, difference},
+    Operation{plainly<motley_decimal_subtract_general>, difference},
+    Operation{plainly<motley_decimal_multiply>, product},
+    Operation{plainly<motley_decimal_multiply_general>, product},
+    Operation{plainly<motley_decimal_divide>, quotient},
+    Operation{plainly<motley_decimal_divide_general>, quotient},
 };
 
 void checkOrder(Decimal left, Decimal right) {
@@ -128,7 +134,7 @@ void tryInput(std::string_view bytes) {
   Operation operation = input.PickValueInArray(Operations);
   Decimal left = takeDecimal(input);
   Decimal right = takeDecimal(input);
-  Expected result = attempt<Decimal>([&] { return operation.actual(left, right, 0); });
+  Expected result = attempt<Decimal>([&] { return operation.actual(left, right); });
   assert(areIdentical(result, operation.expected(left, right)));
   checkOrder(left, right);
   checkRounding(left, right, input.ConsumeIntegralInRange(0, MaxScale));

@@ -50,8 +50,8 @@ std::optional<Integer> integerOf(const std::optional<std::string>& number) {
 }
 
 /// What a reader makes of the line as its input.
-template <typename Number>
-std::optional<Number> read(Number (*reader)(Where), std::string_view line) {
+template <typename Reader, typename Number = std::invoke_result_t<Reader, Where>>
+std::optional<Number> read(Reader reader, std::string_view line) {
   static int file = memfd_create("input", 0);
   // Only the first byte order mark is special, so this one lets the line start with anything.
   std::string input = "\xEF\xBB\xBF" + std::string(line) + '\n';
