@@ -18,7 +18,7 @@ struct Copy {
   uint32_t bound = 0;
   std::optional<uint32_t> firstChange;
   uint32_t lastRead = 0;
-  bool isTested = false; ///< By a loop, whose count it may well be.
+  bool isTested = false; ///< It is all that some loop tests, and so may count out a delay.
 };
 
 bool isChange(const Step& step) { return step.kind == Kind::Set || step.kind == Kind::Update; }
@@ -49,7 +49,7 @@ void inspect(const Outline& outline, Span function, std::vector<const Step*>& lo
     for (; !loopEnds.empty() && loopEnds.back() <= at; loopEnds.pop_back()) loopBegins.pop_back();
     for (; nextLoop != outline.loops.end() && nextLoop->steps.begin == at; ++nextLoop) {
       if (nextLoop->steps.end == at) continue;
-      testEnd = nextLoop->test.end;
+      if (nextLoop->test.end == nextLoop->test.begin + 1) testEnd = nextLoop->test.end;
       loopBegins.push_back(at);
       loopEnds.push_back(nextLoop->steps.end);
     }
