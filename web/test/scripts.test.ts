@@ -106,6 +106,16 @@ function recursion(kept: number): string {
   return save("dive.fluentc", script.join("\n"));
 }
 
+/** Stands in for a browser with a smaller stack: the `i64.const 999` of calls left becomes 8191. */
+function withHigherLimit(page: string): string {
+  const text = readFileSync(page, "utf8");
+  const encoded = /id="program"[^>]*>([^<]+)/.exec(text)?.[1] ?? "";
+  const program = Buffer.from(encoded, "base64");
+  program.set([0x42, 0xff, 0x3f], program.indexOf(Buffer.from([0x42, 0xe7, 0x07])));
+  writeFileSync(page, text.replace(encoded, program.toString("base64")));
+  return page;
+}
+
 for (const way of WAYS_TO_WAIT) {
   for (const level of ["-O0", "-O2"]) {
     test(`${way} ${level}: 1000 calls may be pending, and no more`, async (t) => {
@@ -119,9 +129,9 @@ for (const way of WAYS_TO_WAIT) {
     });
   }
 
-  // LLVM inlines the long function, and so makes frames larger than the limit allows for.
   test(`${way}: to overflow the engine's stack below the limit is a located error`, async (t) => {
-    const user = await visit(t, pageOfScript(recursion(90)), { way });
+    const page = withHigherLimit(pageOfScript(recursion(1), "-O0"));
+    const user = await visit(t, page, { way });
     await user.answer("1000000");
     await user.reaches("Failed");
     assert.match(await user.textOf("error"), /^dive.fluentc:[23]:\d+: runtime .* browser's stack/);

@@ -177,7 +177,9 @@ void FunctionTranslator::terminate(const ir::Block& block) {
   const Instruction& end = block.terminator();
   Parts operands = partsOf(end.operands);
   llvm::Instruction* choice = nullptr;
-  if (end.opcode == Opcode::Jump) {
+  // Of a branch with no real choice, LLVM's unoptimised WebAssembly leaves the condition on the
+  // stack.
+  if (!block.successors.empty() && llvm::all_equal(block.successors)) {
     builder_.CreateBr(blocks_[block.successors[0]]);
   } else if (end.opcode == Opcode::Branch) {
     choice = builder_.CreateCondBr(operands[0], blocks_[block.successors[0]],
