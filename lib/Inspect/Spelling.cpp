@@ -30,7 +30,7 @@ std::string sliceOf(Value string, int64_t begin, int64_t end) {
   if (string.type == ir::Text) {
     std::string_view bytes = rt::bytesOf(buffer);
     auto startFrom = [&](int64_t at) {
-      int64_t limit = at == 0 ? 0 : std::min(at + 3, buffer->length);
+      int64_t limit = at == 0 ? 0 : std::min(at + 3, int64_t{buffer->length});
       while (at < limit && !beginsCodePoint(bytes[at])) ++at;
       return at;
     };

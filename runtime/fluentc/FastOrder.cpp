@@ -19,7 +19,7 @@ extern "C" Bool motley_fluentc_precedes(Chars left, Chars right) {
   const char32_t* second = dataOf<char32_t>(right);
   // Between strings that differ only in case, the first difference decides: small before capital.
   int byCase = 0;
-  for (int64_t at = 0; at < std::min(left->length, right->length); ++at) {
+  for (int64_t at = 0; at < std::min(int64_t{left->length}, int64_t{right->length}); ++at) {
     if (first[at] == second[at]) continue;
     if (rankOf(first[at]) != rankOf(second[at])) return rankOf(first[at]) < rankOf(second[at]);
     if (byCase == 0) byCase = first[at] > second[at] ? -1 : 1;

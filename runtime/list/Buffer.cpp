@@ -130,7 +130,8 @@ List reserveFront(OwnedList list, int64_t extra, Layout layout, Where where) {
   int64_t half = list->length / 2;
   int64_t gap = extra + std::max(half, elementsIn(LeastGap, layout));
   if (list->references == 1)
-    return orFail(respace(list, gap, std::min(list->capacity, list->length + half), layout), where);
+    return orFail(
+        respace(list, gap, std::min(int64_t{list->capacity}, list->length + half), layout), where);
   List copy = allocateBuffer(gap + list->length, layout, where);
   copy->length = gap;
   copy = appendRange(slide(copy, gap, layout), list, 0, list->length, layout);
