@@ -14,7 +14,8 @@ void tryInput(std::string_view bytes) {
   SourceManager sources;
   DiagnosticEngine diagnostics;
   const SourceFile* file = sources.add("script", bytes, diagnostics);
-  std::unique_ptr<Script> script = file ? MOTLEY_PARSE(*file, sources, diagnostics) : nullptr;
+  std::unique_ptr<Script> script =
+      file ? MOTLEY_PARSE(*file, sources, diagnostics, nullptr) : nullptr;
   assert((script == nullptr) == diagnostics.hasErrors());
   std::string messages = render(diagnostics, sources, /*withWarnings=*/true, /*inColour=*/false);
   assert(messages.find_first_of(std::string_view("\0\a\b\r\x1B", 5)) == std::string::npos);

@@ -98,7 +98,7 @@ TEST(Source, IncludesComeFromTheFileSystemThatIsGiven) {
   TwoFiles files;
   SourceManager sources(files);
   DiagnosticEngine diagnostics;
-  fluentc::parseScript(*sources.load("notes/main", diagnostics), sources, diagnostics);
+  fluentc::parseScript(*sources.load("notes/main", diagnostics), sources, diagnostics, nullptr);
   ASSERT_EQ(diagnostics.kept().size(), 1U);
   EXPECT_EQ(diagnostics.kept()[0].replacement.value_or(Replacement()).text, "total");
 }

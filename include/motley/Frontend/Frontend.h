@@ -14,6 +14,10 @@ class raw_ostream;
 
 namespace motley {
 
+namespace index {
+struct Index;
+}
+
 struct LowerOptions {
   /// Off at -O0: the plainest translation, which the clever one is tested against.
   bool analyse = true;
@@ -33,9 +37,9 @@ public:
 };
 
 /// Reports every error and warning, and gives null if there was an error. The script refers to
-/// `sources`, which must outlive it.
+/// `sources`, which must outlive it. If there is an index, it fills that in, errors or not.
 using ParseScript = std::unique_ptr<Script>(const SourceFile& file, SourceManager& sources,
-                                            DiagnosticEngine& diagnostics);
+                                            DiagnosticEngine& diagnostics, index::Index* index);
 
 namespace blandfruit {
 ParseScript parseScript;

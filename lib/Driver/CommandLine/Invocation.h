@@ -1,8 +1,8 @@
 // What a command line asks for.
 #pragma once
 
-#include "Languages.h"
 #include "motley/Backend/Compilation.h"
+#include "motley/Frontend/Languages.h"
 
 #include <optional>
 #include <span>

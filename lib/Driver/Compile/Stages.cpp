@@ -13,8 +13,8 @@ const SourceFile* Stages::read(const Input& input, DiagnosticEngine& diagnostics
 
 std::unique_ptr<Script> Stages::parse(const Language& language, const SourceFile& file,
                                       DiagnosticEngine& diagnostics) {
-  std::unique_ptr<Script> script =
-      clock_.compiling("parsing", [&] { return language.parse(file, sources_, diagnostics); });
+  std::unique_ptr<Script> script = clock_.compiling(
+      "parsing", [&] { return language.parse(file, sources_, diagnostics, nullptr); });
   if (script && !script->dialect().empty()) clock_.remark(format("read as {}", script->dialect()));
   return script;
 }

@@ -51,7 +51,7 @@ private:
   /// Our errors are only noise if the file is what its name says.
   void rejectAs(const Language& named, const SourceFile& file, const DiagnosticEngine& ours) {
     DiagnosticEngine theirs;
-    if (!named.parse(file, sources_, theirs)) printErrors(ours, sources_, invocation_);
+    if (!named.parse(file, sources_, theirs, nullptr)) printErrors(ours, sources_, invocation_);
     complain(diag::FileOfOtherLanguage, file.path, language_.title, named.title);
     hasFailed_ = true;
   }

@@ -40,7 +40,7 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics) {
+                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
   auto script = std::make_unique<BlandfruitScript>(file, sources);
   reportWarnings(script->lexer(), script->flow(), diagnostics);
   return script;

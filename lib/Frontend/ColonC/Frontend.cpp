@@ -29,7 +29,7 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics) {
+                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
   Tree tree = parse(file, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
   checkTypes(tree, file, diagnostics);

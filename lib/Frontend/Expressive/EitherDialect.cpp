@@ -3,6 +3,7 @@
 #include "Epl/Diagnostics.h"
 #include "Epl/Hints/Marks.h"
 #include "motley/Frontend/Frontend.h"
+#include "motley/Index/Index.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -12,11 +13,14 @@
 namespace motley::expressive {
 
 std::unique_ptr<Script> parseEitherDialect(const SourceFile& file, SourceManager& sources,
-                                           DiagnosticEngine& diagnostics) {
+                                           DiagnosticEngine& diagnostics, index::Index* index) {
   DiagnosticEngine ofEpl = diagnostics;
-  if (std::unique_ptr<Script> script = parseScript(file, sources, diagnostics)) return script;
+  if (std::unique_ptr<Script> script = parseScript(file, sources, diagnostics, index))
+    return script;
 
-  std::unique_ptr<Script> script = epl::parseScript(file, sources, ofEpl);
+  index::Index indexOfEpl;
+  std::unique_ptr<Script> script =
+      epl::parseScript(file, sources, ofEpl, index ? &indexOfEpl : nullptr);
   epl::MarkedLines marked = epl::countMarkedLines(file);
   if (!script && marked.epl <= marked.expressive) return nullptr;
   if (!script) {
@@ -29,6 +33,7 @@ std::unique_ptr<Script> parseEitherDialect(const SourceFile& file, SourceManager
     ofEpl.report(slip.range, epl::diag::ReadAsEpl, slip.message);
   }
   diagnostics = std::move(ofEpl);
+  if (index != nullptr) *index = std::move(indexOfEpl);
   return script;
 }
 

@@ -34,7 +34,7 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics) {
+                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
   Tree tree = parse(file, diagnostics);
   // A title or a Let that was dropped would make errors of all its uses.
   if (diagnostics.hasErrors()) return nullptr;

@@ -28,7 +28,7 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics) {
+                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
   Tree tree = parse(file, std::make_shared<Vocabulary>(), sources, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
   Callees callees = summariseCallees(tree);

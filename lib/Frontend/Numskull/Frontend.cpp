@@ -35,7 +35,7 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics) {
+                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
   Tree tree = parse(file, diagnostics);
   if (diagnostics.hasErrors()) return nullptr;
   auto script = std::make_unique<NumskullScript>(std::move(tree), file.locAt(0), sources);

@@ -1,9 +1,9 @@
-// One row for each language. Nothing else in the driver knows them apart.
-#include "Languages.h"
+// One row for each language. Nothing outside the front ends knows them apart.
+#include "motley/Frontend/Languages.h"
 
 #include <llvm/Support/Path.h>
 
-namespace motley::driver {
+namespace motley {
 namespace {
 
 constexpr Language ExpressiveOrEpl{.name = "expressive or epl",
@@ -72,4 +72,4 @@ const Language* languageOfFile(std::string_view path) {
   return nullptr;
 }
 
-} // namespace motley::driver
+} // namespace motley

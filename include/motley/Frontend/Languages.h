@@ -7,7 +7,7 @@
 #include <span>
 #include <string_view>
 
-namespace motley::driver {
+namespace motley {
 
 struct Language {
   std::string_view name; ///< For `--lang`, and of the command that stands in for its interpreter.
@@ -37,4 +37,4 @@ std::span<const Language> languages();
 const Language* languageNamed(std::string_view name);
 const Language* languageOfFile(std::string_view path);
 
-} // namespace motley::driver
+} // namespace motley

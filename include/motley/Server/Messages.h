@@ -1,0 +1,45 @@
+// What the Language Server Protocol and the Debug Adapter Protocol share: JSON, each piece after a
+// header that gives its length.
+#pragma once
+
+#include "motley/Support/Limits.h"
+
+#include <llvm/Support/JSON.h>
+
+#include <functional>
+#include <optional>
+#include <string>
+
+namespace motley::server {
+
+namespace json = llvm::json;
+
+using Send = std::function<void(json::Value)>;
+
+/// Room for the largest script, even if all of it is escaped.
+inline constexpr size_t MaxMessageBytes = 8 * MaxSourceBytes;
+
+/// With its header.
+std::string frame(const json::Value& message);
+
+/// The error says what is wrong with it.
+llvm::Expected<json::Value> parseMessage(std::string_view text);
+
+/// Cuts a stream into messages. After a bad header it goes on at the next `Content-Length`.
+class MessageReader {
+public:
+  void append(std::string_view bytes);
+  /// Nothing, if that needs more bytes.
+  std::optional<llvm::Expected<json::Value>> next();
+
+private:
+  std::optional<llvm::Expected<size_t>> readHeader();
+  std::string_view unread() const { return std::string_view(buffer_).substr(position_); }
+
+  std::string buffer_;
+  size_t position_ = 0;
+  std::optional<size_t> bodySize_; ///< Once a header has been read.
+  bool isLost_ = false;
+};
+
+} // namespace motley::server

@@ -1,0 +1,1 @@
+motley_library(MotleyServer MotleyLanguages MotleyInspect MotleyPasses)
