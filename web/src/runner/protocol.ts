@@ -9,7 +9,7 @@ export type Ending =
 
 /** The page's first message. Each later one is an answer. */
 export interface Start {
-  readonly wasm: Uint8Array<ArrayBuffer>;
+  readonly wasm: Uint8Array<ArrayBuffer> | WebAssembly.Module;
   readonly canSuspend: boolean;
 }
 

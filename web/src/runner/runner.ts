@@ -16,12 +16,12 @@ export interface Run {
 }
 
 /**
- * Uses up `worker`, which must be a new one made from worker/main.ts. It calls `onEnd` once, and
- * leaves `streams` alone from then on.
+ * Uses up `worker`, which must be a new one built on worker/program.ts. It calls `onEnd` once,
+ * and leaves `streams` alone from then on.
  */
 export function run(
   worker: Worker,
-  wasm: Uint8Array<ArrayBuffer>,
+  wasm: Start["wasm"],
   streams: Streams,
   onEnd: (ending: Ending) => void,
 ): Run {

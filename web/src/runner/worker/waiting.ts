@@ -13,7 +13,7 @@ type Entry = () => unknown;
 export interface Exports {
   readonly memory: WebAssembly.Memory;
   readonly _start: Entry;
-  /** Ends the program with an error that names its latest call. */
+  /** Ends the program with an error. */
   readonly motley_report_overflow?: Entry;
 }
 
@@ -42,7 +42,7 @@ async function retry(attempt: () => unknown): Promise<unknown> {
   }
 }
 
-async function instantiate(
+export async function instantiate(
   program: WebAssembly.Module,
   system: System,
   imports: WebAssembly.Imports,
@@ -58,9 +58,14 @@ function isStackOverflow(thrown: unknown): boolean {
   return thrown instanceof Error && ["RangeError", "InternalError"].includes(thrown.name);
 }
 
-async function start(exports: Exports, enter: (entry: Entry) => unknown): Promise<void> {
+/** If the engine's stack overflows, the program may say so in its own words. */
+export async function enterGuarded(
+  exports: Exports,
+  entry: Entry,
+  enter: (entry: Entry) => unknown,
+): Promise<void> {
   try {
-    await enter(exports._start);
+    await enter(entry);
   } catch (thrown) {
     if (!isStackOverflow(thrown) || exports.motley_report_overflow === undefined) throw thrown;
     await enter(exports.motley_report_overflow);
@@ -73,7 +78,7 @@ export async function runSuspending(program: WebAssembly.Module, system: System)
     new WebAssembly.Suspending((...parameters) => retry(() => call(...parameters)));
   const imports = mapValues(system.imports, (calls) => mapValues(calls, patient));
   const exports = await instantiate(program, system, imports);
-  await start(exports, (entry) => WebAssembly.promising(entry)());
+  await enterGuarded(exports, exports._start, (entry) => WebAssembly.promising(entry)());
 }
 
 /** The whole program is repeated. Each new system must answer as those before it did. */
@@ -83,6 +88,7 @@ export async function runReplaying(
 ): Promise<void> {
   await retry(async () => {
     const system = newSystem();
-    await start(await instantiate(program, system, system.imports), (entry) => entry());
+    const exports = await instantiate(program, system, system.imports);
+    await enterGuarded(exports, exports._start, (entry) => entry());
   });
 }

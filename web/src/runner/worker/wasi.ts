@@ -1,4 +1,4 @@
-// The WASI calls: three standard streams that are terminals, and no files.
+// The WASI calls: three standard streams that are terminals, and what the surroundings add.
 import { ConsoleStdout, Fd, WASI, wasi } from "@bjorn3/browser_wasi_shim";
 import type { Chance } from "./chance.ts";
 import type { Input } from "./input.ts";
@@ -12,6 +12,14 @@ export interface World {
   readonly input: Input;
   readonly output: Output;
   readonly chance: Chance;
+}
+
+/** What a program is given besides. The functions are called for each replay. */
+export interface Surroundings {
+  /** Its command line. */
+  readonly words: readonly string[];
+  folders?(): Fd[];
+  imports?(memory: () => ArrayBuffer): System["imports"];
 }
 
 class Keyboard extends Fd {
@@ -37,25 +45,36 @@ function withUnsignedParameters(call: Call): Call {
 }
 
 /** The system for a program that starts from its beginning, for the first time or again. */
-export function newSystem({ input, output, chance }: World): System {
+export function newSystem({ input, output, chance }: World, surroundings: Surroundings): System {
   for (const part of [input, output, chance]) part.rewind();
   const descriptors = [
     new Keyboard(input),
     new ConsoleStdout((bytes) => output.write("output", bytes)),
     new ConsoleStdout((bytes) => output.write("error", bytes)),
+    ...(surroundings.folders?.() ?? []),
   ];
-  const shim = new WASI(["script"], [], descriptors, { debug: false });
+  const shim = new WASI([...surroundings.words], [], descriptors, { debug: false });
   const plain = shim.wasiImport as Record<
     "fd_read" | "fd_write" | "random_get" | "clock_time_get",
     Call
   >;
 
+  const memory = () => shim.inst.exports.memory.buffer;
+
   function settle(address: number | bigint, size: number | bigint): void {
-    chance.settle(new Uint8Array(shim.inst.exports.memory.buffer, Number(address), Number(size)));
+    chance.settle(new Uint8Array(memory(), Number(address), Number(size)));
   }
 
   const calls: Record<string, Call> = {
     ...plain,
+    // The shim counts UTF-16 units here, and then writes UTF-8.
+    args_sizes_get(count, size) {
+      const { words } = surroundings;
+      const view = new DataView(memory());
+      view.setUint32(Number(count), words.length, true);
+      view.setUint32(Number(size), new TextEncoder().encode(`${words.join("\0")}\0`).length, true);
+      return wasi.ERRNO_SUCCESS;
+    },
     fd_read(descriptor, ...rest) {
       if (descriptor === wasi.FD_STDIN) input.waitUnlessReady();
       return plain.fd_read(descriptor, ...rest);
@@ -75,8 +94,9 @@ export function newSystem({ input, output, chance }: World): System {
       return wasi.ERRNO_SUCCESS;
     },
   };
+  const modules = { wasi_snapshot_preview1: calls, ...surroundings.imports?.(memory) };
   return {
-    imports: { wasi_snapshot_preview1: mapValues(calls, withUnsignedParameters) },
+    imports: mapValues(modules, (module) => mapValues(module, withUnsignedParameters)),
     attach(exports) {
       shim.inst = { exports };
     },
