@@ -52,10 +52,11 @@ _motley() {
   case ${COMP_WORDS[1]} in
     build) options+=' -o -c --static --target --cpu' ;;
     dump) options+=' -e --stage --target --cpu' ;;
-    check) options+=' -e' ;;
+    check) options+=' -e --format' ;;
     test) options+=' --timeout --update' ;;
     profile) options+=' --engine --unbuffered' ;;
     repl) ;;
+    lsp) options='--stdio --help' ;;
     *) options+=' -e --engine --trace --unbuffered' ;;
   esac
   if ((COMP_CWORD == 1)); then options+=' -v --version --link-flags'; fi
@@ -65,6 +66,7 @@ _motley() {
   case $previous in
     --lang) _motley_words 'blandfruit colonc epl expressive fluentc numskull' ;;
     --engine) _motley_words 'auto interpreter compiler' ;;
+    --format) _motley_words 'text json' ;;
     --stage) _motley_words 'ast ir cfg ir-opt llvm llvm-opt asm' ;;
     --target) _motley_words 'x86_64-linux aarch64-linux x86_64-windows wasm32-wasi html' ;;
     --cpu) _motley_words 'native x86-64 x86-64-v2 x86-64-v3 x86-64-v4' ;;
@@ -74,7 +76,7 @@ _motley() {
       if [[ $current == -* ]]; then
         _motley_words "$options"
       else
-        if ((COMP_CWORD == 1)); then _motley_words 'run build check test profile dump repl'; fi
+        if ((COMP_CWORD == 1)); then _motley_words 'run build check test profile dump repl lsp'; fi
         _motley_files "$scripts"
       fi
       ;;

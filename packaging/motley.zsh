@@ -35,13 +35,14 @@ if (( CURRENT == 2 )); then
       test\:"check scripts against their .out files"
       profile\:"run a script, and count the work of each line"
       dump\:"print a stage of compilation"
-      repl\:"open the interactive prompt"))'
+      repl\:"open the interactive prompt"
+      lsp\:"be the language server of an editor"))'
   fi
   return
 fi
 
 local command=$words[2]
-if [[ $command == (run|build|check|test|profile|dump|repl) ]]; then
+if [[ $command == (run|build|check|test|profile|dump|repl|lsp) ]]; then
   shift words
   (( CURRENT-- ))
 fi
@@ -54,7 +55,11 @@ case $command in
     _arguments -S $shared $target $cpu $text \
       '--stage=[what to print]:stage:(ast ir cfg ir-opt llvm llvm-opt asm)' ":script:$scripts"
     ;;
-  check) _arguments -S $shared $text "*:script:$scripts" ;;
+  check)
+    _arguments -S $shared $text '--format=[how to write messages]:format:(text json)' \
+      "*:script:$scripts"
+    ;;
+  lsp) _arguments '--stdio[use standard input and output]' '--help[print help]' ;;
   test)
     _arguments -S $shared '--timeout=[how long each script may run]:seconds:' \
       '--update[write the .out files of the scripts named]' "*:script:$scripts"

@@ -1,4 +1,4 @@
-// The commands build, dump and check.
+// The commands build and dump.
 #include "Commands.h"
 
 #include "Compile/Job.h"
@@ -141,16 +141,6 @@ ExitStatus dumpScript(const Invocation& invocation) {
     else
       ir::print(module, out, &job.sources());
   });
-}
-
-ExitStatus checkScripts(const Invocation& invocation) {
-  PhaseClock clock(invocation.showTimes);
-  ExitStatus status = Success;
-  for (const Input& input : invocation.inputs) {
-    Job job(invocation, input, clock);
-    if (!job.readAndParse()) status = Failure;
-  }
-  return status;
 }
 
 } // namespace motley::driver

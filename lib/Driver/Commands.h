@@ -11,5 +11,6 @@ ExitStatus buildScript(const Invocation& invocation);
 ExitStatus dumpScript(const Invocation& invocation);
 ExitStatus checkScripts(const Invocation& invocation);
 ExitStatus testScripts(const Invocation& invocation);
+ExitStatus serveLanguages();
 
 } // namespace motley::driver

@@ -41,6 +41,7 @@ int perform(Invocation& invocation) {
   case Command::Check: return checkScripts(invocation);
   case Command::Test: return testScripts(invocation);
   case Command::Repl: return runPrompt(invocation);
+  case Command::Lsp: return serveLanguages();
   }
   llvm_unreachable("every command is handled");
 }

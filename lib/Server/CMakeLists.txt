@@ -1,1 +1,1 @@
-motley_library(MotleyServer MotleyLanguages MotleyInspect MotleyPasses)
+motley_library(MotleyServer MotleyEditor MotleyInspect)

@@ -1,13 +1,9 @@
 // Keeps the first messages of a compilation.
 #include "motley/Support/Diagnostics.h"
 
-#include "motley/Support/Limits.h"
-
 #include <algorithm>
 
 namespace motley {
-
-bool DiagnosticEngine::isFull() const { return errorCount_ > MaxReportedErrors; }
 
 void DiagnosticEngine::offer(SourceRange range, std::string_view text) {
   if (last_ < kept_.size()) kept_[last_].replacement = {range, std::string(text)};
@@ -26,7 +22,7 @@ void DiagnosticEngine::add(Diagnostic diagnostic) {
   });
   last_ = place - kept_.begin();
   kept_.insert(place, std::move(diagnostic));
-  if (++(isError ? errorCount_ : warningCount_) <= MaxReportedErrors) return;
+  if (++(isError ? errorCount_ : warningCount_) <= limit_) return;
 
   size_t surplus = kept_.size() - 1;
   while (kept_[surplus].isError() != isError) --surplus;

@@ -7,7 +7,7 @@
 #include <llvm/Support/Error.h>
 #include <llvm/Support/FileSystem.h>
 
-#include <algorithm>
+#include <array>
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -31,18 +31,15 @@ std::optional<std::string> targetOf(llvm::StringRef path) {
 llvm::ErrorOr<std::string> readUpTo(int descriptor, size_t limit) {
   std::string bytes;
   while (bytes.size() <= limit) {
-    size_t filled = bytes.size();
-    size_t wanted = std::clamp<size_t>(filled, 4096, 1 << 16);
-    bytes.resize(filled + wanted);
-    ssize_t count = ::read(descriptor, &bytes[filled], wanted);
-    bytes.resize(filled + std::max<ssize_t>(count, 0));
-    if (count == 0) break;
-    if (count < 0 && !awaitRetry(descriptor, POLLIN)) return llvm::errnoAsErrorCode();
+    llvm::ErrorOr<std::string> piece = readSome(descriptor);
+    if (!piece) return piece;
+    if (piece->empty()) break;
+    bytes += *piece;
   }
   return bytes;
 }
 
-class RealFiles final : public FileSystem {
+class RealFiles : public FileSystem {
 public:
   llvm::ErrorOr<std::string> read(const std::string& path, size_t limit) const override {
     if (!isPath(path)) return FileSystem::read(path, limit);
@@ -72,7 +69,31 @@ public:
   }
 };
 
+class RegularFiles final : public RealFiles {
+public:
+  llvm::ErrorOr<std::string> read(const std::string& path, size_t limit) const override {
+    bool isOther = false;
+    if (!fs::is_other(path, isOther) && isOther)
+      return std::make_error_code(std::errc::operation_not_supported);
+    return RealFiles::read(path, limit);
+  }
+};
+
 } // namespace
+
+llvm::ErrorOr<std::string> readSome(int descriptor) {
+  std::array<char, size_t{64} << 10> buffer;
+  while (true) {
+    ssize_t count = ::read(descriptor, buffer.data(), buffer.size());
+    if (count >= 0) return std::string(buffer.data(), count);
+    if (!awaitRetry(descriptor, POLLIN)) return llvm::errnoAsErrorCode();
+  }
+}
+
+const FileSystem& regularFiles() {
+  static const RegularFiles Files;
+  return Files;
+}
 
 const FileSystem& realFiles() {
   static const RealFiles Files;

@@ -36,7 +36,9 @@ def expectations(folder: Path) -> str:
     tests = (file for file in folder.rglob("*")
              if file.suffix in (".test", ".mir", *EXTENSIONS.values()) and file.is_file())
     texts = (test.read_text("utf-8", errors="replace") for test in tests)
-    return "\n".join(line for text in texts if "RUN:" in text for line in CHECK_LINE.findall(text))
+    lines = [line for text in texts if "RUN:" in text for line in CHECK_LINE.findall(text)]
+    # The language server's tests are in Python.
+    return "\n".join(lines + [test.read_text("utf-8") for test in folder.glob("editor/*.py")])
 
 
 def faults_in(header: Path, root: Path) -> list[str]:

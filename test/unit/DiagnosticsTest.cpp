@@ -21,14 +21,14 @@ protected:
   std::string render() const { return motley::render(engine, sources, true, false); }
 
   std::string markIn(std::string_view text, std::string_view part) {
-    engine = {};
+    engine = DiagnosticEngine();
     size_t begin = text.find(part);
     engine.report(add(text).rangeAt(begin, begin + part.size()), Wrong, "no");
     return render();
   }
 
   std::string objectTo(std::string_view character) {
-    engine = {};
+    engine = DiagnosticEngine();
     reportBadCharacter(engine, add(character), 0, Quotes::SingleAndDouble);
     std::string message = render();
     size_t begin = std::string_view("f:1:1: error: ").size();

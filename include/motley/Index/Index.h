@@ -75,7 +75,8 @@ struct Jump {
   SourceLoc landing;
   /// Whether it gets there by passing the start of the text, and counting on from the end.
   bool wraps = false;
-  std::string hint; ///< A few words on where it lands.
+  std::string hint;     ///< A few words on where it lands.
+  int64_t distance = 0; ///< What the number says.
 };
 
 /// Words of the language itself.

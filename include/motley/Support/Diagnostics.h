@@ -2,6 +2,7 @@
 #pragma once
 
 #include "motley/Support/Format.h"
+#include "motley/Support/Limits.h"
 #include "motley/Support/Source.h"
 
 #include <optional>
@@ -56,6 +57,9 @@ struct Diagnostic {
 /// Collects the messages of one compilation. Rendering.h shows them as text.
 class DiagnosticEngine {
 public:
+  /// It keeps this many errors, and as many warnings.
+  explicit DiagnosticEngine(size_t limit = MaxReportedErrors) : limit_(limit) {}
+
   template <Severity Level, typename... Arguments>
   void report(SourceRange range, const DiagnosticKind<Level, Arguments...>& kind,
               const std::type_identity_t<Arguments>&... arguments) {
@@ -76,11 +80,12 @@ public:
   /// Whether any warning is not a `StrictWarning`.
   bool failsWerror() const { return failsWerror_; }
   /// Whether further errors would not be shown, so that a parser may as well stop.
-  bool isFull() const;
+  bool isFull() const { return errorCount_ > limit_; }
 
 private:
   void add(Diagnostic diagnostic);
 
+  size_t limit_;
   std::vector<Diagnostic> kept_;
   /// Where a note would go; past the end if the last message was one too many to keep.
   size_t last_ = 0;

@@ -18,5 +18,6 @@ inline constexpr const char* StackUsedUp =
     "the pending calls have used up the stack; does a recursion never end?";
 /// Errors shown for one script.
 inline constexpr size_t MaxReportedErrors = 20;
+inline constexpr size_t MaxErrorsInEditor = 200;
 
 } // namespace motley

@@ -9,6 +9,11 @@
 namespace motley {
 
 const FileSystem& realFiles();
+/// The same without pipes and devices. A server must not wait for one, nor read its own input.
+const FileSystem& regularFiles();
+
+/// Waits for some bytes. There are none only at the end.
+llvm::ErrorOr<std::string> readSome(int descriptor);
 
 /// Gives the file's first line, or the start of it, if it holds text in any encoding. Gives nothing
 /// if it is empty or binary.

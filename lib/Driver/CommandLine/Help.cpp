@@ -18,6 +18,7 @@ constexpr auto Commands = std::to_array<CommandInfo>({
      "motley profile life.nms"},
     {Command::Dump, "dump", "Print a stage of compilation", "motley dump sum.bland --stage asm"},
     {Command::Repl, "repl", "Open FluentC's interactive prompt", "motley repl library.fluentc"},
+    {Command::Lsp, "lsp", "Be an editor's language server", "motley lsp"},
 });
 
 } // namespace

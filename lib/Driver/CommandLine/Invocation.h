@@ -14,7 +14,8 @@ namespace motley::driver {
 
 enum ExitStatus : uint8_t { Success = 0, Failure = 1, Misuse = 2 };
 
-enum class Command : uint8_t { Run, Build, Dump, Check, Repl, Profile, Test };
+enum class Command : uint8_t { Run, Build, Dump, Check, Repl, Profile, Test, Lsp };
+enum class Format : uint8_t { Text, Json };
 enum class Engine : uint8_t { Auto, Interpreter, Compiler };
 enum class Stage : uint8_t { Ast, Ir, Cfg, IrOpt, Llvm, LlvmOpt, Asm };
 
@@ -33,6 +34,7 @@ struct Invocation {
   backend::Options options;
   Engine engine = Engine::Auto;
   Stage stage = Stage::Ir;
+  Format format = Format::Text;
   std::string output; ///< Empty for the default.
   bool objectOnly = false;
   bool linkStatically = false;
@@ -47,6 +49,10 @@ struct Invocation {
   bool isStrict = false;
 
   bool runsScript() const { return command == Command::Run || command == Command::Profile; }
+  bool servesEditor() const { return command == Command::Lsp; }
+  bool refusesWarnings(bool failWerror) const {
+    return isStrict || (warningsAreErrors && failWerror);
+  }
   /// An executable may be given any flags, but those of a script that runs now are known.
   bool mayGetFlags() const { return !runsScript() || !scriptFlags.empty(); }
 };

@@ -55,10 +55,15 @@ public:
     invocation_.command = info.command;
     app_.option_defaults()->take_last();
     app_.footer(format("Example: {}", info.example));
-    addSharedOptions();
+    app_.set_help_flag("-h,--help", "Print this help");
+    if (invocation_.servesEditor())
+      app_.add_flag("--stdio")->description("Use standard input and output, as it does anyway");
+    else
+      addSharedOptions();
     if (llvm::is_contained({Command::Run, Command::Check, Command::Dump}, info.command))
       app_.add_option("-e", "The script itself, in place of FILE; needs --lang")->type_name("TEXT");
     if (invocation_.runsScript()) addRunOptions();
+    if (info.command == Command::Check) addCheckOptions();
     if (info.command == Command::Test) addTestOptions();
     if (info.command == Command::Build) addBuildOptions();
     if (info.command == Command::Dump) addDumpOptions();
@@ -98,7 +103,7 @@ public:
     try {
       app_.parse(std::vector<std::string>(options.rbegin(), options.rend()));
     } catch (const CLI::CallForHelp&) {
-      describeFiles();
+      if (!invocation_.servesEditor()) describeFiles();
       return printOutput(app_.help());
     } catch (const CLI::ExtrasError&) {
       if (app_.remaining().front().starts_with("--target"))
@@ -112,6 +117,9 @@ public:
       if (problem.starts_with("The ")) problem.front() = 't';
       return misuse(problem);
     }
+    if (invocation_.servesEditor() && !paths_.empty())
+      return misuse(format("the editor names the files, so '{}' is one too many", paths_[0]));
+    if (invocation_.servesEditor()) return std::move(invocation_);
     if (std::optional<std::string> problem = findConflict()) return misuse(*problem);
     invocation_.warningsAreErrors |= invocation_.isStrict;
     chooseEngine();
@@ -211,7 +219,6 @@ private:
   }
 
   void addSharedOptions() {
-    app_.set_help_flag("-h,--help", "Print this help");
     app_.add_option("--lang", languageName_, "The language, if the file's name does not tell it")
         ->type_name("NAME");
     app_.add_option("-O", invocation_.options.optimisationLevel,
@@ -236,6 +243,12 @@ private:
     if (invocation_.command == Command::Run)
       app_.add_flag("--trace", invocation_.isTraced,
                     "With run, show each statement and what it stored on standard error");
+  }
+
+  void addCheckOptions() {
+    addChoice("--format", invocation_.format, {"text", "json"},
+              "With json, each message is an object on a line of standard output")
+        ->type_name("NAME");
   }
 
   void addTestOptions() {

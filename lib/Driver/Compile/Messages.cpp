@@ -29,7 +29,7 @@ void printErrors(const DiagnosticEngine& diagnostics, const SourceManager& sourc
 bool heed(const Warnings& warnings, const Invocation& invocation) {
   if (warnings.plain.empty() || !showsWarnings(invocation)) return true;
   printError(errorsAreInColour() ? warnings.coloured : warnings.plain);
-  bool isRefused = invocation.isStrict || (invocation.warningsAreErrors && warnings.failWerror);
+  bool isRefused = invocation.refusesWarnings(warnings.failWerror);
   if (isRefused)
     complain(invocation.isStrict ? diag::AllWarningsAreErrors : diag::WarningsAreErrors);
   return !isRefused;

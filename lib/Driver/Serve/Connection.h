@@ -1,0 +1,21 @@
+// An editor at the other end of standard input and output.
+#pragma once
+
+#include "motley/Server/Messages.h"
+
+namespace motley::driver {
+
+class Connection {
+public:
+  using Message = llvm::Expected<llvm::json::Value>;
+
+  void send(const llvm::json::Value& message);
+  /// Waits for the next. Gives nothing once the editor has gone.
+  std::optional<Message> receive();
+
+private:
+  server::MessageReader reader_;
+  bool isClosed_ = false;
+};
+
+} // namespace motley::driver

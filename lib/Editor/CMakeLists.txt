@@ -1,0 +1,1 @@
+motley_library(MotleyEditor MotleyLanguages MotleyPasses)

@@ -1,0 +1,68 @@
+// The protocol's small types, to and from JSON.
+#pragma once
+
+#include "motley/Editor/Document.h"
+#include "motley/Server/Messages.h"
+
+#include <variant>
+
+namespace motley::editor {
+
+// LLVM finds these by their names.
+llvm::json::Value toJSON(Position position);
+llvm::json::Value toJSON(Span span);
+bool fromJSON(const llvm::json::Value& value, Position& position, llvm::json::Path path);
+bool fromJSON(const llvm::json::Value& value, Span& span, llvm::json::Path path);
+bool fromJSON(const llvm::json::Value& value, Change& change, llvm::json::Path path);
+
+} // namespace motley::editor
+
+namespace motley::server::lsp {
+
+enum class ErrorCode : int32_t {
+  ParseError = -32700,
+  InvalidRequest = -32600,
+  MethodNotFound = -32601,
+  InvalidParams = -32602,
+  ServerNotInitialized = -32002,
+  RequestFailed = -32803,
+};
+
+struct Refusal {
+  ErrorCode code;
+  std::string message;
+};
+using Answer = std::variant<json::Value, Refusal>;
+
+/// Reads the members of a message's `params`, and remembers whether any was wrong.
+class Params {
+public:
+  explicit Params(const json::Value& params) : params_(params) {}
+
+  /// The path is of names with periods between them. Null if there is no such member.
+  const json::Value* find(llvm::StringRef path) const;
+
+  template <typename T>
+  T get(llvm::StringRef path) {
+    using json::fromJSON;
+    T result{};
+    json::Path::Root root;
+    const json::Value* value = find(path);
+    if (value == nullptr || !fromJSON(*value, result, root)) reject(path);
+    return result;
+  }
+
+  void reject(llvm::StringRef path);
+  /// Nothing, if all were right.
+  const std::optional<Refusal>& refusal() const { return refusal_; }
+
+private:
+  const json::Value& params_;
+  std::optional<Refusal> refusal_;
+};
+
+/// What is not a file, such as `untitled:1`, has its URI for a path.
+std::string pathOfUri(llvm::StringRef uri);
+std::string uriOfPath(llvm::StringRef path);
+
+} // namespace motley::server::lsp
