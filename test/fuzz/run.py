@@ -14,9 +14,12 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from harness.languages import EXTENSIONS, ROOT, scripts_under  # noqa: E402
 
 # The longest input of each target, in bytes.
-MAX_LENGTHS = {**dict.fromkeys(EXTENSIONS, 2048), "ir": 2048, "numbers": 96, "decimal": 48}
+MAX_LENGTHS = {**dict.fromkeys(EXTENSIONS, 2048), "ir": 2048, "numbers": 96, "decimal": 48,
+               "lsp": 2048, "edits": 1024}
 NUMBERS = ["0", "-0", " -1,234.50", "3-", "+.5e-3", "0x1F", "1_000", "NaN", "-inf", "2147483648",
            "9223372036854775808 -1", "79228162514264337593543950335.5", "1.7976931348623157e308"]
+# As the compiler's table has them.
+LANGUAGE_ORDER = ["fluentc", "numskull", "blandfruit", "expressive", "epl", "colonc"]
 
 
 def seeds_of(target: str) -> list[bytes]:
@@ -24,6 +27,11 @@ def seeds_of(target: str) -> list[bytes]:
     if target in EXTENSIONS:
         scripts = scripts_under(ROOT / "test") + scripts_under(ROOT / "examples")
         return [path.read_bytes() for path in scripts if path.suffix == EXTENSIONS[target]]
+    if target == "edits":
+        return [bytes([number]) + seed for number, language in enumerate(LANGUAGE_ORDER)
+                for seed in seeds_of(language) if len(seed) < MAX_LENGTHS[target]]
+    if target == "lsp":
+        return [path.read_bytes() for path in ROOT.glob(f"test/fuzz/Inputs/{target}-*")]
     if target == "ir":
         tests = [*ROOT.glob("test/ir/*"), *ROOT.glob("test/passes/*.mir")]
         bare = (re.sub(rb"(?m)^ *;(?!---).*\n", b"", path.read_bytes()) for path in tests)

@@ -1,0 +1,52 @@
+# RUN: %python %s %motley
+"""What must hold for every script of the project, whole or cut short."""
+
+import random
+
+from harness.fixture import main
+from harness.languages import ROOT, scripts_under
+from harness.lsp import Refused, ServerFixture, position_of
+
+EXAMPLES = scripts_under(ROOT / "examples")
+AT_A_PLACE = ["hover", "completion", "definition", "references", "documentHighlight"]
+
+
+class EveryScript(ServerFixture):
+    def test_it_answers_everything_about_a_script_that_is_cut_short(self):
+        chance = random.Random(1)
+        for path in EXAMPLES + chance.sample(scripts_under(ROOT / "test"), 150):
+            text = path.read_bytes().decode(errors="replace")[:3000]
+            script = self.open(path, text)
+            for _ in range(3):
+                cut = chance.randrange(len(script.text) + 1)
+                script.change((cut, len(script.text), ""))
+                for method in AT_A_PLACE:
+                    script.ask(method, position=position_of(script.text, chance.randint(0, cut)))
+                for method in "semanticTokens/full", "documentSymbol", "inlayHint":
+                    script.ask(method)
+                script.actions()
+            script.close()
+
+    def test_a_rename_keeps_what_an_example_prints(self):
+        renamed = set()
+        for path in EXAMPLES:
+            text = path.read_text("utf-8")
+            if "Run " in text or path.with_suffix(".args").exists():
+                continue
+            script = self.open(path.name, text)
+            for number in range(len(script.symbols())):
+                place = script.ask("documentSymbol")[number]["location"]["range"]["start"]
+                try:
+                    edit = script.ask("rename", position=place, newName="zq" + "z" * number)
+                except Refused:
+                    continue
+                self.client.apply(edit)
+                renamed.add(path.parent.name)
+            given = path.with_suffix(".in")
+            result = self.motley(self.write(path.name, script.text),
+                                 given=given.read_text("utf-8") if given.exists() else "")
+            self.assertEqual(result.stdout, path.with_suffix(".out").read_text("utf-8"), path)
+        self.assertEqual(renamed, {"colonc", "epl", "expressive", "fluentc"})
+
+
+main()
