@@ -3,6 +3,7 @@
 
 import random
 
+from harness.cases import Case
 from harness.fixture import main
 from harness.languages import ROOT, scripts_under
 from harness.lsp import Refused, ServerFixture, position_of
@@ -31,7 +32,8 @@ class EveryScript(ServerFixture):
         renamed = set()
         for path in EXAMPLES:
             text = path.read_text("utf-8")
-            if "Run " in text or path.with_suffix(".args").exists():
+            case = Case.load(path, ROOT / f"test/examples/{path.parent.name}/{path.stem}.out")
+            if "Run " in text:
                 continue
             script = self.open(path.name, text)
             for number in range(len(script.symbols())):
@@ -42,10 +44,9 @@ class EveryScript(ServerFixture):
                     continue
                 self.client.apply(edit)
                 renamed.add(path.parent.name)
-            given = path.with_suffix(".in")
-            result = self.motley(self.write(path.name, script.text),
-                                 given=given.read_text("utf-8") if given.exists() else "")
-            self.assertEqual(result.stdout, path.with_suffix(".out").read_text("utf-8"), path)
+            result = self.motley(self.write(path.name, script.text), *case.flags,
+                                 given=case.stdin.decode())
+            self.assertEqual(result.stdout, case.output.decode(), path)
         self.assertEqual(renamed, {"colonc", "epl", "expressive", "fluentc"})
 
 

@@ -87,7 +87,7 @@ class Jumps(ServerFixture):
     def test_the_examples_do_the_same_after_random_layout(self):
         chance = random.Random(1)
         for path in sorted(ROOT.glob("examples/blandfruit/*.bland")):
-            given = path.with_suffix(".in")
+            given = ROOT / f"test/examples/blandfruit/{path.stem}.in"
             given = given.read_text("utf-8") if given.exists() else ""
             text = path.read_text("utf-8")
             for end in "\n", "\r\n":
