@@ -11,7 +11,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${web}/src/*)
 add_custom_command(OUTPUT ${folder}/page.html
   COMMAND ${CMAKE_COMMAND} -E make_directory ${folder}
   COMMAND npm run --silent build -- ${folder}/page.html
-  DEPENDS ${sources} ${web}/build.ts ${web_packages} WORKING_DIRECTORY ${web} VERBATIM)
+  DEPENDS ${sources} ${web}/build.ts ${web}/bundle.ts ${web_packages}
+  WORKING_DIRECTORY ${web} VERBATIM)
 add_custom_target(html DEPENDS ${folder}/page.html)
 add_dependencies(html web-packages wasm32-wasi)
 add_dependencies(targets html)

@@ -2,26 +2,9 @@
 // `motley build` fills in the rest: @NAME@ and @PROGRAM@.
 import { createHash } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
-import { build } from "esbuild";
+import { bundle, fill } from "./bundle.ts";
 
-/** The first versions with all that the page needs. */
-const BROWSERS = ["chrome108", "firefox102", "safari16.4"];
 const SHIM = "@bjorn3/browser_wasi_shim";
-const SLOT = /@([A-Z]+)@/g;
-
-async function bundle(entry: string, define: Record<string, string> = {}) {
-  const { outputFiles } = await build({
-    entryPoints: [entry],
-    bundle: true,
-    minify: true,
-    target: BROWSERS,
-    define,
-    outdir: "unwritten",
-    write: false,
-  });
-  const textOf = (suffix: string) => outputFiles.find(({ path }) => path.endsWith(suffix))?.text;
-  return { script: textOf(".js") ?? "", style: textOf(".css") ?? "" };
-}
 
 /** Refuses text that the HTML parser, or `motley build`, would not leave alone. */
 function inert(text: string): string {
@@ -57,8 +40,4 @@ const parts: Record<string, string> = {
   SCRIPT: `<script>${inert(script)}</script>`,
   NOTICES: `<!-- This page holds ${SHIM}, under this licence:\n\n${inert(licence)}-->`,
 };
-const page = await readFile("src/page/page.html", "utf8");
-await writeFile(
-  out,
-  page.replace(SLOT, (slot, name: string) => parts[name] ?? slot),
-);
+await writeFile(out, fill(await readFile("src/page/page.html", "utf8"), parts));

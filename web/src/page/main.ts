@@ -1,28 +1,14 @@
 // The page that `motley build --target html` writes: one program, and a terminal for it.
 import "../theme.css";
 import { type Ending, type Run, run } from "../runner/runner.ts";
+import { find } from "../terminal/element.ts";
 import { Terminal } from "../terminal/terminal.ts";
 import "./page.css";
+import { describe, showState } from "./state.ts";
 
 /** The bundle of runner/worker/main.ts, which build.ts puts in. */
 declare const WORKER_SOURCE: string;
 
-const STATES = {
-  running: "Running",
-  waiting: "Waiting for input",
-  finished: "Finished",
-  stopped: "Stopped",
-  failed: "Failed",
-};
-type State = keyof typeof STATES;
-
-function find<Found extends HTMLElement>(selector: string): Found {
-  const found = document.querySelector<Found>(selector);
-  if (found === null) throw new Error(`the page has no ${selector}`);
-  return found;
-}
-
-const stateLabel = find("#state");
 const wrapBox = find<HTMLInputElement>("#wrap");
 const stopButton = find<HTMLButtonElement>("#stop");
 const againButton = find<HTMLButtonElement>("#again");
@@ -41,23 +27,6 @@ const terminal = new Terminal({
     hasAsked = true;
   },
 });
-
-function showState(state: State): void {
-  stateLabel.className = state;
-  stateLabel.textContent = STATES[state];
-}
-
-function describe(ending: Ending): [State, string] {
-  switch (ending.how) {
-    case "stopped":
-      return ["stopped", "The program was stopped."];
-    case "crashed":
-      return ["failed", `The browser could not go on with the program: ${ending.reason}`];
-    case "exited":
-      if (ending.status === 0) return ["finished", "The program has finished."];
-      return ["failed", `The program failed, with status ${ending.status}.`];
-  }
-}
 
 function finish(ending: Ending): void {
   const [state, notice] = describe(ending);

@@ -1,0 +1,42 @@
+// How the editor behaves before any language or debugger has a say.
+import { acceptCompletion } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { indentUnit } from "@codemirror/language";
+import { search, searchKeymap } from "@codemirror/search";
+import type { Extension } from "@codemirror/state";
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightSpecialChars,
+  keymap,
+  placeholder,
+  tooltips,
+} from "@codemirror/view";
+
+const UNTIL_ANOTHER_KEY = 24 * 60 * 60 * 1000;
+
+/** Tab indents, but not for someone who is only passing through, nor just after Escape. */
+const noTrap = EditorView.domEventObservers({
+  focus: (_, view) => view.setTabFocusMode(UNTIL_ANOTHER_KEY),
+  click: (_, view) => view.setTabFocusMode(false),
+});
+
+export const basics: Extension = [
+  history(),
+  search({ top: true }),
+  highlightActiveLine(),
+  highlightSpecialChars(),
+  placeholder("Write a script here, and press Run."),
+  indentUnit.of("    "),
+  tooltips({ tooltipSpace: (view) => view.dom.ownerDocument.body.getBoundingClientRect() }),
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({ "aria-describedby": "tab-advice", tabindex: "0" }),
+  noTrap,
+  keymap.of([
+    { key: "Tab", run: acceptCompletion },
+    indentWithTab,
+    ...defaultKeymap,
+    ...historyKeymap,
+    ...searchKeymap,
+  ]),
+];
