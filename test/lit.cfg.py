@@ -18,8 +18,8 @@ config.test_source_root = str(source_root)
 config.test_exec_root = str(build_root / "test")
 config.test_format = formats.ShellTestsAndCases()
 config.suffixes = {".test", ".mir", *languages.EXTENSIONS.values()}
-# The tests of other targets run only when they are named, as `./dev targets` does.
-config.excludes = {"Inputs", "__pycache__", "targets"}
+# Two folders run only when they are named, as `./dev targets` and `./dev editors` do.
+config.excludes = {"Inputs", "__pycache__", "targets", "clients"}
 config.motley = routes.Motley(
     command=str(build_root / "bin/motley"),
     checked_command=str(build_root / "test/motley-checked"),
