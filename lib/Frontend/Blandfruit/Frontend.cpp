@@ -1,6 +1,7 @@
 // The Blandfruit front end: its phases, in order.
 #include "motley/Frontend/Frontend.h"
 
+#include "Hints/Indexing.h"
 #include "Hints/Warnings.h"
 #include "Lower/Lower.h"
 #include "Syntax/Parser.h"
@@ -16,6 +17,7 @@ public:
         blocks_(tree_), flow_(std::make_unique<Flow>(tree_, blocks_, true)) {}
 
   const Lexer& lexer() const { return lexer_; }
+  const Tree& tree() const { return tree_; }
   Flow& flow() { return *flow_; }
 
   void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
@@ -40,9 +42,10 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
+                                    DiagnosticEngine& diagnostics, index::Index* index) {
   auto script = std::make_unique<BlandfruitScript>(file, sources);
   reportWarnings(script->lexer(), script->flow(), diagnostics);
+  if (index != nullptr) fillIndex(script->lexer(), script->tree(), file, sources, *index);
   return script;
 }
 

@@ -2,6 +2,7 @@
 #include "motley/Frontend/Frontend.h"
 
 #include "Analysis/Checker.h"
+#include "Hints/Indexing.h"
 #include "Hints/Warnings.h"
 #include "Lower/Lower.h"
 #include "Syntax/Parser.h"
@@ -29,10 +30,10 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
+                                    DiagnosticEngine& diagnostics, index::Index* index) {
   Tree tree = parse(file, diagnostics);
-  if (diagnostics.hasErrors()) return nullptr;
-  checkTypes(tree, file, diagnostics);
+  if (!diagnostics.hasErrors()) checkTypes(tree, file, diagnostics);
+  if (index != nullptr) fillIndex(tree, file, *index);
   if (diagnostics.hasErrors()) return nullptr;
   reportWarnings(tree, diagnostics);
   return std::make_unique<ColonCScript>(std::move(tree), file.locAt(0), sources);

@@ -1,6 +1,7 @@
 // Numskull's front end: parses a script, analyses it, and offers it for printing and lowering.
 #include "motley/Frontend/Frontend.h"
 
+#include "Hints/Indexing.h"
 #include "Hints/Warnings.h"
 #include "Lower/Lower.h"
 #include "Syntax/Parser.h"
@@ -35,8 +36,9 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
+                                    DiagnosticEngine& diagnostics, index::Index* index) {
   Tree tree = parse(file, diagnostics);
+  if (index != nullptr) fillIndex(tree, file, sources, *index);
   if (diagnostics.hasErrors()) return nullptr;
   auto script = std::make_unique<NumskullScript>(std::move(tree), file.locAt(0), sources);
   reportWarnings(script->tree(), script->cells(), script->functions(), diagnostics);

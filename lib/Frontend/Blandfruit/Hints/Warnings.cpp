@@ -21,11 +21,12 @@ namespace {
 /// Each search for a near name reads them all.
 constexpr size_t MaxSuggestions = 20;
 constexpr size_t MaxSuggestedLength = 64;
+constexpr uint32_t CurlyQuoteBytes = std::string_view("“").size();
 
 class Warner final : public CommandSink {
 public:
-  Warner(Context& context, const Layout& layout, DiagnosticEngine& diagnostics)
-      : context_(context), tree_(context.tree), diagnostics_(diagnostics),
+  Warner(const Lexer& lexer, Context& context, const Layout& layout, DiagnosticEngine& diagnostics)
+      : lexer_(lexer), context_(context), tree_(context.tree), diagnostics_(diagnostics),
         isCreated_(tree_.variables.size()) {
     for (const Command& command : tree_.commands)
       if (command.variable &&
@@ -41,16 +42,21 @@ public:
     if (exit->subject.fact.isOnly(form::Integer) && isFirstWarningHere())
       diagnostics_.report(command_->range(), diag::IntegerNeverEqual,
                           shownName(tree_, command_->variable));
-    for (const Target* target : exit->targets())
-      if (target->isFault() && isFirstWarningHere())
-        diagnostics_.report(command_->range(),
-                            exit->otherwise != nullptr ? diag::JumpFails : diag::AlwaysFails,
-                            describeFault(*command_, *target));
+    for (const Target* target : exit->targets()) {
+      if (!target->isFault() || !isFirstWarningHere()) continue;
+      diagnostics_.report(command_->range(),
+                          exit->otherwise != nullptr ? diag::JumpFails : diag::AlwaysFails,
+                          describeFault(*command_, *target));
+      if (target->kind == Target::Kind::NotInteger) offerPlainSign(target->offset);
+    }
   }
 
   void checkQuotes() {
-    for (SourceLoc quote : tree_.skippedQuotes)
-      if (warned_.insert(quote).second) diagnostics_.report({quote, quote}, diag::CurlyQuote);
+    for (SourceLoc quote : tree_.skippedQuotes) {
+      if (!warned_.insert(quote).second) continue;
+      diagnostics_.report({quote, quote}, diag::CurlyQuote);
+      diagnostics_.offer({quote, {quote.offset + CurlyQuoteBytes}}, "\"");
+    }
   }
 
   /// Jumps into a long name make many more that end with it, and reading them all is quadratic.
@@ -91,10 +97,27 @@ private:
     for (VariableId variable : tree_.variables.ids())
       if (isCreated_[variable] && tree_.variables[variable].name.size() <= MaxSuggestedLength)
         names.push_back(tree_.variables[variable].name);
-    if (std::optional<std::string_view> nearest = nearestSpelling(name, names))
-      diagnostics_.report(command_->range(), diag::DidYouMean, *nearest);
+    std::optional<std::string_view> nearest = nearestSpelling(name, names);
+    if (!nearest) return;
+    diagnostics_.report(command_->range(), diag::DidYouMean, *nearest);
+    if (std::optional<Argument> written = lexer_.argumentAt(command_->position + 1))
+      offer(written->text, *nearest);
   }
 
+  void offerPlainSign(std::string_view offset) {
+    if (offset.empty()) return;
+    size_t end = 0;
+    std::optional<Lookalike> sign = lookalikeOf(decodeCodePoint(offset, end));
+    if (sign && (sign->replacement == "-" || sign->replacement == "+"))
+      offer(offset.substr(0, end), sign->replacement);
+  }
+
+  void offer(std::string_view written, std::string_view meant) {
+    if (std::optional<SourceRange> range = lexer_.rangeOf(written))
+      diagnostics_.offer(*range, meant);
+  }
+
+  const Lexer& lexer_;
   Context& context_;
   const Tree& tree_;
   DiagnosticEngine& diagnostics_;
@@ -112,7 +135,7 @@ void reportWarnings(const Lexer& lexer, Flow& flow, DiagnosticEngine& diagnostic
   Layout layout(lexer, flow.context().tree);
   layout.warnOfMislandedJumps(diagnostics);
   warnOfStuckLoops(flow.context().tree, blocks, diagnostics);
-  Warner warner(flow.context(), layout, diagnostics);
+  Warner warner(lexer, flow.context(), layout, diagnostics);
   warner.checkQuotes();
   warner.checkNames();
   for (size_t index = 0; index < blocks.size(); ++index)

@@ -87,4 +87,12 @@ SourceLoc Lexer::locAt(Position position) const {
   return {start_.offset + byteOffsets_[position < 0 ? position + size() : position]};
 }
 
+std::optional<SourceRange> Lexer::rangeOf(std::string_view text) const {
+  size_t copySize = doubledText_.size() / 2;
+  size_t begin = (text.data() - doubledText_.data()) % copySize;
+  if (begin + text.size() >= copySize) return std::nullopt;
+  SourceLoc loc{start_.offset + static_cast<uint32_t>(begin)};
+  return SourceRange{loc, {loc.offset + static_cast<uint32_t>(text.size())}};
+}
+
 } // namespace motley::blandfruit

@@ -42,6 +42,8 @@ public:
     return static_cast<Operation>(firstByteAt(position));
   }
   SourceLoc locAt(Position position) const;
+  /// Where some of an argument's text stands. Nothing, if it lies round the end of the script.
+  std::optional<SourceRange> rangeOf(std::string_view text) const;
 
 private:
   std::optional<Position> findNext(const std::vector<Position>& candidates, Position from) const;

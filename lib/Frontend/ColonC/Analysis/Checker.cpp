@@ -15,11 +15,6 @@ namespace {
 
 using Kind = Statement::Kind;
 
-std::string describe(Type type) {
-  if (type == Type::Function) return "a function";
-  return format("{} {}", type == Type::Int ? "an" : "a", keywordOf(type));
-}
-
 /// The type of a result, or Unknown if the operator does not take these.
 Type resultOf(Operator meaning, Type left, Type right) {
   using enum Operator;
@@ -106,7 +101,16 @@ private:
                             describe(callee));
     } else if (statement.name && !statement.isDeclaration()) {
       checkStore(statement, value);
+    } else if (statement.kind == Kind::Evaluate) {
+      offerCall(statement.expression);
     }
+  }
+
+  /// A function's name has just been reported if it is all of a statement.
+  void offerCall(const Expression& value) {
+    const auto* name = std::get_if<NameId>(&value.terms.back().value);
+    if (name != nullptr && tree_.names[*name].type == Type::Function)
+      diagnostics_.offer(value.range, format("call({})", tree_.names[*name].spelling));
   }
 
   void checkStore(const Statement& statement, Type value) {
@@ -115,10 +119,12 @@ private:
     if (statement.kind == Kind::Rnd && target != Type::Float && target != Type::String)
       diagnostics_.report(statement.nameRange, diag::RndTarget, shown(statement.name),
                           describe(target));
-    if (value != Type::Unknown && value != target)
-      diagnostics_.report(statement.range, diag::AssignedType, describe(value),
-                          shown(statement.name), describe(target),
-                          adviceOnStoring(statement.expression, target));
+    if (value == Type::Unknown || value == target) return;
+    diagnostics_.report(statement.range, diag::AssignedType, describe(value), shown(statement.name),
+                        describe(target), adviceOnStoring(statement.expression, target));
+    const Term& last = statement.expression.terms.back();
+    if (target == Type::Float && std::holds_alternative<int32_t>(last.value))
+      diagnostics_.offer({last.range.end, last.range.end}, ".0");
   }
 
   Type infer(Expression& expression) {

@@ -106,6 +106,12 @@ void warnIfDropped(const Expression& value, DiagnosticEngine& diagnostics) {
   if (last == nullptr || llvm::none_of(value.terms, isName)) return;
   diagnostics.report(value.range,
                      *last == Operator::Equal ? diag::UnusedComparison : diag::UnusedValue);
+  if (*last != Operator::Equal) return;
+  const std::vector<Term>& terms = value.terms;
+  SourceRange sign = terms.back().range;
+  bool isAssignment = isName(terms[0]) && terms[0].range.begin == value.range.begin &&
+                      sign.end <= terms[1].range.begin && terms[0].type == terms.rbegin()[1].type;
+  if (isAssignment) diagnostics.offer(sign, "=");
 }
 
 } // namespace

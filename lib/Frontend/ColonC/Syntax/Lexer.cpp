@@ -65,8 +65,17 @@ void Lexer::skipToToken() {
     position_ = std::min(source_.find_first_not_of(" \t\n", position_), source_.size());
     size_t length = commentLength(rest());
     if (length == 0) return;
-    reject(length, diag::Comment);
+    rejectComment(length);
   }
+}
+
+void Lexer::rejectComment(size_t length) {
+  Token comment = reject(length, diag::Comment);
+  llvm::StringRef words = comment.text;
+  if (words.consume_front("/*") && !words.consume_back("*/")) return;
+  bool startsStatement = last_.text.empty() || last_.is(";") || last_.is("{") || last_.is("}");
+  if (startsStatement && !words.contains('"'))
+    diagnostics_.offer(comment.range, format("\"{}\";", words.ltrim("/#").trim().str()));
 }
 
 template <typename Kind, typename... Arguments>
@@ -102,6 +111,11 @@ Token Lexer::readNumber() {
 
 // string := '"' { any character but '"' } '"'
 Token Lexer::readString() {
+  if (purpose_ == Purpose::Colouring && lacksQuote_) {
+    size_t end = std::min(rest().find_first_of("\"\n", 1), rest().size());
+    lacksQuote_ = peek(end) == '"';
+    return take(TokenKind::String, lacksQuote_ ? end + 1 : end);
+  }
   size_t close = rest().find('"', 1);
   if (close == std::string_view::npos) return reject(rest().size(), diag::UnclosedString);
   if (peek(close - 1) == '\\' && (isInName(peek(close + 1)) || peek(close + 1) == '"'))
@@ -131,19 +145,34 @@ Token Lexer::readComma() {
   return reject(1, isInNumber ? CommaInNumber : diag::Comma);
 }
 
+/// With its closer, if that is on this line.
+size_t Lexer::lengthUpTo(char closer) {
+  if (closer == ']' && position_ < noBracketBefore_) return 1;
+  size_t close = std::min(rest().find_first_of(std::string{closer, '\n'}, 1), rest().size());
+  if (peek(close) == closer) return close + 1;
+  if (closer == ']') noBracketBefore_ = position_ + close;
+  return 1;
+}
+
+Token Lexer::readSingleQuote() {
+  Token token = reject(lengthUpTo('\''), diag::SingleQuote);
+  if (token.text.size() > 1 && !llvm::is_contained(token.text, '"'))
+    diagnostics_.offer(token.range, format("\"{}\"", token.text.substr(1, token.text.size() - 2)));
+  return token;
+}
+
 /// An ASCII character that starts no token, with the most helpful message that fits it.
 Token Lexer::readStray() {
   char character = peek();
-  // With its closer, if that is on this line.
-  auto lengthUpTo = [&](char closer) -> size_t {
-    size_t close = rest().find_first_of(std::string{closer, '\n'}, 1);
-    return close != std::string_view::npos && rest()[close] == closer ? close + 1 : 1;
-  };
-  if (character == '&' || character == '|') return reject(1, diag::HalfAnOperator, character);
+  if (character == '&' || character == '|') {
+    Token half = reject(1, diag::HalfAnOperator, character);
+    diagnostics_.offer(half.range, std::string(2, character));
+    return half;
+  }
   if (character == '%') return reject(1, diag::Remainder);
   if (character == ',') return readComma();
   if (character == '[') return reject(lengthUpTo(']'), diag::Array);
-  if (character == '\'') return reject(lengthUpTo('\''), diag::SingleQuote);
+  if (character == '\'') return readSingleQuote();
   reportBadCharacter(diagnostics_, file_, position_);
   return take(TokenKind::Invalid, 1);
 }

@@ -35,8 +35,11 @@ bool isForeignJump(std::string_view word);
 
 class Lexer : public TokenScanner<Token> {
 public:
-  Lexer(const SourceFile& file, DiagnosticEngine& diagnostics)
-      : TokenScanner(file), diagnostics_(diagnostics) {}
+  /// For colouring, a string that lacks its quote ends with its line, and tokens go on after it.
+  enum class Purpose : uint8_t { Parsing, Colouring };
+
+  Lexer(const SourceFile& file, DiagnosticEngine& diagnostics, Purpose purpose = Purpose::Parsing)
+      : TokenScanner(file), diagnostics_(diagnostics), purpose_(purpose) {}
 
   Token next();
 
@@ -49,10 +52,15 @@ private:
   Token rejectEscape(size_t backslash);
   Token readStray();
   Token readComma();
+  Token readSingleQuote();
+  size_t lengthUpTo(char closer);
+  void rejectComment(size_t length);
   template <typename Kind, typename... Arguments>
   Token reject(size_t length, const Kind& kind, const Arguments&... arguments);
 
   DiagnosticEngine& diagnostics_;
+  Purpose purpose_;
+  size_t noBracketBefore_ = 0; ///< The end of the last line that was searched for a `]` in vain.
   /// Whether this statement has opened a parenthesis after a name, a `func` or a `call`.
   bool isInArguments_ = false;
   Token last_;

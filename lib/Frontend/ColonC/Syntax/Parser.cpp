@@ -73,6 +73,7 @@ private:
       block.push_back(id);
       Statement statement{.extent = tokens_.here()};
       if (!parseStatement(statement) || !parseEnd(statement)) tokens_.skipStatement();
+      statement.end = tokens_.gap().end;
       tree_.statements[id] = std::move(statement);
     }
   }
@@ -87,8 +88,11 @@ private:
     statement.range = statement.kind == Kind::Evaluate ? tokens_.here() : tokens_.take().range;
     auto name = [&] {
       if (tokens_.peek().kind == TokenKind::Name)
-        return tokens_.fail(tokens_.here(), diag::NameWithoutParentheses, tokens_.previous().text,
-                            suggestion(tokens_.peek().text));
+        return tokens_.failWith(fixIf(!tokens_.following().is(")") && !tokens_.following().is("("),
+                                      {tokens_.gap().end, tokens_.here().end},
+                                      format("({})", tokens_.peek().text)),
+                                tokens_.here(), diag::NameWithoutParentheses,
+                                tokens_.previous().text, suggestion(tokens_.peek().text));
       bool isFunction = statement.kind == Kind::Func || statement.kind == Kind::Call;
       auto endsName = [&](bool isClosed) {
         return !isFunction || rejectParameters(tokens_, isClosed);
@@ -137,10 +141,12 @@ private:
     diagnostics_.report(tokens_.here(), diag::UnclosedBlock);
     auto inner =
         llvm::find_if(outdented_, [&](SourceRange each) { return open.begin < each.begin; });
-    if (inner == outdented_.end())
+    if (inner == outdented_.end()) {
       diagnostics_.report(open, diag::BlockOpenedHere);
-    else
+      diagnostics_.offer(tokens_.gap(), "\n};");
+    } else {
       diagnostics_.report(*inner, diag::UnclosedByIndentation);
+    }
     return false;
   }
 
@@ -219,7 +225,9 @@ private:
     } else if (token.is("input") || token.is("rnd")) {
       return tokens_.fail(token.range, diag::StatementAsValue, token.text);
     } else {
-      return token.is("+") ? tokens_.fail(token.range, diag::UnaryPlus)
+      return token.is("+") ? tokens_.failWith(fixIf(tokens_.following().kind != TokenKind::Symbol,
+                                                    token.range, ""),
+                                              token.range, diag::UnaryPlus)
                            : tokens_.fail(tokens_.here(), diag::ExpectedValue, tokens_.found());
     }
     tokens_.take();
@@ -239,8 +247,13 @@ private:
     std::string text = tokens_.takeIf("-") ? "-" : "";
     TokenKind kind = tokens_.peek().kind;
     bool isDetached = !text.empty() && tokens_.here().begin != range.end;
-    if ((kind != TokenKind::Int && kind != TokenKind::Float) || isDetached)
-      return tokens_.fail(range, diag::UnaryMinus);
+    if (kind != TokenKind::Int && kind != TokenKind::Float)
+      return tokens_.failWith(fixIf(kind == TokenKind::Name, {range.begin, tokens_.here().end},
+                                    format("(0 - {})", tokens_.peek().text)),
+                              range, diag::UnaryMinus);
+    if (isDetached)
+      return tokens_.failWith(Replacement{{range.end, tokens_.here().begin}}, range,
+                              diag::UnaryMinus);
     text += tokens_.take().text;
     range.end = tokens_.gap().end;
     if (kind == TokenKind::Float) {

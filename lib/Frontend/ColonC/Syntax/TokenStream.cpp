@@ -5,6 +5,8 @@
 #include "motley/Support/Characters.h"
 #include "motley/Support/Spelling.h"
 
+#include <llvm/ADT/StringRef.h>
+
 #include <utility>
 
 namespace motley::colonc {
@@ -29,8 +31,16 @@ bool TokenStream::takeIf(std::string_view spelling) {
 
 bool TokenStream::expect(std::string_view spelling) {
   if (takeIf(spelling)) return true;
-  if (spelling == ")" && at("=")) return fail(here(), diag::AssignmentAsValue);
-  return fail(here(), diag::Expected, spelling, found());
+  if (spelling == ")" && at("="))
+    return failWith(Replacement{here(), "=="}, here(), diag::AssignmentAsValue);
+  return failWith(fixIf(spelling == ")" && (at(";") || at("{")), gap(), ")"), here(),
+                  diag::Expected, spelling, found());
+}
+
+std::string_view TokenStream::restOfStatement() const {
+  llvm::StringRef rest = llvm::StringRef(file_.text).substr(current_.range.end.offset - file_.base);
+  llvm::StringRef text = rest.take_front(rest.find_first_of(";{}\n"));
+  return rest.substr(text.size()).starts_with(";") && text.count('"') % 2 == 0 ? text : "";
 }
 
 void TokenStream::skipStatement() {

@@ -7,6 +7,10 @@
 
 namespace motley::colonc {
 
+inline std::optional<Replacement> fixIf(bool isRight, SourceRange range, std::string_view text) {
+  return isRight ? std::optional(Replacement{range, std::string(text)}) : std::nullopt;
+}
+
 class TokenStream {
 public:
   TokenStream(const SourceFile& file, DiagnosticEngine& diagnostics)
@@ -29,12 +33,25 @@ public:
   bool takeIf(std::string_view spelling);
   bool expect(std::string_view spelling);
 
-  void startStatement() { lookalike_.reset(); }
+  void startStatement() {
+    lookalike_.reset();
+    statementStart_ = current_.range.begin;
+  }
+  bool startsStatement(const Token& token) const { return token.range.begin == statementStart_; }
+  /// The text between the next token and the `;`. Empty unless a plain search finds that.
+  std::string_view restOfStatement() const;
   /// Reports a mistake, unless an earlier one or a bad character explains it. Gives false.
   template <typename Kind, typename... Arguments>
   bool fail(SourceRange range, const Kind& kind, const Arguments&... arguments) {
-    if (isFirstOfItsLine(range.begin) && !blameCharacters())
-      diagnostics_.report(range, kind, arguments...);
+    return failWith(std::nullopt, range, kind, arguments...);
+  }
+  /// The same, with the edit that corrects it, if there is one.
+  template <typename Kind, typename... Arguments>
+  bool failWith(const std::optional<Replacement>& fix, SourceRange range, const Kind& kind,
+                const Arguments&... arguments) {
+    if (!isFirstOfItsLine(range.begin) || blameCharacters()) return false;
+    diagnostics_.report(range, kind, arguments...);
+    if (fix) diagnostics_.offer(fix->range, fix->text);
     return false;
   }
   /// Passes what is left of a statement that has a mistake, with any blocks in it.
@@ -51,6 +68,7 @@ private:
   Token previous_;
   Token current_;
   Token following_;
+  SourceLoc statementStart_;
   SourceLoc endOfFaultyLine_;
   std::optional<size_t> lookalike_; ///< The first in a name of this statement.
 };

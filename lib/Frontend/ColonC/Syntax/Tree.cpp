@@ -1,6 +1,8 @@
 // How types and operators are written.
 #include "Tree.h"
 
+#include "motley/Support/Format.h"
+
 #include <array>
 
 namespace motley::colonc {
@@ -8,6 +10,11 @@ namespace motley::colonc {
 std::string_view keywordOf(Type type) {
   static constexpr std::array Keywords{"", "int", "float", "string", "bool", "func"};
   return Keywords[static_cast<size_t>(type)];
+}
+
+std::string describe(Type type) {
+  if (type == Type::Function) return "a function";
+  return format("{} {}", type == Type::Int ? "an" : "a", keywordOf(type));
 }
 
 llvm::ArrayRef<OperatorInfo> operators() {

@@ -20,6 +20,8 @@ enum class Type : uint8_t { Unknown, Int, Float, String, Bool, Function };
 constexpr bool isNumber(Type type) { return type == Type::Int || type == Type::Float; }
 /// The keyword that declares it.
 std::string_view keywordOf(Type type);
+/// As in "an int".
+std::string describe(Type type);
 
 enum class Operator : uint8_t {
   Not,
@@ -70,6 +72,7 @@ struct Statement {
   Kind kind = Kind::Evaluate;
   SourceRange range;  ///< Its keyword, or the `=` of an assignment.
   SourceRange extent; ///< All of it but its block.
+  SourceLoc end;      ///< Past its block, or as much of it as could be read.
   NameId name;        ///< What it declares, stores to or calls, if anything.
   SourceRange nameRange;
   Type declared = Type::Unknown; ///< Of a Declare or a Func.

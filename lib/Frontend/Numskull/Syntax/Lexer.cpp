@@ -115,6 +115,26 @@ Token Lexer::readNumber() {
   return std::isinf(token.value) ? reject(token, diag::NumberTooLarge) : token;
 }
 
+Token Lexer::rejectLoneOperator(Token token) {
+  if (lineHasError_) return token;
+  reject(token, diag::LoneOperator, token.text);
+  llvm::StringRef before = source_.substr(0, position_);
+  bool isOperation =
+      before.substr(before.rfind('\n') + 1).find_first_of("=?") == llvm::StringRef::npos;
+  if (isOperation && numberLength(llvm::StringRef(rest()).ltrim(" \t")) > 0)
+    diagnostics_.offer(token.range, format("{}=", token.text));
+  return token;
+}
+
+Token Lexer::rejectParenthesis(Token token) {
+  if (lineHasError_) return token;
+  reject(token, diag::BrokenCall);
+  size_t next = std::min(source_.find_first_not_of(" \t", position_), source_.size());
+  if (token.text == "(" && (charAt(next) == ')' || charAt(next) == '\n'))
+    diagnostics_.offer(file_.rangeAt(position_, next), charAt(next) == ')' ? "" : ")");
+  return token;
+}
+
 /// Something that is no token, with the most helpful message that fits it.
 Token Lexer::readStray() {
   size_t letters = llvm::StringRef(rest()).take_while(llvm::isAlpha).size();
@@ -132,8 +152,8 @@ Token Lexer::readStray() {
   Token token = take(TokenKind::Invalid, end - start);
   if (character == ',' && llvm::isDigit(before)) return reject(token, CommaInNumber);
   if (character == '?') return reject(token, diag::UnknownComparison);
-  if (character == '(' || character == ')') return reject(token, diag::BrokenCall);
-  if (character == '*' || character == '/') return reject(token, diag::LoneOperator, token.text);
+  if (character == '(' || character == ')') return rejectParenthesis(token);
+  if (character == '*' || character == '/') return rejectLoneOperator(token);
   if (!std::exchange(lineHasError_, true))
     reportBadCharacter(diagnostics_, file_, start, Quotes::None);
   return token;

@@ -38,6 +38,8 @@ private:
   Token readToken();
   Token readNumber();
   Token readStray();
+  Token rejectLoneOperator(Token token);
+  Token rejectParenthesis(Token token);
   template <typename Kind, typename... Arguments>
   Token reject(Token token, const Kind& kind, const Arguments&... arguments);
 

@@ -87,6 +87,14 @@ private:
     diagnostics_.report(peek().range, kind, arguments...);
     return false;
   }
+  /// The same, with the edit that corrects it.
+  template <typename Kind, typename... Arguments>
+  bool failWith(const Replacement& fix, const Kind& kind, const Arguments&... arguments) {
+    fail(kind, arguments...);
+    diagnostics_.offer(fix.range, fix.text);
+    return false;
+  }
+  Replacement lineBreak() const { return {{peek().range.begin, peek().range.begin}, "\n"}; }
   bool hasInvalidToken() const {
     return llvm::any_of(tokens_, [](const Token& each) { return each.kind == TokenKind::Invalid; });
   }
@@ -95,7 +103,8 @@ private:
   bool parseLine(Line& line) {
     line.loc = peek().range.begin;
     if (accept(Closers, line.operation))
-      return peek().kind == TokenKind::LineEnd || fail(diag::CloserNotAlone, previous().text);
+      return peek().kind == TokenKind::LineEnd ||
+             failWith(lineBreak(), diag::CloserNotAlone, previous().text);
     if (peek().kind != TokenKind::Number) return fail(diag::ExpectedLine);
     return parseLeft(line.left) && parseOperation(line) && parseLineEnd();
   }
@@ -126,9 +135,7 @@ private:
       if (!parseRight(line)) return false;
       return (!peek().is("<") && accept(Openers, line.operation)) || fail(diag::ExpectedBracket);
     }
-    if (peek().is("[") && tokens_[next_ + 1].kind == TokenKind::Number)
-      return fail(diag::Subscript, suggestion(previous().text),
-                  suggestion(tokens_[next_ + 1].text));
+    if (peek().is("[") && tokens_[next_ + 1].kind == TokenKind::Number) return failForSubscript();
     return atNegativeNumber() ? failForMinus() : fail(diag::ExpectedOperation);
   }
 
@@ -137,10 +144,14 @@ private:
     if (peek().kind != TokenKind::Symbol) return true;
     std::string written(peek().text);
     const Token& second = tokens_[next_ + 1];
-    if (second.kind == TokenKind::Symbol && second.range.begin == peek().range.end)
+    SourceRange range = peek().range;
+    if (second.kind == TokenKind::Symbol && second.range.begin == range.end) {
       written += second.text;
+      range.end = second.range.end;
+    }
     for (const auto& [slip, meant] : Slips)
-      if (written == slip) return fail(diag::MisspeltOperation, slip, meant);
+      if (written == slip)
+        return failWith({range, std::string(meant)}, diag::MisspeltOperation, slip, meant);
     return true;
   }
 
@@ -159,14 +170,25 @@ private:
 
   bool parseLineEnd() {
     if (peek().kind == TokenKind::LineEnd) return true;
-    if (meaningOf(peek(), Closers)) return fail(diag::CloserNotAlone, peek().text);
+    if (meaningOf(peek(), Closers)) return failWith(lineBreak(), diag::CloserNotAlone, peek().text);
     return fail(diag::ExpectedLineEnd, abbreviate(previous().text));
   }
 
   bool atNegativeNumber() const {
     return peek().kind == TokenKind::Number && peek().text.starts_with('-');
   }
-  bool failForMinus() { return fail(diag::MinusNeedsSpace, suggestion(peek().text.substr(1))); }
+  bool failForMinus() {
+    std::string_view digits = peek().text.substr(1);
+    return failWith({peek().range, format("- {}", digits)}, diag::MinusNeedsSpace,
+                    suggestion(digits));
+  }
+  bool failForSubscript() {
+    std::string_view cell = tokens_[next_ + 1].text;
+    fail(diag::Subscript, suggestion(previous().text), suggestion(cell));
+    if (const Token& closer = tokens_[next_ + 2]; closer.is("]"))
+      diagnostics_.offer({previous().range.end, closer.range.end}, format(" + {}", cell));
+    return false;
+  }
 
   void add(Line line) {
     codeSize_ += sizeOf(line);
