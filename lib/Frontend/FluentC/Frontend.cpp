@@ -1,6 +1,7 @@
 // FluentC's entry point for whole scripts.
 #include "motley/Frontend/Frontend.h"
 
+#include "Hints/Indexing.h"
 #include "Hints/Warnings.h"
 #include "Lower/Lower.h"
 #include "Syntax/Parser.h"
@@ -28,11 +29,16 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
-  Tree tree = parse(file, std::make_shared<Vocabulary>(), sources, diagnostics);
-  if (diagnostics.hasErrors()) return nullptr;
-  Callees callees = summariseCallees(tree);
+                                    DiagnosticEngine& diagnostics, index::Index* index) {
+  Transcript transcript;
+  Tree tree = parse(file, std::make_shared<Vocabulary>(), sources, diagnostics,
+                    index != nullptr ? &transcript : nullptr);
+  bool isWhole = !diagnostics.hasErrors();
+  if (!isWhole && index == nullptr) return nullptr;
   InferredKinds inferred = infer(tree);
+  if (index != nullptr) fillIndex(tree, transcript, inferred, isWhole, *index);
+  if (!isWhole) return nullptr;
+  Callees callees = summariseCallees(tree);
   warnOfGreedyArguments(tree, inferred, callees, sources, diagnostics);
   ExplainedLoops explained = warnOfEndlessLoops(tree, callees, diagnostics);
   warnFromOutline(tree, inferred, callees, explained, diagnostics);

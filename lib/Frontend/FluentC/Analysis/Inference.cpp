@@ -140,7 +140,10 @@ private:
       case Statement::Kind::If: visitIf(statement); break;
       case Statement::Kind::While:
       case Statement::Kind::DoUntil: visitLoop(id); break;
-      case Statement::Kind::Run: visit(tree_.inclusions[statement.inclusion].body); break;
+      case Statement::Kind::Run:
+        // An editor asks even if the file is missing.
+        if (statement.inclusion) visit(tree_.inclusions[statement.inclusion].body);
+        break;
       }
     }
   }
@@ -210,8 +213,7 @@ private:
     FunctionKinds& callee = inferred_.functions[call.callee];
     if (function.isNative()) {
       for (const Operand& argument : call.operands) visit(argument.value);
-      bool isNumber = function.native == Native::AskNumber || function.native == Native::Length;
-      return isNumber ? Kind::Number : Kind::String;
+      return resultOf(function.native);
     }
     for (const Operand& argument : call.operands)
       if (callee.parameters[argument.parameter].add(visit(argument.value))) markStale(call.callee);

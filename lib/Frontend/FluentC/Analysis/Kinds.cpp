@@ -44,4 +44,8 @@ Kinds resultOf(Step step, Kinds left, Kinds right) {
   return result;
 }
 
+Kind resultOf(Native native) {
+  return native == Native::AskNumber || native == Native::Length ? Kind::Number : Kind::String;
+}
+
 } // namespace motley::fluentc

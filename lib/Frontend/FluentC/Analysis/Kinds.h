@@ -63,4 +63,7 @@ Step stepOf(const Expr& chain, size_t position);
 /// What the step gives, when it does not fail.
 Kinds resultOf(Step step, Kinds left, Kinds right);
 
+/// What a native function gives, if it gives anything.
+Kind resultOf(Native native);
+
 } // namespace motley::fluentc

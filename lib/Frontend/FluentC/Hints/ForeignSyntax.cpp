@@ -62,8 +62,9 @@ bool SyntaxHints::explainComparison() {
     const Token& first = isSecondSign ? previous : token;
     const Token& second = isSecondSign ? token : cursor_.peek(1);
     std::string sign = format("{}{}", first.text, second.text);
-    errors_.report({first.range.begin, second.range.end}, diag::ComparisonSign, sign,
-                   exampleFor(sign));
+    SourceRange range{first.range.begin, second.range.end};
+    Replacement single{first.text == second.text ? range : SourceRange(), std::string(first.text)};
+    errors_.reportWith(single, range, diag::ComparisonSign, sign, exampleFor(sign));
     return true;
   }
   if (!token.isWord("is") || previous.kind == TokenKind::Mark) return false;
@@ -87,7 +88,10 @@ bool SyntaxHints::explainNumberSign() {
   llvm::StringRef sign = llvm::StringRef(token.text).trim("0123456789");
   bool isCurrency = llvm::is_contained({"$", "£", "€", "¥"}, sign);
   if (!isCurrency && sign != "%") return false;
-  errors_.report(token.range, isCurrency ? diag::CurrencySign : diag::PercentSign);
+  bool isPrice = isCurrency && sign.size() < token.text.size();
+  Replacement digits{isPrice ? token.range : SourceRange(),
+                     llvm::StringRef(token.text).trim(sign).str()};
+  errors_.reportWith(digits, token.range, isCurrency ? diag::CurrencySign : diag::PercentSign);
   return true;
 }
 
@@ -97,7 +101,12 @@ bool SyntaxHints::explainForeignComment() {
   std::string_view opener = cursor_.at("/ /") ? "//" : cursor_.at("/ *") ? "/*" : "";
   if (token.kind == TokenKind::Word && token.text.starts_with('#')) opener = "#";
   if (opener.empty()) return false;
-  errors_.report(token.range, diag::ForeignComment, opener);
+  llvm::StringRef line = lineFrom(token.range.begin);
+  llvm::StringRef words = line.ltrim("/# ").rtrim(".! ");
+  bool isQuestion = opener != "/*" && words.find_first_of(".;!?\"") == llvm::StringRef::npos;
+  errors_.reportWith(isQuestion ? replacing(token.range.begin, line, words.str() + "?")
+                                : Replacement(),
+                     token.range, diag::ForeignComment, opener);
   errors_.giveUp();
   return true;
 }

@@ -22,10 +22,12 @@ void warnOfNearDuplicates(const Tree& tree, DiagnosticEngine& diagnostics) {
     if (statement.kind != Statement::Kind::Assign || excused.contains(statement.name)) continue;
     const std::string& written = tree.spelling(statement.name);
     auto compareWith = [&](NameId meant) {
-      if (meant && isSlipFor(written, tree.spelling(meant)) &&
-          excused.insert(statement.name).second)
-        diagnostics.report(statement.range, diag::NearDuplicate, abbreviate(written),
-                           suggestion(tree.spelling(meant)));
+      if (!meant || !isSlipFor(written, tree.spelling(meant)) ||
+          !excused.insert(statement.name).second)
+        return;
+      diagnostics.report(statement.range, diag::NearDuplicate, abbreviate(written),
+                         suggestion(tree.spelling(meant)));
+      diagnostics.offer(statement.nameRange, tree.spelling(meant));
     };
     compareWith(readGlobals.lookup(inLowerCase(statement.name)));
     forEachExpression(tree, statement.value, [&](const Expr& part) { compareWith(part.name); });

@@ -20,6 +20,18 @@ std::string countArguments(size_t count) {
 
 } // namespace
 
+llvm::StringRef SyntaxHints::lineFrom(SourceLoc loc) const {
+  const SourceFile& file = *state_.file->source;
+  if (loc.offset < file.base) return {};
+  return llvm::StringRef(file.text).substr(loc.offset - file.base).split('\n').first;
+}
+
+Replacement SyntaxHints::replacing(SourceLoc loc, llvm::StringRef written,
+                                   std::string meant) const {
+  if (!lineFrom(loc).starts_with(written)) return {};
+  return {{loc, {loc.offset + static_cast<uint32_t>(written.size())}}, std::move(meant)};
+}
+
 /// Whether the trouble here is that the value before it was meant to go on.
 bool SyntaxHints::explainUnfinishedValue() {
   if (explainLookalike(cursor_.words().first(std::min<size_t>(cursor_.words().size(), 1))))
@@ -46,8 +58,8 @@ bool SyntaxHints::explainHiddenFunction() {
   return true;
 }
 
-void SyntaxHints::reportAfterValue(std::string_view wanted) {
-  if (!explainUnfinishedValue()) errors_.reportExpected(wanted);
+void SyntaxHints::reportAfterValue(std::string_view wanted, std::string_view cure) {
+  if (!explainUnfinishedValue()) errors_.reportExpected(wanted, cure);
 }
 
 void SyntaxHints::reportMissingEnding() {
@@ -55,15 +67,16 @@ void SyntaxHints::reportMissingEnding() {
   const Token& token = cursor_.peek();
   bool startsAnew = state_.atStatement() || state_.atUntil();
   if (cursor_.atEnd()) {
-    errors_.report(token.range, diag::MissingLastFullStop);
+    errors_.reportWith(errors_.appending("."), token.range, diag::MissingLastFullStop);
   } else if (!(startsAnew && token.startsLine) && explainUnfinishedValue()) {
     return;
+  } else if (token.kind == TokenKind::Closing && tree_.functions[state_.scope].isValued) {
+    errors_.report(token.range, diag::StatementAsResult);
   } else if (token.kind == TokenKind::Closing) {
-    errors_.report(token.range, tree_.functions[state_.scope].isValued ? diag::StatementAsResult
-                                                                       : diag::StrayClosingMark);
+    errors_.reportWith({token.range, "."}, token.range, diag::StrayClosingMark);
   } else if (!startsAnew && !token.startsLine) {
     errors_.reportExpected("'.' or ';'");
-  } else if (errors_.report(token.range, diag::MissingFullStop)) {
+  } else if (errors_.reportWith(errors_.appending("."), token.range, diag::MissingFullStop)) {
     SourceLoc end = cursor_.previous().range.end;
     diagnostics_.report({end, end}, diag::SentenceEndsHere);
   }
@@ -84,7 +97,7 @@ void SyntaxHints::reportNoStatement() {
     return;
   }
   if (cursor_.previous().isMark(";") && mustEnd && (!cursor_.continuesName(0) || startsValue))
-    errors_.report(token.range, diag::SemicolonAtEnd);
+    errors_.reportWith({cursor_.previous().range, "."}, token.range, diag::SemicolonAtEnd);
   else if (startsValue && state_.lastCall.end + 1 == cursor_.position() &&
            cursor_.previous().isMark(","))
     reportTooManyArguments(token.range);
@@ -105,13 +118,27 @@ void SyntaxHints::reportNoValue() {
                       state_.lastName.end - state_.lastName.start))
     return;
   if (cursor_.words().size() == 1 &&
-      (word.equals_insensitive("true") || word.equals_insensitive("false")))
-    errors_.report(token.range, diag::NoTruthLiteral, token.text,
-                   word.equals_insensitive("true") ? "1 = 1" : "1 = 0");
-  else if (word.starts_with("'"))
-    errors_.report(token.range, diag::SingleQuotes);
-  else
+      (word.equals_insensitive("true") || word.equals_insensitive("false"))) {
+    std::string_view condition = word.equals_insensitive("true") ? "1 = 1" : "1 = 0";
+    errors_.reportWith({token.range, format("({})", condition)}, token.range, diag::NoTruthLiteral,
+                       token.text, condition);
+  } else if (word.starts_with("'")) {
+    if (errors_.report(token.range, diag::SingleQuotes)) offerDoubleQuotes(token.range.begin);
+  } else {
     reportUnknown(Wanted::Value);
+  }
+}
+
+void SyntaxHints::offerDoubleQuotes(SourceLoc quote) {
+  llvm::StringRef line = lineFrom(quote);
+  size_t close = line.find('\'', 1);
+  // One with a letter after it is an apostrophe.
+  while (close < line.size() - 1 && llvm::isAlpha(line[close + 1]))
+    close = line.find('\'', close + 1);
+  if (close == llvm::StringRef::npos || line.take_front(close).contains('"')) return;
+  Replacement fix =
+      replacing(quote, line.take_front(close + 1), format("\"{}\"", line.slice(1, close).str()));
+  diagnostics_.offer(fix.range, fix.text);
 }
 
 void SyntaxHints::reportUnknown(Wanted wanted) {
@@ -153,14 +180,19 @@ bool SyntaxHints::explainUnmarkedResult() {
   if (!state_.atPlainOperand() || state_.atStatement()) return false;
   for (Cursor ahead = cursor_; !ahead.atEnd() && !ahead.at("How to"); ahead.advance())
     if (ahead.at(TokenKind::Closing)) return false;
-  errors_.report(cursor_.peek().range, diag::ResultWithoutMark);
+  Cursor end = cursor_;
+  while (!end.atEnd() && !end.peek().endsStatement()) end.advance();
+  errors_.reportWith({end.at(".") ? end.peek().range : SourceRange(), "!"}, cursor_.peek().range,
+                     diag::ResultWithoutMark);
   return true;
 }
 
 void SyntaxHints::reportTooFewArguments(const Expr& call) {
   const Function& callee = tree_.functions[call.callee];
   if (!call.operands.empty() && cursor_.at("and")) {
-    errors_.report(cursor_.peek().range, diag::ArgumentsNeedCommas, tree_.spelling(callee.name));
+    SourceRange word = cursor_.peek().range;
+    errors_.reportWith({{cursor_.previous().range.end, word.end}, ","}, word,
+                       diag::ArgumentsNeedCommas, tree_.spelling(callee.name));
     return;
   }
   if (!call.operands.empty() && !cursor_.previous().isMark(",") && cursor_.continuesName(0) &&
@@ -239,7 +271,10 @@ bool SyntaxHints::explainHeader() {
     for (NameId parameter : function.parameters) {
       const std::string& name = tree_.spelling(parameter);
       if (!llvm::is_contained(llvm::split(name, " and "), written)) continue;
-      errors_.report(rangeOf(words.first(length)), diag::ParametersJoinedByAnd, abbreviate(name));
+      errors_.reportWith(replacing(function.variables.lookup(parameter), name,
+                                   llvm::join(llvm::split(name, " and "), ", ")),
+                         rangeOf(words.first(length)), diag::ParametersJoinedByAnd,
+                         abbreviate(name));
       errors_.giveUp();
       return true;
     }
@@ -250,7 +285,8 @@ bool SyntaxHints::explainHeader() {
     if (nearestSpelling(written, variables) ||
         llvm::any_of(variables, [&](llvm::StringRef each) { return each.ends_with(written); }))
       return false;
-    errors_.report(rangeOf(words.first(length)), diag::ParameterWithoutWith, start, written);
+    errors_.reportWith({function.range, format("{} with {}", start.str(), written)},
+                       rangeOf(words.first(length)), diag::ParameterWithoutWith, start, written);
     errors_.giveUp();
     return true;
   }
@@ -263,7 +299,8 @@ bool SyntaxHints::explainMissingKnow() {
   if (state_.scope == Tree::Main || function.isValued || !state_.atPlainOperand() ||
       !state_.atResult())
     return false;
-  errors_.report(cursor_.peek().range, diag::ResultWithoutKnow, tree_.spelling(function.name));
+  errors_.reportWith({{function.range.begin, function.range.begin}, "know "}, cursor_.peek().range,
+                     diag::ResultWithoutKnow, tree_.spelling(function.name));
   errors_.giveUp();
   return true;
 }

@@ -12,7 +12,7 @@ public:
   SyntaxHints(const ParseState& state, ParseErrors& errors, DiagnosticEngine& diagnostics)
       : state_(state), errors_(errors), diagnostics_(diagnostics) {}
 
-  void reportAfterValue(std::string_view wanted);
+  void reportAfterValue(std::string_view wanted, std::string_view cure = {});
   void reportMissingEnding();
   void reportNoStatement();
   void reportNoValue();
@@ -47,6 +47,11 @@ private:
   bool explainMissingKnow();
   bool explainForeignVariable(const Cursor& start, size_t longerThan);
   void noteCutComment();
+  void offerDoubleQuotes(SourceLoc quote);
+  /// The text from a place to the end of its line. Empty if that is not in the current file.
+  llvm::StringRef lineFrom(SourceLoc loc) const;
+  /// Replaces what stands at a place. It is nowhere if something else does.
+  Replacement replacing(SourceLoc loc, llvm::StringRef written, std::string meant) const;
 
   bool explainComparison();
   bool explainHabit();

@@ -17,8 +17,9 @@ namespace {
 
 class Finder {
 public:
-  Finder(Tree& tree, SourceManager& sources, DiagnosticEngine& diagnostics)
-      : tree_(tree), names_(tree.vocabulary->names), sources_(sources), diagnostics_(diagnostics) {}
+  Finder(Tree& tree, SourceManager& sources, DiagnosticEngine& diagnostics, Transcript* transcript)
+      : tree_(tree), names_(tree.vocabulary->names), sources_(sources), diagnostics_(diagnostics),
+        transcript_(transcript) {}
 
   std::deque<ScriptFile> run(const SourceFile& script) {
     tree_.functions.add({});
@@ -32,6 +33,7 @@ public:
 
 private:
   ScriptFile& addFile(const SourceFile& source) {
+    if (transcript_ != nullptr) transcript_->files.push_back(&source);
     Tokens tokens = tokenize(source);
     if (tokens.unclosedString) rejectUnclosedString(*tokens.unclosedString, tokens.list);
     std::vector<Comment> comments = takeComments(tokens.list);
@@ -74,8 +76,16 @@ private:
 
   void findVariable(Cursor cursor, FunctionId scope) {
     cursor.advance();
-    if (TokenSpan name = cursor.nameOfLet(); !name.empty())
-      tree_.functions[scope].variables.try_emplace(names_.intern(name), name[0].range.begin);
+    TokenSpan words = cursor.nameOfLet();
+    if (words.empty()) return;
+    NameId name = names_.intern(words);
+    tree_.functions[scope].variables.try_emplace(name, words[0].range.begin);
+    noteWrite(words, name, scope);
+  }
+
+  void noteWrite(TokenSpan words, NameId name, FunctionId scope) {
+    if (transcript_ != nullptr)
+      transcript_->mentions.push_back({Mention::Role::Write, rangeOf(words), name, scope});
   }
 
   FunctionId findHeader(ScriptFile& file, Cursor& cursor) {
@@ -113,6 +123,7 @@ private:
       if (!function.variables.try_emplace(name, words[0].range.begin).second)
         diagnostics_.report(rangeOf(words), diag::DuplicateParameter, tree_.spelling(name));
       function.parameters.push_back(name);
+      noteWrite(words, name, FunctionId(tree_.functions.size())); // It is the next to be added.
     }
     if (cursor.accept(":")) return true;
     diagnostics_.report(cursor.peek().range, diag::Expected,
@@ -152,6 +163,8 @@ private:
     if (name == nullptr || depth == MaxNesting) return;
     if (!file.runs.contains(position)) file.runs[position] = open(file, name->text, run);
     ScriptFile* included = file.runs[position];
+    if (included != nullptr && transcript_ != nullptr)
+      transcript_->runs.push_back({name->range, included->source});
     if (included == nullptr || !searched_.insert({included, scope}).second) return;
 
     bool wasWithinLimit = bytesSearched_ <= MaxSourceBytes;
@@ -182,6 +195,7 @@ private:
   NameTable& names_;
   SourceManager& sources_;
   DiagnosticEngine& diagnostics_;
+  Transcript* transcript_;
   std::deque<ScriptFile> files_;
   llvm::StringMap<ScriptFile*> filesByIdentity_;
   llvm::DenseSet<std::pair<ScriptFile*, FunctionId>> searched_;
@@ -191,8 +205,9 @@ private:
 } // namespace
 
 std::deque<ScriptFile> findDeclarations(const SourceFile& script, Tree& tree,
-                                        SourceManager& sources, DiagnosticEngine& diagnostics) {
-  return Finder(tree, sources, diagnostics).run(script);
+                                        SourceManager& sources, DiagnosticEngine& diagnostics,
+                                        Transcript* transcript) {
+  return Finder(tree, sources, diagnostics, transcript).run(script);
 }
 
 } // namespace motley::fluentc

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "Comments.h"
-#include "Tree.h"
+#include "Transcript.h"
 #include "motley/Support/Diagnostics.h"
 
 #include <deque>
@@ -31,6 +31,7 @@ struct ScriptFile {
 
 /// Adds every function and variable to the tree. The first file is the script itself.
 std::deque<ScriptFile> findDeclarations(const SourceFile& script, Tree& tree,
-                                        SourceManager& sources, DiagnosticEngine& diagnostics);
+                                        SourceManager& sources, DiagnosticEngine& diagnostics,
+                                        Transcript* transcript = nullptr);
 
 } // namespace motley::fluentc

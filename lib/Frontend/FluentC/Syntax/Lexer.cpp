@@ -16,7 +16,7 @@ constexpr std::string_view RightQuote = "”";
 
 class Lexer : Scanner {
 public:
-  explicit Lexer(const SourceFile& file) : Scanner(file) {}
+  Lexer(const SourceFile& file, Strings strings) : Scanner(file), strings_(strings) {}
 
   Tokens run() {
     while (skipSpace(), !atEnd() && !tokens_.unclosedString) readToken();
@@ -82,8 +82,15 @@ private:
     size_t quoteSize = isCurly ? LeftQuote.size() : 1;
     size_t start = position_ + quoteSize;
     size_t end = start;
-    while (end < source_.size() && !(isCurly ? isCurlyQuote(end) : source_[end] == '"')) ++end;
-    if (end == source_.size())
+    auto isCutAt = [&](size_t at) {
+      return strings_ == Strings::EndWithLine && charAt(at) == '\n';
+    };
+    while (end < source_.size() && !(isCurly ? isCurlyQuote(end) : source_[end] == '"') &&
+           !isCutAt(end))
+      ++end;
+    if (isCutAt(end))
+      add(TokenKind::String, end);
+    else if (end == source_.size())
       tokens_.unclosedString = file_.rangeAt(position_, start);
     else
       add(TokenKind::String, end + quoteSize, source_.substr(start, end - start));
@@ -99,6 +106,7 @@ private:
     return !llvm::isSpace(source_[position_ - 1]) || llvm::isSpace(peek(1));
   }
 
+  Strings strings_;
   bool startsLine_ = true;
   uint32_t indentation_ = 0;
   Tokens tokens_;
@@ -112,6 +120,6 @@ std::string describe(const Token& token) {
   return "'" + abbreviate(token.text) + "'";
 }
 
-Tokens tokenize(const SourceFile& file) { return Lexer(file).run(); }
+Tokens tokenize(const SourceFile& file, Strings strings) { return Lexer(file, strings).run(); }
 
 } // namespace motley::fluentc

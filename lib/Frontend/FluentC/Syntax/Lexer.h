@@ -42,6 +42,9 @@ struct Tokens {
   std::optional<SourceRange> unclosedString;
 };
 
-Tokens tokenize(const SourceFile& file);
+/// To colour a file that lacks a quote, each string is taken to end with its line at the latest.
+enum class Strings : uint8_t { SpanLines, EndWithLine };
+
+Tokens tokenize(const SourceFile& file, Strings strings = Strings::SpanLines);
 
 } // namespace motley::fluentc

@@ -28,9 +28,26 @@ public:
     return true;
   }
 
-  void reportExpected(std::string_view wanted) {
+  /// The same, with the edit that corrects it, unless that is nowhere.
+  template <typename Kind, typename... Arguments>
+  bool reportWith(const Replacement& fix, SourceRange range, const Kind& kind,
+                  const Arguments&... arguments) {
+    if (!report(range, kind, arguments...)) return false;
+    if (fix.range.begin) diagnostics_.offer(fix.range, fix.text);
+    return true;
+  }
+
+  /// Puts a mark just after the last token that was read.
+  Replacement appending(std::string_view mark) const {
+    SourceLoc end = mark.empty() ? SourceLoc() : state_.cursor.previous().range.end;
+    return {{end, end}, std::string(mark)};
+  }
+
+  /// `cure` is a mark that is surely missing here.
+  void reportExpected(std::string_view wanted, std::string_view cure = {}) {
     const Token& found = state_.cursor.peek();
-    if (!hasGivenUp_) report(found.range, diag::Expected, wanted, describe(found));
+    if (!hasGivenUp_)
+      reportWith(appending(cure), found.range, diag::Expected, wanted, describe(found));
   }
 
   /// After some mistakes, such as too deep a nesting, nothing that follows can be matched up.

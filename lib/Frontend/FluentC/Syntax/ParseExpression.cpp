@@ -79,12 +79,14 @@ ExprId Parser::parseOperand() {
   NameTable::Match match = state_.longestName(Wanted::Value);
   if (!match.name) return parseLiteral();
   if (state_.isVariable(match.name)) {
+    mention(Mention::Role::Read, match, state_.scope);
     state_.lastName = {.start = cursor_.position(),
                        .end = cursor_.position() + match.length,
                        .variable = match.name};
     cursor_.advance(match.length);
     return finish({.kind = Expr::Kind::Variable, .loc = loc, .name = match.name});
   }
+  mention(Mention::Role::Call, match);
   FunctionId callee = functionNamed(match.name);
   if (!tree_.functions[callee].isValued) {
     errors_.report(rangeOf(cursor_.words().first(match.length)), diag::GivesNoValue,
@@ -119,7 +121,7 @@ ExprId Parser::parseParenthesised() {
       errors_.report(cursor_.peek().range, diag::ArgumentsNeedCommas,
                      tree_.spelling(tree_.functions[called].name));
     else
-      hints_.reportAfterValue("')'");
+      hints_.reportAfterValue("')'", cursor_.peek().endsStatement() ? ")" : "");
     return {};
   }
   tree_.expressions[inner].isParenthesised = true;
@@ -207,6 +209,7 @@ std::optional<uint32_t> Parser::acceptLabel(const Signature& callee) {
   if (!cursor_.at("the")) return std::nullopt;
   size_t length = 1;
   uint32_t parameter = 0;
+  NameTable::Match name;
   for (size_t skipped : {1, 0}) {
     Cursor start = cursor_;
     start.advance(skipped);
@@ -214,6 +217,7 @@ std::optional<uint32_t> Parser::acceptLabel(const Signature& callee) {
       const auto* found = llvm::find(callee.parameters, match.name);
       if (found == callee.parameters.end() || skipped + match.length <= length) continue;
       length = skipped + match.length;
+      name = match;
       parameter = found - callee.parameters.begin();
     }
   }
@@ -225,7 +229,10 @@ std::optional<uint32_t> Parser::acceptLabel(const Signature& callee) {
                       after.isMark("(") || (after.kind == TokenKind::Word && after.text != "is");
   size_t rival = state_.longestName(Wanted::Value).length;
   if (rival > length || (rival == length && !valueFollows)) return std::nullopt;
-  cursor_.advance(length);
+  cursor_.advance(length - name.length);
+  if (FunctionId owner = tree_.functionsByName.lookup(callee.name); !callee.isNative())
+    mention(Mention::Role::Read, name, owner);
+  cursor_.advance(name.length);
   return parameter;
 }
 

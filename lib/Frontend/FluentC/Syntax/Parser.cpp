@@ -11,20 +11,25 @@
 namespace motley::fluentc {
 
 Tree parse(const SourceFile& script, std::shared_ptr<Vocabulary> vocabulary, SourceManager& sources,
-           DiagnosticEngine& diagnostics) {
+           DiagnosticEngine& diagnostics, Transcript* transcript) {
   Tree tree{.vocabulary = std::move(vocabulary)};
-  std::deque<ScriptFile> files = findDeclarations(script, tree, sources, diagnostics);
+  std::deque<ScriptFile> files = findDeclarations(script, tree, sources, diagnostics, transcript);
   for (const ScriptFile& file : files)
     for (const Comment& comment : file.comments) warnOfLostStatement(comment, tree, diagnostics);
   // The names of a file that is missing decide how the others parse, so their errors may be false.
-  if (llvm::any_of(files, std::mem_fn(&ScriptFile::runsUnreadFile))) return tree;
-  Block body = Parser(tree, files.front(), diagnostics).parseScript();
+  bool lacksFile = llvm::any_of(files, std::mem_fn(&ScriptFile::runsUnreadFile));
+  if (lacksFile && transcript == nullptr) return tree;
+  DiagnosticEngine muted;
+  Block body =
+      Parser(tree, files.front(), lacksFile ? muted : diagnostics, transcript).parseScript();
   tree.functions[Tree::Main].body = std::move(body);
   return tree;
 }
 
-Parser::Parser(Tree& tree, ScriptFile& script, DiagnosticEngine& diagnostics)
-    : tree_(tree), diagnostics_(diagnostics), state_{tree, &script, Cursor(script.tokens)} {}
+Parser::Parser(Tree& tree, ScriptFile& script, DiagnosticEngine& diagnostics,
+               Transcript* transcript)
+    : tree_(tree), diagnostics_(diagnostics), transcript_(transcript),
+      state_{tree, &script, Cursor(script.tokens)} {}
 
 // script = { declaration | sentence }
 Block Parser::parseScript() {
@@ -76,6 +81,7 @@ void Parser::parseDeclaration() {
   }
   tree_.functions[state_.scope].body = std::move(body);
   header.end = cursor_.position();
+  noteEnd(state_.scope);
 }
 
 // {sentence} expr "!"
@@ -111,8 +117,11 @@ void Parser::parseSentence(Block& block) {
       ending = parseConditional(block);
     } else if (cursor_.at("How to")) {
       bool wasMeantToEnd = cursor_.previous().isMark(";") && cursor_.peek().indentation == 0;
-      errors_.report(cursor_.peek().range,
-                     wasMeantToEnd ? diag::SemicolonAtEnd : diag::NestedFunction);
+      if (wasMeantToEnd)
+        errors_.reportWith({cursor_.previous().range, "."}, cursor_.peek().range,
+                           diag::SemicolonAtEnd);
+      else
+        errors_.report(cursor_.peek().range, diag::NestedFunction);
       return skipDeclaration();
     } else if (StatementId statement = parseSimple()) {
       Statement& parsed = tree_.statements[statement];
@@ -141,9 +150,9 @@ Parser::Ending Parser::parseConditional(Block& block) {
   llvm::SaveAndRestore outer(hints_.indented(), hints_.blockUnder(keyword, keyword.text));
   if (hasHeader)
     parseSentence(statement.body);
-  else if (statement.value)
-    hints_.reportAfterValue(statement.kind == Statement::Kind::If ? "',' after the condition"
-                                                                  : "'...' after the condition");
+  else if (std::string_view mark = keyword.text == "If" ? "," : "..."; statement.value)
+    hints_.reportAfterValue(format("'{}' after the condition", mark),
+                            state_.atStatement() ? mark : "");
   if (!hasHeader) return skipStatement();
   if (startsSentence) hints_.warnOfIndentation(keyword, keyword.text);
   block.push_back(tree_.statements.add(std::move(statement)));
@@ -188,6 +197,7 @@ StatementId Parser::parseSimple() {
     hints_.reportNoStatement();
     return {};
   }
+  mention(Mention::Role::Call, match);
   FunctionId callee = functionNamed(match.name);
   if (tree_.functions[callee].native == Native::Run) return parseRun();
   SourceRange start = cursor_.peek().range;
@@ -214,6 +224,8 @@ StatementId Parser::parseLet() {
   // Only after a mistake is the name new. Knowing it spares an error at each use.
   statement.name = names_.intern(name);
   tree_.functions[state_.scope].variables.try_emplace(statement.name, name[0].range.begin);
+  statement.nameRange = rangeOf(name);
+  mention(Mention::Role::Write, {statement.name, name.size()}, state_.scope);
   cursor_.advance(name.size());
   if (!isWhole) {
     if (!hints_.explainLookalike(name))
@@ -239,6 +251,7 @@ StatementId Parser::parseForget() {
     hints_.reportUnknown(Wanted::Variable);
     return {};
   }
+  mention(Mention::Role::Write, match, state_.scope);
   state_.lastName = {.start = cursor_.position(),
                      .end = cursor_.position() + match.length,
                      .variable = match.name};
@@ -264,7 +277,8 @@ StatementId Parser::parseDo() {
   }
   if (!cursor_.accept("... Until")) {
     if (cursor_.at("Until"))
-      errors_.report(cursor_.peek().range, diag::UntilWithoutEllipsis);
+      errors_.reportWith({cursor_.peek().range, "...Until"}, cursor_.peek().range,
+                         diag::UntilWithoutEllipsis);
     else if (cursor_.accept("..."))
       errors_.reportExpected("'Until' after '...'");
     cursor_.accept("Until");
@@ -311,6 +325,22 @@ InclusionId Parser::parseInclusion(ScriptFile& file, std::string_view name) {
   state_.lastName = state_.lastCall = {};
   inclusion.depth = deepestBlock_ - depth;
   return inclusions_[{&file, state_.scope}] = tree_.inclusions.add(std::move(inclusion));
+}
+
+void Parser::mention(Mention::Role role, NameTable::Match match, FunctionId scope) {
+  if (transcript_ == nullptr) return;
+  SourceRange range{cursor_.peek().range.begin, cursor_.peek(match.length - 1).range.end};
+  transcript_->mentions.push_back({role, range, match.name, scope});
+}
+
+void Parser::noteEnd(FunctionId function) {
+  if (transcript_ == nullptr) return;
+  const Token& last = cursor_.previous();
+  const SourceFile& file = *state_.file->source;
+  SourceLoc next = cursor_.atEnd() ? file.locAt(file.text.size()) : cursor_.peek().range.begin;
+  bool isFinished =
+      tree_.functions[function].isValued ? last.kind == TokenKind::Closing : last.isMark(".");
+  transcript_->functionEnds[function] = isFinished ? last.range.end : next;
 }
 
 /// A function of the vocabulary joins the tree when it is first called.

@@ -6,14 +6,15 @@
 
 namespace motley::fluentc {
 
-/// Both passes. The tree is only of use if no error was reported.
+/// Both passes. The tree is whole only if no error was reported.
 Tree parse(const SourceFile& script, std::shared_ptr<Vocabulary> vocabulary, SourceManager& sources,
-           DiagnosticEngine& diagnostics);
+           DiagnosticEngine& diagnostics, Transcript* transcript = nullptr);
 
 /// A rule that fails reports why and gives no id; the sentence it is in then skips ahead.
 class Parser {
 public:
-  Parser(Tree& tree, ScriptFile& script, DiagnosticEngine& diagnostics);
+  Parser(Tree& tree, ScriptFile& script, DiagnosticEngine& diagnostics,
+         Transcript* transcript = nullptr);
   Block parseScript();
   /// For the prompt: a statement that prints the value.
   Block parseShownValue();
@@ -55,6 +56,9 @@ private:
   std::optional<uint32_t> acceptLabel(const Signature& callee);
   ExprId finish(Expr expression);
 
+  /// For editors: notes that the next so many tokens are a name.
+  void mention(Mention::Role role, NameTable::Match match, FunctionId scope = {});
+  void noteEnd(FunctionId function);
   FunctionId functionNamed(NameId name);
   /// Gives false, and gives up, if they are nested too deeply.
   bool checkDepth(const Nesting& nesting);
@@ -63,6 +67,7 @@ private:
   Tree& tree_;
   NameTable& names_ = tree_.vocabulary->names;
   DiagnosticEngine& diagnostics_;
+  Transcript* transcript_;
   ParseState state_;
   Cursor& cursor_ = state_.cursor;
   ParseErrors errors_{state_, diagnostics_};

@@ -61,7 +61,8 @@ struct Statement {
   Kind kind;
   SourceRange range; ///< Of its first token.
   NameId name;
-  ExprId value; ///< What is assigned, the call, or the condition.
+  SourceRange nameRange; ///< Of a `Let`.
+  ExprId value;          ///< What is assigned, the call, or the condition.
   InclusionId inclusion;
   Block body;
   SourceRange extent; ///< All of it but its body: of a `Do`, that is the `Until` and its condition.
