@@ -73,8 +73,9 @@ public:
     for (const Command& command : commands) add(command);
 
     std::ranges::sort(pieces_, {}, [](const Piece& piece) {
-// An argument comes before a command that is its first character.
-return std::tuple(piece.range.begin, piece.kind == Class::Keyword, piece.kind); });
+      // An argument comes before a command that is its first character.
+      return std::tuple(piece.range.begin, piece.kind == Class::Keyword, piece.kind);
+    });
     index::Painter painter(file_, index_);
     for (const Piece& piece : pieces_)
       if (painter.paint(piece.range, piece.kind) && piece.namer != nullptr)
