@@ -1,6 +1,7 @@
 #include "motley/IR/Narrator.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/Support/SaveAndRestore.h>
 
 namespace motley::ir {
 
@@ -15,9 +16,16 @@ Module makeModule(Detail detail) {
 
 StatementId Narrator::begin(SourceRange range) {
   if (!isOn()) return {};
-  legend_->current = legend_->statements.add({range, builder_.function().origin});
+  legend_->current = legend_->statements.add(
+      {.range = range, .function = builder_.function().origin, .scope = scope_});
   if (legend_->detail >= Detail::Statements) emit({Probe::Kind::Begin});
   return legend_->current;
+}
+
+void Narrator::beginTitle(SourceRange range, Builder::Body bindParameters) {
+  if (!showsScopes()) begin(range);
+  bindParameters();
+  if (showsScopes()) begin(range);
 }
 
 void Narrator::resume(StatementId statement) {
@@ -67,6 +75,34 @@ void Narrator::show(Subject subject) {
 void Narrator::show(std::string name, ValueId value, Runtime formatter) {
   if (showsStores())
     show({.name = std::move(name), .forms = {{.value = operand(value), .formatter = formatter}}});
+}
+
+void Narrator::declareGlobal(std::string_view name, SubjectId subject) {
+  if (isOn()) bind(legend_->globals, name, subject);
+}
+
+void Narrator::bind(BindingId& scope, std::string_view name, SubjectId subject) {
+  if (!showsScopes()) return;
+  scope = legend_->bindings.add({std::string(name), subject, scope});
+  legend_->shown.resize(legend_->labelCount);
+  for (const Form& form : legend_->subjects[subject].forms)
+    if (form.value.variable) legend_->shown[form.value.variable] = true;
+}
+
+void Narrator::inBlock(Builder::Body body) {
+  llvm::SaveAndRestore outer(scope_);
+  body();
+}
+
+void Narrator::lend(Variable variable) {
+  if (showsScopes())
+    legend_->statements[legend_->current].lent.push_back(partIn(variable).variable);
+}
+
+void Narrator::put(ValueId key, ValueId value) {
+  assert(showsScopes());
+  operands_ = {key, value};
+  emit({Probe::Kind::Put});
 }
 
 void Narrator::emit(Probe probe) {

@@ -31,7 +31,8 @@ void Tracer::pass(ir::ProbeId id) {
     SourcePlace target = inspector_.sources().placeOf(probe.target);
     return addOutcome(probe.statement, format("jumps to {}:{}", target.line, target.column));
   }
-  case ir::Probe::Kind::Keep: return;
+  case ir::Probe::Kind::Keep:
+  case ir::Probe::Kind::Put: return;
   }
 }
 

@@ -111,6 +111,7 @@ void show(std::optional<Place> place, std::string_view label, Message message) {
   static bool isExplaining = false;
   if (!isExplaining) {
     flushBeforeFailing();
+    if (witness != nullptr) witness->beforeError(message);
     show(placeOf(where), label, message);
     isExplaining = true;
     if (witness != nullptr && where != 0) witness->afterError(where);

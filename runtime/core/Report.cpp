@@ -1,8 +1,8 @@
 // Makes any bytes safe to show on a terminal.
 #include "runtime/core/Report.h"
 
+#include "runtime/core/StandIn.h"
 #include "runtime/io/Utf8.h"
-#include "runtime/system/System.h"
 
 #include <algorithm>
 #include <span>
@@ -80,7 +80,7 @@ void Report::addBytes(std::string_view bytes, size_t width) {
 
 void Report::flush() {
   // If this fails, there is nowhere left to say so.
-  writeFully(StandardError, {bytes_.data(), size_});
+  writeStream(StandardError, {bytes_.data(), size_});
   size_ = 0;
 }
 

@@ -2,6 +2,7 @@
 #include "runtime/core/Script.h"
 
 #include "runtime/core/Prompt.h"
+#include "runtime/core/StandIn.h"
 #include "runtime/core/Witness.h"
 #include "runtime/io/Input.h"
 #include "runtime/io/Output.h"
@@ -37,6 +38,7 @@ Status run(const Program& program, std::span<const char* const> arguments, OnCtr
 } // namespace
 
 Witness* witness = nullptr;
+StandIn* standIn = nullptr;
 
 std::span<const Source> scriptSources() {
   if (running.program == nullptr) return {};
@@ -51,6 +53,7 @@ std::span<const char* const> scriptArguments() { return running.arguments; }
 
 void endScript(Status status) {
   running.status = status;
+  if (witness != nullptr) witness->beforeLeaving(status);
   leaveScriptStack(static_cast<int>(status));
 }
 

@@ -2,8 +2,8 @@
 #include "runtime/io/Input.h"
 
 #include "runtime/core/Error.h"
+#include "runtime/core/StandIn.h"
 #include "runtime/io/Output.h"
-#include "runtime/system/System.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -54,7 +54,7 @@ void makeRoom(Where where) {
   Received received;
   do {
     motley_core_check_interrupt(where);
-    received = readSome(input.descriptor, {input.bytes + input.end, input.capacity - input.end});
+    received = readStream(input.descriptor, {input.bytes + input.end, input.capacity - input.end});
   } while (received.error == EINTR);
   if (received.error != 0)
     fail(where, {"cannot read ", input.name, ": ", describeError(received.error)});

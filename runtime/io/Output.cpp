@@ -4,6 +4,7 @@
 #include "runtime/core/Error.h"
 #include "runtime/core/Prompt.h"
 #include "runtime/core/Script.h"
+#include "runtime/core/StandIn.h"
 #include "runtime/core/Witness.h"
 #include "runtime/io/Utf8.h"
 #include "runtime/list/ShortPiece.h"
@@ -42,7 +43,7 @@ void forEachStream(void (*visit)(OutputStream&)) {
 int writePending(const OutputStream& stream) {
   std::string_view bytes(stream.start + stream.writtenEarly, stream.cursor);
   if (witness != nullptr) witness->beforeFlush(stream.descriptor, bytes);
-  return writeFully(stream.descriptor, bytes);
+  return writeStream(stream.descriptor, bytes);
 }
 
 /// Empties the buffer even if the write fails. Gives zero or an errno.
@@ -126,7 +127,8 @@ void stopBuffering() {
 void writeEarly() {
   // The cursor stays, since the interrupted code may hold a copy of it.
   forEachStream([](OutputStream& stream) {
-    if (writePending(stream) == 0) stream.writtenEarly = stream.cursor - stream.start;
+    if (!hasStandIn(stream.descriptor) && writePending(stream) == 0)
+      stream.writtenEarly = stream.cursor - stream.start;
   });
 }
 
@@ -150,7 +152,9 @@ void flushBeforeFailing() {
 bool hasOutputFailed() { return hasStandardOutputFailed; }
 
 void salvageOutput() {
-  forEachStream([](OutputStream& stream) { drain(stream); });
+  forEachStream([](OutputStream& stream) {
+    if (!hasStandIn(stream.descriptor)) drain(stream);
+  });
 }
 
 extern "C" void motley_io_write_text_general(Text text) {

@@ -11,13 +11,17 @@ namespace motley::ir {
 using StatementId = Id<struct LegendStatementTag>;
 using SubjectId = Id<struct SubjectTag>;
 using ProbeId = Id<struct ProbeTag>;
+using BindingId = Id<struct BindingTag>;
 
-/// How much a running module can tell of itself. Each includes those before it.
+/// How much a running module can tell of itself. Each includes Faults.
 enum class Detail : uint8_t {
   None,
   Faults,     ///< Enough to explain an error. It takes hardly any instructions.
   Statements, ///< A probe begins each statement.
-  Stores,     ///< A probe follows each store.
+  Stores,     ///< So does that, and another follows each store.
+  /// A probe begins each statement, where every variable in scope can be read. It is for a
+  /// debugger, and needs a lowering with no analysis and no optional pass.
+  Scopes,
 };
 
 /// One value of the IR that goes into what a user sees.
@@ -54,10 +58,20 @@ struct Subject {
   llvm::SmallVector<Form, 1> forms;
 };
 
+/// A name in scope. While none of its subject's forms applies, there is no such variable.
+struct Binding {
+  std::string name;
+  SubjectId subject;
+  BindingId earlier; ///< The rest of the scope.
+};
+
 struct Statement {
   SourceRange range;   ///< Without the statements that it holds.
   FunctionId function; ///< That function's `origin`.
   llvm::SmallVector<SubjectId, 2> uses;
+  BindingId scope;
+  /// Variables whose values are elsewhere, in whole or in part, while it runs.
+  llvm::SmallVector<LabelId, 0> lent;
 };
 
 /// What it means that a `probe` is passed.
@@ -67,6 +81,7 @@ struct Probe {
     Show, ///< The statement has stored or worked out `subject`.
     Jump, ///< It jumps to `target`.
     Keep, ///< Nothing. It is there so that its operands are not freed any sooner.
+    Put,  ///< It stores its second operand in the legend's table, under its first.
   };
   Kind kind;
   StatementId statement;
@@ -79,6 +94,13 @@ struct OwnStack {
   Part depth;
   Runtime siteAt; ///< Gives, for a depth, a position in `sites`.
   std::vector<SourceLoc> sites;
+};
+
+/// Variables that a script reaches by working out a number, and that hold one.
+struct Table {
+  std::string title;
+  Runtime formatter;
+  std::vector<double> omitted; ///< In order: the numbers that lead to a global instead.
 };
 
 struct Legend {
@@ -97,6 +119,16 @@ struct Legend {
   std::optional<OwnStack> ownStack;
   /// Whether a line end inside a statement means more than a space.
   bool lineEndsMatter = false;
+
+  // Only with Detail::Scopes.
+  IdVector<BindingId, Binding> bindings;
+  BindingId globals;
+  std::string globalsTitle = "Globals";
+  std::optional<Table> table;
+  std::string article; ///< What a user may put before any name.
+  /// Whether some scope shows the variable, which must then outlive its last use.
+  IdVector<LabelId, bool> shown;
+  bool shows(LabelId label) const { return shown.contains(label) && shown[label]; }
 
   // Only for the Narrator.
   StatementId current;

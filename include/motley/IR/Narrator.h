@@ -17,10 +17,14 @@ public:
 
   bool isOn() const { return legend_ != nullptr; }
   bool showsStores() const { return isOn() && legend_->detail == Detail::Stores; }
+  bool showsScopes() const { return isOn() && legend_->detail == Detail::Scopes; }
   Legend& legend() const { return *legend_; }
 
   /// The code from here on belongs to a new statement.
   StatementId begin(SourceRange range);
+  /// Begins a function's title. A trace shows its parameters as they are bound, and a debugger
+  /// stops once they have been.
+  void beginTitle(SourceRange range, Builder::Body bindParameters);
   /// The code from here on belongs again to an earlier one.
   void resume(StatementId statement);
   void jumpTo(SourceLoc target);
@@ -43,12 +47,26 @@ public:
   /// The same for a single value. With no name, it is the outcome of the statement's test.
   void show(std::string name, ValueId value, Runtime formatter = Runtime::io_format_character);
 
+  // For debuggers.
+
+  /// Puts a name in the scope of the statements that this narrator begins from here on.
+  void declare(std::string_view name, SubjectId subject) { bind(scope_, name, subject); }
+  void declareGlobal(std::string_view name, SubjectId subject);
+  /// What the body declares goes out of scope after it.
+  void inBlock(Builder::Body body);
+  /// The variable does not hold its whole value all through the current statement.
+  void lend(Variable variable);
+  /// See ir::Table. Both are f64.
+  void put(ValueId key, ValueId value);
+
 private:
+  void bind(BindingId& scope, std::string_view name, SubjectId subject);
   void emit(Probe probe);
 
   Builder& builder_;
   Legend* legend_;
   Builder::Values operands_;
+  BindingId scope_;
 };
 
 } // namespace motley::ir

@@ -124,7 +124,8 @@ void countReferencesOf(Module& module, FunctionId id, const GlobalEffects& effec
   auto isOwner = [&](LocalId local) {
     return function.locals[local].type.isCounted() && !function.locals[local].isBorrowed;
   };
-  Liveness liveness(function, isOwner);
+  Liveness liveness(
+      function, [&](LocalId local) { return isOwner(local) && !isShown(module, function, local); });
   std::optional<DyingLocals> dying = findDyingLocals(function, liveness);
   if (!dying) liveness = Liveness(function, [](LocalId) { return false; });
   Lookahead lookahead(module, id, liveness, effects);

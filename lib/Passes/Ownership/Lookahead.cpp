@@ -1,6 +1,7 @@
 #include "Lookahead.h"
 
 #include "Editing/Rewrite.h"
+#include "motley/IR/Legend.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SetVector.h>
@@ -18,7 +19,17 @@ FunctionId calleeOf(const Instruction& watcher) {
   return watcher.opcode == Opcode::Call ? watcher.callee() : FunctionId();
 }
 
+bool isDebugged(const Module& module) {
+  return module.legend && module.legend->detail == Detail::Scopes;
+}
+
 } // namespace
+
+bool isShown(const Module& module, const Function& function, Variable variable) {
+  return isDebugged(module) &&
+         module.legend->shows(variable.isGlobal() ? module.globals[variable.global()].label
+                                                  : function.locals[variable.local()].label);
+}
 
 Lookahead::Lookahead(const Module& module, FunctionId id, const Liveness& liveness,
                      const GlobalEffects& effects)
@@ -41,12 +52,16 @@ Lookahead::Lookahead(const Module& module, FunctionId id, const Liveness& livene
 
 bool Lookahead::isWatcher(const Instruction& instruction) const {
   if (instruction.opcode == Opcode::Call) return true;
+  if (isDebugged(module_))
+    return llvm::is_contained({Opcode::Probe, Opcode::Check, Opcode::Fail}, instruction.opcode);
   if (!module_.isOpen || instruction.opcode == Opcode::Store) return false;
   // Joining may run out of memory.
   return instruction.opcode == Opcode::Concat || hasEffect(function_, instruction);
 }
 
 bool Lookahead::sees(FunctionId callee, Variable variable) const {
+  // A local still moves into a call. Kept, it would be copied at each level of a recursion.
+  if (isShown(module_, function_, variable)) return !callee || variable.isGlobal();
   return variable.isGlobal() && (!callee || effects_.mayTouch(callee, variable.global()));
 }
 

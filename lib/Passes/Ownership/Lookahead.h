@@ -9,6 +9,9 @@
 
 namespace motley::passes {
 
+/// Whether a debugger may look at the variable, wherever the script stops or fails.
+bool isShown(const ir::Module& module, const ir::Function& function, ir::Variable variable);
+
 /// Each question is a short search forwards, and past its budget the answer is no. It answers for
 /// the function as it was at the start, so the blocks may be rewritten meanwhile.
 class Lookahead {
@@ -16,8 +19,8 @@ public:
   Lookahead(const ir::Module& module, ir::FunctionId id, const Liveness& liveness,
             const GlobalEffects& effects);
 
-  /// Whether the instruction may see a global without naming it: a call, or at the prompt anything
-  /// that may fail and so let the user look.
+  /// Whether the instruction may see a global without naming it: a call, at the prompt anything
+  /// that may fail and so let the user look, or a place where a debugger stops.
   bool isWatcher(const ir::Instruction& instruction) const;
   /// Whether none of these watchers can see the variable.
   bool missAll(llvm::ArrayRef<const ir::Instruction*> watchers, ir::Variable variable) const;

@@ -4,8 +4,29 @@
 
 namespace motley::blandfruit {
 
+Narration::Narration(const Context& context, ir::Builder& builder, Storage& storage)
+    : context_(context), builder_(builder), storage_(storage), narrator_(builder) {
+  if (!narrator_.showsScopes()) return;
+  // With no analysis there are no numerals, and the working space is always stored text.
+  for (VariableId variable : context.tree.variables.ids()) {
+    // A debugger would take a text that was never stored for one that has been moved out.
+    builder.store(storage.text(variable), builder.zero(ir::Text));
+    ir::Part text = narrator_.partIn(storage.text(variable));
+    if (variable == WorkingSpace) {
+      narrator_.declare("working space", narrator_.add({.forms = {{.value = text}}}));
+      continue;
+    }
+    ir::Part tag = narrator_.partIn(storage.tag(variable));
+    ir::Part integer = narrator_.partIn(storage.integer(variable));
+    narrator_.declare(
+        context.tree.variables[variable].name,
+        narrator_.add({.forms = {{tag, form::Text, text}, {tag, form::Integer, integer}}}));
+  }
+}
+
 void Narration::begin(const Command& command) {
   if (!narrator_.isOn()) return;
+  if (narrator_.showsScopes()) storage_.flush();
   suspected_.clear();
   narrator_.begin({command.loc, command.end});
   if (command.operation == Operation::Jump && command.next.command)

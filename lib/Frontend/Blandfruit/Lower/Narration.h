@@ -8,8 +8,7 @@ namespace motley::blandfruit {
 
 class Narration {
 public:
-  Narration(const Context& context, ir::Builder& builder, Storage& storage)
-      : context_(context), builder_(builder), storage_(storage), narrator_(builder) {}
+  Narration(const Context& context, ir::Builder& builder, Storage& storage);
 
   void begin(const Command& command);
   /// The command has done its work. A trace needs a lowering with no analysis, which stores it all.

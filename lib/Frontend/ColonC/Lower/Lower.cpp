@@ -90,11 +90,14 @@ Symbol addSymbol(ir::Module& module, const Tree& tree, const Name& name) {
 
 ir::SubjectId describe(ir::Narrator narrator, const Name& name, const Symbol& symbol) {
   if (!narrator.isOn() || name.type == Type::Function) return {};
-  return narrator.add({.name = abbreviate(name.spelling),
-                       .forms = {{.tag = narrator.partIn(symbol.isDeclared),
-                                  .when = 1,
-                                  .value = narrator.partIn(symbol.value),
-                                  .formatter = formatterOf(irTypeOf(name.type))}}});
+  ir::SubjectId subject =
+      narrator.add({.name = abbreviate(name.spelling),
+                    .forms = {{.tag = narrator.partIn(symbol.isDeclared),
+                               .when = 1,
+                               .value = narrator.partIn(symbol.value),
+                               .formatter = formatterOf(irTypeOf(name.type))}}});
+  narrator.declareGlobal(name.spelling, subject);
+  return subject;
 }
 
 class FunctionLowering {
@@ -152,6 +155,9 @@ private:
     builder_.check(builder_.logicalNot(builder_.load(symbol.isDeclared)),
                    format("'{}'{}", abbreviate(name.spelling), diag::DeclaredTwice));
     builder_.store(symbol.isDeclared, builder_.boolean(true));
+    // A debugger would take a string that was never stored for one that has been moved out.
+    if (name.type == Type::String && narrator_.showsScopes())
+      builder_.store(symbol.value, builder_.zero(ir::Text));
     if (symbol.bodies.size() <= 1) return;
     auto body = llvm::lower_bound(name.declarations, id) - name.declarations.begin();
     builder_.store(symbol.value, builder_.i32(static_cast<int32_t>(body)));

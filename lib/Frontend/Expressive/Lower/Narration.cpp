@@ -27,6 +27,12 @@ ir::SubjectId Narration::describe(VariableId variable, const Operand& place, ir:
   return narrator_.add({.name = abbreviate(tree_.variables[variable].name), .forms = {form}});
 }
 
+void Narration::declare(VariableId variable, const Operand& place, ir::LocalId flag) {
+  if (!narrator_.showsScopes()) return;
+  narrator_.legend().article = "the ";
+  narrator_.declare(tree_.variables[variable].name, describe(variable, place, flag));
+}
+
 void Narration::show(VariableId variable, const Operand& place) {
   if (narrator_.showsStores()) show({abbreviate(tree_.variables[variable].name)}, place);
 }

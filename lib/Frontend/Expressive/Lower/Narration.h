@@ -14,8 +14,14 @@ public:
   ir::Narrator& narrator() { return narrator_; }
   ir::StatementId begin(Span span) { return narrator_.begin(tree_.text.rangeOf(span)); }
 
+  void beginTitle(Span title, ir::Builder::Body bindParameters) {
+    narrator_.beginTitle(tree_.text.rangeOf(title), bindParameters);
+  }
+
   /// For errors: a variable that stands for a place, and has a value only if a flag says so.
   ir::SubjectId describe(VariableId variable, const Operand& place, ir::LocalId flag = {});
+  /// For a debugger: the same comes into scope.
+  void declare(VariableId variable, const Operand& place, ir::LocalId flag = {});
 
   // For traces. Each place exists, and has just been changed.
 

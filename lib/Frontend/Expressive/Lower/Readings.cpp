@@ -41,6 +41,10 @@ ir::StatementId ReadingLowering::begin(const Sentence& sentence) {
   return narration_.begin(sentence.span);
 }
 
+void ReadingLowering::endPass(const Sentence& loop) {
+  if (narration_.narrator().showsScopes() && !builder_.isTerminated()) begin(loop);
+}
+
 void ReadingLowering::locate(const Reading& reading) {
   // An error names the line on which its sentence starts.
   if (sentence_->isWrapped) return;

@@ -36,6 +36,8 @@ public:
   void enter(const Sentence& sentence);
   /// The same, where the sentence starts to run.
   ir::StatementId begin(const Sentence& sentence);
+  /// After each pass of a `For each`: a debugger comes back to it, as to the test of a `While`.
+  void endPass(const Sentence& loop);
   /// Blames a part of the sentence for whatever fails next.
   void locate(const Reading& reading);
 

@@ -21,9 +21,10 @@ public:
         emitter_(builder_, context.helpers, Expressive), values_(context, emitter_, functions) {}
 
   void run() {
-    narration_.begin(function_.title);
-    for (auto [index, parameter] : llvm::enumerate(function_.parameters))
-      values_.adopt(parameter.name.variable, ir::LocalId(index), parameter.type);
+    narration_.beginTitle(function_.title, [&] {
+      for (auto [index, parameter] : llvm::enumerate(function_.parameters))
+        values_.adopt(parameter.name.variable, ir::LocalId(index), parameter.type);
+    });
     lowerBlock(function_.body);
     if (builder_.isTerminated()) return;
     if (function_.result == Nothing) return builder_.ret();
@@ -50,7 +51,10 @@ private:
     case Sentence::Kind::If: lowerIf(sentence); break;
     case Sentence::Kind::While:
     case Sentence::Kind::Until: lowerLoop(sentence); break;
-    case Sentence::Kind::ForEach: lowerForEach(sentence); break;
+    case Sentence::Kind::ForEach:
+      lowerForEach(sentence);
+      values_.retire(sentence.names.front().variable);
+      break;
     default: llvm_unreachable("Expressive has no other sentence");
     }
   }
@@ -99,6 +103,7 @@ private:
       values_.perhaps([&] {
         values_.assign(loop.names.front().variable, element);
         lowerBlock(loop.body);
+        values_.endPass(loop);
       });
     };
     // Also at -O0: a range may be far too long to be made into a list.

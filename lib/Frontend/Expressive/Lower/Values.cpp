@@ -83,6 +83,7 @@ ValueLowering::Storage ValueLowering::storageOf(VariableId id) {
     entry->second.value =
         builder_.addLocal(variable.name, irTypeOf(variable.type), variable.declaredAt.begin);
     entry->second.hasValue = builder_.addLocal(variable.name + ".set", ir::Bool);
+    narration_.declare(id, Operand::in(entry->second.value, variable.type), entry->second.hasValue);
   }
   return entry->second;
 }
@@ -92,6 +93,7 @@ void ValueLowering::adopt(VariableId variable, ir::LocalId parameter, Type param
     return assign(variable, Operand::in(parameter, parameterType));
   variables_[variable] = {parameter};
   assigned_.insert(variable);
+  narration_.declare(variable, Operand::in(parameter, parameterType));
   narration_.show(variable, Operand::in(parameter, parameterType));
 }
 
@@ -101,6 +103,11 @@ void ValueLowering::assign(VariableId variable, const Operand& value) {
   if (storage.hasValue) builder_.store(storage.hasValue, builder_.boolean(true));
   assigned_.insert(variable);
   narration_.show(variable, Operand::in(storage.value, tree_.variables[variable].type));
+}
+
+void ValueLowering::retire(VariableId iterator) {
+  if (narration_.narrator().showsScopes())
+    builder_.store(storageOf(iterator).hasValue, builder_.boolean(false));
 }
 
 void ValueLowering::perhaps(llvm::function_ref<void()> lower) {

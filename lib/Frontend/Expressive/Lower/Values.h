@@ -24,6 +24,8 @@ public:
   void adopt(VariableId variable, ir::LocalId parameter, Type parameterType);
   /// Stores a value of a type that fits the variable.
   void assign(VariableId variable, const Operand& value);
+  /// The loop of this iterator has ended.
+  void retire(VariableId iterator);
   /// Lowers code that may not run, so that what it assigns may have no value afterwards.
   void perhaps(llvm::function_ref<void()> lower);
 

@@ -120,10 +120,16 @@ void FunctionLowering::run() {
   const Function& function = tree_.functions[id_];
   const FunctionKinds& inferred = inferred_.functions[id_];
   if (id_ == Tree::Main && !shared_.module.isOpen) builder_.call(ir::Runtime::core_take_no_flags);
-  if (id_ != Tree::Main) narration_.begin(function.header);
-  ir::LocalId next(0);
-  for (auto [name, kinds] : llvm::zip(function.parameters, inferred.parameters))
-    variables_.receive(name, kinds, next);
+  auto bindVariables = [&] {
+    ir::LocalId next(0);
+    for (auto [name, kinds] : llvm::zip(function.parameters, inferred.parameters))
+      variables_.receive(name, kinds, next);
+    variables_.tellOfScope();
+  };
+  if (id_ == Tree::Main)
+    bindVariables();
+  else
+    narration_.narrator().beginTitle(function.header, bindVariables);
   lower(function.body);
   if (function.result)
     lowerResult(function.result);

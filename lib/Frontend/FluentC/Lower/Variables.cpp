@@ -114,6 +114,25 @@ void Variables::receive(NameId name, Kinds kinds, ir::LocalId& next) {
   if (narration_.narrator().showsStores()) narration_.show(tree_.spelling(name), load(slot, kinds));
 }
 
+void Variables::tellOfScope() {
+  ir::Narrator& narrator = narration_.narrator();
+  if (!narrator.showsScopes()) return;
+  llvm::SmallVector<std::pair<SourceLoc, NameId>> names;
+  for (auto [name, loc] : tree_.functions[function_].variables) names.emplace_back(loc, name);
+  llvm::sort(names);
+  for (NameId name : llvm::make_second_range(names)) {
+    Slot& slot = *slots_.own(function_, name);
+    // Even one that the script never reads must say what it holds.
+    slot.seen = AnyState;
+    slot.isTagged = true;
+    ir::SubjectId subject = describe(name, {AnyState, Kind::Absent});
+    if (function_ == Tree::Main)
+      narrator.declareGlobal(tree_.spelling(name), subject);
+    else
+      narrator.declare(tree_.spelling(name), subject);
+  }
+}
+
 void Variables::find(NameId name, Access access, SlotBody body) {
   auto lookIn = [&](Slot& slot, Kinds held, bool mayBeAbsent) {
     if (mayBeAbsent)

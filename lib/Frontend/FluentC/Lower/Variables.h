@@ -51,6 +51,8 @@ public:
 
   /// The parameter has arrived in the locals from `next` on, which is moved past them.
   void receive(NameId name, Kinds kinds, ir::LocalId& next);
+  /// For a debugger. It follows the parameters, and comes before any other use of a variable.
+  void tellOfScope();
 
   Value read(NameId name, Access access);
   void assign(NameId name, Access access, const Value& value);

@@ -31,6 +31,7 @@ ValueId entryNumberOf(Builder& builder, const Line& definition) {
 void LineLowering::lowerLines(Builder& main) {
   use(main);
   narration_.nameFunctions(main);
+  narration_.tellOfCells(main);
   LineId next(0);
   for (const Run& run : script_.analyse ? findRuns(script_.tree) : std::vector<Run>()) {
     lowerRange(next, run.begin);
@@ -107,6 +108,7 @@ ValueId LineLowering::load(const Left& left) {
 
 void LineLowering::store(const Left& left, ValueId value) {
   ValueId address = narration_.resolve(builder(), left);
+  narration_.tellOfStore(builder(), left, value);
   memory_.store(builder(), left, value);
   narration_.show(builder(), left, address, value);
 }

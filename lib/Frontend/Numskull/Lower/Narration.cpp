@@ -28,6 +28,26 @@ void Narration::nameFunctions(ir::Builder& builder) const {
   }
 }
 
+void Narration::tellOfCells(ir::Builder& builder) {
+  ir::Narrator narrator(builder);
+  if (!narrator.showsScopes()) return;
+  ir::Table computed{"Computed cells", ir::Runtime::numskull_format_cell};
+  for (const Cell& cell : script_.cells.all()) {
+    if (script_.cells.isConstant(cell)) continue;
+    narrator.declareGlobal(nameOf(cell.address.value), describe(builder, cell.address));
+    computed.omitted.push_back(cell.address.value);
+  }
+  ir::Legend& legend = narrator.legend();
+  legend.globalsTitle = "Cells";
+  legend.article = "cell ";
+  if (script_.cells.hasChainThatWrites()) legend.table = std::move(computed);
+}
+
+void Narration::tellOfStore(ir::Builder& builder, const Left& left, ir::ValueId value) const {
+  if (ir::Narrator narrator(builder); narrator.showsScopes() && left.isChain())
+    narrator.put(memory_.sumOf(builder, left), value);
+}
+
 ir::SubjectId Narration::describe(ir::Builder& builder, const Number& cell) {
   ir::Narrator narrator(builder);
   ir::SubjectId& subject = cells_[script_.cells.positionOf(cell.value)];

@@ -4,6 +4,8 @@
 //   - Otherwise the title gets the variable once, and the positions of each.
 #include "Calls.h"
 
+#include "motley/IR/Narrator.h"
+
 #include <llvm/ADT/MapVector.h>
 #include <llvm/ADT/STLExtras.h>
 
@@ -75,6 +77,7 @@ private:
     ir::Builder::Values values;
     for (auto [root, home] : llvm::zip(variant_.roots, homes_)) {
       values.push_back(root.isChanged ? emitter_.take(home) : emitter_.load(home));
+      if (root.isChanged) ir::Narrator(builder_).lend(home.root);
       if (root.isJournaled) values.push_back(emitter_.journalOf(home.root));
     }
     for (auto [passing, argument, value] : llvm::zip(variant_.parameters, arguments_, byValue)) {

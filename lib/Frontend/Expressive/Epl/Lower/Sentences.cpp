@@ -25,8 +25,7 @@ public:
         emitter_(builder_, context.helpers, Epl), values_(context, facts, variants, emitter_) {}
 
   void run() {
-    narration_.begin(title_.title);
-    bindParameters();
+    narration_.beginTitle(title_.title, [&] { bindParameters(); });
     if (variant_.isCaught) emitter_.handler() = {builder_.addBlock("error")};
     lowerBlock(title_.body);
     if (!builder_.isTerminated() && title_.result == Nothing) leave({});
@@ -96,7 +95,9 @@ private:
   }
 
   void lowerBlock(const Block& block) {
-    for (SentenceId id : block) lowerSentence(id);
+    narration_.narrator().inBlock([&] {
+      for (SentenceId id : block) lowerSentence(id);
+    });
   }
 
   void lowerSentence(SentenceId id) {
@@ -176,7 +177,7 @@ private:
       return lowerCondition(loop);
     };
     if (loop.kind == Kind::ForEach)
-      lowerForEach(id);
+      narration_.narrator().inBlock([&] { lowerForEach(id); });
     else
       builder_.whileLoop(goesOn, [&] { lowerBlock(loop.body); });
     if (ir::BlockId exit = loops_.pop_back_val().exit) builder_.continueAt(exit);
@@ -193,6 +194,7 @@ private:
     auto passWith = [&](const Operand& element) {
       values_.declare(loop.names.front().variable, element);
       lowerBlock(loop.body);
+      values_.endPass(loop);
     };
     const Reading& value = tree_.withoutParentheses(loop.reading());
     if (values_.isCall(value, PreludeRow::Role::Range)) {
@@ -225,6 +227,7 @@ private:
       values_.bind(loop.names.front().variable, std::move(element));
       values_.show(loop.names.front().variable);
       lowerBlock(loop.body);
+      values_.endPass(loop);
     });
   }
 

@@ -14,6 +14,11 @@ namespace motley::expressive::epl {
 using Role = PreludeRow::Role;
 
 void Values::bind(VariableId variable, Operand place) {
+  narration_.declare(variable, place);
+  rebind(variable, std::move(place));
+}
+
+void Values::rebind(VariableId variable, Operand place) {
   subjects_[variable] = narration_.describe(variable, place);
   places_[variable] = std::move(place);
 }
@@ -167,9 +172,10 @@ bool Values::lowerAsMove(VariableId list, ReadingId value) {
     return false;
   Operand old = emitter_.hold(place, "old");
   emitter_.store(place, {place.type, builder_.zero(irTypeOf(place.type))});
-  bind(list, old);
+  narration_.narrator().lend(place.root);
+  rebind(list, old);
   Operand result = lower(value);
-  bind(list, place);
+  rebind(list, place);
   emitter_.putBack(place, emitter_.loadAs(result, place.type));
   show(list);
   return true;

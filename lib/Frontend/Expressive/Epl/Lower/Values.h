@@ -39,6 +39,7 @@ public:
   Operand apply(ReadingId call, llvm::SmallVector<Operand, 3> arguments);
 
 private:
+  void rebind(VariableId variable, Operand place);
   llvm::SmallVector<Operand, 3> lowerArguments(const Reading& call);
   bool lowerJournaledSet(const Reading& set);
   bool lowerAsEdit(ReadingId target, const Reading& value);
