@@ -12,8 +12,6 @@
 namespace motley::inspect {
 namespace {
 
-/// Longer strings and numbers show only their two ends, since scripts mostly change the last.
-constexpr int64_t MaxCharacters = 60;
 constexpr int64_t CharactersAtEachEnd = 24;
 /// A list shows its first elements until it is so many bytes long, and then its last.
 constexpr size_t ListRoom = 60;
@@ -22,24 +20,6 @@ std::string formatted(ir::Runtime formatter, interpreter::Slot value) {
   std::array<char, rt::ScratchCapacity + rt::BufferSlack> scratch;
   int64_t size = interpreter::callFormatter(formatter, value, scratch.data());
   return {scratch.data(), static_cast<size_t>(size)};
-}
-
-/// As UTF-8. Of bytes, it drops a code point that the start would cut, and finishes the last.
-std::string sliceOf(Value string, int64_t begin, int64_t end) {
-  auto* buffer = string.slot.as<rt::List>();
-  if (string.type == ir::Text) {
-    std::string_view bytes = rt::bytesOf(buffer);
-    auto startFrom = [&](int64_t at) {
-      int64_t limit = at == 0 ? 0 : std::min(at + 3, int64_t{buffer->length});
-      while (at < limit && !beginsCodePoint(bytes[at])) ++at;
-      return at;
-    };
-    return {bytes.begin() + startFrom(begin), bytes.begin() + startFrom(end)};
-  }
-  std::string text;
-  for (int64_t at = begin; at < end; ++at)
-    appendCodePoint(text, static_cast<char32_t>(elementOf(string, at).slot.low));
-  return text;
 }
 
 std::string spellString(Value string) {
@@ -60,10 +40,6 @@ std::string spellInteger(rt::BigInt integer) {
 
 std::string spellCharacter(interpreter::Slot character) {
   return format("'{}'", escapeControls(formatted(ir::Runtime::io_format_character, character)));
-}
-
-bool isString(ir::Type type, ir::Runtime formatter) {
-  return type == ir::Text || (type == ir::Chars && formatter == ir::Runtime::io_format_character);
 }
 
 /// The rows of a list share its room.
@@ -95,6 +71,27 @@ void append(std::string& text, Value value, ir::Runtime formatter, bool isOuterm
 }
 
 } // namespace
+
+bool isString(ir::Type type, ir::Runtime formatter) {
+  return type == ir::Text || (type == ir::Chars && formatter == ir::Runtime::io_format_character);
+}
+
+std::string sliceOf(Value string, int64_t begin, int64_t end) {
+  auto* buffer = string.slot.as<rt::List>();
+  if (string.type == ir::Text) {
+    std::string_view bytes = rt::bytesOf(buffer);
+    auto startFrom = [&](int64_t at) {
+      int64_t limit = at == 0 ? 0 : std::min(at + 3, int64_t{buffer->length});
+      while (at < limit && !beginsCodePoint(bytes[at])) ++at;
+      return at;
+    };
+    return {bytes.begin() + startFrom(begin), bytes.begin() + startFrom(end)};
+  }
+  std::string text;
+  for (int64_t at = begin; at < end; ++at)
+    appendCodePoint(text, static_cast<char32_t>(elementOf(string, at).slot.low));
+  return text;
+}
 
 Value elementOf(Value list, int64_t position) {
   const char* address = rt::addressOf(list.slot.as<rt::List>(), position, ir::layoutOf(list.type));

@@ -1,6 +1,8 @@
 // Finds the values of a subject. The interpreter runs optimised code, which frees a list after its
 // last use and lets a variable go stale once it is dead. A wrong value would mislead more than
 // none, so each is checked for that.
+#include "Values.h"
+
 #include "Spelling.h"
 #include "motley/Inspect/Inspector.h"
 #include "motley/Support/Characters.h"
@@ -91,7 +93,8 @@ private:
                 variable.isGlobal() ? machine_.image().global(variable.global())
                                     : frame_[variable.local()]};
     if (!value.type.isList() || !interpreter::isVacant(value.slot)) return value;
-    return isBeingSet(variable) ? std::optional(Value{value.type, frame_.operand()}) : std::nullopt;
+    return isBeingSet(frame_, variable) ? std::optional(Value{value.type, frame_.operand()})
+                                        : std::nullopt;
   }
 
   bool isInStatement(const Step& step) const {
@@ -129,15 +132,6 @@ private:
                         [&](const Step& step) { return accesses(step) && isInStatement(step); });
   }
 
-  /// A list leaves its variable while an element is set.
-  bool isBeingSet(ir::Variable variable) const {
-    if (frame_.step->opcode != ir::Opcode::Set) return false;
-    return llvm::any_of(stepsSoFar(), [&](const Step& step) {
-      return step.opcode == ir::Opcode::Load && step.instruction->variable() == variable &&
-             step.instruction->result() == frame_.instruction().operands.front();
-    });
-  }
-
   const Machine& machine_;
   const ir::Module& module_;
   const Frame& frame_;
@@ -145,6 +139,14 @@ private:
 };
 
 } // namespace
+
+bool isBeingSet(const Frame& frame, ir::Variable variable) {
+  if (frame.step->opcode != ir::Opcode::Set) return false;
+  return std::any_of(frame.routine->blocks[frame.block].start, frame.step, [&](const Step& step) {
+    return step.opcode == ir::Opcode::Load && step.instruction->variable() == variable &&
+           step.instruction->result() == frame.instruction().operands.front();
+  });
+}
 
 std::optional<std::string> Inspector::show(ir::SubjectId subject, const ir::Statement& statement,
                                            const Frame& frame) const {

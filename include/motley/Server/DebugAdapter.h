@@ -29,8 +29,12 @@ enum class ScriptStreams : uint8_t {
 /// once it has the event `initialized`, and `configurationDone`. docs/debugging.md has the rest.
 class DebugAdapter {
 public:
-  DebugAdapter(const FileSystem& files, DebugChannel& channel, ScriptStreams streams)
-      : files_(files), channel_(channel), streams_(streams) {}
+  /// Makes a folder the current one, for the files that a script's flags name.
+  using EnterFolder = std::function<std::error_code(const std::string& path)>;
+
+  DebugAdapter(const FileSystem& files, DebugChannel& channel, ScriptStreams streams,
+               EnterFolder enterFolder = nullptr)
+      : files_(files), channel_(channel), streams_(streams), enterFolder_(std::move(enterFolder)) {}
 
   /// Returns once the client has disconnected or gone. Under WASI the end of the script is the end
   /// of the process instead, after the events `exited` and `terminated`.
@@ -40,6 +44,7 @@ private:
   const FileSystem& files_;
   DebugChannel& channel_;
   ScriptStreams streams_;
+  EnterFolder enterFolder_;
 };
 
 } // namespace motley::server

@@ -1,0 +1,117 @@
+#include "Client.h"
+
+#include "motley/Support/Characters.h"
+#include "motley/Support/Format.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/Path.h>
+
+namespace motley::server::dap {
+namespace {
+
+constexpr llvm::StringLiteral FileScheme = "file://";
+
+std::string pathOfUri(llvm::StringRef uri) {
+  if (!uri.consume_front_insensitive(FileScheme)) return uri.str();
+  uri.consume_front("localhost");
+  std::string path;
+  for (; !uri.empty(); uri = uri.drop_front()) {
+    uint8_t byte = 0;
+    bool isEscape =
+        uri.size() > 2 && uri[0] == '%' && llvm::tryGetHexFromNibbles(uri[1], uri[2], byte);
+    path += isEscape ? static_cast<char>(byte) : uri[0];
+    if (isEscape) uri = uri.drop_front(2);
+  }
+  return path;
+}
+
+std::string uriOfPath(std::string_view path) {
+  std::string uri(FileScheme);
+  for (char byte : path)
+    uri += llvm::isAlnum(byte) || llvm::StringRef("/-._~").contains(byte)
+               ? std::string(1, byte)
+               : format("%{:02X}", static_cast<uint8_t>(byte));
+  return uri;
+}
+
+} // namespace
+
+json::Value textOf(std::string_view bytes) {
+  return json::isUTF8(bytes) ? std::string(bytes) : json::fixUTF8(bytes);
+}
+
+void Client::respond(int64_t request, std::string_view command, Reply reply) {
+  json::Object response{{"request_seq", request},
+                        {"command", textOf(command)},
+                        {"success", static_cast<bool>(reply)}};
+  if (reply) {
+    response["body"] = std::move(*reply);
+    return send("response", std::move(response));
+  }
+  std::string reason = llvm::toString(reply.takeError());
+  response["message"] = textOf(reason);
+  // The reason may quote the user, whose braces would mean something in a format.
+  json::Object error{{"id", 1},
+                     {"format", "{reason}"},
+                     {"variables", json::Object{{"reason", textOf(reason == NotStopped
+                                                                      ? "the script is not stopped"
+                                                                      : reason)}}},
+                     {"showUser", command == "launch"}};
+  response["body"] = json::Object{{"error", std::move(error)}};
+  send("response", std::move(response));
+}
+
+void Client::tell(llvm::StringLiteral event, json::Object body) {
+  send("event", json::Object{{"event", event}, {"body", std::move(body)}});
+}
+
+void Client::print(llvm::StringLiteral category, std::string_view text) {
+  if (!text.empty()) tell("output", json::Object{{"category", category}, {"output", textOf(text)}});
+}
+
+void Client::send(llvm::StringLiteral type, json::Object message) {
+  message["seq"] = ++sentCount_;
+  message["type"] = type;
+  channel_.send(std::move(message));
+}
+
+llvm::Error Client::adoptConventions(const json::Value& arguments) {
+  bool linesStartAt1 = true;
+  bool columnsStartAt1 = true;
+  std::string pathFormat = "path";
+  Arguments given(arguments);
+  given.allow("linesStartAt1", linesStartAt1);
+  given.allow("columnsStartAt1", columnsStartAt1);
+  given.allow("pathFormat", pathFormat);
+  if (llvm::Error fault = given.takeFault()) return fault;
+  if (pathFormat != "path" && pathFormat != "uri")
+    return llvm::createStringError("pathFormat must be 'path' or 'uri'");
+  firstLine_ = linesStartAt1 ? 1 : 0;
+  firstColumn_ = columnsStartAt1 ? 1 : 0;
+  usesUris_ = pathFormat == "uri";
+  return llvm::Error::success();
+}
+
+uint32_t Client::lineFromClient(int64_t line) const {
+  return line < firstLine_ || line >= UINT32_MAX ? 0 : static_cast<uint32_t>(line - firstLine_ + 1);
+}
+
+int64_t Client::columnForClient(const SourcePlace& place) const {
+  constexpr char32_t LastSingleUnit = 0xFFFF;
+  int64_t units = 0;
+  size_t position = 0;
+  for (uint32_t column = 1; column < place.column; ++column)
+    units += decodeCodePoint(place.lineText, position) > LastSingleUnit ? 2 : 1;
+  return units + firstColumn_;
+}
+
+std::string Client::pathFromClient(const std::string& path) const {
+  return usesUris_ ? pathOfUri(path) : path;
+}
+
+json::Object Client::sourceForClient(const std::string& path) const {
+  return json::Object{{"name", textOf(llvm::sys::path::filename(path))},
+                      {"path", textOf(usesUris_ ? uriOfPath(path) : path)}};
+}
+
+} // namespace motley::server::dap
