@@ -56,7 +56,7 @@ _motley() {
     test) options+=' --timeout --update' ;;
     profile) options+=' --engine --unbuffered' ;;
     repl) ;;
-    lsp) options='--stdio --help' ;;
+    lsp | dap) options='--stdio --help' ;;
     *) options+=' -e --engine --trace --unbuffered' ;;
   esac
   if ((COMP_CWORD == 1)); then options+=' -v --version --link-flags'; fi
@@ -76,7 +76,7 @@ _motley() {
       if [[ $current == -* ]]; then
         _motley_words "$options"
       else
-        if ((COMP_CWORD == 1)); then _motley_words 'run build check test profile dump repl lsp'; fi
+        if ((COMP_CWORD == 1)); then _motley_words 'run build check test profile dump repl lsp dap'; fi
         _motley_files "$scripts"
       fi
       ;;

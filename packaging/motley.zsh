@@ -36,13 +36,14 @@ if (( CURRENT == 2 )); then
       profile\:"run a script, and count the work of each line"
       dump\:"print a stage of compilation"
       repl\:"open the interactive prompt"
-      lsp\:"be the language server of an editor"))'
+      lsp\:"be the language server of an editor"
+      dap\:"be the debugger of an editor"))'
   fi
   return
 fi
 
 local command=$words[2]
-if [[ $command == (run|build|check|test|profile|dump|repl|lsp) ]]; then
+if [[ $command == (run|build|check|test|profile|dump|repl|lsp|dap) ]]; then
   shift words
   (( CURRENT-- ))
 fi
@@ -59,7 +60,7 @@ case $command in
     _arguments -S $shared $text '--format=[how to write messages]:format:(text json)' \
       "*:script:$scripts"
     ;;
-  lsp) _arguments '--stdio[use standard input and output]' '--help[print help]' ;;
+  lsp | dap) _arguments '--stdio[use standard input and output]' '--help[print help]' ;;
   test)
     _arguments -S $shared '--timeout=[how long each script may run]:seconds:' \
       '--update[write the .out files of the scripts named]' "*:script:$scripts"

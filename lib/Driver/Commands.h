@@ -12,5 +12,6 @@ ExitStatus dumpScript(const Invocation& invocation);
 ExitStatus checkScripts(const Invocation& invocation);
 ExitStatus testScripts(const Invocation& invocation);
 ExitStatus serveLanguages();
+ExitStatus serveDebugger();
 
 } // namespace motley::driver

@@ -42,6 +42,7 @@ int perform(Invocation& invocation) {
   case Command::Test: return testScripts(invocation);
   case Command::Repl: return runPrompt(invocation);
   case Command::Lsp: return serveLanguages();
+  case Command::Dap: return serveDebugger();
   }
   llvm_unreachable("every command is handled");
 }

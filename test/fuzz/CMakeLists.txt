@@ -16,6 +16,7 @@ motley_fuzzer(ir SOURCES FuzzIR.cpp LIBRARIES MotleyIR)
 motley_fuzzer(decimal SOURCES FuzzDecimal.cpp Fraction.cpp LIBRARIES MotleyRuntime LLVMBasics)
 motley_fuzzer(numbers SOURCES FuzzNumbers.cpp Fraction.cpp LIBRARIES MotleyRuntime LLVMBasics)
 motley_fuzzer(lsp SOURCES FuzzLsp.cpp LIBRARIES MotleyServer MotleyRuntime)
+motley_fuzzer(dap SOURCES FuzzDap.cpp LIBRARIES MotleyServer MotleyRuntime)
 motley_fuzzer(edits SOURCES FuzzEdits.cpp LIBRARIES MotleyServer MotleyRuntime)
 
 get_target_property(frontends MotleyFrontends INTERFACE_LINK_LIBRARIES)

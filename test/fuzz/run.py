@@ -15,7 +15,7 @@ from harness.languages import EXTENSIONS, ROOT, scripts_under  # noqa: E402
 
 # The longest input of each target, in bytes.
 MAX_LENGTHS = {**dict.fromkeys(EXTENSIONS, 2048), "ir": 2048, "numbers": 96, "decimal": 48,
-               "lsp": 2048, "edits": 1024}
+               "lsp": 2048, "dap": 2048, "edits": 1024}
 NUMBERS = ["0", "-0", " -1,234.50", "3-", "+.5e-3", "0x1F", "1_000", "NaN", "-inf", "2147483648",
            "9223372036854775808 -1", "79228162514264337593543950335.5", "1.7976931348623157e308"]
 # As the compiler's table has them.
@@ -30,7 +30,7 @@ def seeds_of(target: str) -> list[bytes]:
     if target == "edits":
         return [bytes([number]) + seed for number, language in enumerate(LANGUAGE_ORDER)
                 for seed in seeds_of(language) if len(seed) < MAX_LENGTHS[target]]
-    if target == "lsp":
+    if target in ("lsp", "dap"):
         return [path.read_bytes() for path in ROOT.glob(f"test/fuzz/Inputs/{target}-*")]
     if target == "ir":
         tests = [*ROOT.glob("test/ir/*"), *ROOT.glob("test/passes/*.mir")]
@@ -42,7 +42,7 @@ def seeds_of(target: str) -> list[bytes]:
 def environment_of(target: str) -> dict[str, str]:
     # Debian's LLVM is not instrumented, so it cannot unpoison what its own headers poison. And a
     # run-time error abandons what the script holds.
-    options = f"allow_user_poisoning=0:detect_leaks={int(target != 'numbers')}"
+    options = f"allow_user_poisoning=0:detect_leaks={int(target not in ('numbers', 'dap'))}"
     return {**os.environ, "ASAN_OPTIONS": options, "UBSAN_OPTIONS": "print_stacktrace=1"}
 
 

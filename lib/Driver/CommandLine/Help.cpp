@@ -19,6 +19,7 @@ constexpr auto Commands = std::to_array<CommandInfo>({
     {Command::Dump, "dump", "Print a stage of compilation", "motley dump sum.bland --stage asm"},
     {Command::Repl, "repl", "Open FluentC's interactive prompt", "motley repl library.fluentc"},
     {Command::Lsp, "lsp", "Be an editor's language server", "motley lsp"},
+    {Command::Dap, "dap", "Be an editor's debugger", "motley dap"},
 });
 
 } // namespace

@@ -14,7 +14,7 @@ namespace motley::driver {
 
 enum ExitStatus : uint8_t { Success = 0, Failure = 1, Misuse = 2 };
 
-enum class Command : uint8_t { Run, Build, Dump, Check, Repl, Profile, Test, Lsp };
+enum class Command : uint8_t { Run, Build, Dump, Check, Repl, Profile, Test, Lsp, Dap };
 enum class Format : uint8_t { Text, Json };
 enum class Engine : uint8_t { Auto, Interpreter, Compiler };
 enum class Stage : uint8_t { Ast, Ir, Cfg, IrOpt, Llvm, LlvmOpt, Asm };
@@ -49,7 +49,7 @@ struct Invocation {
   bool isStrict = false;
 
   bool runsScript() const { return command == Command::Run || command == Command::Profile; }
-  bool servesEditor() const { return command == Command::Lsp; }
+  bool servesEditor() const { return command == Command::Lsp || command == Command::Dap; }
   bool refusesWarnings(bool failWerror) const {
     return isStrict || (warningsAreErrors && failWerror);
   }

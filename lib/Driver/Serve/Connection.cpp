@@ -3,6 +3,7 @@
 #include "motley/System/Reading.h"
 #include "motley/System/Writing.h"
 
+#include <poll.h>
 #include <unistd.h>
 
 namespace motley::driver {
@@ -12,13 +13,27 @@ void Connection::send(const llvm::json::Value& message) {
 }
 
 std::optional<Connection::Message> Connection::receive() {
+  if (polled_) return std::exchange(polled_, std::nullopt);
   while (!isClosed_) {
     if (std::optional<Message> message = reader_.next()) return message;
-    llvm::ErrorOr<std::string> bytes = readSome(STDIN_FILENO);
-    isClosed_ = !bytes || bytes->empty();
-    if (bytes) reader_.append(*bytes);
+    readMore();
   }
   return std::nullopt;
+}
+
+bool Connection::poll() {
+  while (!isClosed_ && !polled_ && !(polled_ = reader_.next())) {
+    pollfd input{.fd = STDIN_FILENO, .events = POLLIN};
+    if (::poll(&input, 1, /*timeout=*/0) <= 0) return false;
+    readMore();
+  }
+  return true;
+}
+
+void Connection::readMore() {
+  llvm::ErrorOr<std::string> bytes = readSome(STDIN_FILENO);
+  isClosed_ = !bytes || bytes->empty();
+  if (bytes) reader_.append(*bytes);
 }
 
 } // namespace motley::driver

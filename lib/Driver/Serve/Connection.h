@@ -12,9 +12,14 @@ public:
   void send(const llvm::json::Value& message);
   /// Waits for the next. Gives nothing once the editor has gone.
   std::optional<Message> receive();
+  /// Whether that would not wait.
+  bool poll();
 
 private:
+  void readMore();
+
   server::MessageReader reader_;
+  std::optional<Message> polled_;
   bool isClosed_ = false;
 };
 

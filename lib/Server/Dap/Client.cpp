@@ -1,40 +1,11 @@
 #include "Client.h"
 
+#include "Uris.h"
 #include "motley/Support/Characters.h"
-#include "motley/Support/Format.h"
 
-#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/Path.h>
 
 namespace motley::server::dap {
-namespace {
-
-constexpr llvm::StringLiteral FileScheme = "file://";
-
-std::string pathOfUri(llvm::StringRef uri) {
-  if (!uri.consume_front_insensitive(FileScheme)) return uri.str();
-  uri.consume_front("localhost");
-  std::string path;
-  for (; !uri.empty(); uri = uri.drop_front()) {
-    uint8_t byte = 0;
-    bool isEscape =
-        uri.size() > 2 && uri[0] == '%' && llvm::tryGetHexFromNibbles(uri[1], uri[2], byte);
-    path += isEscape ? static_cast<char>(byte) : uri[0];
-    if (isEscape) uri = uri.drop_front(2);
-  }
-  return path;
-}
-
-std::string uriOfPath(std::string_view path) {
-  std::string uri(FileScheme);
-  for (char byte : path)
-    uri += llvm::isAlnum(byte) || llvm::StringRef("/-._~").contains(byte)
-               ? std::string(1, byte)
-               : format("%{:02X}", static_cast<uint8_t>(byte));
-  return uri;
-}
-
-} // namespace
 
 json::Value textOf(std::string_view bytes) {
   return json::isUTF8(bytes) ? std::string(bytes) : json::fixUTF8(bytes);

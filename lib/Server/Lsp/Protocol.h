@@ -1,6 +1,7 @@
 // The protocol's small types, to and from JSON.
 #pragma once
 
+#include "Uris.h"
 #include "motley/Editor/Document.h"
 #include "motley/Server/Messages.h"
 
@@ -60,9 +61,5 @@ private:
   const json::Value& params_;
   std::optional<Refusal> refusal_;
 };
-
-/// What is not a file, such as `untitled:1`, has its URI for a path.
-std::string pathOfUri(llvm::StringRef uri);
-std::string uriOfPath(llvm::StringRef path);
 
 } // namespace motley::server::lsp
