@@ -51,9 +51,8 @@ class Jumps(ServerFixture):
         self.assertEqual(self.printed_by(script.fix()), "a")
 
     def test_a_jump_round_the_end(self):
-        script = self.open("a.bland", '#!/usr/bin/env motley\n@-9."no."yes.>@9.')
-        self.assertEqual(self.printed_by(script.text.replace("@-9.", "@-10.")), "yes")
-        script.replace("-9", "-10")
+        script = self.open("a.bland", '#!/usr/bin/env motley\n@-11."yes.>@99.')
+        self.assertEqual(self.printed_by(script.text), "yes")
         script.insert("yes", "oh ")
         self.assertEqual(self.printed_by(script.fix()), "oh yes")
 

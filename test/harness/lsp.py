@@ -175,7 +175,7 @@ class Document:
         return [hint["label"] for hint in self.ask("inlayHint")]
 
     def actions(self) -> list[Json]:
-        return list(self.ask("codeAction", context={"diagnostics": []}))
+        return list(self.ask("codeAction", context={"diagnostics": []}) or [])
 
     def fix(self) -> str:
         """Takes the first quick fix, and gives the new text."""
