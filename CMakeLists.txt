@@ -11,6 +11,15 @@ project(Motley VERSION 0.1.0 LANGUAGES C CXX
 
 include(cmake/Toolchain.cmake)
 
+# With WebAssembly's toolchain, this builds the compiler itself for a browser.
+if(MOTLEY_PLAYGROUND_SOURCES)
+  include(tools/playground/Dependencies.cmake)
+  add_subdirectory(runtime)
+  add_subdirectory(lib)
+  add_subdirectory(tools/playground)
+  return()
+endif()
+
 # With a file from cmake/targets/ as the toolchain, this builds the parts for that target.
 if(CMAKE_CROSSCOMPILING)
   add_subdirectory(runtime)
@@ -28,6 +37,7 @@ add_subdirectory(lib)
 add_subdirectory(tools)
 include(cmake/Targets.cmake)
 include(cmake/Web.cmake)
+include(cmake/Playground.cmake)
 include(cmake/Packaging.cmake)
 
 option(MOTLEY_TESTS "Build the tests" ON)

@@ -3,6 +3,8 @@
 find_package(LLVM 19.1 REQUIRED CONFIG HINTS /usr/lib/llvm-19/lib/cmake/llvm)
 find_package(CLI11 REQUIRED CONFIG)
 find_package(fmt REQUIRED CONFIG)
+# utf8proc knows which characters are letters and marks, their cases, and what they are made of.
+find_library(MOTLEY_UTF8PROC NAMES libutf8proc.a utf8proc REQUIRED)
 
 # motley_prefer_archives(TARGET NAME...): makes an imported library stand for these static ones, if
 # the system has them all.

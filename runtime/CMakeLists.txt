@@ -19,6 +19,10 @@ function(motley_runtime_objects name)
 endfunction()
 
 motley_runtime_objects(MotleyRuntime ${sources})
+# The playground has no back end.
+if(MOTLEY_PLAYGROUND_SOURCES)
+  return()
+endif()
 
 find_program(MOTLEY_CLANG clang++-19 REQUIRED)
 find_program(MOTLEY_LLVM_LINK llvm-link-19 REQUIRED)

@@ -48,8 +48,8 @@ std::string_view spellLinkage(Linkage linkage) {
 /// Prints a whole module, with the script's lines among the instructions if it has them.
 class ModulePrinter {
 public:
-  ModulePrinter(const Module& module, llvm::raw_ostream& out, const SourceManager* sources)
-      : module_(module), names_(module), out_(out), sources_(sources) {}
+  ModulePrinter(const Module& module, Dump dump, const SourceManager* sources)
+      : module_(module), names_(module), dump_(dump), sources_(sources) {}
 
   void print() {
     printSettings();
@@ -111,14 +111,15 @@ private:
       return;
     }
     SourcePlace place = sources_->placeOf(loc);
-    if (std::exchange(shownLine_, place.lineText.data()) != place.lineText.data()) printLine(place);
-    out_ << "  " << code;
+    if (std::exchange(shownLine_, place.lineText.data()) != place.lineText.data())
+      printLine(loc, place);
+    dump_.lineFor(loc) << "  " << code;
     out_.indent(CommentColumn - std::min(CommentColumn, code.size()));
     out_ << " ; " << place.line << ':' << place.column << '\n';
   }
 
-  void printLine(const SourcePlace& place) {
-    out_ << "  ; ";
+  void printLine(SourceLoc loc, const SourcePlace& place) {
+    dump_.lineFor(loc) << "  ; ";
     if (place.file != &sources_->files().front()) out_ << escapeControls(place.file->name) << ':';
     std::string_view line = llvm::StringRef(place.lineText).ltrim();
     out_ << place.line << " | " << escapeControls(abbreviate(line)) << '\n';
@@ -126,7 +127,8 @@ private:
 
   const Module& module_;
   ModuleNames names_;
-  llvm::raw_ostream& out_;
+  Dump dump_;
+  llvm::raw_ostream& out_ = dump_.stream();
   const SourceManager* sources_;
   const char* shownLine_ = nullptr;
   bool hasPrinted_ = false;
@@ -247,8 +249,8 @@ std::string FunctionPrinter::arguments(const Block& block, const Instruction& in
   return llvm::join(words, ", ");
 }
 
-void print(const Module& module, llvm::raw_ostream& out, const SourceManager* sources) {
-  ModulePrinter(module, out, sources).print();
+void print(const Module& module, Dump dump, const SourceManager* sources) {
+  ModulePrinter(module, dump, sources).print();
 }
 
 } // namespace motley::ir

@@ -17,7 +17,7 @@ using namespace ir;
 namespace {
 
 /// A slot is twice the size of most variables of compiled code, whose stack is half of this.
-constexpr size_t MaxSlots = (size_t{4} << 30) / sizeof(Slot);
+constexpr uint64_t MaxSlots = (uint64_t{4} << 30) / sizeof(Slot);
 
 /// Elements that can be copied, and slots that can be set up, in the time of one instruction.
 constexpr int64_t ElementsPerFuel = 16;

@@ -1,5 +1,3 @@
-# utf8proc knows which characters are letters and marks, their cases, and what they are made of.
-find_library(MOTLEY_UTF8PROC NAMES libutf8proc.a utf8proc REQUIRED)
 motley_library(MotleySupport LLVMBasics MotleyRuntimeInterface ${MOTLEY_UTF8PROC})
 # Only Format.cpp compiles fmt's implementation; every other file sees just its light core header.
 set_source_files_properties(Format.cpp PROPERTIES COMPILE_DEFINITIONS FMT_HEADER_ONLY)

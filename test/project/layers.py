@@ -25,7 +25,8 @@ ALLOWED = {
     "Backend": COMMON | {"System", "IR", "runtime", "runtime-table", "llvm"},
     "Driver": COMMON | {"IR", "Passes", "Interpreter", "Tiers", "Inspect", "Frontend", "Backend",
                         "Editor", "Server", "System", "runtime", "runtime-table", "llvm"},
-    "tools": COMMON | {"System", "IR", "Passes", "Interpreter", "Driver"},
+    "tools": COMMON | {"System", "IR", "Passes", "Interpreter", "Inspect", "Frontend", "Server",
+                       "Driver", "runtime"},
 }
 # The same for the folders of a front end, or of its dialect.
 # Its root may include any, and any its root.

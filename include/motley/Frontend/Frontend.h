@@ -3,14 +3,10 @@
 
 #include "motley/IR/Legend.h"
 #include "motley/Support/Diagnostics.h"
-#include "motley/Support/Source.h"
+#include "motley/Support/Dump.h"
 
 #include <memory>
 #include <string_view>
-
-namespace llvm {
-class raw_ostream;
-}
 
 namespace motley {
 
@@ -32,7 +28,7 @@ public:
   virtual ~Script() = default;
   /// Its name, if the script is in a later dialect of its language.
   virtual std::string_view dialect() const { return {}; }
-  virtual void print(llvm::raw_ostream& out) const = 0;
+  virtual void print(Dump out) const = 0;
   virtual ir::Module lower(const LowerOptions& options) const = 0;
 };
 

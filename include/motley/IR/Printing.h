@@ -2,17 +2,14 @@
 #pragma once
 
 #include "motley/IR/Module.h"
+#include "motley/Support/Dump.h"
 
 #include <optional>
-
-namespace llvm {
-class raw_ostream;
-}
 
 namespace motley::ir {
 
 /// With `sources`, comments show the line of the script that each instruction came from.
-void print(const Module& module, llvm::raw_ostream& out, const SourceManager* sources = nullptr);
+void print(const Module& module, Dump dump, const SourceManager* sources = nullptr);
 
 /// The control-flow graphs, in Graphviz's language.
 void printGraph(const Module& module, llvm::raw_ostream& out);

@@ -1,7 +1,7 @@
 #include "Engines.h"
 
 #include "Console.h"
-#include "Exhaustion.h"
+#include "motley/Interpreter/Exhaustion.h"
 #include "runtime/io/Output.h"
 
 #include <llvm/ADT/StringExtras.h>
@@ -42,10 +42,10 @@ void Engines::start(ir::Module module, Stages& stages, const CompileUnit& compil
   auto compileAndLoad = [this, compile, &stages](ir::Module unit, const std::string& name) {
     // What has been printed should not wait for LLVM.
     rt::flushAll();
-    blameExhaustionOn(nullptr);
+    interpreter::blameExhaustionOn(nullptr);
     std::optional<std::string> object = compile(std::move(unit), name);
     const rt::Program* code = object ? load(*object, stages.clock()) : nullptr;
-    blameExhaustionOn(&machine_);
+    interpreter::blameExhaustionOn(&machine_);
     return code;
   };
   if (plain) tiers_.emplace(machine_, std::move(*plain), patience(), compileAndLoad);
@@ -70,7 +70,7 @@ bool Engines::entryFails() {
 }
 
 void Engines::runToEnd(Watcher& watcher) {
-  blameExhaustionOn(&machine_);
+  interpreter::blameExhaustionOn(&machine_);
   if (inspect::Profile* profile = watcher.profile())
     profile->runToEnd();
   else if (tiers_)

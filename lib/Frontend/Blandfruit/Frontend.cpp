@@ -20,7 +20,7 @@ public:
   const Tree& tree() const { return tree_; }
   Flow& flow() { return *flow_; }
 
-  void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
+  void print(Dump out) const override { printTree(tree_, sources_, out); }
 
   ir::Module lower(const LowerOptions& options) const override {
     // A trace shows what each command leaves, most of which the analysis would never store.

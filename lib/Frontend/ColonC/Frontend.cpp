@@ -16,7 +16,7 @@ public:
   ColonCScript(Tree tree, SourceLoc start, const SourceManager& sources)
       : tree_(std::move(tree)), start_(start), sources_(sources) {}
 
-  void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
+  void print(Dump out) const override { printTree(tree_, sources_, out); }
   ir::Module lower(const LowerOptions& options) const override {
     return lowerScript(tree_, start_, options.detail);
   }

@@ -19,7 +19,7 @@ public:
   ExpressiveScript(Tree tree, Vocabulary vocabulary, const SourceManager& sources)
       : tree_(std::move(tree)), vocabulary_(std::move(vocabulary)), sources_(sources) {}
 
-  void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
+  void print(Dump out) const override { printTree(tree_, sources_, out); }
   /// There is one lowering: the types are all known, and the rest is for the shared passes.
   ir::Module lower(const LowerOptions& options) const override {
     return lowerScript(tree_, vocabulary_, options.detail);

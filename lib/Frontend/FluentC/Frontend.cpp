@@ -15,7 +15,7 @@ public:
   FluentCScript(Tree tree, InferredKinds inferred)
       : tree_(std::move(tree)), inferred_(std::move(inferred)) {}
 
-  void print(llvm::raw_ostream& out) const override { printTree(tree_, out); }
+  void print(Dump out) const override { printTree(tree_, out); }
   ir::Module lower(const LowerOptions& options) const override {
     if (options.analyse) return lowerScript(tree_, inferred_, /*isOpen=*/false, options.detail);
     return lowerScript(tree_, assumeNothing(tree_), /*isOpen=*/false, options.detail);

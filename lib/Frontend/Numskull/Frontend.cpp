@@ -20,7 +20,7 @@ public:
   const Cells& cells() const { return cells_; }
   const Functions& functions() const { return functions_; }
 
-  void print(llvm::raw_ostream& out) const override { printTree(tree_, sources_, out); }
+  void print(Dump out) const override { printTree(tree_, sources_, out); }
   ir::Module lower(const LowerOptions& options) const override {
     return lowerScript({tree_, cells_, functions_, start_, options.analyse, options.detail});
   }

@@ -12,7 +12,7 @@ constexpr size_t MaxEffectBits = 200'000'000;
 GlobalEffects::GlobalEffects(const Module& module)
     : graph_(module, Calls::All),
       knowsNothing_(module.isOpen ||
-                    module.functions.size() * module.globals.size() > MaxEffectBits) {
+                    uint64_t{module.functions.size()} * module.globals.size() > MaxEffectBits) {
   if (knowsNothing_) return;
   writes_.assign(graph_.components.size(), llvm::BitVector(module.globals.size()));
   touches_ = writes_;

@@ -36,10 +36,10 @@ constexpr size_t CallPairs = 1500;
 struct Candidate {
   std::vector<FunctionId> functions;
   int priority = 0;
-  size_t cost = 0;
+  uint64_t cost = 0;
 };
 
-size_t squared(size_t count) { return count * count; }
+uint64_t squared(uint64_t count) { return count * count; }
 
 /// Whether the back end makes a call of it, at least on its slow path.
 bool isCall(const Function& function, const Instruction& instruction) {
@@ -61,9 +61,9 @@ bool isCall(const Function& function, const Instruction& instruction) {
   }
 }
 
-size_t costOf(const Function& function, const IdVector<BlockId, int>& depths) {
-  size_t cost = FunctionCost + function.instructionCount() +
-                (squared(function.parameterCount) / OperandPairs);
+uint64_t costOf(const Function& function, const IdVector<BlockId, int>& depths) {
+  uint64_t cost = FunctionCost + function.instructionCount() +
+                  (squared(function.parameterCount) / OperandPairs);
   size_t loops = 0;
   size_t calls = 0;
   Predecessors predecessors = predecessorsOf(function);
@@ -129,7 +129,7 @@ void markHot(Module& module) {
   });
 
   IdVector<FunctionId, bool> isDispatcher = findDispatchers(module);
-  size_t total = 0;
+  uint64_t total = 0;
   for (const Candidate& candidate : candidates) {
     if (total + candidate.cost > MaxOptimisedSize || isDispatcher[candidate.functions[0]]) continue;
     total += candidate.cost;

@@ -94,7 +94,7 @@ private:
       if (!block.isRare())
         calls += llvm::count_if(block.instructions,
                                 [&](const Instruction& each) { return isCallOf(id, each); });
-    size_t added = calls * sizes_[id];
+    uint64_t added = uint64_t{calls} * sizes_[id];
     if (calls < 2 || sizes_[id] + added > MaxUnrolled || growth_ + added > MaxTotalGrowth ||
         function.linkage != Linkage::Private)
       return;

@@ -34,8 +34,8 @@ extern "C" void* sbrk(intptr_t increment) {
 namespace motley::rt {
 
 // Half of this may be reserved, and buffers must still find room below 2 GiB: some engines take a
-// higher address for a negative one.
-size_t addressSpaceCap() { return size_t{3840} << 20; }
+// higher address for a negative one. The playground has a smaller memory, and its own answer.
+[[gnu::weak]] size_t addressSpaceCap() { return size_t{3840} << 20; }
 
 void* reserveZeros(size_t bytes) {
   // At its first call, wasi-libc's malloc takes all the memory that there is by then for its own.

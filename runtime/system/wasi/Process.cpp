@@ -45,7 +45,8 @@ void runOnScriptStack(void (*body)(), bool /*hasLargeFrames*/) {
 volatile Where motley_core_latest_call = 0;
 
 /// A page calls this after the engine's own stack has overflowed, which a program cannot catch.
-extern "C" [[clang::export_name("motley_report_overflow")]] void motley_report_overflow() {
+extern "C" [[gnu::weak, clang::export_name("motley_report_overflow")]] void
+motley_report_overflow() {
   fail(motley_core_latest_call,
        {"the pending calls have used up the browser's stack; does a recursion never end?"});
 }

@@ -66,7 +66,7 @@ private:
 
 } // namespace
 
-void printTree(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out) {
+void printTree(const Tree& tree, const SourceManager& sources, Dump dump) {
   std::vector<const Command*> commands;
   commands.reserve(tree.commands.size());
   for (const Command& command : tree.commands) commands.push_back(&command);
@@ -75,8 +75,9 @@ void printTree(const Tree& tree, const SourceManager& sources, llvm::raw_ostream
   });
 
   Printer printer(tree, sources);
-  out << "position  line:column  command\n";
-  for (const Command* command : commands) out << printer.describe(*command) << '\n';
+  dump.stream() << "position  line:column  command\n";
+  for (const Command* command : commands)
+    dump.lineFor(command->loc) << printer.describe(*command) << '\n';
 }
 
 } // namespace motley::blandfruit

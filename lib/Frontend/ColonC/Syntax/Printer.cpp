@@ -13,13 +13,14 @@ using Kind = Statement::Kind;
 
 class Printer {
 public:
-  Printer(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out)
-      : tree_(tree), sources_(sources), out_(out) {}
+  Printer(const Tree& tree, const SourceManager& sources, Dump dump)
+      : tree_(tree), sources_(sources), dump_(dump) {}
 
   void print(const Block& block, unsigned depth) {
     for (StatementId id : block) {
       const Statement& statement = tree_.statements[id];
-      out_ << format("{:4}  ", sources_.placeOf(statement.range.begin).line);
+      SourceLoc loc = statement.range.begin;
+      dump_.lineFor(loc) << format("{:4}  ", sources_.placeOf(loc).line);
       out_.indent(2 * depth);
       out_ << (statement.kind == Kind::Assign     ? "assign"
                : statement.kind == Kind::Evaluate ? "evaluate"
@@ -69,13 +70,14 @@ private:
 
   const Tree& tree_;
   const SourceManager& sources_;
-  llvm::raw_ostream& out_;
+  Dump dump_;
+  llvm::raw_ostream& out_ = dump_.stream();
 };
 
 } // namespace
 
-void printTree(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out) {
-  Printer(tree, sources, out).print(tree.script, 0);
+void printTree(const Tree& tree, const SourceManager& sources, Dump dump) {
+  Printer(tree, sources, dump).print(tree.script, 0);
 }
 
 } // namespace motley::colonc

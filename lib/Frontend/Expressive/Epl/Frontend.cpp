@@ -37,8 +37,8 @@ public:
   }
 
   std::string_view dialect() const override { return Epl.name; }
-  void print(llvm::raw_ostream& out) const override {
-    out << "      [dialect: " << Epl.name << "]\n";
+  void print(Dump out) const override {
+    out.stream() << "      [dialect: " << Epl.name << "]\n";
     printTree(tree_, sources_, out);
   }
   /// There is one lowering: without its analyses, a `Try` or an `each` could take quadratic time.

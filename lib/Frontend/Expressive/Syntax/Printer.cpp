@@ -10,8 +10,8 @@ constexpr unsigned IndentWidth = 2;
 
 class Printer {
 public:
-  Printer(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out)
-      : tree_(tree), sources_(sources), out_(out) {}
+  Printer(const Tree& tree, const SourceManager& sources, Dump dump)
+      : tree_(tree), sources_(sources), dump_(dump) {}
 
   void printFunction(const Function& function) {
     startLine(function.title, 0);
@@ -25,7 +25,8 @@ public:
 
 private:
   void startLine(Span span, unsigned depth) {
-    out_ << format("{:>4}  ", sources_.placeOf(tree_.text.rangeOf(span).begin).line);
+    SourceLoc loc = tree_.text.rangeOf(span).begin;
+    dump_.lineFor(loc) << format("{:>4}  ", sources_.placeOf(loc).line);
     out_.indent(depth * IndentWidth);
   }
 
@@ -77,13 +78,14 @@ private:
 
   const Tree& tree_;
   const SourceManager& sources_;
-  llvm::raw_ostream& out_;
+  Dump dump_;
+  llvm::raw_ostream& out_ = dump_.stream();
 };
 
 } // namespace
 
-void printTree(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out) {
-  Printer printer(tree, sources, out);
+void printTree(const Tree& tree, const SourceManager& sources, Dump dump) {
+  Printer printer(tree, sources, dump);
   for (const Function& function : tree.functions) printer.printFunction(function);
 }
 

@@ -22,7 +22,7 @@ std::optional<GlobalsInReach> findGlobalsInReach(const Tree& tree, size_t budget
         });
   }
 
-  size_t spent = 0;
+  uint64_t spent = 0;
   std::vector<Component> components = componentsOf(callees);
   for (const Component& component : llvm::reverse(components)) {
     llvm::SmallDenseSet<uint32_t> sources(component.nodes.begin(), component.nodes.end());
@@ -33,7 +33,7 @@ std::optional<GlobalsInReach> findGlobalsInReach(const Tree& tree, size_t budget
     spent += names.size();
     llvm::sort(names);
     names.erase(llvm::unique(names), names.end());
-    spent += names.size() * component.nodes.size();
+    spent += uint64_t{names.size()} * component.nodes.size();
     if (spent > budget) return std::nullopt;
     for (uint32_t node : component.nodes) reach[FunctionId(node)] = names;
   }

@@ -11,8 +11,8 @@ namespace {
 
 class Printer {
 public:
-  Printer(const Tree& tree, llvm::raw_ostream& out)
-      : tree_(tree), out_(out), isPrinted_(tree.inclusions.size()) {}
+  Printer(const Tree& tree, Dump dump)
+      : tree_(tree), dump_(dump), isPrinted_(tree.inclusions.size()) {}
 
   void run() {
     for (const Function& function : tree_.functions)
@@ -25,13 +25,15 @@ private:
   std::string spelling(NameId name) const { return escapeControls(tree_.spelling(name)); }
 
   void print(const Function& function) {
-    out_ << (function.isValued ? "How to know " : "How to ") << spelling(function.name);
+    dump_.lineFor(function.header.begin)
+        << (function.isValued ? "How to know " : "How to ") << spelling(function.name);
     llvm::ListSeparator comma;
     if (!function.parameters.empty()) out_ << " with ";
     for (NameId parameter : function.parameters) out_ << comma << variable(parameter);
     out_ << '\n';
     print(function.body, 1);
-    if (function.result) printLine(1, "Result ", function.result);
+    if (function.result)
+      printLine(tree_.expressions[function.result].loc, 1, "Result ", function.result);
   }
 
   void print(const Block& block, unsigned depth) {
@@ -40,34 +42,35 @@ private:
 
   void print(const Statement& statement, unsigned depth) {
     using Kind = Statement::Kind;
+    SourceLoc loc = statement.range.begin;
     switch (statement.kind) {
-    case Kind::Declare: return printLine(depth, "Let " + variable(statement.name) + " exist");
+    case Kind::Declare: return printLine(loc, depth, "Let " + variable(statement.name) + " exist");
     case Kind::Assign:
-      return printLine(depth, "Let " + variable(statement.name) + " be ", statement.value);
-    case Kind::Forget: return printLine(depth, "Forget " + variable(statement.name));
-    case Kind::Call: return printLine(depth, "", statement.value);
+      return printLine(loc, depth, "Let " + variable(statement.name) + " be ", statement.value);
+    case Kind::Forget: return printLine(loc, depth, "Forget " + variable(statement.name));
+    case Kind::Call: return printLine(loc, depth, "", statement.value);
     case Kind::If:
     case Kind::While:
-      printLine(depth, statement.kind == Kind::If ? "If " : "While ", statement.value);
+      printLine(loc, depth, statement.kind == Kind::If ? "If " : "While ", statement.value);
       return print(statement.body, depth + 1);
     case Kind::DoUntil:
-      printLine(depth, "Do");
+      printLine(loc, depth, "Do");
       print(statement.body, depth + 1);
-      return printLine(depth, "Until ", statement.value);
-    case Kind::Run: return printRun(statement.inclusion, depth);
+      return printLine(statement.extent.begin, depth, "Until ", statement.value);
+    case Kind::Run: return printRun(loc, statement.inclusion, depth);
     }
   }
 
-  void printRun(InclusionId id, unsigned depth) {
+  void printRun(SourceLoc loc, InclusionId id, unsigned depth) {
     std::string line = "Run " + quote(tree_.inclusions[id].fileName);
-    if (isPrinted_[id]) return printLine(depth, line + " again");
+    if (isPrinted_[id]) return printLine(loc, depth, line + " again");
     isPrinted_[id] = true;
-    printLine(depth, line);
+    printLine(loc, depth, line);
     print(tree_.inclusions[id].body, depth + 1);
   }
 
-  void printLine(unsigned depth, const std::string& start, ExprId value = {}) {
-    out_.indent(2 * depth) << start;
+  void printLine(SourceLoc loc, unsigned depth, const std::string& start, ExprId value = {}) {
+    dump_.lineFor(loc).indent(2 * depth) << start;
     if (value) print(value);
     out_ << '\n';
   }
@@ -103,12 +106,13 @@ private:
   }
 
   const Tree& tree_;
-  llvm::raw_ostream& out_;
+  Dump dump_;
+  llvm::raw_ostream& out_ = dump_.stream();
   IdVector<InclusionId, bool> isPrinted_;
 };
 
 } // namespace
 
-void printTree(const Tree& tree, llvm::raw_ostream& out) { Printer(tree, out).run(); }
+void printTree(const Tree& tree, Dump dump) { Printer(tree, dump).run(); }
 
 } // namespace motley::fluentc

@@ -2,11 +2,10 @@
 #pragma once
 
 #include "Tree.h"
-
-#include <llvm/Support/raw_ostream.h>
+#include "motley/Support/Dump.h"
 
 namespace motley::fluentc {
 
-void printTree(const Tree& tree, llvm::raw_ostream& out);
+void printTree(const Tree& tree, Dump dump);
 
 } // namespace motley::fluentc

@@ -35,9 +35,10 @@ std::string spell(const Line& line) {
 
 } // namespace
 
-void printTree(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out) {
+void printTree(const Tree& tree, const SourceManager& sources, Dump dump) {
   auto numberOf = [&](const Line& line) { return sources.placeOf(line.loc).line; };
   for (const Line& line : tree) {
+    llvm::raw_ostream& out = dump.lineFor(line.loc);
     out << format("{:4}: {}", numberOf(line), spell(line));
     if (line.partner)
       out << (line.isCloser() ? "  // opened on line " : "  // closed on line ")

@@ -2,11 +2,10 @@
 #pragma once
 
 #include "Tree.h"
-
-#include <llvm/Support/raw_ostream.h>
+#include "motley/Support/Dump.h"
 
 namespace motley::numskull {
 
-void printTree(const Tree& tree, const SourceManager& sources, llvm::raw_ostream& out);
+void printTree(const Tree& tree, const SourceManager& sources, Dump dump);
 
 } // namespace motley::numskull
