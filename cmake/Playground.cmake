@@ -1,4 +1,4 @@
-# The playground, in playground/. Only the goals `playground` and `targets` ask for it.
+# The playground, in playground/. Only the goal `playground` asks for it.
 
 set(site ${PROJECT_BINARY_DIR}/playground)
 
@@ -22,4 +22,3 @@ add_dependencies(targets-configure playground-compiler-configure)
 
 add_custom_target(playground)
 add_dependencies(playground playground-compiler)
-add_dependencies(targets playground)

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from .languages import EXTENSIONS, ROOT, is_script
 from .routes import Error, Motley, Outcome, Route, Sandbox, describe_difference
 from .targets import WASI, Target
 
@@ -73,3 +74,17 @@ class Case:
         if outcome.error != self.error:
             return f"expected {self.error}, but it {outcome.describe_ending()}"
         return None
+
+
+def expected_outputs() -> list[Path]:
+    """Those of every case and example."""
+    return sorted([*ROOT.glob("test/*/cases/*.out"), *ROOT.glob("test/examples/*/*.out")])
+
+
+def case_of(output: Path) -> Case:
+    if output.parent.parent.name == "examples":
+        language = output.parent.name
+        script = ROOT / "examples" / language / (output.stem + EXTENSIONS[language])
+    else:
+        script = next(filter(is_script, output.parent.glob(f"{output.stem}.*")))
+    return Case.load(script, output)

@@ -10,8 +10,8 @@ import lit.formats
 from lit.Test import FAIL, PASS, Result, Test
 
 from . import snippets
-from .cases import Case
-from .languages import EXTENSIONS, ROOT, is_script
+from .cases import Case, case_of, expected_outputs
+from .languages import ROOT, is_script
 from .routes import Sandbox
 from .targets import TARGETS
 
@@ -57,30 +57,21 @@ class Examples(Format):
         return path.suffix == ".out"
 
     def faults(self, path: Path, config: Any, sandbox: Sandbox) -> list[str]:
-        return Case.load(self.script_of(path), path).faults(config.motley, sandbox)
-
-    @staticmethod
-    def script_of(output: Path) -> Path:
-        language = output.parent.name
-        return ROOT / "examples" / language / (output.stem + EXTENSIONS[language])
+        return case_of(path).faults(config.motley, sandbox)
 
 
 class OnTargets(Format):
     """Each case and example is a test for each other target, named TARGET/PATH.out."""
 
     def getTestsInDirectory(self, suite: Any, place: Place, _: Any, config: Any) -> Iterator[Test]:
-        tests = ROOT / "test"
-        outputs = sorted([*tests.glob("*/cases/*.out"), *tests.glob("examples/*/*.out")])
         for name in TARGETS:
-            for output in outputs:
-                yield Test(suite, (*place, name, *output.relative_to(tests).parts), config)
+            for output in expected_outputs():
+                yield Test(suite, (*place, name, *output.relative_to(ROOT / "test").parts), config)
 
     def faults(self, path: Path, config: Any, sandbox: Sandbox) -> list[str]:
         name, folder, subfolder, file = path.parts[-4:]
-        output = ROOT / "test" / folder / subfolder / file
-        script = (Examples.script_of(output) if folder == "examples"
-                  else next(filter(is_script, output.parent.glob(f"{output.stem}.*"))))
-        return Case.load(script, output).faults_on(TARGETS[name], config.motley, sandbox)
+        case = case_of(ROOT / "test" / folder / subfolder / file)
+        return case.faults_on(TARGETS[name], config.motley, sandbox)
 
 
 class Benchmarks(Format):

@@ -177,6 +177,11 @@ class Document:
     def actions(self) -> list[Json]:
         return list(self.ask("codeAction", context={"diagnostics": []}) or [])
 
+    def listing(self, stage: str) -> Json:
+        params = {"textDocument": {"uri": self.uri}, "stage": stage}
+        result = self.client.request("motley/listing", params)
+        return result and result["lines"]
+
     def fix(self) -> str:
         """Takes the first quick fix, and gives the new text."""
         self.client.apply(self.actions()[0]["edit"])

@@ -2,9 +2,11 @@
 #include "Requests.h"
 
 #include "motley/Editor/Features.h"
+#include "motley/Editor/Listing.h"
 #include "motley/Support/Characters.h"
 
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/ADT/StringSwitch.h>
 
 namespace motley::server::lsp {
 namespace {
@@ -193,6 +195,28 @@ public:
     return hints;
   }
 
+  Answer listing() {
+    using editor::Stage;
+    auto stage = llvm::StringSwitch<std::optional<Stage>>(params_.get<std::string>("stage"))
+                     .Case("ast", Stage::Ast)
+                     .Case("ir", Stage::Ir)
+                     .Case("ir-opt", Stage::IrOpt)
+                     .Default(std::nullopt);
+    if (!stage) params_.reject("stage");
+    auto listed = stage ? editor::listingOf(analysis_, *stage) : std::nullopt;
+    if (!listed) return nullptr;
+    json::Array lines;
+    for (auto& [text, loc] : *listed) {
+      json::Object line{{"text", std::move(text)}};
+      if (loc) {
+        line["uri"] = session_.uriOf({&analysis_, {loc, loc}});
+        line["line"] = analysis_.positionOf(loc).line;
+      }
+      lines.push_back(std::move(line));
+    }
+    return json::Object{{"lines", std::move(lines)}};
+  }
+
 private:
   SourceLoc cursor() {
     return analysis_.locAt(*view_.file, params_.get<editor::Position>("position"));
@@ -267,6 +291,7 @@ constexpr auto Methods = std::to_array<Method>({
     {"textDocument/rename", &Request::rename},
     {"textDocument/codeAction", &Request::codeActions},
     {"textDocument/inlayHint", &Request::inlayHints},
+    {"motley/listing", &Request::listing},
 });
 
 } // namespace
