@@ -7,8 +7,10 @@
 #include <llvm/ADT/StringExtras.h>
 
 #include <bit>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <limits>
 
 namespace motley::ir {
@@ -27,6 +29,16 @@ std::optional<Number> readWhole(std::string_view word, Base... base) {
   const char* end = word.data() + word.size();
   auto [stop, error] = std::from_chars(word.data(), end, value, base...);
   return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
+}
+
+/// libc++ has no from_chars for these.
+std::optional<double> readReal(const std::string& word) {
+  char* stop = nullptr;
+  errno = 0;
+  double value = std::strtod(word.c_str(), &stop);
+  bool isOutOfRange = errno == ERANGE && (value == 0 || std::isinf(value));
+  if (word.empty() || stop != word.data() + word.size() || isOutOfRange) return std::nullopt;
+  return value;
 }
 
 } // namespace
@@ -63,7 +75,7 @@ std::string spellFixed(Fixed value) {
 std::optional<int64_t> readInteger(std::string_view word) { return readWhole<int64_t>(word); }
 
 std::optional<double> readFloat(std::string_view word) {
-  if (!word.starts_with("0x")) return readWhole<double>(word);
+  if (!word.starts_with("0x")) return readReal(std::string(word));
   std::optional<uint64_t> bits = readWhole<uint64_t>(word.substr(2), 16);
   return bits ? std::optional(std::bit_cast<double>(*bits)) : std::nullopt;
 }

@@ -46,7 +46,7 @@ Fact Constants::factOf(std::string_view text) {
 
 std::optional<int64_t> Constants::numberOf(std::string_view text) {
   int64_t number = 0;
-  if (std::from_chars(text.begin(), text.end(), number).ec != std::errc() ||
+  if (std::from_chars(text.data(), text.data() + text.size(), number).ec != std::errc() ||
       std::to_string(number) != text)
     return std::nullopt;
   return number;

@@ -22,7 +22,7 @@ Emitter::Emitter(Flow& flow, ir::Builder& builder, bool traces)
     : context_(flow.context()), builder_(builder), storage_(flow, builder), traces_(traces) {
   for (const Command& command : context_.tree.commands) {
     if (command.literal.size() <= Constants::MaxLength) continue;
-    std::string_view& longest = longLiterals_[command.literal.end()].text;
+    std::string_view& longest = longLiterals_[std::to_address(command.literal.end())].text;
     if (command.literal.size() > longest.size()) longest = command.literal;
   }
 }
@@ -72,7 +72,7 @@ ir::ValueId Emitter::textOf(const Piece& piece) {
 }
 
 ir::ValueId Emitter::textOfLiteral(std::string_view literal) {
-  LongLiteral& longest = longLiterals_[literal.end()];
+  LongLiteral& longest = longLiterals_[std::to_address(literal.end())];
   if (!longest.string) longest.string = builder_.module().intern(longest.text);
   ir::ValueId whole = builder_.constant(ir::Text, longest.string);
   if (literal.size() == longest.text.size()) return whole;
