@@ -20,5 +20,6 @@ ExternalProject_Add(playground-compiler
   EXCLUDE_FROM_ALL ON BUILD_ALWAYS ON USES_TERMINAL_BUILD ON STEP_TARGETS configure)
 add_dependencies(targets-configure playground-compiler-configure)
 
-add_custom_target(playground)
-add_dependencies(playground playground-compiler)
+add_custom_target(playground COMMAND npm run --silent playground -- ${site}
+  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/web VERBATIM)
+add_dependencies(playground playground-compiler web-packages)

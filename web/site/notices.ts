@@ -2,6 +2,10 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 
+const INTRODUCTION = `The Motley playground holds this software.
+The notices of the compiler's libraries are in motley.wasm.notices.txt, beside this file.
+`;
+
 async function noticeOf(folder: string): Promise<string> {
   const { name, version } = JSON.parse(await readFile(join(folder, "package.json"), "utf8"));
   // Of a choice of licences, this takes the MIT one.
@@ -14,5 +18,5 @@ async function noticeOf(folder: string): Promise<string> {
 
 export async function noticesOf(folders: readonly string[]): Promise<string> {
   const notices = await Promise.all([...new Set(folders)].sort().map(noticeOf));
-  return ["The Motley playground holds this software.\n", ...notices].join("\n");
+  return [INTRODUCTION, ...notices].join("\n");
 }
