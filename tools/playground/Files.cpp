@@ -30,9 +30,9 @@ public:
     return bytes;
   }
 
-  /// There are no links, and the current folder is the root.
+  /// There are no links.
   std::string identityOf(const std::string& path) const override {
-    llvm::SmallString<128> plain(llvm::sys::path::relative_path(path));
+    llvm::SmallString<128> plain(path);
     llvm::sys::path::remove_dots(plain, /*remove_dot_dot=*/true);
     return std::string(plain);
   }

@@ -2,6 +2,7 @@
 // destructor, so no function here owns anything while it may be made to.
 #include "Session.h"
 #include "motley/Inspect/Notes.h"
+#include "motley/Interpreter/Exhaustion.h"
 #include "motley/Interpreter/Launcher.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/Format.h"
@@ -44,8 +45,10 @@ void Session::run() {
                                              streams_ == ScriptStreams::Console ? this : nullptr);
   std::vector<const char*> arguments{options_.program.c_str()};
   for (const std::string& argument : options_.args) arguments.push_back(argument.c_str());
+  interpreter::blameExhaustionOn(&debuggee_->machine());
   interpreter::Launcher(debuggee_->sources())
       .runScript(arguments, debuggee_->machine().image().module(), [&] { runSlices(); });
+  interpreter::blameExhaustionOn(nullptr);
 }
 
 void Session::runSlices() {

@@ -317,7 +317,7 @@ json::Value capabilities() {
 }
 
 Answer answer(const Session& session, llvm::StringRef method, Params& params) {
-  const auto* found = std::ranges::find(Methods, method, &Method::name);
+  auto found = std::ranges::find(Methods, method, &Method::name);
   if (found == Methods.end())
     return Refusal{ErrorCode::MethodNotFound, "there is no request " + method.str()};
   std::string identity = session.identityIn(params);

@@ -45,7 +45,7 @@ private:
   }
 
   const Construct* takeConstruct(Span& span) const {
-    const auto* found = llvm::find_if(Constructs, [&](const Construct& each) {
+    auto found = llvm::find_if(Constructs, [&](const Construct& each) {
       return each.second.empty() ? takeOpening(span, each.first)
                                  : takeOpening(span, each.first, {each.second});
     });
