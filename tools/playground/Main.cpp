@@ -39,7 +39,7 @@ int main(int argc, char** argv) {
   return EXIT_SUCCESS;
 }
 
-[[clang::export_name("_start")]] void start() {
+extern "C" void _start() {
   initialise();
   std::_Exit(__main_void());
 }

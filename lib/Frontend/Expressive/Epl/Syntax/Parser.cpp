@@ -49,7 +49,7 @@ private:
       return each.second.empty() ? takeOpening(span, each.first)
                                  : takeOpening(span, each.first, {each.second});
     });
-    return found == Constructs.end() ? nullptr : found;
+    return found == Constructs.end() ? nullptr : &*found;
   }
 
   bool add(Sentence&& sentence, Block& block) {
