@@ -8,9 +8,9 @@ from harness.lsp import Refused, ServerFixture
 SCRIPTS = {
     "a.fluentc": "Let n be 1.\nWhile n < 7...\n  Let n be n + 42.\nTell me n.\n",
     "a.nms": "1!\n\n42!\n",
-    "a.bland": "i1.p\n\ni42.p\n",
+    "a.bland": '"1.>\n\n"42.>\n',
     "a.colonc": "int n;\ninput(n);\nprint(n + 42);\n",
-    "a.epl": "Run:\n  Print 1.\n  Print 42.\n",
+    "a.epl": "To run:\n  Print 1.\n  Print 42.\n",
 }
 
 
@@ -33,7 +33,7 @@ class Listing(ServerFixture):
 
     def test_an_included_file_and_the_end_of_a_loop(self):
         part = self.open("part.fluentc", "\nTell me 1.\n")
-        script = self.open("a.fluentc", 'Run "part.fluentc".\nDo...\n  Tell me 2;\nUntil 1 = 1.\n')
+        script = self.open("a.fluentc", 'Run "part.fluentc".\nDo...\n  Tell me 2.\n...Until 1 = 1.\n')
         self.assertEqual([(line["uri"], line["line"]) for line in script.listing("ast")],
                          [(script.uri, 0), (part.uri, 1), *((script.uri, n) for n in (1, 2, 3))])
 
