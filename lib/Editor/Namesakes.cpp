@@ -1,5 +1,6 @@
 // References and rename. Scripts that include one file share its names.
 #include "motley/Editor/Features.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/MapVector.h>
@@ -75,8 +76,8 @@ bool readsTheSame(const Analysis& before, const Analysis& after, const Edits& ed
          std::ranges::equal(coloursOf(before), coloursOf(after), isSameColour);
 }
 
-llvm::Error confirm(const Analysis& script, std::span<const Replacement> replacements) {
-  std::string_view name = replacements.front().text;
+llvm::Error confirm(const Analysis& script, std::span<const Replacement> replacements,
+                    std::string_view name) {
   std::unique_ptr<Analysis> renamed = script.with(replacements);
   for (const Diagnostic& diagnostic : renamed->diagnostics().kept())
     if (diagnostic.isError())
@@ -105,16 +106,20 @@ llvm::Error checkRenamable(Mention mention) {
   return llvm::Error::success();
 }
 
+std::string spellingAt(Mention mention, std::string_view name) {
+  return mention.occurrence->needsCapital ? withCapital(name) : std::string(name);
+}
+
 llvm::Expected<std::vector<Mention>> rename(const Workspace& workspace, Mention mention,
                                             std::string_view name) {
   std::vector<Mention> mentions = allNamesakesOf(workspace, mention);
   llvm::MapVector<const Analysis*, std::vector<Replacement>> replacements;
   for (Mention found : mentions) {
     if (llvm::Error refusal = checkRenamable(found)) return refusal;
-    replacements[found.analysis].push_back({found.occurrence->range, std::string(name)});
+    replacements[found.analysis].push_back({found.occurrence->range, spellingAt(found, name)});
   }
   for (const auto& [script, ofScript] : replacements)
-    if (llvm::Error refusal = confirm(*script, ofScript)) return refusal;
+    if (llvm::Error refusal = confirm(*script, ofScript, name)) return refusal;
   return withoutRepeats(std::move(mentions));
 }
 

@@ -6,6 +6,7 @@
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/ADT/StringRef.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
@@ -167,6 +168,15 @@ bool isSlipFor(std::string_view written, std::string_view meant) {
   if (marksSeries(rest) || marksSeries(otherRest)) return false;
   return rest.substr(rest.size() >= otherRest.size() ? 1 : 0)
       .equals_insensitive(otherRest.substr(otherRest.size() >= rest.size() ? 1 : 0));
+}
+
+std::string withCapital(std::string_view words) {
+  if (words.empty()) return {};
+  size_t rest = 0;
+  std::string written;
+  appendCodePoint(written,
+                  utf8proc_totitle(static_cast<utf8proc_int32_t>(decodeCodePoint(words, rest))));
+  return written.append(words.substr(rest));
 }
 
 } // namespace motley

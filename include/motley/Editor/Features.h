@@ -32,6 +32,8 @@ std::vector<Mention> namesakesOf(const Workspace& workspace, Mention mention);
 llvm::Error checkRenamable(Mention mention);
 llvm::Expected<std::vector<Mention>> rename(const Workspace& workspace, Mention mention,
                                             std::string_view name);
+/// What to write in a mention's place.
+std::string spellingAt(Mention mention, std::string_view name);
 
 struct Completion {
   std::string label;

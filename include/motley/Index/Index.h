@@ -58,6 +58,8 @@ struct Occurrence {
   bool isWrite = false;
   /// Which of the name's runs of words this is, if arguments stand between them.
   uint16_t piece = 0;
+  /// It starts a sentence, so it has a capital even if the name has none.
+  bool needsCapital = false;
 };
 
 /// What the compiler has made of some text. Remarks may nest, and the innermost is shown.

@@ -6,6 +6,7 @@
 
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace motley {
@@ -39,5 +40,7 @@ std::optional<std::string_view> nearestSpelling(std::string_view word,
                                                 std::span<const std::string_view> candidates);
 /// Whether two names differ only in case or by one slip of the hand: close enough for a warning.
 bool isSlipFor(std::string_view written, std::string_view meant);
+/// As the words are written at the start of a sentence.
+std::string withCapital(std::string_view words);
 
 } // namespace motley

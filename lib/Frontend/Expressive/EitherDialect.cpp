@@ -2,8 +2,8 @@
 // Expressive, so that no script changes its meaning.
 #include "Epl/Diagnostics.h"
 #include "Epl/Hints/Marks.h"
+#include "Hints/Indexing.h"
 #include "motley/Frontend/Frontend.h"
-#include "motley/Index/Index.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -15,14 +15,16 @@ namespace motley::expressive {
 std::unique_ptr<Script> parseEitherDialect(const SourceFile& file, SourceManager& sources,
                                            DiagnosticEngine& diagnostics, index::Index* index) {
   DiagnosticEngine ofEpl = diagnostics;
-  if (std::unique_ptr<Script> script = parseScript(file, sources, diagnostics, index))
+  if (std::unique_ptr<Script> script = parseScript(file, sources, diagnostics, nullptr)) {
+    if (index != nullptr) fillIndex(file, Expressive, *index);
     return script;
+  }
 
-  index::Index indexOfEpl;
-  std::unique_ptr<Script> script =
-      epl::parseScript(file, sources, ofEpl, index ? &indexOfEpl : nullptr);
+  std::unique_ptr<Script> script = epl::parseScript(file, sources, ofEpl, nullptr);
   epl::MarkedLines marked = epl::countMarkedLines(file);
-  if (!script && marked.epl <= marked.expressive) return nullptr;
+  bool isEpl = script || marked.epl > marked.expressive;
+  if (index != nullptr) fillIndex(file, isEpl ? Epl : Expressive, *index);
+  if (!isEpl) return nullptr;
   if (!script) {
     ofEpl.returnToEnd();
     ofEpl.report({}, epl::diag::ErrorsOfEpl);
@@ -33,7 +35,6 @@ std::unique_ptr<Script> parseEitherDialect(const SourceFile& file, SourceManager
     ofEpl.report(slip.range, epl::diag::ReadAsEpl, slip.message);
   }
   diagnostics = std::move(ofEpl);
-  if (index != nullptr) *index = std::move(indexOfEpl);
   return script;
 }
 

@@ -4,6 +4,7 @@
 #include "Analysis/Checker.h"
 #include "Analysis/Start.h"
 #include "Hints/Conversions.h"
+#include "Hints/Indexing.h"
 #include "Hints/NoReading.h"
 #include "Hints/TypeErrors.h"
 #include "Hints/Warnings.h"
@@ -34,8 +35,9 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
-  Tree tree = parse(file, diagnostics);
+                                    DiagnosticEngine& diagnostics, index::Index* index) {
+  if (index != nullptr) fillIndex(file, Expressive, *index);
+  Tree tree = parse(tokenize(file, Expressive, diagnostics), diagnostics);
   // A title or a Let that was dropped would make errors of all its uses.
   if (diagnostics.hasErrors()) return nullptr;
 

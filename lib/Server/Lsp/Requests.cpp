@@ -162,7 +162,8 @@ public:
     auto mentions = editor::rename(session_.workspace(), {&analysis_, name}, newName);
     if (!mentions) return failure(mentions.takeError());
     json::Object changes;
-    for (Mention mention : *mentions) addEdit(changes, mention.place(), newName);
+    for (Mention mention : *mentions)
+      addEdit(changes, mention.place(), editor::spellingAt(mention, newName));
     return json::Object{{"changes", std::move(changes)}};
   }
 

@@ -42,8 +42,9 @@ public:
   void run() {
     for (const Parameter& parameter : tree_.functions[function_].parameters)
       tree_.variables[parameter.name.variable].type = parameter.type;
-    for (size_t next = 0; next < states_.size() && !diagnostics_.isFull(); ++next) settleFrom(next);
-    for (size_t next = 0; next < states_.size() && !diagnostics_.isFull(); ++next) {
+    for (size_t next = 0; next < states_.size() && !tree_.text.isGivenUp(diagnostics_); ++next)
+      settleFrom(next);
+    for (size_t next = 0; next < states_.size() && !tree_.text.isGivenUp(diagnostics_); ++next) {
       if (!states_[next].awaitsChart) continue;
       states_[next].mayKeepReading = false;
       settleFrom(next);

@@ -8,6 +8,7 @@
 namespace motley::expressive {
 
 bool Reader::readValue(Value& value, Suits suits, Need need, bool isItem) {
+  if (value.span.empty()) return false;
   if (value.span.size() > MaxValueTokens) return rejectLongValue(value.span);
   if (keepReading(value, suits)) return true;
   Passage passage = passageOf(value.span, tree_.text[value.span.begin].word, false, isItem);
@@ -18,7 +19,7 @@ bool Reader::readValue(Value& value, Suits suits, Need need, bool isItem) {
     Type type = chart_[unsuitable].type;
     diagnostics_.report(tree_.text.rangeOf(value.span), diag::WrongType, tree_.nameOf(type),
                         need());
-    if (type.base == Base::Float && suits({Base::Number, type.depth}))
+    if (explanations_.noteWhyFloat && type.base == Base::Float && suits({Base::Number, type.depth}))
       explanations_.noteWhyFloat(tree_, chart_, unsuitable, diagnostics_);
   } else {
     explain(passage, isItem);
@@ -84,6 +85,7 @@ bool Reader::adopt(ReadingId reading, const Passage& passage, Value& value) {
 
 /// An unknown word is one mistake, however often it is used.
 void Reader::explain(const Passage& passage, bool isItem) {
+  if (!explanations_.explainNoReading) return;
   for (uint32_t at = passage.span.begin; at < passage.span.end; ++at) {
     auto covers = [&](const Mention& each) { return each.span.begin <= at && at < each.span.end; };
     if (blamedWords_.contains(passage.words[at - passage.span.begin]) &&

@@ -21,7 +21,8 @@ struct UnreadPassage {
   bool isListItem = false;
 };
 
-/// What words the checker's errors. It has no say in which scripts are valid.
+/// What words the checker's errors. It has no say in which scripts are valid, and is null
+/// where nobody will read them.
 struct Explanations {
   void (*explainNoReading)(const UnreadPassage&, DiagnosticEngine&);
   void (*noteWhyFloat)(const Tree&, const Chart&, ReadingId, DiagnosticEngine&);

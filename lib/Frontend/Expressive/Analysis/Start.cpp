@@ -18,8 +18,10 @@ void findStart(Tree& tree, const SourceFile& file, DiagnosticEngine& diagnostics
   tree.start = findProcedure(tree, "run");
   if (tree.start) return;
   diagnostics.report(file.rangeAt(0, 0), diag::NoRun);
-  if (FunctionId near = findProcedure(tree, "Run"))
-    diagnostics.report(tree.text.rangeOf(tree.functions[near].title), diag::RunWithCapital);
+  FunctionId near = findProcedure(tree, "Run");
+  if (!near) return;
+  diagnostics.report(tree.text.rangeOf(tree.functions[near].title), diag::RunWithCapital);
+  diagnostics.offer(tree.text.rangeOf(tree.functions[near].phrase), "run");
 }
 
 } // namespace motley::expressive

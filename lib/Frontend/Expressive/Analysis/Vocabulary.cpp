@@ -37,9 +37,10 @@ Phrase phraseOf(const Function& function, FunctionId id) {
   return phrase;
 }
 
-void reportRepeatedTitles(const Tree& tree, DiagnosticEngine& diagnostics) {
+void reportRepeatedTitles(Tree& tree, DiagnosticEngine& diagnostics) {
   std::map<std::tuple<bool, Shape, std::vector<Type>>, Span> titles;
-  for (const Function& function : tree.functions) {
+  for (Function& function : tree.functions) {
+    if (function.shape.empty()) continue;
     std::vector<Type> types;
     types.reserve(function.parameters.size());
     for (const Parameter& parameter : function.parameters) types.push_back(parameter.type);
@@ -48,6 +49,8 @@ void reportRepeatedTitles(const Tree& tree, DiagnosticEngine& diagnostics) {
     if (isNew) continue;
     diagnostics.report(tree.text.rangeOf(function.title), diag::RepeatedTitle);
     diagnostics.report(tree.text.rangeOf(earlier->second), diag::TitleIsHere);
+    // An editor reads on past any number of these, and each call would have to try them all.
+    if (tree.text.isMended) function.shape.clear();
   }
 }
 
@@ -77,7 +80,8 @@ Vocabulary::Vocabulary(Tree& tree, llvm::ArrayRef<Phrase> morePhrases,
   reportRepeatedTitles(tree, diagnostics);
   for (const PreludeRow& row : tree.text.dialect.prelude())
     phrases_.add(phraseOf(row, tree.text.lexicon));
-  for (FunctionId id : tree.functions.ids()) phrases_.add(phraseOf(tree.functions[id], id));
+  for (FunctionId id : tree.functions.ids())
+    if (!tree.functions[id].shape.empty()) phrases_.add(phraseOf(tree.functions[id], id));
   for (const Phrase& phrase : morePhrases) phrases_.add(phrase);
 
   std::map<std::pair<bool, Shape>, PhraseId> shapes;

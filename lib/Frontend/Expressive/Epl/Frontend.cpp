@@ -9,6 +9,7 @@
 #include "Epl/Hints/Habits.h"
 #include "Epl/Lower/Lower.h"
 #include "Epl/Syntax/Parser.h"
+#include "Hints/Indexing.h"
 #include "Hints/TypeErrors.h"
 #include "Hints/Warnings.h"
 #include "Syntax/Printer.h"
@@ -56,8 +57,9 @@ private:
 } // namespace
 
 std::unique_ptr<Script> parseScript(const SourceFile& file, SourceManager& sources,
-                                    DiagnosticEngine& diagnostics, index::Index* /*index*/) {
-  Tree tree = parse(file, diagnostics);
+                                    DiagnosticEngine& diagnostics, index::Index* index) {
+  if (index != nullptr) fillIndex(file, Epl, *index);
+  Tree tree = parse(tokenize(file, Epl, diagnostics), diagnostics);
   // A title or a Let that was dropped would make errors of all its uses.
   if (diagnostics.hasErrors()) return nullptr;
 

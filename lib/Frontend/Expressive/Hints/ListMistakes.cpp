@@ -40,7 +40,10 @@ private:
     Span type = passage.span.from(rest.begin - 1);
     if (!rest.empty() && !startsWith(rest, {"containing"}) && matchType(type) == Nothing)
       return true;
-    return fail(passage.span.upTo(rest.begin), diag::MalformedListLiteral);
+    Span opening = passage.span.upTo(rest.begin);
+    fail(opening, diag::MalformedListLiteral);
+    if (startsWith(rest, {"of"})) offer(opening, "a list");
+    return false;
   }
 };
 

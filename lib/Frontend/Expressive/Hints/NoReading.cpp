@@ -87,6 +87,13 @@ private:
     diagnostics_.report(text_.rangeOf(span), kind, arguments...);
     return true;
   }
+  template <typename Kind, typename... Arguments>
+  bool reportAndOffer(Span span, std::string_view words, const Kind& kind,
+                      const Arguments&... arguments) {
+    report(span, kind, arguments...);
+    offer(span, words);
+    return true;
+  }
   void readChart() {
     if (!std::exchange(isChartRead_, true)) chart_.read(passage);
   }
@@ -110,9 +117,11 @@ private:
     if (!passage.isSentence || (first != "return" && first != "when" && first != "else") ||
         llvm::any_of(vocabulary.phrases(), isDefined))
       return false;
-    if (first == "else") return report(token(passage.span.begin), diag::Else);
-    return report(token(passage.span.begin), diag::LaterDialect,
-                  first == "when" ? "'When'" : "'Return'");
+    Span word = token(passage.span.begin);
+    if (first == "else") return reportAndOffer(word, "otherwise", diag::Else);
+    report(word, diag::LaterDialect, first == "when" ? "'When'" : "'Return'");
+    if (passage.span.size() > 1) offer(word, first == "when" ? "if" : "the result is");
+    return true;
   }
 
   bool explainSerialComma() {
@@ -122,8 +131,10 @@ private:
     auto endsAtConjunction = [&](const Chart::Entry& entry) {
       return entry.span.end == conjunction->begin && entry.type != Nothing && entry.type != Boolean;
     };
-    return llvm::any_of(chart_.startingAt(passage.span.begin), endsAtConjunction) &&
-           report(*conjunction, diag::MissingSerialComma);
+    if (llvm::none_of(chart_.startingAt(passage.span.begin), endsAtConjunction)) return false;
+    report(*conjunction, diag::MissingSerialComma);
+    offerAfter(passage.span.upTo(conjunction->begin), ",");
+    return true;
   }
 
   bool explainPunctuation() {
@@ -146,7 +157,7 @@ private:
   bool reportStray(uint32_t at) {
     if (text_[at].text == "," && at > passage.span.begin && at + 1 < passage.span.end) {
       const Token& next = text_[at + 1];
-      if (next.text == "else") return report(token(at + 1), diag::Else);
+      if (next.text == "else") return reportAndOffer(token(at + 1), "otherwise", diag::Else);
       if (llvm::isDigit(text_[at - 1].text.back()) && llvm::isDigit(next.text.front()) &&
           text_[at].range.end == next.range.begin)
         return report(token(at), CommaInNumber);
@@ -158,10 +169,14 @@ private:
   bool explainEquality() {
     for (uint32_t at = passage.span.begin, readUpTo = 0; at + 1 < passage.span.end; ++at) {
       bool isNegated = text_[at + 1].text == "not";
+      Span verb{at, at + (isNegated ? 2 : 1)};
       if (readUpTo == at && (text_[at].text == "is" || text_[at].text == "equals") &&
-          !chart_.startingAt(at + (isNegated ? 2 : 1)).empty())
-        return report(token(at), diag::LooseEquality,
-                      isNegated ? "is not equal to" : "is equal to");
+          !chart_.startingAt(verb.end).empty()) {
+        std::string_view meant = isNegated ? "is not equal to" : "is equal to";
+        report(token(at), diag::LooseEquality, meant);
+        offer(verb, meant);
+        return true;
+      }
       for (const Chart::Entry& entry : chart_.startingAt(at))
         readUpTo = std::max(readUpTo, entry.span.end);
     }
@@ -247,7 +262,8 @@ private:
           blamedWords.insert(text_[at].word);
       report(*use, diag::UnknownWords, abbreviate(text_.spell(*use)));
       std::string names = llvm::join(llvm::drop_end(parts), ", ") + ", and " + parts.back().str();
-      return report(name->span, diag::OneNameWithAnd, abbreviate(variable.name), suggestion(names));
+      return reportAndOffer(name->span, names, diag::OneNameWithAnd, abbreviate(variable.name),
+                            suggestion(names));
     }
     return false;
   }
@@ -277,7 +293,11 @@ private:
       if (given == Nothing) continue;
       Span span = rest.upTo(words.begin);
       std::string name = tree.nameOf(wanted);
-      if (given.fits(wanted)) return report(span, diag::NeedlessConversion, name);
+      if (given.fits(wanted)) {
+        report(span, diag::NeedlessConversion, name);
+        diagnostics_.offer({text_[span.begin - 1].range.end, text_.rangeOf(span).end}, "");
+        return true;
+      }
       if (given == Float && wanted == Number)
         return report(span, diag::ConversionForRounding, name);
       report(span, diag::NoConversion, tree.nameOf(given), name);
@@ -331,7 +351,11 @@ private:
     bool isSet = passage.isSentence &&
                  withFirstLetterLowered(text_[passage.span.begin].text) == "set" &&
                  unknown.end < passage.span.end && text_[unknown.end].text == "to";
-    return isSet && report(token(passage.span.begin), diag::SetBeforeLet, suggestion(words));
+    if (!isSet) return false;
+    report(token(passage.span.begin), diag::SetBeforeLet, suggestion(words));
+    if (text_[unknown.begin - 1].text == "Set")
+      offer({unknown.begin - 1, unknown.end + 1}, format("let {} be", words));
+    return true;
   }
 
   bool explainForeignOperator(Span unknown) {
@@ -339,7 +363,7 @@ private:
     for (auto [foreign, meant] : ForeignOperators) {
       Span span = unknown.upTo(unknown.begin + 1 + llvm::count(foreign, ' '));
       if (span.end < passage.span.end && text_.spell(span) == foreign)
-        return report(span, diag::ForeignOperator, foreign, meant);
+        return reportAndOffer(span, meant, diag::ForeignOperator, foreign, meant);
     }
     return false;
   }

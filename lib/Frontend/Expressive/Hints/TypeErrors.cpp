@@ -29,6 +29,11 @@ std::optional<Span> findDivision(const Text& text, Span span) {
   return std::nullopt;
 }
 
+std::string inSingleQuotes(llvm::StringRef literal) {
+  llvm::StringRef inside = literal.drop_front().drop_back();
+  return format("'{}'", inside == "'" ? "\\'" : inside.str());
+}
+
 class Adviser {
 public:
   Adviser(const Tree& tree, const Chart& chart, const Reading& call, const Phrase& phrase,
@@ -54,6 +59,15 @@ private:
   bool note(const Reading& about, const Kind& kind, const Arguments&... arguments) {
     diagnostics_.report(tree_.text.rangeOf(about.span), kind, arguments...);
     return true;
+  }
+
+  std::string spell(const Reading& value) const { return tree_.text.spell(value.span); }
+  bool offer(Span span, const std::string& words) {
+    diagnostics_.offer(tree_.text.rangeOf(span), words);
+    return true;
+  }
+  bool offerSentence(const std::string& words) {
+    return offer(call_.span, tree_.text.inCaseOf(call_.span, words));
   }
 
   bool adviseOnFloat() {
@@ -82,7 +96,8 @@ private:
       llvm::SmallVector<Type, 3> types = argumentTypes();
       types[position] = Char;
       if (phrase_.row ? phrase_.resultFor(types).has_value() : gap.parameter == Char)
-        return note(argument, diag::UseSingleQuotes, dialect().characterName);
+        return note(argument, diag::UseSingleQuotes, dialect().characterName) &&
+               offer(argument.span, inSingleQuotes(spell(argument)));
     }
     return false;
   }
@@ -110,13 +125,17 @@ private:
     };
     if ((phrase_.has(Role::AddTo) || phrase_.has(Role::AppendTo)) && holds(last(), first()))
       return note(call_, diag::UseForItem,
-                  format("Add {} at the end of {}", wordsOf(first()), wordsOf(last())));
+                  format("Add {} at the end of {}", wordsOf(first()), wordsOf(last()))) &&
+             offerSentence(format("add {} at the end of {}", spell(first()), spell(last())));
     if ((phrase_.has(Role::Appended) || phrase_.has(Role::Plus)) && holds(first(), last()))
       return note(call_, diag::UseForItem,
-                  format("{} with {} added at the end", wordsOf(first()), wordsOf(last())));
+                  format("{} with {} added at the end", wordsOf(first()), wordsOf(last()))) &&
+             offer(call_.span,
+                   format("{} with {} added at the end", spell(first()), spell(last())));
     return (phrase_.has(Role::AddTo) || phrase_.has(Role::AddAtEnd)) && last().type.isList() &&
            first().type.fits(last().type) &&
-           note(call_, diag::UseAppend, wordsOf(first()), wordsOf(last()));
+           note(call_, diag::UseAppend, wordsOf(first()), wordsOf(last())) &&
+           offerSentence(format("append {} to {}", spell(first()), spell(last())));
   }
 
   bool isComparison() const {
@@ -127,11 +146,17 @@ private:
     if (first().type != String && last().type != String) return;
     const Reading& other = first().type == String ? last() : first();
     bool joins = phrase_.has(Role::Appended) || (phrase_.has(Role::AppendTo) && &other == &first());
-    if (phrase_.has(Role::Plus))
+    if (phrase_.has(Role::Plus)) {
       note(call_, diag::UseAppendedTo, dialect().joiningWords);
-    else if (other.type != String && (joins || (other.type == Char && isComparison())))
-      note(other, diag::UseAsString,
-           other.kind == Reading::Kind::Call ? format("({})", wordsOf(other)) : wordsOf(other));
+      if (other.type == String)
+        offer({first().span.end, last().span.begin}, std::string(dialect().joiningWords));
+    } else if (other.type != String && (joins || (other.type == Char && isComparison()))) {
+      auto grouped = [&](const std::string& words) {
+        return other.kind == Reading::Kind::Call ? format("({})", words) : words;
+      };
+      note(other, diag::UseAsString, grouped(wordsOf(other)));
+      offer(other.span, grouped(spell(other)) + " as a string");
+    }
   }
 
   const Tree& tree_;

@@ -33,7 +33,7 @@ public:
       inspectGroupings(whole);
     }
     for (const Name& name : sentence.names) {
-      inspectName(name);
+      inspectName(name, sentence);
       if (sentence.kind == Sentence::Kind::Let && !isRead_[name.variable])
         inspectUnread(name, sentence);
       inspectWidening(sentence, tree_.variables[name.variable]);
@@ -120,12 +120,24 @@ private:
            tree_.text.spell(span) == tree_.text.spell(firstArgument_);
   }
 
-  void inspectName(const Name& name) {
+  void inspectName(const Name& name, const Sentence& sentence) {
     const Variable& variable = tree_.variables[name.variable];
     llvm::StringRef words = variable.name;
-    if (words.starts_with("element of ") && words.contains(" at ") &&
-        tree_.text.rangeOf(name.span).begin == variable.declaredAt.begin)
-      diagnostics_.report(variable.declaredAt, diag::VariableLikeElement, suggestion(words));
+    if (!words.starts_with("element of ") || !words.contains(" at ") ||
+        tree_.text.rangeOf(name.span).begin != variable.declaredAt.begin)
+      return;
+    diagnostics_.report(variable.declaredAt, diag::VariableLikeElement, suggestion(words));
+    offerSet(sentence, "the " + variable.name);
+  }
+
+  /// Offers to make a `Let` of one plain value a `Set`.
+  void offerSet(const Sentence& let, std::string_view place) {
+    if (let.kind != Sentence::Kind::Let || let.names.size() > 1 || let.literalType ||
+        let.declaredType)
+      return;
+    Span opening = let.span.upTo(let.values.front().span.begin);
+    diagnostics_.offer(tree_.text.rangeOf(opening),
+                       tree_.text.inCaseOf(opening, format("set {} to", place)));
   }
 
   /// `Let totl be total plus 5`. Only the names in the value are compared, which takes linear time.
@@ -139,9 +151,12 @@ private:
       waiting.append(part.arguments);
       if (!part.variable || !isSlipFor(variable.name, tree_.variables[part.variable].name))
         continue;
-      return diagnostics_.report(variable.declaredAt, diag::NearDuplicate,
-                                 abbreviate(variable.name),
-                                 suggestion(tree_.variables[part.variable].name));
+      const std::string& meant = tree_.variables[part.variable].name;
+      diagnostics_.report(variable.declaredAt, diag::NearDuplicate, abbreviate(variable.name),
+                          suggestion(meant));
+      // EPL's `Let` only declares.
+      return &tree_.text.dialect == &Epl ? offerSet(let, meant)
+                                         : diagnostics_.offer(variable.declaredAt, meant);
     }
   }
 

@@ -2,6 +2,7 @@
 #include "BlockParser.h"
 
 #include "Diagnostics.h"
+#include "motley/Support/Spelling.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -29,6 +30,7 @@ void BlockParser::parseScript() {
     const Line& line = takeLine();
     Function function;
     bool isSound = !line.isFaulty && parseTitleLine(line.tokens, function);
+    if (!isSound) dropFaultyTitle(function);
     if (isSound || isDeeperThan(0)) function.body = parseBlock(line);
     // If its sentences are only not indented, that has been said.
     if (isSound && function.body.empty()) skipSentences();
@@ -58,9 +60,23 @@ Block BlockParser::parseBlock(const Line& header) {
     previous = line.indent;
     followsError =
         !isAligned || line.isFaulty || !checkCapital(line) || !parseLine(line, block, followsError);
-    if (followsError && isDeeperThan(std::max(line.indent, indent))) parseBlock(line);
+    if (followsError && isDeeperThan(std::max(line.indent, indent)))
+      parseBlockOfFaultyLine(line, block);
   }
   return block;
+}
+
+/// For an editor it is kept, as if under an `If` with no condition.
+void BlockParser::parseBlockOfFaultyLine(const Line& line, Block& block) {
+  Sentence holder{.kind = Sentence::Kind::If, .values = {Value()}, .body = parseBlock(line)};
+  if (text_.isMended) block.push_back(tree_.sentences.add(std::move(holder)));
+}
+
+/// Nothing can call it, but its sentences may use the parameters that were read.
+void BlockParser::dropFaultyTitle(Function& function) const {
+  function.shape.clear();
+  if (!function.parameters.empty() && function.parameters.back().span.empty())
+    function.parameters.pop_back();
 }
 
 // enumeration(item) := item | (item ',')+ 'and' item
@@ -69,11 +85,27 @@ bool BlockParser::parseEnumeration(Span rest, llvm::function_ref<bool(Span)> par
     Span item = rest.upTo(find(rest, {","}));
     bool isLast = item.end == rest.end;
     if (!isFirst && take(item, {"and"}) != isLast)
-      return fail(item, isLast ? diag::MissingSerialComma : diag::ItemAfterLast);
+      return isLast ? rejectLastItem(item) : fail(item, diag::ItemAfterLast);
     if (!parseItem(item)) return false;
     if (isLast) return true;
     rest.begin = item.end + 1;
   }
+}
+
+bool BlockParser::rejectLastItem(Span item) {
+  fail(item, diag::MissingSerialComma);
+  if (uint32_t conjunction = find(item, {"and"}); conjunction != item.end)
+    offerAfter(item.upTo(conjunction), ",");
+  else if (!item.empty())
+    offerAfter(item.upTo(item.begin), " and");
+  return false;
+}
+
+bool BlockParser::rejectUnfinishedHeader(const Line& line) {
+  bool hasBlock = isDeeperThan(line.indent);
+  if (hasBlock || find(line.tokens, {","}) + 1 < line.tokens.end)
+    return rejectEnding(line.tokens, diag::UnfinishedHeader, hasBlock ? ":" : ".");
+  return fail(lastOf(line.tokens), diag::UnfinishedHeader);
 }
 
 bool BlockParser::addValue(Span span, Sentence& sentence) {
@@ -106,8 +138,11 @@ void BlockParser::rejectLine(const Line& line, const Error<>& error) {
 
 bool BlockParser::checkCapital(const Line& line) {
   const Token& first = text_[line.tokens.begin];
-  return (first.word && startsWithCapital(first.text)) ||
-         fail(firstOf(line.tokens), diag::ExpectedCapital);
+  if (first.word && startsWithCapital(first.text)) return true;
+  fail(firstOf(line.tokens), diag::ExpectedCapital);
+  if (std::string word = withCapital(first.text); startsWithCapital(word) && first.word)
+    diagnostics_.offer(first.range, word);
+  return false;
 }
 
 } // namespace motley::expressive

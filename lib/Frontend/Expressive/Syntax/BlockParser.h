@@ -23,7 +23,7 @@ protected:
   /// The line starts with a capital.
   virtual bool parseLine(const Line& line, Block& block, bool followsError) = 0;
 
-  bool hasLine() const { return next_ < text_.lines.size() && !diagnostics_.isFull(); }
+  bool hasLine() const { return next_ < text_.lines.size() && !text_.isGivenUp(diagnostics_); }
   const Line& nextLine() const { return text_.lines[next_]; }
   const Line& takeLine() { return text_.lines[next_++]; }
   bool isDeeperThan(uint32_t indent) const { return hasLine() && nextLine().indent > indent; }
@@ -31,6 +31,7 @@ protected:
   Block parseBlock(const Line& header);
   bool parseEnumeration(Span rest, llvm::function_ref<bool(Span)> parseItem);
   bool addValue(Span span, Sentence& sentence);
+  bool rejectUnfinishedHeader(const Line& line);
 
   Tree& tree_;
   Nesting blocks_{"blocks", -1}; ///< A function's own body is not nested.
@@ -41,6 +42,9 @@ private:
   void skipDeeperThan(uint32_t indent);
   void rejectLine(const Line& line, const Error<>& error);
   bool checkCapital(const Line& line);
+  bool rejectLastItem(Span item);
+  void dropFaultyTitle(Function& function) const;
+  void parseBlockOfFaultyLine(const Line& line, Block& block);
 
   size_t next_ = 0;
 };

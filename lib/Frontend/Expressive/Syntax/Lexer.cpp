@@ -53,6 +53,16 @@ public:
     return std::move(text_);
   }
 
+  /// One missing quote turns all later strings inside out, unless they end with their lines.
+  Text runAndMend() && {
+    text_.isMended = true;
+    while (!atEnd()) lexLine();
+    if (!hasEndlessString_) return std::move(text_);
+    Lexer again(file_, text_.dialect, diagnostics_);
+    again.stringsMayWrap_ = false;
+    return std::move(again).runAndMend();
+  }
+
 private:
   bool isLetterAt(size_t position) const {
     return position < source_.size() && isLetter(decodeCodePoint(source_, position));
@@ -89,12 +99,40 @@ private:
     size_t start = position_;
     line.start = file_.locAt(start);
     line.tokens.begin = firstOfLine_ = text_.tokens.size();
+    if (text_.isMended) lexAndMendTokens(line.indent);
     for (; peek() != '\n' && !line.isFaulty; skipBlanks()) line.isFaulty = !lexToken();
     line.tokens.end = text_.tokens.size();
     line.isWrapped = since(start).find('\n') != std::string_view::npos;
     if (line.isFaulty || !line.tokens.empty()) text_.lines.push_back(line);
-    while (peek() != '\n') ++position_;
-    ++position_;
+    position_ = endOfLine() + 1;
+  }
+
+  size_t endOfLine() const { return std::min(source_.find('\n', position_), source_.size()); }
+  bool isAtComment() const {
+    return peek() == '#' || (peek() == '/' && (peek(1) == '/' || peek(1) == '*'));
+  }
+
+  void lexAndMendTokens(uint32_t indent) {
+    for (; peek() != '\n' && !isAtComment(); skipBlanks())
+      if (size_t start = position_; !lexToken()) addFaultyToken(start);
+    position_ = endOfLine();
+    std::vector<Token>& tokens = text_.tokens;
+    if (tokens.size() == firstOfLine_) return;
+    // Only now is it known that the line before is a header.
+    if (lacksMark_ && indent > text_.lines.back().indent) tokens[firstOfLine_ - 1].text = ":";
+    lacksMark_ = !llvm::is_contained({".", ":", ";"}, tokens.back().text);
+    SourceLoc end = tokens.back().range.end;
+    if (lacksMark_) tokens.push_back({indent == 0 ? ":" : ".", {end, end}});
+  }
+
+  void addFaultyToken(size_t start) {
+    if (position_ == start) decodeCodePoint(source_, position_);
+    if (source_[start] == '"')
+      addLiteral(start, {String, std::string()});
+    else if (source_[start] == '\'' || llvm::isDigit(source_[start]))
+      addLiteral(start, {source_[start] == '\'' ? Char : Number});
+    else
+      text_.tokens.push_back({since(start), rangeSince(start)});
   }
 
   bool lexToken() {
@@ -113,16 +151,58 @@ private:
 
   bool rejectSymbol() {
     char first = peek();
-    if (first == '#' || (first == '/' && (peek(1) == '/' || peek(1) == '*')))
-      return fail(position_++, diag::Comment, text_.dialect.name);
+    if (text_.isMended) return false;
+    if (isAtComment()) return rejectComment();
     if (first == '-' && (peek(1) == '(' || isLetterAt(position_ + 1)))
       return fail(position_++, diag::Negation);
     for (auto [symbol, phrase] : PhrasesForSymbols)
       if (first == symbol)
-        return fail(position_++, diag::SymbolForPhrase, symbol,
-                    symbol == '=' ? wordForStoring().value_or(phrase) : phrase);
+        return rejectOperator(symbol == '=' ? wordForStoring().value_or(phrase) : phrase);
     reportBadCharacter(diagnostics_, file_, position_, Quotes::SingleAndDouble);
+    offerBothQuotes();
     return false;
+  }
+
+  bool rejectComment() {
+    size_t begin = llvm::StringRef(source_).take_front(position_).rtrim(" \t").size();
+    size_t end = peek(1) == '*' && peek() == '/' ? source_.find("*/", position_ + 2) : endOfLine();
+    if (end != std::string_view::npos && charAt(end) == '*') end += 2;
+    fail(position_++, diag::Comment, text_.dialect.name);
+    if (end != std::string_view::npos) diagnostics_.offer(file_.rangeAt(begin, end), "");
+    return false;
+  }
+
+  bool rejectOperator(std::string_view phrase) {
+    size_t start = position_++;
+    char symbol = source_[start];
+    fail(start, diag::SymbolForPhrase, symbol, phrase);
+    std::string words(phrase);
+    if (peek() == '=' && llvm::is_contained({'<', '>', '='}, symbol)) {
+      ++position_;
+      if (symbol != '=') words += " or equal to";
+    }
+    // `+=`, `**` and the like are other operators.
+    if (llvm::is_contained(llvm::make_first_range(PhrasesForSymbols), peek()) &&
+        !(peek() == '-' && llvm::isDigit(peek(1))))
+      return false;
+    diagnostics_.offer(rangeSince(start),
+                       format("{}{}{}", start > 0 && source_[start - 1] != ' ' ? " " : "", words,
+                              peek() != ' ' ? " " : ""));
+    return false;
+  }
+
+  /// Straightening just the first of two curly quotes would leave it unclosed.
+  void offerBothQuotes() {
+    size_t inside = position_;
+    std::optional<Lookalike> opening = lookalikeOf(decodeCodePoint(source_, inside));
+    if (!opening || (opening->replacement != "\"" && opening->replacement != "'")) return;
+    for (size_t end = inside; charAt(end) != '\n' && charAt(end) != opening->replacement[0];) {
+      std::string_view contents = source_.substr(inside, end - inside);
+      std::optional<Lookalike> closing = lookalikeOf(decodeCodePoint(source_, end));
+      if (closing && closing->replacement == opening->replacement)
+        return diagnostics_.offer(file_.rangeAt(position_, end),
+                                  format("{0}{1}{0}", opening->replacement, contents));
+    }
   }
 
   /// The word that a `Let` or a `Set` on this line is still waiting for.
@@ -180,7 +260,9 @@ private:
     if (since(start) == ordinal) return addWord(start, ordinal);
     if (!llvm::is_contained({"st", "nd", "rd", "th"}, since(start + digits.size())))
       return rejectLetterTouchingDigit(start);
-    return fail(start, diag::WrongOrdinal, abbreviate(ordinal));
+    fail(start, diag::WrongOrdinal, abbreviate(ordinal));
+    diagnostics_.offer(rangeSince(start), ordinal);
+    return false;
   }
 
   // numeral := sign? digits ('.' digits)? (('e' | 'E') sign? digits)?
@@ -197,9 +279,11 @@ private:
     if (hasFraction || hasExponent)
       return addLiteral(start, {Float, std::strtof(numeral.str().c_str(), nullptr)});
     int64_t number = 0;
-    if (std::from_chars(numeral.begin(), numeral.end(), number).ec != std::errc())
-      return fail(start, diag::NumberTooLarge, text_.dialect.integerName, text_.dialect.realName);
-    return addLiteral(start, {Number, number});
+    if (std::from_chars(numeral.begin(), numeral.end(), number).ec == std::errc())
+      return addLiteral(start, {Number, number});
+    fail(start, diag::NumberTooLarge, text_.dialect.integerName, text_.dialect.realName);
+    diagnostics_.offer(rangeSince(position_), ".0");
+    return false;
   }
 
   /// Skips `count` characters and the digits after them, if there are any.
@@ -217,8 +301,10 @@ private:
     std::string contents;
     bool isSound = true;
     while (peek() != quote) {
-      if (atEnd() || (quote == '\'' && peek() == '\n')) {
-        if (isSound) reportUnclosedQuote(start);
+      bool mayWrap = quote == '"' && stringsMayWrap_;
+      if (atEnd() || (!mayWrap && peek() == '\n')) {
+        hasEndlessString_ |= mayWrap;
+        if (isSound && !text_.isMended) reportUnclosedQuote(start);
         return false;
       }
       if (peek() == '\\')
@@ -229,10 +315,16 @@ private:
     ++position_;
     if (!isSound) return false;
     if (quote == '"') return addLiteral(start, {String, std::move(contents)});
-    if (llvm::count_if(contents, beginsCodePoint) != 1)
-      return fail(start, diag::NotOneChar, text_.dialect.characterName);
+    if (llvm::count_if(contents, beginsCodePoint) != 1) return rejectLongChar(start);
     size_t position = 0;
     return addLiteral(start, {Char, int64_t{decodeCodePoint(contents, position)}});
+  }
+
+  bool rejectLongChar(size_t start) {
+    fail(start, diag::NotOneChar, text_.dialect.characterName);
+    llvm::StringRef written = llvm::StringRef(since(start + 1)).drop_back();
+    if (!written.contains('"')) diagnostics_.offer(rangeSince(start), '"' + written.str() + '"');
+    return false;
   }
 
   void reportUnclosedQuote(size_t start) {
@@ -255,7 +347,9 @@ private:
     bool isHex = peek() == 'x' && llvm::isHexDigit(peek(1));
     if (!isHex && !llvm::isDigit(peek())) {
       if (peek() != '\n') decodeCodePoint(source_, position_);
-      return fail(start, diag::UnknownEscape);
+      fail(start, diag::UnknownEscape);
+      diagnostics_.offer(file_.rangeAt(start, start + 1), "\\\\");
+      return false;
     }
     size_t digits = position_ += isHex ? 1 : 0;
     skipWhile(isHex ? llvm::isHexDigit : llvm::isDigit);
@@ -270,12 +364,21 @@ private:
   DiagnosticEngine& diagnostics_;
   Text text_;
   uint32_t firstOfLine_ = 0;
+  // For mending.
+  bool lacksMark_ = false; ///< The last line did.
+  bool stringsMayWrap_ = true;
+  bool hasEndlessString_ = false;
 };
 
 } // namespace
 
 Text tokenize(const SourceFile& file, const Dialect& dialect, DiagnosticEngine& diagnostics) {
   return Lexer(file, dialect, diagnostics).run();
+}
+
+Text tokenizeAndMend(const SourceFile& file, const Dialect& dialect) {
+  DiagnosticEngine ignored;
+  return Lexer(file, dialect, ignored).runAndMend();
 }
 
 std::string ordinalOf(std::string_view digits) {

@@ -61,7 +61,13 @@ struct Text {
   std::vector<Token> tokens;
   IdVector<LiteralId, Literal> literals;
   std::vector<Line> lines;
+  /// It comes from `tokenizeAndMend`, so the later phases too should keep all that they can.
+  bool isMended = false;
 
+  /// Whether there are so many errors that the rest need not be read.
+  bool isGivenUp(const DiagnosticEngine& diagnostics) const {
+    return !isMended && diagnostics.isFull();
+  }
   const Token& operator[](uint32_t position) const { return tokens[position]; }
   /// An empty span gives the token just before it.
   SourceRange rangeOf(Span span) const;
@@ -70,9 +76,14 @@ struct Text {
   std::string spell(Span span) const;
   /// The same, with `part` in parentheses.
   std::string spellGrouped(Span whole, Span part) const;
+  /// Words to take a span's place: with a capital, if it has one.
+  std::string inCaseOf(Span span, std::string_view words) const;
 };
 
 Text tokenize(const SourceFile& file, const Dialect& dialect, DiagnosticEngine& diagnostics);
+/// For an editor, in which a script is seldom whole. No line is faulty: a comment is skipped, other
+/// mistakes are tokens, and a line that lacks its last mark gets one of no width.
+Text tokenizeAndMend(const SourceFile& file, const Dialect& dialect);
 
 /// `1st`, `12th`, `23rd`.
 std::string ordinalOf(std::string_view digits);

@@ -25,10 +25,11 @@ public:
         return rejectType(firstOf(rest.after(1)), false);
       if (!take(rest, {"A"})) return fail(firstOf(line), diag::ExpectedTitle);
       if (!parseType(rest, function.result)) return false;
-      if (!take(rest, {"equal"})) return fail(firstOf(rest), diag::ExpectedEqualTo);
+      if (!take(rest, {"equal"})) return rejectMissingEqualTo(rest);
       take(rest, {"to"});
     }
-    if (!endsInColon(line)) return fail(lastOf(line), diag::TitleWithoutColon);
+    if (!endsInColon(line)) return rejectEnding(line, diag::TitleWithoutColon, ":");
+    function.phrase = rest;
 
     llvm::StringSet<> names;
     while (!rest.empty()) {
@@ -59,8 +60,9 @@ private:
     if (rest.empty() || !text_[rest.begin].word || startsWith(rest, {"is"}) ||
         startsWith(rest.after(1), {"a"}))
       return fail(parameter, diag::UnnamedParameter);
-    return fail(firstOf(rest), diag::NameWithoutParentheses, suggestion(text_.spell(parameter)),
-                suggestion(text_[rest.begin].text));
+    std::string_view name = text_[rest.begin].text;
+    return correct(firstOf(rest), format("({})", name), diag::NameWithoutParentheses,
+                   suggestion(text_.spell(parameter)), suggestion(name));
   }
 
   // parameter := 'a' type '(' name ')'
@@ -81,6 +83,7 @@ private:
       return fail(parameter.name.span, diag::RepeatedParameter, abbreviate(spelling));
     function.shape.push_back(Gap);
     rest.begin = close + 1;
+    parameter.span = article.upTo(rest.begin);
     return true;
   }
 };

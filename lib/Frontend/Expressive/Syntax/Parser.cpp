@@ -34,13 +34,15 @@ private:
     }
     bool isControl = startsControl(words);
     if (!startsWith(lastOf(line.tokens), {"."}) && !(isControl && endsInColon(line.tokens))) {
-      if (first.text == "Else") return fail(firstOf(line.tokens), diag::Else);
-      if (first.text == "When") return fail(firstOf(line.tokens), diag::LaterDialect, "'When'");
+      if (first.text == "Else") return correct(firstOf(line.tokens), "otherwise", diag::Else);
+      if (first.text == "When")
+        return correct(firstOf(line.tokens), "if", diag::LaterDialect, "'When'");
       if (!isControl && startsWith(lastOf(line.tokens), {":"}) && isDeeperThan(line.indent))
         return llvm::is_contained({"Repeat", "Loop", "Do", "For"}, first.text)
                    ? fail(firstOf(line.tokens), diag::UnknownLoop, first.text)
                    : fail(firstOf(line.tokens), diag::UnknownHeader);
-      return fail(lastOf(line.tokens), isControl ? diag::UnfinishedHeader : diag::ExpectedFullStop);
+      return isControl ? rejectUnfinishedHeader(line)
+                       : rejectEnding(line.tokens, diag::ExpectedFullStop, ".");
     }
     if (!isControl) return parseSimpleSentence(line, words, block);
     if (first.text == "Otherwise") return !followsError && parseOtherwise(line, words, block);
@@ -59,7 +61,11 @@ private:
   bool parseControlSentence(const Line& line, Span words, Block& block) {
     bool isBlockForm = endsInColon(line.tokens);
     Span header = isBlockForm ? words : words.upTo(findHeaderComma(words));
-    if (!isBlockForm && header.end == words.end) return fail(words, diag::UnfinishedHeader);
+    if (!isBlockForm && header.end == words.end) {
+      fail(words, diag::UnfinishedHeader);
+      if (isDeeperThan(line.indent)) offer(lastOf(line.tokens), ":");
+      return false;
+    }
     Sentence sentence{Kind::If, header, isBlockForm, line.isWrapped};
     if (startsWith(header, {"For"})) {
       if (!parseForEach(sentence)) return false;
@@ -149,7 +155,7 @@ private:
     if (be == rest.end) return fail(sentence.span, diag::LetWithoutBe);
     if (startsWith(rest, {"the", "element", "of"}) &&
         llvm::is_contained(text_.wordsOf(rest.upTo(be)), WordId()) && find(rest, {","}) > be)
-      return fail(rest.upTo(be), diag::LetOfElement);
+      return rejectLetOfElement(rest.upTo(be));
     return parseEnumeration(rest.upTo(be), [&](Span name) { return addName(name, sentence); }) &&
            parseWholeValue(rest.from(be + 1), sentence);
   }
@@ -176,8 +182,8 @@ private:
 
 } // namespace
 
-Tree parse(const SourceFile& file, DiagnosticEngine& diagnostics) {
-  Tree tree{tokenize(file, Expressive, diagnostics)};
+Tree parse(Text text, DiagnosticEngine& diagnostics) {
+  Tree tree{std::move(text)};
   Parser(tree, diagnostics).parseScript();
   return tree;
 }

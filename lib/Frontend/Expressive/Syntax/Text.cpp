@@ -1,5 +1,6 @@
 // Runs of tokens as places in the script, as words, and as text.
 #include "Lexer.h"
+#include "motley/Support/Spelling.h"
 
 namespace motley::expressive {
 
@@ -29,6 +30,10 @@ std::string Text::spellGrouped(Span whole, Span part) const {
   std::string words =
       format("{} ({}) {}", spell(whole.upTo(part.begin)), spell(part), spell(whole.from(part.end)));
   return llvm::StringRef(words).trim(' ').str();
+}
+
+std::string Text::inCaseOf(Span span, std::string_view words) const {
+  return startsWithCapital(tokens[span.begin].text) ? withCapital(words) : std::string(words);
 }
 
 } // namespace motley::expressive

@@ -57,13 +57,26 @@ bool TokenReader::parseType(Span& rest, Type& type) {
   type = matchType(rest);
   if (type != Nothing) return true;
   if (isTooDeep({start, rest.begin})) return fail(firstOf(rest), TooDeep, "lists", MaxNesting);
-  return rejectType(firstOf(rest), rest.begin != start);
+  bool isPlural = rest.begin != start;
+  rejectType(firstOf(rest), isPlural);
+  if (Span after = rest; isPlural && matchType(after) != Nothing)
+    offerAfter(startsWith(rest, {"list"}) ? firstOf(rest) : rest.upTo(after.begin), "s");
+  return false;
 }
 
 bool TokenReader::rejectType(Span span, bool isPlural) {
   const Dialect& dialect = text_.dialect;
   return fail(span, isPlural ? diag::ExpectedPluralType : diag::ExpectedType, dialect.integerName,
               dialect.realName, dialect.characterName);
+}
+
+bool TokenReader::rejectMissingEqualTo(Span rest) {
+  fail(firstOf(rest), diag::ExpectedEqualTo);
+  if (Span after = rest; take(after, {"equals"}) || take(after, {"equal"})) {
+    take(after, {"to"});
+    offer(rest.upTo(after.begin), "equal to");
+  }
+  return false;
 }
 
 // name := word+
@@ -83,6 +96,30 @@ bool TokenReader::parseName(Span span, Name& name) {
   if (span.size() > 1) take(span, {"the"});
   name.span = span;
   return true;
+}
+
+bool TokenReader::rejectLetOfElement(Span element) {
+  fail(element, diag::LetOfElement);
+  offer({element.begin - 1, element.end + 1}, format("set {} to", text_.spell(element)));
+  return false;
+}
+
+bool TokenReader::rejectEnding(Span line, const Error<>& error, std::string_view mark) {
+  Span last = lastOf(line);
+  if (llvm::is_contained({".", ",", ":", ";"}, text_[last.begin].text))
+    return correct(last, mark, error);
+  fail(last, error);
+  offerAfter(last, mark);
+  return false;
+}
+
+void TokenReader::offer(Span span, std::string_view words) {
+  diagnostics_.offer(text_.rangeOf(span), text_.inCaseOf(span, words));
+}
+
+void TokenReader::offerAfter(Span span, std::string_view text) {
+  SourceLoc end = text_.rangeOf(span).end;
+  diagnostics_.offer({end, end}, text);
 }
 
 } // namespace motley::expressive

@@ -30,9 +30,12 @@ protected:
   static bool isTooDeep(Span matched);
   bool parseType(Span& rest, Type& type);
   bool rejectType(Span span, bool isPlural);
+  bool rejectMissingEqualTo(Span rest);
   bool checkName(Span span);
   /// The same, and drops a leading `the`.
   bool parseName(Span span, Name& name);
+  /// `Let the element of L at 1 be`, given the words between `Let` and `be`.
+  bool rejectLetOfElement(Span element);
 
   template <typename... Arguments>
   bool fail(Span span, const Error<Arguments...>& error,
@@ -40,6 +43,20 @@ protected:
     diagnostics_.report(text_.rangeOf(span), error, arguments...);
     return false;
   }
+
+  /// Fails, and offers these words in place of the span.
+  template <typename... Arguments>
+  bool correct(Span span, std::string_view words, const Error<Arguments...>& error,
+               const std::type_identity_t<Arguments>&... arguments) {
+    fail(span, error, arguments...);
+    offer(span, words);
+    return false;
+  }
+  /// Fails at the end of a line, and offers the mark that belongs there.
+  bool rejectEnding(Span line, const Error<>& error, std::string_view mark);
+  /// The words get a capital if the span has one.
+  void offer(Span span, std::string_view words);
+  void offerAfter(Span span, std::string_view text);
 
   const Text& text_;
   DiagnosticEngine& diagnostics_;

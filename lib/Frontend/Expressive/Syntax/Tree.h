@@ -47,7 +47,7 @@ struct Name {
 };
 
 struct Value {
-  Span span;
+  Span span; ///< Empty only in a header that has an error.
   ReadingId reading;
 };
 
@@ -90,6 +90,7 @@ struct Parameter {
   Name name;
   Type type;
   bool isReference = false;
+  Span span; ///< All of it, from its article on.
 };
 
 /// The words of a phrase, with Gap where a value goes.
@@ -98,7 +99,8 @@ inline constexpr WordId Gap;
 
 struct Function {
   Span title;
-  Shape shape;
+  Span phrase; ///< The part of the title that has its words and parameters.
+  Shape shape; ///< Empty if the title has an error.
   std::vector<Parameter> parameters;
   Type result;
   Block body;

@@ -64,7 +64,7 @@ private:
   void checkBlock(const Block& block) {
     size_t outer = inScope_.size();
     for (SentenceId id : block)
-      if (!diagnostics_.isFull()) checkSentence(tree_.sentences[id]);
+      if (!tree_.text.isGivenUp(diagnostics_)) checkSentence(tree_.sentences[id]);
     leaveScope(outer);
   }
 
@@ -110,7 +110,10 @@ private:
       type = tree_.readings[let.reading()].type;
     for (Name& name : let.names) {
       addVariable(name, spell(name), type);
-      bind(spell(name), name, diag::AlreadyDeclared);
+      if (!bind(spell(name), name, diag::AlreadyDeclared) && let.names.size() == 1 &&
+          !let.declaredType)
+        diagnostics_.offer(tree_.text.rangeOf(let.span.upTo(name.span.end + 1)),
+                           format("Set {} to", spell(name)));
     }
   }
 
@@ -138,16 +141,19 @@ private:
     name.variable = tree_.variables.add({std::move(spelling), tree_.text.rangeOf(name.span), type});
   }
 
-  void bind(llvm::StringRef words, const Name& name, const Error<diag::Words>& ifTaken) {
+  /// Gives whether the name was free.
+  bool bind(llvm::StringRef words, const Name& name, const Error<diag::Words>& ifTaken) {
     NameNode node = names_.add(llvm::map_range(llvm::split(words, ' '), [&](llvm::StringRef word) {
       return tree_.text.lexicon.intern(word);
     }));
     if (VariableId earlier = names_[node]) {
       diagnostics_.report(tree_.text.rangeOf(name.span), ifTaken, abbreviate(words));
-      return diagnostics_.report(tree_.variables[earlier].declaredAt, diag::DeclaredHere);
+      diagnostics_.report(tree_.variables[earlier].declaredAt, diag::DeclaredHere);
+      return false;
     }
     names_[node] = name.variable;
     inScope_.push_back(node);
+    return true;
   }
 
   void leaveScope(size_t outer) {

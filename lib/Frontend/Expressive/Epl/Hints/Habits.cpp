@@ -30,14 +30,15 @@ private:
     Span words = passage.span;
     if (!passage.isSentence) return true;
     if (startsWith(words, {"The", "result", "is"}) || startsWith(words, {"the", "result", "is"}))
-      return fail(words.upTo(words.begin + 3), diag::ForeignWords, "The result is", "Return");
+      return correct(words.upTo(words.begin + 3), "return", diag::ForeignWords, "The result is",
+                     "Return");
     std::string first = withFirstLetterLowered(text_[words.begin].text);
     if (first == "break" && words.size() == 1)
-      return fail(words, diag::ForeignWords, "Break", "Stop the loop");
+      return correct(words, "stop the loop", diag::ForeignWords, "Break", "Stop the loop");
     if (first == "throw" && !isOfSomePhrase(words)) return fail(words, diag::ThrowWithoutReason);
     Span every = findUnread("every");
     return every.empty() || isOfSomePhrase(every) ||
-           fail(every, diag::ForeignWords, "every", "each");
+           correct(every, "each", diag::ForeignWords, "every", "each");
   }
 
   bool checkEach() {

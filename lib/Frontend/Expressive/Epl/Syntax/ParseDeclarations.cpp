@@ -16,9 +16,10 @@ bool DeclarationParser::parseTitleLine(Span line, Function& function) {
       return rejectType(firstOf(rest.after(1)), false);
     if (!take(rest, {"A"})) return fail(firstOf(line), diag::ExpectedTitle);
     if (!parseType(rest, function.result)) return false;
-    if (!take(rest, {"equal", "to"})) return fail(firstOf(rest), diag::ExpectedEqualTo);
+    if (!take(rest, {"equal", "to"})) return rejectMissingEqualTo(rest);
   }
-  if (!startsWith(lastOf(line), {":"})) return fail(lastOf(line), diag::TitleWithoutColon);
+  if (!startsWith(lastOf(line), {":"})) return rejectEnding(line, diag::TitleWithoutColon, ":");
+  function.phrase = rest;
 
   while (!rest.empty()) {
     if (startsWith(rest, {"a"}) || startsWith(rest, {"another"})) {
@@ -50,7 +51,9 @@ bool DeclarationParser::parseParameter(Span& rest, Function& function) {
   if (!function.shape.empty() && function.shape.back() == Gap)
     return fail(article, diag::AdjacentParameters);
   function.shape.push_back(Gap);
-  return parseOptionalName({typeStart, rest.begin}, rest, parameter.name);
+  if (!parseOptionalName({typeStart, rest.begin}, rest, parameter.name)) return false;
+  parameter.span = article.upTo(rest.begin);
+  return true;
 }
 
 // optional-name := ('(' name ')')?
@@ -73,7 +76,7 @@ bool DeclarationParser::parseLet(Span rest, Sentence& sentence) {
   if (be == rest.end) return fail(sentence.span, diag::LetWithoutBe);
   if (startsWith(rest, {"the", "element", "of"}) &&
       llvm::is_contained(text_.wordsOf(rest.upTo(be)), WordId()) && find(rest, {","}) > be)
-    return fail(rest.upTo(be), diag::LetOfElement);
+    return rejectLetOfElement(rest.upTo(be));
   auto addName = [&](Span name) { return checkName(sentence.names.emplace_back(Name{name}).span); };
   if (!parseEnumeration(rest.upTo(be), addName)) return false;
 

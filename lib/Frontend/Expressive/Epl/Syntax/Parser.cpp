@@ -65,10 +65,10 @@ private:
     if (construct && startsWith(lastOf(line.tokens), {":"}))
       return parseBlockForm(line, *construct, rest, block);
     if (!startsWith(lastOf(line.tokens), {"."})) {
-      if (construct) return fail(lastOf(line.tokens), diag::UnfinishedHeader);
+      if (construct) return rejectUnfinishedHeader(line);
       return endsInColon(line.tokens) && isDeeperThan(line.indent)
                  ? rejectHeader(words, followsError)
-                 : fail(lastOf(line.tokens), diag::ExpectedFullStop);
+                 : rejectEnding(line.tokens, diag::ExpectedFullStop, ".");
     }
     if (rest = words; take(rest, {"Let"})) {
       Sentence let{.kind = Kind::Let, .span = words, .isWrapped = line.isWrapped};
@@ -82,11 +82,14 @@ private:
     Span first = firstOf(words);
     if (startsWith(words, {"Otherwise", "if"}) || startsWith(words, {"Else", "if"}))
       return fail(words.upTo(words.begin + 2), diag::ElseIfInEpl);
-    if (startsWith(words, {"Else"})) return fail(first, diag::Else);
+    if (startsWith(words, {"Else"})) return correct(first, "otherwise", diag::Else);
     if (words.size() == 1 && startsWith(words, {"Try"}))
-      return fail(first, diag::ForeignWords, "Try:", "Try to:");
-    if (startsWith(words, {"Catch"}) || startsWith(words, {"Except"}))
-      return fail(first, diag::ForeignWords, text_.spell(first), "In case of error");
+      return correct(first, "try to", diag::ForeignWords, "Try:", "Try to:");
+    if (startsWith(words, {"Catch"}) || startsWith(words, {"Except"})) {
+      fail(first, diag::ForeignWords, text_.spell(first), "In case of error");
+      offer(words, "in case of error");
+      return false;
+    }
     // If the first part was dropped, so is this.
     if (startsWith(words, {"Otherwise"}))
       return !followsError && fail(first, diag::SecondPartAlone, "Otherwise", "If");
@@ -99,12 +102,18 @@ private:
     return construct && (construct->first == "when" || construct->first == "unless");
   }
 
+  bool rejectOtherwise(Span opening, const Construct& construct) {
+    fail(opening, diag::WhenWithOtherwise);
+    if (construct.kind == Kind::If) offer(opening, "if");
+    return false;
+  }
+
   bool rejectRemainder(Span read, Span rest, const Construct* construct) {
     Span list = read.from(find(read, {"a", "list", "of"}));
     if (find(list, {"containing"}) < list.end)
       return fail(list, diag::MisplacedListLiteral, text_.dialect.homesOfListLiterals);
     if (startsWith(rest, {",", "otherwise"}) && isOneChoice(construct))
-      return fail(firstOf(read), diag::WhenWithOtherwise);
+      return rejectOtherwise(firstOf(read), *construct);
     if (startsWith(rest, {",", "otherwise"}))
       return fail(firstOf(rest.after(1)), diag::SecondPartAlone, "otherwise", "If");
     if (startsWith(rest, {",", "and", "in", "case"}))
@@ -126,8 +135,8 @@ private:
     sentence.body = parseBlock(line);
     bool isBeside = hasLine() && nextLine().indent == line.indent;
     Span next = isBeside ? nextLine().tokens : Span();
-    if (isOneChoice(&construct) && startsWith(next, {"Otherwise", ":"}))
-      return fail(firstOf(sentence.span), diag::WhenWithOtherwise);
+    if (isOneChoice(&construct) && startsWith(next, {"Otherwise", ":"}) && !text_.isMended)
+      return rejectOtherwise(firstOf(sentence.span), construct);
     if (!construct.hasSecondPart) return add(std::move(sentence), block);
 
     bool isIf = construct.kind == Kind::If;
@@ -136,6 +145,7 @@ private:
       sentence.otherwise = parseBlock(takeLine());
       return add(std::move(sentence), block);
     }
+    if (text_.isMended) return add(std::move(sentence), block);
     // These get an error of their own, which says more.
     bool isMisspelt = isIf ? startsWith(next, {"Else"}) || startsWith(next, {"Otherwise", "if"})
                            : startsWith(next, {"Catch"}) || startsWith(next, {"Except"});
@@ -144,8 +154,9 @@ private:
   }
 
   bool rejectLoneFirstPart(const Sentence& sentence, std::string_view handlerWords) {
-    return sentence.kind == Kind::If ? fail(firstOf(sentence.span), diag::IfWithoutOtherwise)
-                                     : fail(sentence.span, diag::TryWithoutHandler, handlerWords);
+    return sentence.kind == Kind::If
+               ? correct(firstOf(sentence.span), "when", diag::IfWithoutOtherwise)
+               : fail(sentence.span, diag::TryWithoutHandler, handlerWords);
   }
 
   // simple-sentence := simple-form | 'Return' value | 'Exit' | 'Stop' 'the' 'loop' | throw | call
@@ -192,10 +203,11 @@ private:
     }
     if (!parseSimpleSentence(line, words, sentence.body)) return false;
     if (!construct.hasSecondPart) return true;
-    if (startsWith(words, {",", "else"})) return fail(firstOf(words.after(1)), diag::Else);
+    if (startsWith(words, {",", "else"}))
+      return correct(firstOf(words.after(1)), "otherwise", diag::Else);
     if (construct.kind == Kind::If ? !take(words, {",", "otherwise"})
                                    : !take(words, {",", "and", "in", "case", "of", "error"}))
-      return rejectLoneFirstPart(sentence, ", and in case of error");
+      return text_.isMended || rejectLoneFirstPart(sentence, ", and in case of error");
     return parseSimpleSentence(line, words, sentence.otherwise);
   }
 
@@ -210,8 +222,8 @@ private:
 
 } // namespace
 
-Tree parse(const SourceFile& file, DiagnosticEngine& diagnostics) {
-  Tree tree{tokenize(file, Epl, diagnostics)};
+Tree parse(Text text, DiagnosticEngine& diagnostics) {
+  Tree tree{std::move(text)};
   Parser(tree, diagnostics).parseScript();
   return tree;
 }

@@ -6,6 +6,6 @@
 namespace motley::expressive::epl {
 
 /// The tree is complete only if no error has been reported.
-Tree parse(const SourceFile& file, DiagnosticEngine& diagnostics);
+Tree parse(Text text, DiagnosticEngine& diagnostics);
 
 } // namespace motley::expressive::epl
