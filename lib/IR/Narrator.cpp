@@ -57,7 +57,7 @@ void Narrator::use(SubjectId subject) {
 }
 
 void Narrator::keep(llvm::ArrayRef<Variable> variables) {
-  if (!isOn() || variables.empty()) return;
+  if (!isOn() || showsScopes() || variables.empty()) return;
   for (Variable variable : variables) operand(builder_.load(variable));
   emit({Probe::Kind::Keep});
 }

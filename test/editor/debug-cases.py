@@ -7,7 +7,7 @@ The allocator catches a read of a freed list, and a leak.
 import re
 
 from harness.cases import Case
-from harness.dap import AdapterFixture, Refused
+from harness.dap import AdapterFixture, Client, Json, Refused
 from harness.fixture import main
 from harness.languages import ROOT, is_script
 
@@ -16,7 +16,7 @@ REPLACEMENTS = re.compile("\ufffd+")
 
 
 class Cases(AdapterFixture):
-    def read_everything(self, client, stop):
+    def read_everything(self, client: Client, stop: Json) -> None:
         for depth, frame in enumerate(client.frames(levels=4)):
             for variable in client.variables(frame):
                 # Between statements, every value is at home.
@@ -26,14 +26,14 @@ class Cases(AdapterFixture):
                     last = variable["indexedVariables"] - 1
                     variable, = client.children(variable, start=last, count=1)
 
-    def step_through(self, case):
+    def step_through(self, case: Case) -> None:
         client = self.connect()
         client.request("initialize", adapterID="motley")
         try:
             client.launch(case.script, args=case.flags, input=str(self.write("input", case.stdin)),
                           stopOnEntry=True, outputLimit=0)
         except Refused:
-            self.assertEqual(case.error.kind, "compile")
+            assert case.error and case.error.kind == "compile", client.printed
             self.assertIn(f":{case.error.line}:", client.printed["stderr"])
             self.assertEqual(client.disconnect(), 0)
             return
@@ -53,29 +53,29 @@ class Cases(AdapterFixture):
         if not case.error:
             self.assertEqual(client.disconnect(), 0)
 
-    def step_through_all(self, language):
+    def step_through_all(self, language: str) -> None:
         scripts = sorted(filter(is_script, (ROOT / "test" / language / "cases").iterdir()))
         self.assertGreater(len(scripts), 10)
         for script in scripts:
             with self.subTest(script.name):
                 self.step_through(Case.load(script, script.with_suffix(".out")))
 
-    def test_blandfruit(self):
+    def test_blandfruit(self) -> None:
         self.step_through_all("blandfruit")
 
-    def test_colonc(self):
+    def test_colonc(self) -> None:
         self.step_through_all("colonc")
 
-    def test_epl(self):
+    def test_epl(self) -> None:
         self.step_through_all("epl")
 
-    def test_expressive(self):
+    def test_expressive(self) -> None:
         self.step_through_all("expressive")
 
-    def test_fluentc(self):
+    def test_fluentc(self) -> None:
         self.step_through_all("fluentc")
 
-    def test_numskull(self):
+    def test_numskull(self) -> None:
         self.step_through_all("numskull")
 
 

@@ -1,7 +1,7 @@
 # RUN: %python %s %motley
 """The debug adapter's launch, console, conventions and refusals."""
 
-from harness.dap import AdapterFixture, Refused
+from harness.dap import AdapterFixture, Client, Json, Refused
 from harness.fixture import main
 
 ENDLESS = "int n;\nwhile (true) { n = n + 1; };\n"
@@ -11,12 +11,12 @@ FLOOD = 'while (true) { print("0123456789"); };\n'
 
 
 class Session(AdapterFixture):
-    def initialized(self, **conventions):
+    def initialized(self, **conventions: Json) -> Client:
         client = self.connect()
         client.request("initialize", adapterID="motley", **conventions)
         return client
 
-    def test_input_is_typed_and_ended_in_the_console(self):
+    def test_input_is_typed_and_ended_in_the_console(self) -> None:
         client = self.launch("a.nms", SUM)
         client.request("configurationDone")
         for line in ["3 4.5", "10", "^D"]:
@@ -26,7 +26,7 @@ class Session(AdapterFixture):
         self.assertEqual((client.printed["stdout"], client.status), ("17.5", 0))
         self.assertEqual(client.printed["console"].count("^D"), 1)
 
-    def test_input_from_a_file_and_flags_in_another_folder(self):
+    def test_input_from_a_file_and_flags_in_another_folder(self) -> None:
         self.write("work/script", SUM)
         self.write("work/given", "1 2")
         client = self.initialized()
@@ -38,7 +38,7 @@ class Session(AdapterFixture):
         self.assertIsNone(client.go())
         self.assertEqual((self.folder / "work/result").read_text(), "3")
 
-    def test_pause_in_an_endless_loop(self):
+    def test_pause_in_an_endless_loop(self) -> None:
         client = self.stopped_at("a.colonc", ENDLESS)
         counts = []
         for _ in range(2):
@@ -48,7 +48,7 @@ class Session(AdapterFixture):
             counts.append(int(client.values()["n"]))
         self.assertLess(*counts)
 
-    def test_pause_in_a_wait_for_input(self):
+    def test_pause_in_a_wait_for_input(self) -> None:
         client = self.launch("a.fluentc", ASKING)
         client.request("configurationDone")
         client.await_remark("Waiting")
@@ -61,9 +61,11 @@ class Session(AdapterFixture):
         client.await_stop()
         self.assertEqual((client.frames()[0]["line"], client.values()["name"]), (3, '"Ada"'))
 
-    def test_every_way_to_leave_in_every_state(self):
-        for name, text, lines in [("a.colonc", ENDLESS, []), ("a.colonc", ENDLESS, [2]),
-                                  ("a.fluentc", ASKING, []), ("a.fluentc", "Tell me 1 / 0.", [])]:
+    def test_every_way_to_leave_in_every_state(self) -> None:
+        states: list[tuple[str, str, list[int]]] = [
+            ("a.colonc", ENDLESS, []), ("a.colonc", ENDLESS, [2]),
+            ("a.fluentc", ASKING, []), ("a.fluentc", "Tell me 1 / 0.", [])]
+        for name, text, lines in states:
             for way in ["disconnect", "terminate", "hang up"]:
                 with self.subTest(text=text, lines=lines, way=way):
                     client = self.launch(name, text, *lines)
@@ -77,7 +79,7 @@ class Session(AdapterFixture):
                         client.request("disconnect")
                     self.assertEqual(client.process.wait(), 0)
 
-    def test_much_output_pauses_the_script(self):
+    def test_much_output_pauses_the_script(self) -> None:
         client = self.launch("a.colonc", FLOOD)
         for round, command in enumerate(["configurationDone", "continue"], 1):
             before = client.received_count
@@ -86,7 +88,7 @@ class Session(AdapterFixture):
             self.assertEqual((len(printed) >> 20, printed.replace("0123456789\n", "")), (round, ""))
             self.assertLess(client.received_count - before, 50)
 
-    def test_no_debugging(self):
+    def test_no_debugging(self) -> None:
         client = self.launch("a.fluentc", 'Tell me "a".\nTell me 1 / 0.\n', noDebug=True,
                              stopOnEntry=True)
         self.assertEqual(client.set_breakpoints(self.folder / "a.fluentc", 1), [None])
@@ -100,7 +102,7 @@ class Session(AdapterFixture):
             client.type("")
         self.assertEqual(client.disconnect(), 0)
 
-    def test_output_is_whole_utf8(self):
+    def test_output_is_whole_utf8(self) -> None:
         # The 64 KiB buffer ends inside a code point.
         client = self.launch("a.colonc", f'print("ab{"€" * 30000}");')
         client.go("configurationDone")
@@ -109,10 +111,10 @@ class Session(AdapterFixture):
         client.go("configurationDone")
         self.assertEqual(client.printed["stdout"], "a\ufffdb\ufffd")
 
-    def test_the_clients_conventions(self):
+    def test_the_clients_conventions(self) -> None:
         script = self.write("a b.colonc", 'int n;\r\n\r\nprint("😀é"); n = 1;\r\n')
-        for first, path, options in [(1, str(script), {}), (0, script.as_uri(), dict(
-                linesStartAt1=False, columnsStartAt1=False, pathFormat="uri"))]:
+        unusual: Json = {"linesStartAt1": False, "columnsStartAt1": False, "pathFormat": "uri"}
+        for first, path, options in [(1, str(script), {}), (0, script.as_uri(), unusual)]:
             client = self.initialized(**options)
             client.launch(path)
             self.assertEqual(client.set_breakpoints(path, first + 1), [first + 2])
@@ -122,10 +124,10 @@ class Session(AdapterFixture):
             self.assertEqual((frame["source"], frame["line"], frame["column"]),
                              ({"name": script.name, "path": path}, first + 2, first + 14))
 
-    def test_a_launch_that_fails_says_why(self):
+    def test_a_launch_that_fails_says_why(self) -> None:
         client = self.initialized()
         hello = str(self.folder / "hello.nms")
-        for arguments, reason in [
+        refusals: list[tuple[Json, str]] = [
             ({}, "missing value at arguments.program"),
             ({"program": "/no/such.nms"}, "such.nms"),
             ({"program": "/dev/stdin", "language": "numskull"}, "/dev/stdin"),
@@ -137,7 +139,8 @@ class Session(AdapterFixture):
             ({"program": hello, "cwd": "/no/such"}, "cannot enter the folder"),
             ({"program": hello, "outputLimit": -1}, "negative"),
             ({"program": str(self.write("bad.colonc", "\nint = 3;"))}, "has errors"),
-        ]:
+        ]
+        for arguments, reason in refusals:
             with self.assertRaisesRegex(Refused, reason):
                 client.request("launch", **arguments)
         self.assertIn("bad.colonc:2:5: error:", client.printed["stderr"])
@@ -146,7 +149,7 @@ class Session(AdapterFixture):
         self.assertEqual(client.status, 1)
         self.assertIn('unknown flag "--bad"', client.printed["stderr"])
 
-    def test_it_outlives_bad_messages(self):
+    def test_it_outlives_bad_messages(self) -> None:
         client = self.connect()
         self.assertRaisesRegex(Refused, "first request", client.request, "threads")
         client = self.stopped_at("a.colonc", ENDLESS)
@@ -157,14 +160,15 @@ class Session(AdapterFixture):
             self.assertFalse(client.response()["success"])
         client.write(b"nonsense\r\n\r\n")
         self.assertFalse(client.response()["success"])
-        for command, arguments, reason in [
+        refusals: list[tuple[str, Json, str]] = [
             ("stepBack", {}, "not supported"), ("initialize", {}, "only once"),
             ("launch", {}, "only one script"), ("scopes", {"frameId": 2}, "no frame 2"),
             ("variables", {"variablesReference": 9}, "no variablesReference 9"),
             ("variables", {"variablesReference": "1"}, "expected integer"),
             ("stackTrace", {"startFrame": -1}, "negative"), ("exceptionInfo", {}, "not stopped at"),
             ("setBreakpoints", {"source": {}}, "arguments.source.path"),
-        ]:
+        ]
+        for command, arguments, reason in refusals:
             with self.assertRaisesRegex(Refused, reason):
                 client.request(command, **arguments)
         self.assertEqual(client.go("next")["reason"], "step")

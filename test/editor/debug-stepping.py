@@ -1,7 +1,7 @@
 # RUN: %python %s %motley
 """Breakpoints, steps and pending calls."""
 
-from harness.dap import AdapterFixture
+from harness.dap import AdapterFixture, Client
 from harness.fixture import main
 
 FACTORIAL = """How to know the factorial of with n:
@@ -18,16 +18,16 @@ CROSSED = "1 ?= 1 {\n-20 = <\n-10--\n-10 ?> 0 {\n-20()\n}\n}\n-10++\n>\n-10 = 3\
 
 
 class Stepping(AdapterFixture):
-    def lines(self, client, *commands):
+    def lines(self, client: Client, *commands: str) -> list[int | None]:
         lines = []
         for command in commands:
             lines.append(client.frames()[0]["line"] if client.go(command) else None)
         return lines
 
-    def stack(self, client):
+    def stack(self, client: Client) -> list[tuple[str, int]]:
         return [(frame["name"], frame["line"]) for frame in client.frames()]
 
-    def values_at_stops(self, name, text, line, variable):
+    def values_at_stops(self, name: str, text: str, line: int, variable: str) -> list[str | None]:
         client = self.launch(name, text, line)
         values, stop = [], client.go("configurationDone")
         while stop:
@@ -35,7 +35,7 @@ class Stepping(AdapterFixture):
             stop = client.go()
         return values
 
-    def test_in_over_and_out(self):
+    def test_in_over_and_out(self) -> None:
         client = self.stopped_at("a.fluentc", FACTORIAL)
         self.assertEqual(self.lines(client, "stepIn", "next", "next", "next", "stepIn"),
                          [1, 2, 3, 4, 1])
@@ -44,20 +44,20 @@ class Stepping(AdapterFixture):
         self.assertEqual(self.lines(client, "stepOut", "next", "next"), [5, 8, None])
         self.assertEqual((client.printed["stdout"], client.status), ("6\n", 0))
 
-    def test_over_passes_a_recursion_but_not_a_breakpoint(self):
+    def test_over_passes_a_recursion_but_not_a_breakpoint(self) -> None:
         client = self.stopped_at("a.fluentc", FACTORIAL, 4)
         self.assertEqual(client.go("next")["reason"], "breakpoint")
         client.set_breakpoints(self.folder / "a.fluentc")
         self.assertEqual(self.lines(client, "next"), [5])
         self.assertEqual(client.values(), {"n": "2", "result": "2"})
 
-    def test_a_breakpoint_moves_down_to_a_statement(self):
+    def test_a_breakpoint_moves_down_to_a_statement(self) -> None:
         client = self.launch("a.fluentc", FACTORIAL)
         self.assertEqual(client.set_breakpoints(self.folder / "a.fluentc", 1, 6, 9, 0, -1, 2**40),
                          [1, 7, None, None, None, None])
         self.assertEqual(client.set_breakpoints(self.folder / "hello.fluentc", 1), [None])
 
-    def test_a_breakpoint_in_an_included_file(self):
+    def test_a_breakpoint_in_an_included_file(self) -> None:
         part = self.write("lib/part.fluentc", "\nLet n be n + 1.\n")
         (self.folder / "link").symlink_to("lib")
         run = 'Run "lib/part.fluentc".\n'
@@ -71,13 +71,13 @@ class Stepping(AdapterFixture):
                              (str(linked), {"n": n}))
         self.assertIsNone(client.go())
 
-    def test_a_line_of_several_statements_stops_once(self):
+    def test_a_line_of_several_statements_stops_once(self) -> None:
         text = "int n;\nfunc(f) { n = n + 1; };\ncall(f); call(f); n = 9;\n"
         self.assertEqual(self.values_at_stops("a.colonc", text, 3, "n"), ["0"])
         # Once as the function is defined, and then in each call.
         self.assertEqual(self.values_at_stops("a.colonc", text, 2, "n"), ["0", "0", "1"])
 
-    def test_a_loop_on_one_line_stops_at_each_pass(self):
+    def test_a_loop_on_one_line_stops_at_each_pass(self) -> None:
         for name, text, line, values in [
             ("a.colonc", "int n;\nwhile (n < 2) { n = n + 1; print(n); };\n", 2, ["0", "1", "2"]),
             ("a.fluentc", "Let n be 0.\nDo... Let n be n + 1. ...Until n = 3.\n", 2,
@@ -89,14 +89,14 @@ class Stepping(AdapterFixture):
             with self.subTest(name):
                 self.assertEqual(self.values_at_stops(name, text, line, "n"), values)
 
-    def test_numskulls_own_stack(self):
+    def test_numskulls_own_stack(self) -> None:
         client = self.stopped_at("a.nms", CROSSED, 8)
         self.assertEqual(self.stack(client),
                          [("-20()", 8), ("-20()", 5), ("-20()", 5), ("(script)", 11)])
         client.set_breakpoints(self.folder / "a.nms")
         self.assertEqual(self.lines(client, "stepOut", "next", "next", "stepOut"), [8, 9, 8, 12])
 
-    def test_an_endless_recursion_comes_in_pages(self):
+    def test_an_endless_recursion_comes_in_pages(self) -> None:
         for name, text in [("a.colonc", "func(f) {\ncall(f);\n};\ncall(f);\n"),
                            ("a.nms", "1 = <\n1()\n>\n1()\n"),
                            ("b.nms", "1 ?= 1 {\n1 = <\n1()\n}\n>\n1()\n")]:
@@ -109,7 +109,7 @@ class Stepping(AdapterFixture):
                              [("(script)", text.count("\n"))])
             self.assertEqual(client.frames(startFrame=2**62, levels=2**62), [])
 
-    def test_it_stops_at_an_error(self):
+    def test_it_stops_at_an_error(self) -> None:
         client = self.launch("a.fluentc",
                              'Let s be "text".\nLet n be 0.\nTell me "a".\nTell me 1 / n.\n')
         stop = client.go("configurationDone")

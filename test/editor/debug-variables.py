@@ -1,7 +1,7 @@
 # RUN: %python %s %motley-checked
 """What a debugger shows of each language's variables."""
 
-from harness.dap import AdapterFixture, Refused
+from harness.dap import AdapterFixture, Json, Refused
 from harness.fixture import main
 
 REFERENCES = """\
@@ -26,18 +26,18 @@ To run:
 """
 
 
-def pairs(variables):
+def pairs(variables: list[Json]) -> list[tuple[str, str]]:
     return [(each["name"], each["value"]) for each in variables]
 
 
 class Variables(AdapterFixture):
-    def test_colonc(self):
+    def test_colonc(self) -> None:
         client = self.stopped_at("a.colonc", 'int n; float x; bool b; string s; string empty;\n'
                                  'x = 1.5; s = "é\t" + x; print(s);\nint later;\n', 3)
         self.assertEqual(pairs(client.variables(client.frames()[0])), [
             ("n", "0"), ("x", "1.5"), ("b", "False"), ("s", '"é\\t1.5"'), ("empty", '""')])
 
-    def test_fluentc(self):
+    def test_fluentc(self) -> None:
         client = self.stopped_at("a.fluentc", """How to show with the size:
   Let the bill exist;
   Let the tip be the size > 1;
@@ -55,7 +55,7 @@ show with 2.
         for name in ["gone", "bill", "1 + 1", ""]:
             self.assertRaisesRegex(Refused, "no variable here", client.evaluate, name)
 
-    def test_numskull(self):
+    def test_numskull(self) -> None:
         client = self.stopped_at("a.nms", "-10 = 2.5\n100 + -10 = 7\n-20 + -10 = 8\n"
                                  "-12.5 + -10 = 3\n-10++\n-10!\n", 6)
         scopes = client.request("scopes", frameId=1)["scopes"]
@@ -65,14 +65,14 @@ show with 2.
         self.assertEqual([client.evaluate(name)["result"] for name in ["cell -10", "102.5"]],
                          ["4", "7"])
 
-    def test_blandfruit(self):
+    def test_blandfruit(self) -> None:
         client = self.stopped_at("a.bland", '"41.vn.vs.#n.+n._e."x.\n>vlater.', 2)
         self.assertEqual(client.values(),
                          {"working space": '"41x"', "n": "42", "s": '"41"', "e": '""'})
         client.go("next")
         self.assertEqual(client.printed["stdout"], "41x")
 
-    def test_expressive(self):
+    def test_expressive(self) -> None:
         client = self.stopped_at("a.epl", """To run:
     Let dead be the list from 1 to 3.
     Let copy be dead.
@@ -85,13 +85,13 @@ show with 2.
                          {"dead": "[1, 2, 3]", "copy": "[1, 2, 3, 4]", "last": "2"})
         self.assertEqual(client.evaluate("the last")["result"], "2")
 
-    def test_a_failed_change_leaves_the_list_in_view(self):
+    def test_a_failed_change_leaves_the_list_in_view(self) -> None:
         client = self.launch("a.epl", "To run:\n    Let L be the list from 1 to 2.\n"
                              "    Set the element of L at 2 to 0.\n")
         self.assertEqual(client.go("configurationDone")["reason"], "exception")
         self.assertEqual(client.values(), {"L": "[1, 2]"})
 
-    def test_references_and_rollback(self):
+    def test_references_and_rollback(self) -> None:
         client = self.stopped_at("a.epl", REFERENCES, 4, 13, 16, 18)
         self.assertEqual(client.values(), {"row": "[1, 2, 7]", "n": "8"})
         self.assertEqual(client.values(1), {"count": "(handed to a call)", "row": "[1, 2]",
@@ -108,7 +108,7 @@ show with 2.
         second = client.children(client.evaluate("table"))[1]
         self.assertEqual(pairs(client.children(second, start=2)), [("[2]", "7"), ("[3]", "0")])
 
-    def test_a_huge_list_comes_in_pages(self):
+    def test_a_huge_list_comes_in_pages(self) -> None:
         client = self.stopped_at("a.epl", "To run:\n    Let L be the list from 1 to 2500000.\n"
                                  "    Print 1.\n", 3)
         whole = client.evaluate("L")
@@ -124,7 +124,14 @@ show with 2.
         elements = client.children(client.children(ranges[2])[1])
         self.assertEqual((len(elements), pairs(elements)[0]), (1000, ("[2001000]", "2001001")))
 
-    def test_a_long_string_unfolds(self):
+    def test_a_string_still_grows_in_place(self) -> None:
+        # Copied at each pass, it would take many minutes.
+        client = self.stopped_at("a.colonc", "string s; int n;\n"
+                                 'while (n < 2000000) { s = s + "abcde" + (n < 0); n = n + 1; };\n'
+                                 "print(1);\n", 3)
+        self.assertIn("(20000000 bytes)", client.values()["s"])
+
+    def test_a_long_string_unfolds(self) -> None:
         text = "a" + "é😀" * 50
         for name, script in [("a.colonc", f'string s; s = "{text}";\nprint(1);\n'),
                              ("a.fluentc", f'Let s be "{text}".\nTell me 1.\n')]:

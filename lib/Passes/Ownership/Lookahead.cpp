@@ -52,8 +52,8 @@ Lookahead::Lookahead(const Module& module, FunctionId id, const Liveness& livene
 
 bool Lookahead::isWatcher(const Instruction& instruction) const {
   if (instruction.opcode == Opcode::Call) return true;
-  if (isDebugged(module_))
-    return llvm::is_contained({Opcode::Probe, Opcode::Check, Opcode::Fail}, instruction.opcode);
+  // Not what may fail: a check between `s + t` and its store would make each append a copy.
+  if (isDebugged(module_)) return instruction.opcode == Opcode::Probe;
   if (!module_.isOpen || instruction.opcode == Opcode::Store) return false;
   // Joining may run out of memory.
   return instruction.opcode == Opcode::Concat || hasEffect(function_, instruction);

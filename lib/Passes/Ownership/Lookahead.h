@@ -9,7 +9,7 @@
 
 namespace motley::passes {
 
-/// Whether a debugger may look at the variable, wherever the script stops or fails.
+/// Whether a debugger may look at the variable, wherever the script stops.
 bool isShown(const ir::Module& module, const ir::Function& function, ir::Variable variable);
 
 /// Each question is a short search forwards, and past its budget the answer is no. It answers for
