@@ -5,13 +5,11 @@
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/MapVector.h>
 
-#include <set>
-
 namespace motley::editor {
 namespace {
 
 /// What tells a text from all others, whichever script it is read in.
-using TextKey = std::pair<std::string_view, uint32_t>;
+using TextKey = std::pair<llvm::StringRef, uint32_t>;
 using NameKey = std::pair<index::SymbolId, uint16_t>;
 
 TextKey textKeyOf(Mention mention) {
@@ -25,7 +23,7 @@ NameKey nameKeyOf(const index::Occurrence& occurrence) {
 }
 
 /// The occurrences in one script of whatever it names with any of these texts.
-std::vector<Mention> namesakesIn(const Analysis& script, const std::set<TextKey>& texts) {
+std::vector<Mention> namesakesIn(const Analysis& script, const llvm::DenseSet<TextKey>& texts) {
   llvm::DenseSet<NameKey> names;
   for (const index::Occurrence& occurrence : script.index().occurrences)
     if (texts.contains(textKeyOf({&script, &occurrence}))) names.insert(nameKeyOf(occurrence));
@@ -38,7 +36,8 @@ std::vector<Mention> namesakesIn(const Analysis& script, const std::set<TextKey>
 /// With a text once for each script that has it.
 std::vector<Mention> allNamesakesOf(const Workspace& workspace, Mention mention) {
   std::vector<const Analysis*> scripts = workspace.scripts();
-  std::set<TextKey> texts{textKeyOf(mention)};
+  llvm::DenseSet<TextKey> texts{textKeyOf(mention)};
+  if (scripts.size() == 1) return namesakesIn(*scripts.front(), texts);
   std::vector<Mention> mentions;
   for (size_t known = 0; known < texts.size();) {
     known = texts.size();
@@ -51,7 +50,7 @@ std::vector<Mention> allNamesakesOf(const Workspace& workspace, Mention mention)
 }
 
 std::vector<Mention> withoutRepeats(std::vector<Mention> mentions) {
-  std::set<TextKey> seen;
+  llvm::DenseSet<TextKey> seen;
   std::erase_if(mentions, [&](Mention mention) { return !seen.insert(textKeyOf(mention)).second; });
   return mentions;
 }

@@ -43,10 +43,14 @@ llvm::Expected<size_t> lengthIn(llvm::StringRef header) {
 
 } // namespace
 
-std::string frame(const json::Value& message) {
-  std::string body;
-  llvm::raw_string_ostream(body) << message;
-  return format("Content-Length: {}\r\n\r\n{}", body.size(), body);
+std::string printMessage(const json::Value& message) {
+  std::string text;
+  llvm::raw_string_ostream(text) << message;
+  return text;
+}
+
+std::string frame(std::string_view message) {
+  return format("Content-Length: {}\r\n\r\n{}", message.size(), message);
 }
 
 llvm::Expected<json::Value> parseMessage(std::string_view text) {

@@ -59,13 +59,14 @@ def measure(script: Path, language: str, runs: int) -> tuple[float, dict[str, fl
     text = script.read_text("utf-8")
     document = {"uri": script.as_uri(), "languageId": language, "version": 1}
     whole = {"start": START, "end": {"line": text.count("\n") + 1, "character": 0}}
-    with subprocess.Popen([MOTLEY, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+    pipe = subprocess.PIPE
+    with subprocess.Popen([MOTLEY, "lsp"], stdin=pipe, stdout=pipe) as process:
         server = Server(process)
 
         def send(method: str, **params: Any) -> bytes:
-            request = {} if method.startswith("did") else {"id": 1}
+            ident = {} if method.startswith("did") else {"id": 1}
             params = {"textDocument": document, "range": whole, "newName": "fresh", **params}
-            return server.exchange({"method": f"textDocument/{method}", "params": params, **request})
+            return server.exchange({"method": f"textDocument/{method}", "params": params, **ident})
 
         server.exchange({"method": "initialize", "id": 1})
         send("didOpen", textDocument={**document, "text": text})

@@ -25,8 +25,8 @@ class Jumps(ServerFixture):
         script = self.open("a.bland", COUNTDOWN)
         self.assertEqual(script.actions(), [])
         script.insert('"| .>', "é😀,")
-        self.assertEqual(self.messages(script),
-                         [["since an edit, this jump lands somewhere else", "it used to land here"]])
+        self.assertEqual(self.messages(script), [
+            ["since an edit, this jump lands somewhere else", "it used to land here"]])
         self.assertEqual(script.fix(), COUNTDOWN.replace('" .', '"é😀, .').replace("22", "25"))
         self.assertEqual((script.diagnostics(), script.actions()), ([], []))
 

@@ -120,7 +120,8 @@ class Documents(ServerFixture):
         self.assertEqual(len(script.diagnostics()), 50)
 
     def test_what_is_no_script_gets_one_message(self):
-        for text, code in ("\177ELF", "executable-as-script"), (" " * (17 << 20), "source-too-large"):
+        huge = " " * (17 << 20)
+        for text, code in ("\177ELF", "executable-as-script"), (huge, "source-too-large"):
             script = self.open("a.nms", text)
             self.assertEqual(script.diagnostics(), [(code, "")])
             self.assertIsNone(script.ask("semanticTokens/full"))

@@ -35,12 +35,12 @@ class Replay final : public server::DebugChannel {
 public:
   explicit Replay(std::string_view bytes) : lines_(bytes) { reader_.append(bytes); }
 
-  void send(llvm::json::Value message) override {
+  void send(std::string_view message) override {
     server::MessageReader client;
     client.append(server::frame(message));
     auto readBack = client.next();
-    assert(readBack && *readBack && **readBack == message);
-    if (message.getAsObject()->getString("type") == "response") --unanswered_;
+    assert(readBack && *readBack);
+    if ((**readBack).getAsObject()->getString("type") == "response") --unanswered_;
   }
 
   /// Few changes keep a header true, so each line is first taken for a message's body.

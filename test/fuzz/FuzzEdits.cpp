@@ -103,7 +103,8 @@ private:
   }
 
   /// Only a rename may be refused, and for a reason of its own.
-  static void receive(const json::Value& message) {
+  static void receive(std::string_view text) {
+    json::Value message = llvm::cantFail(json::parse(text));
     constexpr int RequestFailed = -32803;
     const json::Object* error = message.getAsObject()->getObject("error");
     assert(error == nullptr || error->getInteger("code") == RequestFailed);

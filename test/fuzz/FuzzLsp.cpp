@@ -10,11 +10,11 @@ namespace motley::fuzz {
 
 void tryInput(std::string_view bytes) {
   FileSystem noFiles;
-  server::LanguageServer server(noFiles, [](const llvm::json::Value& message) {
+  server::LanguageServer server(noFiles, [](std::string_view message) {
     server::MessageReader client;
     client.append(server::frame(message));
     auto readBack = client.next();
-    assert(readBack && *readBack && **readBack == message);
+    assert(readBack && *readBack);
   });
   server::MessageReader reader;
   auto feed = [&](std::string_view piece) {

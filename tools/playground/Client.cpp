@@ -1,8 +1,6 @@
 // Whole messages, to and from web/src/compiler/worker/client.ts.
 #include "Playground.h"
 
-#include <llvm/Support/raw_ostream.h>
-
 namespace motley::playground {
 
 #define FROM_PAGE(name) [[clang::import_module("motley"), clang::import_name(name)]]
@@ -16,11 +14,7 @@ namespace {
 
 class Page final : public server::DebugChannel {
 public:
-  void send(server::json::Value message) override {
-    std::string text;
-    llvm::raw_string_ostream(text) << message;
-    sendMessage(text.data(), text.size());
-  }
+  void send(std::string_view message) override { sendMessage(message.data(), message.size()); }
 
   /// The page never goes: it ends the worker.
   std::optional<llvm::Expected<server::json::Value>> receive() override {

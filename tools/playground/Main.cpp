@@ -49,8 +49,8 @@ extern "C" void _start() {
   static server::LanguageServer* server = nullptr;
   if (server == nullptr) {
     initialise();
-    server = new server::LanguageServer(
-        pageFiles(), [](server::json::Value message) { client().send(std::move(message)); });
+    server = new server::LanguageServer(pageFiles(),
+                                        [](std::string_view message) { client().send(message); });
   }
   if (auto message = client().receive()) server->handle(std::move(*message));
 }

@@ -75,8 +75,6 @@ struct Jump {
   SourceLoc origin;   ///< Where the counting starts.
   /// It may be the end of the text, for any jump that leaves the script.
   SourceLoc landing;
-  /// Whether it gets there by passing the start of the text, and counting on from the end.
-  bool wraps = false;
   std::string hint;     ///< A few words on where it lands.
   int64_t distance = 0; ///< What the number says.
 };

@@ -11,7 +11,7 @@ class DebugChannel {
 public:
   virtual ~DebugChannel() = default;
 
-  virtual void send(json::Value message) = 0;
+  virtual void send(std::string_view message) = 0;
   /// Waits for a message, or for the news that one was malformed. Nothing, once the client has
   /// gone.
   virtual std::optional<llvm::Expected<json::Value>> receive() = 0;

@@ -28,7 +28,7 @@ public:
   bool wasShutDown() const { return wasShutDown_; }
 
 private:
-  void handleRequest(json::Value id, llvm::StringRef method, const json::Value& params);
+  void handleRequest(const json::Value& id, llvm::StringRef method, const json::Value& params);
   void handleNotification(llvm::StringRef method, const json::Value& params);
 
   const FileSystem& stored_;

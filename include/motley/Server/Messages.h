@@ -14,13 +14,15 @@ namespace motley::server {
 
 namespace json = llvm::json;
 
-using Send = std::function<void(json::Value)>;
+/// Takes one message, as the text of its JSON.
+using Send = std::function<void(std::string_view)>;
 
 /// Room for the largest script, even if all of it is escaped.
 inline constexpr size_t MaxMessageBytes = 8 * MaxSourceBytes;
 
-/// With its header.
-std::string frame(const json::Value& message);
+std::string printMessage(const json::Value& message);
+/// Puts its header before it.
+std::string frame(std::string_view message);
 
 /// The error says what is wrong with it.
 llvm::Expected<json::Value> parseMessage(std::string_view text);

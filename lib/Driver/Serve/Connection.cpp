@@ -8,7 +8,7 @@
 
 namespace motley::driver {
 
-void Connection::send(const llvm::json::Value& message) {
+void Connection::send(std::string_view message) {
   if (writeAll(STDOUT_FILENO, server::frame(message))) isClosed_ = true;
 }
 

@@ -9,7 +9,7 @@ class Connection {
 public:
   using Message = llvm::Expected<llvm::json::Value>;
 
-  void send(const llvm::json::Value& message);
+  void send(std::string_view message);
   /// Waits for the next. Gives nothing once the editor has gone.
   std::optional<Message> receive();
   /// Whether that would not wait.

@@ -11,7 +11,7 @@ namespace {
 
 class Channel final : public server::DebugChannel {
 public:
-  void send(llvm::json::Value message) override { connection_.send(message); }
+  void send(std::string_view message) override { connection_.send(message); }
   std::optional<Connection::Message> receive() override { return connection_.receive(); }
   bool poll() override { return connection_.poll(); }
 

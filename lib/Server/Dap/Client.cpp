@@ -43,7 +43,7 @@ void Client::print(llvm::StringLiteral category, std::string_view text) {
 void Client::send(llvm::StringLiteral type, json::Object message) {
   message["seq"] = ++sentCount_;
   message["type"] = type;
-  channel_.send(std::move(message));
+  channel_.send(printMessage(std::move(message)));
 }
 
 llvm::Error Client::adoptConventions(const json::Value& arguments) {

@@ -9,14 +9,19 @@ using namespace lsp;
 
 namespace {
 
-json::Value responseTo(json::Value id, Answer answer) {
-  json::Object response{{"jsonrpc", "2.0"}, {"id", std::move(id)}};
-  if (auto* refusal = std::get_if<Refusal>(&answer))
-    response["error"] = json::Object{{"code", static_cast<int>(refusal->code)},
-                                     {"message", json::fixUTF8(refusal->message)}};
-  else
-    response["result"] = std::move(std::get<json::Value>(answer));
-  return response;
+std::string responseTo(const json::Value& id, const Answer& answer) {
+  return written([&](json::OStream& out) {
+    out.object([&] {
+      out.attribute("jsonrpc", "2.0");
+      out.attribute("id", id);
+      if (const auto* refusal = std::get_if<Refusal>(&answer))
+        return out.attribute("error", json::Object{{"code", static_cast<int>(refusal->code)},
+                                                   {"message", json::fixUTF8(refusal->message)}});
+      out.attributeBegin("result");
+      out.rawValue(std::get<std::string>(answer));
+      out.attributeEnd();
+    });
+  });
 }
 
 bool isId(const json::Value* id) {
@@ -54,18 +59,18 @@ void LanguageServer::handle(llvm::Expected<json::Value> message) {
     handleNotification(*name, params != nullptr ? *params : none);
 }
 
-void LanguageServer::handleRequest(json::Value id, llvm::StringRef method,
+void LanguageServer::handleRequest(const json::Value& id, llvm::StringRef method,
                                    const json::Value& values) {
   Params params(values);
-  Answer result = nullptr;
+  Answer result = "null";
   if (wasShutDown_) {
     result = Refusal{ErrorCode::InvalidRequest, "the server has been shut down"};
   } else if (method == "initialize" && session_) {
     result = Refusal{ErrorCode::InvalidRequest, "the server has been initialized already"};
   } else if (method == "initialize") {
     session_ = std::make_unique<Session>(stored_, send_, params);
-    result = json::Object{{"capabilities", capabilities()},
-                          {"serverInfo", json::Object{{"name", "motley"}}}};
+    result = printMessage(json::Object{{"capabilities", capabilities()},
+                                       {"serverInfo", json::Object{{"name", "motley"}}}});
   } else if (!session_) {
     result = Refusal{ErrorCode::ServerNotInitialized, "the first request must be initialize"};
   } else if (method == "shutdown") {
@@ -73,7 +78,7 @@ void LanguageServer::handleRequest(json::Value id, llvm::StringRef method,
   } else {
     result = answer(*session_, method, params);
   }
-  send_(responseTo(std::move(id), std::move(result)));
+  send_(responseTo(id, result));
 }
 
 void LanguageServer::handleNotification(llvm::StringRef method, const json::Value& values) {
@@ -88,11 +93,11 @@ void LanguageServer::handleNotification(llvm::StringRef method, const json::Valu
   // A notification has no response that could hold its error.
   constexpr int Error = 1;
   if (const std::optional<Refusal>& refusal = params.refusal())
-    send_(json::Object{
+    send_(printMessage(json::Object{
         {"jsonrpc", "2.0"},
         {"method", "window/logMessage"},
         {"params",
-         json::Object{{"type", Error}, {"message", method.str() + ": " + refusal->message}}}});
+         json::Object{{"type", Error}, {"message", method.str() + ": " + refusal->message}}}}));
 }
 
 } // namespace motley::server

@@ -6,12 +6,6 @@ namespace motley::editor {
 
 namespace json = llvm::json;
 
-json::Value toJSON(Position position) {
-  return json::Object{{"line", position.line}, {"character", position.column}};
-}
-
-json::Value toJSON(Span span) { return json::Object{{"start", span.begin}, {"end", span.end}}; }
-
 bool fromJSON(const json::Value& value, Position& position, json::Path path) {
   int64_t line = 0;
   int64_t column = 0;
@@ -37,6 +31,31 @@ bool fromJSON(const json::Value& value, Change& change, json::Path path) {
 
 namespace motley::server::lsp {
 
+std::string written(llvm::function_ref<void(json::OStream&)> write) {
+  std::string text;
+  llvm::raw_string_ostream stream(text);
+  // Unbuffered, each character would be a call.
+  stream.SetBuffered();
+  json::OStream out(stream);
+  write(out);
+  out.flush();
+  return text;
+}
+
+void writePosition(json::OStream& out, llvm::StringRef name, editor::Position position) {
+  out.attributeObject(name, [&] {
+    out.attribute("line", position.line);
+    out.attribute("character", position.column);
+  });
+}
+
+void writeRange(json::OStream& out, editor::Span span) {
+  out.attributeObject("range", [&] {
+    writePosition(out, "start", span.begin);
+    writePosition(out, "end", span.end);
+  });
+}
+
 const json::Value* Params::find(llvm::StringRef path) const {
   const json::Value* value = &params_;
   for (llvm::StringRef name : llvm::split(path, '.')) {
@@ -45,6 +64,10 @@ const json::Value* Params::find(llvm::StringRef path) const {
     if (value == nullptr) break;
   }
   return value;
+}
+
+void Params::refuse(std::string reason) {
+  if (!refusal_) refusal_ = {ErrorCode::RequestFailed, std::move(reason)};
 }
 
 void Params::reject(llvm::StringRef path) {

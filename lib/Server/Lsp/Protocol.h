@@ -10,8 +10,6 @@
 namespace motley::editor {
 
 // LLVM finds these by their names.
-llvm::json::Value toJSON(Position position);
-llvm::json::Value toJSON(Span span);
 bool fromJSON(const llvm::json::Value& value, Position& position, llvm::json::Path path);
 bool fromJSON(const llvm::json::Value& value, Span& span, llvm::json::Path path);
 bool fromJSON(const llvm::json::Value& value, Change& change, llvm::json::Path path);
@@ -33,7 +31,15 @@ struct Refusal {
   ErrorCode code;
   std::string message;
 };
-using Answer = std::variant<json::Value, Refusal>;
+/// A result, as the text of its JSON.
+using Answer = std::variant<std::string, Refusal>;
+
+/// A json::Object takes kilobytes however little it holds, so what lists places is streamed.
+std::string written(llvm::function_ref<void(json::OStream&)> write);
+
+// These write members of an object.
+void writePosition(json::OStream& out, llvm::StringRef name, editor::Position position);
+void writeRange(json::OStream& out, editor::Span span);
 
 /// Reads the members of a message's `params`, and remembers whether any was wrong.
 class Params {
@@ -54,6 +60,8 @@ public:
   }
 
   void reject(llvm::StringRef path);
+  /// They are well formed, but what they ask cannot be done.
+  void refuse(std::string reason);
   /// Nothing, if all were right.
   const std::optional<Refusal>& refusal() const { return refusal_; }
 

@@ -88,17 +88,18 @@ std::string Session::uriOf(editor::Place place) const {
   return uriOf(place.analysis->identityOf(place.analysis->sources().fileOf(place.range.begin)));
 }
 
-json::Value Session::locationOf(editor::Place place) const {
-  return json::Object{{"uri", uriOf(place)}, {"range", place.analysis->spanOf(place.range)}};
+void Session::writeLocation(json::OStream& out, editor::Place place) const {
+  out.attribute("uri", uriOf(place));
+  writeRange(out, place.analysis->spanOf(place.range));
 }
 
 /// One file's names decide the colours in those that it shares a script with.
 void Session::refreshOthers(const std::string& identity) {
   std::optional<editor::View> view = workspace_.viewOf(identity);
   if (takesRefresh_ && view && view->analysis->sources().files().size() > 1)
-    send_(json::Object{{"jsonrpc", "2.0"},
-                       {"id", ++requestCount_},
-                       {"method", "workspace/semanticTokens/refresh"}});
+    send_(printMessage(json::Object{{"jsonrpc", "2.0"},
+                                    {"id", ++requestCount_},
+                                    {"method", "workspace/semanticTokens/refresh"}}));
 }
 
 } // namespace motley::server::lsp

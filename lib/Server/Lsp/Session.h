@@ -23,17 +23,22 @@ public:
   std::string identityIn(Params& params) const;
 
   std::string uriOf(editor::Place place) const;
-  json::Value locationOf(editor::Place place) const;
-  json::Value toJson(const editor::Analysis& analysis, const Diagnostic& diagnostic) const;
+  /// Writes its members.
+  void writeLocation(json::OStream& out, editor::Place place) const;
+  void writeDiagnostic(json::OStream& out, const editor::Analysis& analysis,
+                       const Diagnostic& diagnostic) const;
 
 private:
+  /// The diagnostics of each URI, as texts.
+  using Lists = std::map<std::string, std::vector<std::string>>;
   struct Opened {
     std::string identity;
     int64_t version;
   };
 
   void publishDiagnostics(const std::string& changedUri);
-  std::map<std::string, json::Array> collectDiagnostics() const;
+  Lists collectDiagnostics() const;
+  void publish(const std::string& uri, std::span<const std::string> diagnostics) const;
   std::string uriOf(const std::string& identity) const;
   void refreshOthers(const std::string& identity);
 
@@ -43,9 +48,9 @@ private:
   bool takesRelatedPlaces_;
   bool takesRefresh_;
   int64_t requestCount_ = 0;
-  std::map<std::string, Opened> opened_;         ///< By URI.
-  std::map<std::string, std::string> uris_;      ///< By identity.
-  std::map<std::string, json::Array> published_; ///< By URI.
+  std::map<std::string, Opened> opened_;    ///< By URI.
+  std::map<std::string, std::string> uris_; ///< By identity.
+  Lists published_;
 };
 
 } // namespace motley::server::lsp

@@ -130,7 +130,6 @@ private:
     index_.jumps.push_back({.offset = range,
                             .origin = command.loc,
                             .landing = landing,
-                            .wraps = command.position >= 0 && target.landing < 0,
                             .hint = ends ? "end" : format("line {}", place.line),
                             .distance = target.landing - command.position});
     index_.remarks.push_back(
