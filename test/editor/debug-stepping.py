@@ -109,6 +109,16 @@ class Stepping(AdapterFixture):
                              [("(script)", text.count("\n"))])
             self.assertEqual(client.frames(startFrame=2**62, levels=2**62), [])
 
+    def test_a_string_still_grows_in_place(self) -> None:
+        # Copied at each pass, each would take an hour.
+        for name, text in [
+            ("a.colonc", "string s; int n;\n"
+             'while (n < 1000000) { s = s + "abcde" + (n < 0); n = n + 1; };\nprint(1);\n'),
+            ("a.fluentc", 'Let s be "". Let n be 0.\n'
+             'While n < 1000000... Let s be "abcdefghij" + s; Let n be n + 1.\nTell me 1.\n'),
+        ]:
+            self.assertIn("(10000000 ", self.stopped_at(name, text, 3).values()["s"])
+
     def test_it_stops_at_an_error(self) -> None:
         client = self.launch("a.fluentc",
                              'Let s be "text".\nLet n be 0.\nTell me "a".\nTell me 1 / n.\n')

@@ -124,13 +124,6 @@ show with 2.
         elements = client.children(client.children(ranges[2])[1])
         self.assertEqual((len(elements), pairs(elements)[0]), (1000, ("[2001000]", "2001001")))
 
-    def test_a_string_still_grows_in_place(self) -> None:
-        # Copied at each pass, it would take many minutes.
-        client = self.stopped_at("a.colonc", "string s; int n;\n"
-                                 'while (n < 2000000) { s = s + "abcde" + (n < 0); n = n + 1; };\n'
-                                 "print(1);\n", 3)
-        self.assertIn("(20000000 bytes)", client.values()["s"])
-
     def test_a_long_string_unfolds(self) -> None:
         text = "a" + "é😀" * 50
         for name, script in [("a.colonc", f'string s; s = "{text}";\nprint(1);\n'),

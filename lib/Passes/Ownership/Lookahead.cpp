@@ -60,8 +60,11 @@ bool Lookahead::isWatcher(const Instruction& instruction) const {
 }
 
 bool Lookahead::sees(FunctionId callee, Variable variable) const {
-  // A local still moves into a call. Kept, it would be copied at each level of a recursion.
-  if (isShown(module_, function_, variable)) return !callee || variable.isGlobal();
+  // It may stop in any function of the script. But a local still moves into a call: kept, it would
+  // be copied at each level of a recursion.
+  if (isShown(module_, function_, variable) &&
+      (!callee || (variable.isGlobal() && module_.functions[callee].loc)))
+    return true;
   return variable.isGlobal() && (!callee || effects_.mayTouch(callee, variable.global()));
 }
 
