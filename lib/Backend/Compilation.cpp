@@ -9,6 +9,7 @@
 #include "Startup.h"
 #include "Translate/ModuleTranslator.h"
 #include "motley/Backend/Parts.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Verifier.h>
@@ -18,8 +19,8 @@ namespace motley::backend {
 namespace {
 
 // What fast paths may add, in LLVM's instructions. Each thousand takes some 50 ms to compile.
-constexpr size_t QuickFastPaths = 2500;
-constexpr size_t ThoroughFastPaths = 10'000;
+constexpr Budget QuickFastPaths{2500};
+constexpr Budget ThoroughFastPaths{10'000};
 
 std::string emit(llvm::Module& module, llvm::TargetMachine& machine, llvm::CodeGenFileType kind) {
   llvm::SmallString<0> bytes;

@@ -5,8 +5,10 @@
 #include "Exhaustion.h"
 #include "Prompt/Prompt.h"
 #include "Stack.h"
+#include "motley/Support/Budget.h"
 #include "runtime/system/System.h"
 
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/ErrorHandling.h>
 #include <llvm/Support/Path.h>
 
@@ -26,6 +28,10 @@ ParsedCommandLine parse(std::span<const char* const> arguments) {
 int perform(Invocation& invocation) {
   backend::Options& options = invocation.options;
   options.verify = llvm::StringRef(std::getenv("MOTLEY_VERIFY")) == "1";
+  if (uint64_t seed = 0; llvm::to_integer(std::getenv("MOTLEY_BUDGETS"), seed, 10)) {
+    Budget::shrinkAtRandom(seed);
+    invocation.noCache = true;
+  }
   options.keepNames = invocation.command == Command::Dump;
   options.allowsArchive = invocation.command != Command::Dump && !invocation.objectOnly;
   options.isAwaited = invocation.runsScript() || invocation.command == Command::Repl ||

@@ -97,8 +97,8 @@ llvm::SmallVector<Heat::Spot*> Heat::spotsAround(llvm::ArrayRef<Frame> frames) {
 
 int64_t Heat::priceOf(const passes::Portion& portion) const {
   auto size = static_cast<int64_t>(outliner_.sizeOf(portion));
-  return patience_.base +
-         (patience_.perInstruction * std::min(size, passes::MaxOptimisedSize + (size / 10)));
+  return patience_.base + (patience_.perInstruction *
+                           std::min<int64_t>(size, passes::MaxOptimisedSize + (size / 10)));
 }
 
 int64_t Heat::priceOf(Spot& spot) const {

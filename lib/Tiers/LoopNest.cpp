@@ -1,13 +1,14 @@
 #include "LoopNest.h"
 
 #include "motley/IR/ControlFlow.h"
+#include "motley/Support/Budget.h"
 
 namespace motley::tiers {
 
 using namespace ir;
 
 /// A tangle of jumps can lose one block a level, and each level is walked whole.
-constexpr size_t MaxDepth = 16;
+constexpr Budget MaxDepth{16, /*least=*/1};
 
 LoopNest::LoopNest(const Function& function) : function_(function) {
   Node& whole = nodes_.emplace_back();

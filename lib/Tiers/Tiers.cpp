@@ -4,6 +4,7 @@
 
 #include "HandOver.h"
 #include "Heat.h"
+#include "motley/Support/Budget.h"
 #include "motley/Support/Format.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -23,7 +24,7 @@ constexpr int64_t LongestStretch = 20'011;
 constexpr int64_t HandOverCost = 10;
 constexpr int64_t CrossingCost = 3;
 /// How many sets of guesses one portion may be compiled for.
-constexpr size_t MaxVersions = 3;
+constexpr Budget MaxVersions{3, /*least=*/1};
 
 ir::Attribute constantOf(ir::Type type, interpreter::Slot value) {
   if (type == ir::F64) return value.as<double>();

@@ -25,6 +25,7 @@ import sys
 import tempfile
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import ExitStack
 from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
@@ -35,6 +36,7 @@ from differential.generators import (  # noqa: E402
     backtracking, counting, endless, idioms, sharing, wheels)
 from harness.languages import EXTENSIONS, ROOT  # noqa: E402
 from harness.routes import Motley, Outcome, Route, Sandbox, describe_difference  # noqa: E402
+from harness.targets import TARGETS, WINDOWS, wine_server, wine_settings  # noqa: E402
 
 # Buffers grow at different moments, which may move each large value a few times more.
 SPARE_BYTES = 4 * 8 * sharing.LENGTH
@@ -99,9 +101,11 @@ class Tester:
     programs: Programs
     motley: Motley
     routes: list[Route]
+    targets: list[str]
     reference: list[str]
     seconds: float
     failures: Path
+    varies_budgets: bool
 
     def generate(self, rng: random.Random) -> tuple[str, bytes]:
         if self.programs is Programs.ENDLESS:
@@ -123,26 +127,36 @@ class Tester:
     def test(self, seed: int) -> Verdict:
         source, stdin = self.generate(random.Random(seed))
         name = f"{self.language}-{seed}{EXTENSIONS[self.language]}"
+        budgets = seed if self.varies_budgets else 0
         with tempfile.TemporaryDirectory(prefix="motley-differential-") as folder:
             script = Path(folder, name)
             script.write_bytes(source.encode())
-            verdict = self.compare(script, stdin)
+            verdict = self.compare(script, stdin, budgets)
         if not verdict.fault:
             return verdict
         self.failures.mkdir(parents=True, exist_ok=True)
         saved = self.failures / name
         saved.write_bytes(source.encode())
         saved.with_suffix(".in").write_bytes(stdin)
-        return Verdict(f"FAIL {saved}: {verdict.fault}")
+        setting = f" with MOTLEY_BUDGETS={budgets}" if budgets else ""
+        return Verdict(f"FAIL {saved}{setting}: {verdict.fault}")
 
-    def outcomes(self, script: Path, stdin: bytes) -> Iterator[tuple[str, Outcome]]:
+    def outcomes(self, script: Path, stdin: bytes, budgets: int) -> Iterator[tuple[str, Outcome]]:
         if self.reference:
             slowly = Sandbox(Path.cwd(), seconds=10 * self.seconds)
             yield "the reference", slowly.run([*self.reference, script], stdin)
-        sandbox = Sandbox(script.parent, {"MOTLEY_VERIFY": "1", **os.environ}, self.seconds)
+        environment = {"MOTLEY_VERIFY": "1", **os.environ}
+        usual = Sandbox(script.parent, environment, self.seconds)
+        sandbox = usual if not budgets else Sandbox(
+            script.parent, {**environment, "MOTLEY_BUDGETS": str(budgets)}, self.seconds)
         if self.programs.take_any_route:
             for route in self.routes:
-                yield route.value, sandbox.run_steps(self.motley.steps(route, script), stdin)
+                # The first is the oracle.
+                place = usual if route is self.routes[0] else sandbox
+                yield route.value, place.run_steps(self.motley.steps(route, script), stdin)
+            for name in self.targets:
+                steps_there = TARGETS[name].steps(self.motley.command, script)
+                yield name, sandbox.run_steps(steps_there, stdin)
             return
         if self.programs is Programs.HANDED_OVER:
             for route in (Route.INTERPRETED, Route.EAGER, Route.WARM):
@@ -154,8 +168,8 @@ class Tester:
         for level in ("O0", "O2"):
             yield level, sandbox.run_steps(steps(f"-{level}", script), stdin, is_endless)
 
-    def compare(self, script: Path, stdin: bytes) -> Verdict:
-        outcomes = self.outcomes(script, stdin)
+    def compare(self, script: Path, stdin: bytes, budgets: int) -> Verdict:
+        outcomes = self.outcomes(script, stdin, budgets)
         first, expected = next(outcomes)
         if fault := fault_alone(expected, self.programs):
             return Verdict(f"{first} {fault}")
@@ -185,8 +199,12 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--routes", type=route_list,
                         default="O0,O2,built,auto,interpreter,eager,warm",
                         help="any of these, and checked (default: %(default)s)")
+    parser.add_argument("--target", choices=TARGETS, action="append", default=[], dest="targets",
+                        help="build for this too, and run it as ./dev targets does")
     parser.add_argument("--reference", type=shlex.split, default=[], metavar="COMMAND",
                         help="another implementation, run as COMMAND SCRIPT")
+    parser.add_argument("--vary-budgets", action="store_true",
+                        help="shrink the passes' budgets at random, on all routes but the first")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--time-limit", type=float, default=20, metavar="SECONDS")
     parser.add_argument("--max-failures", type=int, default=20, metavar="N")
@@ -194,7 +212,7 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--save", type=Path, default=ROOT / "build/differential", metavar="FOLDER",
                         help="where failing programs go")
     options = parser.parse_args()
-    if not options.seeds or len(options.routes) + bool(options.reference) < 2:
+    if not options.seeds or len(options.routes + options.targets + options.reference[:1]) < 2:
         parser.error("there is nothing to compare")
     if options.reference and not options.programs.take_any_route:
         parser.error(f"a reference cannot be compared on {options.programs.value} programs")
@@ -213,10 +231,14 @@ def main() -> int:
     motley = Motley(str(command), str(libraries / "motley-checked"),
                     str(libraries / "libmotley-runtime-checked.a"),
                     str(libraries / "libmotley-copy-counter.a"))
-    tester = Tester(options.language, options.programs, motley, options.routes, options.reference,
-                    options.time_limit, options.save)
+    tester = Tester(options.language, options.programs, motley, options.routes, options.targets,
+                    options.reference, options.time_limit, options.save, options.vary_budgets)
     agreed = failed = errors = 0
-    with ProcessPoolExecutor(options.jobs) as pool:
+    with ExitStack() as stack:
+        if WINDOWS.name in options.targets:
+            os.environ.update(wine_settings(command.parents[1] / "wine"))
+            stack.enter_context(wine_server(os.environ))
+        pool = stack.enter_context(ProcessPoolExecutor(options.jobs))
         for verdict in pool.map(tester.test, options.seeds):
             errors += verdict.had_error
             if not verdict.fault:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "motley/IR/Module.h"
+#include "motley/Support/Budget.h"
 #include "motley/Support/Limits.h"
 
 #include <span>
@@ -12,7 +13,7 @@ namespace motley::passes {
 
 /// How many instructions of a module LLVM optimises, which takes it about a second. It is some ten
 /// times as quick on the rest.
-inline constexpr int64_t MaxOptimisedSize = 20'000;
+inline constexpr Budget MaxOptimisedSize{20'000};
 
 struct PipelineOptions {
   bool optimise = true;

@@ -1,5 +1,7 @@
 #include "HotPart.h"
 
+#include "motley/Support/Budget.h"
+
 #include <llvm/IR/Instructions.h>
 #include <llvm/IR/Module.h>
 #include <llvm/Transforms/Utils/Cloning.h>
@@ -8,7 +10,7 @@ namespace motley::backend {
 namespace {
 
 /// In LLVM's instructions. Below it, the optimiser's view of the whole module is worth more.
-constexpr size_t MuchColdCode = 20'000;
+constexpr Budget MuchColdCode{20'000};
 
 bool isHot(const llvm::Function& function) {
   return !function.isDeclaration() && !function.hasOptNone();

@@ -1,5 +1,7 @@
 #include "SlowPasses.h"
 
+#include "motley/Support/Budget.h"
+
 #include <llvm/Analysis/LoopInfo.h>
 #include <llvm/IR/IntrinsicInst.h>
 #include <llvm/Transforms/Scalar/CorrelatedValuePropagation.h>
@@ -9,9 +11,9 @@
 namespace motley::backend {
 namespace {
 
-constexpr size_t ManyBlocks = 1000;
-constexpr size_t ManyInstructions = 8000;
-constexpr unsigned LongChain = 16;
+constexpr Budget ManyBlocks{1000};
+constexpr Budget ManyInstructions{8000};
+constexpr Budget LongChain{16};
 
 bool isLink(const llvm::Instruction& instruction) {
   using llvm::Instruction;

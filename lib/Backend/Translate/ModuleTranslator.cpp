@@ -2,6 +2,7 @@
 
 #include "FunctionTranslator.h"
 #include "motley/IR/Layout.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/TargetParser/Triple.h>
@@ -12,7 +13,7 @@ namespace {
 /// LLVM's inliner takes quadratic time on a long chain of calls.
 constexpr size_t MaxFunctionsToInline = 100;
 /// LLVM's code generator takes quadratic time on a long list of arguments.
-constexpr size_t MaxDirectParameters = 32;
+constexpr Budget MaxDirectParameters{32};
 
 /// A script's name as a symbol that no assembler misreads and no library has.
 std::string symbolFor(std::string_view prefix, std::string_view name) {

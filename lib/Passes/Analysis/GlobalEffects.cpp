@@ -1,13 +1,14 @@
 #include "GlobalEffects.h"
 
 #include "Editing/Rewrite.h"
+#include "motley/Support/Budget.h"
 
 namespace motley::passes {
 
 using namespace ir;
 
 /// Past this many pairs of a function and a global, every call is taken to touch everything.
-constexpr size_t MaxEffectBits = 200'000'000;
+constexpr Budget MaxEffectBits{200'000'000};
 
 GlobalEffects::GlobalEffects(const Module& module)
     : graph_(module, Calls::All),

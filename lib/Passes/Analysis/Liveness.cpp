@@ -1,6 +1,7 @@
 #include "Liveness.h"
 
 #include "motley/IR/ControlFlow.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -10,9 +11,9 @@ using namespace ir;
 
 namespace {
 
-constexpr size_t TotalBudget = 8'000'000;
+constexpr Budget TotalBudget{8'000'000};
 /// Once the total is spent, short ranges are still tracked: they are the temporaries.
-constexpr size_t ShortRange = 32;
+constexpr Budget ShortRange{32};
 
 struct Accesses {
   llvm::SmallVector<BlockId, 2> readFirst; ///< Blocks that read it before any write.

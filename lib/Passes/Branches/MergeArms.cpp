@@ -7,6 +7,7 @@
 #include "Arms.h"
 #include "Editing/Rewrite.h"
 #include "Passes.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
@@ -20,7 +21,7 @@ namespace {
 
 /// Each takes a Select.
 constexpr size_t MaxVariables = 3;
-constexpr size_t MaxForks = 100;
+constexpr Budget MaxForks{100};
 
 class Merger {
 public:

@@ -12,7 +12,7 @@ using namespace ir;
 namespace {
 
 /// A tangle of jumps can lose one block a level, so past this it is cut anywhere.
-constexpr int MaxLevels = 6;
+constexpr Budget MaxLevels{6};
 
 void addBlock(const Function& function, BlockId block, std::vector<Piece>& pieces) {
   size_t size = function.blocks[block].instructions.size();
@@ -30,7 +30,7 @@ bool hasCalls(const Function& function, const Loop& loop) {
 }
 
 void addBlocks(const Function& function, llvm::ArrayRef<BlockId> blocks, bool isRecursive,
-               int level, std::vector<Piece>& pieces) {
+               size_t level, std::vector<Piece>& pieces) {
   for (const Component& component : componentsOf(graphAmong(function, blocks))) {
     Loop loop;
     for (uint32_t node : component.nodes) loop.push_back(blocks[node]);

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "motley/IR/Module.h"
+#include "motley/Support/Budget.h"
 
 namespace motley::passes {
 
 /// In instructions: the size that a piece of straight code is kept to.
-inline constexpr size_t PieceSize = 600;
+inline constexpr Budget PieceSize{600, /*least=*/4};
 
 struct Piece {
   std::vector<ir::BlockId> blocks;

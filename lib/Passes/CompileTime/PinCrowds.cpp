@@ -4,6 +4,7 @@
 #include "Analysis/Liveness.h"
 #include "Analysis/Repetition.h"
 #include "Passes.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -16,7 +17,7 @@ using namespace ir;
 namespace {
 
 /// More than the processor has registers, so that LLVM still has the choice.
-constexpr size_t MaxLiveLocals = 48;
+constexpr Budget MaxLiveLocals{48};
 
 /// What a register would save each local, for each block that it would be taken for.
 IdVector<LocalId, double> findWorths(const Function& function, const Liveness& liveness) {

@@ -25,7 +25,7 @@ using namespace ir;
 namespace {
 
 /// A function that is called repeatedly stays whole up to MaxWholeLoop, and any other up to this.
-constexpr size_t MaxWholeFunction = 2500;
+constexpr Budget MaxWholeFunction{2500};
 /// What a piece returns when the whole function is to return.
 constexpr int32_t Finished = 0;
 
@@ -70,7 +70,8 @@ private:
     for (BlockId block : outer().blocks.ids()) {
       llvm::SmallVector<size_t> cuts;
       size_t size = outer().blocks[block].instructions.size();
-      for (size_t cut = block == Function::Entry ? 0 : PieceSize; cut < size; cut += PieceSize)
+      for (size_t cut = block == Function::Entry ? 0 : size_t{PieceSize}; cut < size;
+           cut += PieceSize)
         cuts.push_back(cut);
       cutBlock(module_, id_, block, cuts);
     }

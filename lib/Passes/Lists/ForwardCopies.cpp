@@ -5,6 +5,7 @@
 #include "Editing/Rewrite.h"
 #include "Ownership/CountInBlock.h"
 #include "Passes.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -15,7 +16,7 @@ using namespace ir;
 namespace {
 
 /// Past the budget, the copies that are left stay.
-constexpr size_t BudgetPerInstruction = 16;
+constexpr Budget BudgetPerInstruction{16};
 /// A load becomes a Get for each step, so a longer path would cost more than it saves.
 constexpr size_t MaxSteps = 3;
 

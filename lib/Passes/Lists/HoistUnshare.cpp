@@ -23,7 +23,7 @@ using namespace ir;
 namespace {
 
 // In instructions.
-constexpr size_t MaxTotalGrowth = 6000;
+constexpr Budget MaxTotalGrowth{6000};
 /// The code that tests a row grows with the square of its depth.
 constexpr size_t MaxRowDepth = 3;
 
@@ -226,7 +226,7 @@ void hoistIn(Module& module, FunctionId id, size_t& budget) {
   std::vector<BlockId> redirected = reachableBlocks(function);
   for (const Loop& loop : innermostLoops(function, outermostLoops(function))) {
     size_t size = instructionCount(function, loop);
-    if (size > std::min(MaxUnsharedLoop, budget)) continue;
+    if (size > std::min<size_t>(MaxUnsharedLoop, budget)) continue;
     Plan plan = planFor(function, loop);
     if (plan.conditions.empty()) continue;
     budget -= size;

@@ -7,6 +7,7 @@
 #include "EmptyEarly.h"
 #include "Ownership/CountInBlock.h"
 #include "Passes.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
@@ -18,9 +19,9 @@ using namespace ir;
 namespace {
 
 /// Longer chains stay in parts, each of which grows the one before in place.
-constexpr size_t MaxPieces = 16;
+constexpr Budget MaxPieces{16};
 /// In one function. Each may have to be emptied on every edge.
-constexpr size_t MaxReusedLocals = 64;
+constexpr Budget MaxReusedLocals{64};
 
 /// Over the whole script. Locals of different functions that have the same id are taken for one,
 /// which at worst reuses a buffer that was not worth keeping, or misses a prepend.

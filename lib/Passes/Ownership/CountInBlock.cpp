@@ -1,6 +1,7 @@
 #include "CountInBlock.h"
 
 #include "Editing/Rewrite.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/MapVector.h>
@@ -283,7 +284,7 @@ private:
   /// Each call looks at every loaded global, so after many loads one is taken to write them all.
   /// Merging and rewriting count the same loads, and so agree on which call that is.
   void forgetGlobalsWrittenBy(FunctionId callee, llvm::function_ref<void(ValueId)> onLoaded) {
-    constexpr size_t MaxGlobalLoads = 256;
+    constexpr Budget MaxGlobalLoads{256};
     bool forgetsAll = globalLoads_ > MaxGlobalLoads;
     if (forgetsAll) globalLoads_ = 0;
     loadedGlobals_.remove_if([&](const std::pair<Variable, ValueId>& loaded) {

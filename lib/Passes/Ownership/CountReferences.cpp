@@ -3,6 +3,7 @@
 #include "CountInBlock.h"
 #include "Editing/Rewrite.h"
 #include "Passes.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
@@ -66,7 +67,7 @@ using DyingLocals = IdVector<BlockId, llvm::SmallVector<LocalId, 2>>;
 /// For each block, the locals that are live on the way to it but not in it. Gives nothing if
 /// releasing them all would make the function several times larger.
 std::optional<DyingLocals> findDyingLocals(const Function& function, const Liveness& liveness) {
-  constexpr size_t StepsPerInstruction = 400;
+  constexpr Budget StepsPerInstruction{400};
   size_t steps = StepsPerInstruction * (function.instructionCount() + 1000);
   size_t releases = function.instructionCount() + 1000;
   DyingLocals dying(function.blocks.size());

@@ -2,6 +2,7 @@
 
 #include "Editing/Rewrite.h"
 #include "motley/IR/Legend.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SetVector.h>
@@ -13,7 +14,7 @@ using namespace ir;
 namespace {
 
 /// In blocks and watchers, for one question.
-constexpr size_t Budget = 300;
+constexpr Budget MaxSteps{300};
 
 FunctionId calleeOf(const Instruction& watcher) {
   return watcher.opcode == Opcode::Call ? watcher.callee() : FunctionId();
@@ -69,7 +70,7 @@ bool Lookahead::sees(FunctionId callee, Variable variable) const {
 }
 
 bool Lookahead::missAll(llvm::ArrayRef<const Instruction*> watchers, Variable variable) const {
-  return watchers.size() <= Budget && llvm::none_of(watchers, [&](const Instruction* watcher) {
+  return watchers.size() <= MaxSteps && llvm::none_of(watchers, [&](const Instruction* watcher) {
            return sees(calleeOf(*watcher), variable);
          });
 }
@@ -80,7 +81,7 @@ bool Lookahead::isDeadAfter(BlockId block, Variable variable) const {
     return false;
   llvm::SmallSetVector<BlockId, 16> reached;
   auto goOnFrom = [&](const Summary& summary) {
-    if (summary.successors.size() > Budget || (summary.returns && variable.isGlobal()))
+    if (summary.successors.size() > MaxSteps || (summary.returns && variable.isGlobal()))
       return false;
     for (BlockId next : summary.successors) reached.insert(next);
     return true;
@@ -96,7 +97,7 @@ bool Lookahead::isDeadAfter(BlockId block, Variable variable) const {
     bool isAccessed = first != firstAccesses_.end();
     if (isAccessed) watchers = watchers.take_front(first->second.watchersBefore);
     spent += 1 + watchers.size();
-    if (spent > Budget ||
+    if (spent > MaxSteps ||
         llvm::any_of(watchers, [&](FunctionId callee) { return sees(callee, variable); }) ||
         !(isAccessed ? first->second.isStore : goOnFrom(summary)))
       return false;

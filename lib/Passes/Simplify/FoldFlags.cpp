@@ -10,6 +10,7 @@
 #include "Editing/Rewrite.h"
 #include "Passes.h"
 #include "SharedSets.h"
+#include "motley/Support/Budget.h"
 #include "motley/Support/DataFlow.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -21,8 +22,8 @@ using namespace ir;
 namespace {
 
 /// When the budget runs out, the functions that are left keep their checks.
-constexpr size_t BudgetPerInstruction = 16;
-constexpr size_t BaseBudget = 1'000'000;
+constexpr Budget BudgetPerInstruction{16};
+constexpr Budget BaseBudget{1'000'000};
 
 /// That a certain flag has a certain value.
 using Fact = size_t;

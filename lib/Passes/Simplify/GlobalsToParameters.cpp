@@ -7,6 +7,7 @@
 #include "Editing/Rewrite.h"
 #include "Passes.h"
 #include "RestoredGlobals.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -19,7 +20,7 @@ using namespace ir;
 namespace {
 
 /// More arguments than registers would only go through the stack instead.
-constexpr size_t MaxParameters = 9;
+constexpr Budget MaxParameters{9};
 
 /// The plain numbers that the cycle changes, and that nothing it calls can touch.
 llvm::SmallVector<GlobalId> choose(const Module& module, const CallGraph& graph,

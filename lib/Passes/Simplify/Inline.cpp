@@ -19,12 +19,12 @@ using namespace ir;
 namespace {
 
 // Sizes, in instructions.
-constexpr size_t TinyCallee = 24;
-constexpr size_t SmallCallee = 300;
-constexpr size_t OnlyCallCallee = 2000;
+constexpr Budget TinyCallee{24};
+constexpr Budget SmallCallee{300};
+constexpr Budget OnlyCallCallee{2000};
 /// The most that a function may grow to by taking in copies of itself.
-constexpr size_t MaxUnrolled = 400;
-constexpr size_t MaxTotalGrowth = 40'000;
+constexpr Budget MaxUnrolled{400};
+constexpr Budget MaxTotalGrowth{40'000};
 
 bool isCallOf(FunctionId callee, const Instruction& instruction) {
   return instruction.opcode == Opcode::Call && instruction.callee() == callee;

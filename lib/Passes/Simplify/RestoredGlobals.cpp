@@ -3,6 +3,7 @@
 // are assumed to restore whatever has not been disproved, which is sound by induction on the depth.
 #include "RestoredGlobals.h"
 
+#include "motley/Support/Budget.h"
 #include "motley/Support/DataFlow.h"
 
 #include <llvm/ADT/DenseMap.h>
@@ -17,10 +18,10 @@ using namespace ir;
 namespace {
 
 // Each disproof repeats the work, and each block has a state of its own.
-constexpr size_t MaxCycleSize = 2000;
+constexpr Budget MaxCycleSize{2000};
 constexpr size_t MaxFunctions = 8;
-constexpr size_t MaxKnownLocals = 16;
-constexpr size_t MaxTerms = 4;
+constexpr Budget MaxKnownLocals{16};
+constexpr Budget MaxTerms{4};
 
 /// A constant, plus multiples of what some globals held at the call. It wraps as its type does: a
 /// bool counts modulo 2, and a type that rounds has only plain copies.

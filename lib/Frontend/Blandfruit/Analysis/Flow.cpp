@@ -2,15 +2,17 @@
 // script only the variables of its tightest loops are tracked.
 #include "Flow.h"
 
+#include "motley/Support/Budget.h"
+
 #include <llvm/ADT/STLExtras.h>
 
 namespace motley::blandfruit {
 namespace {
 
 /// The facts that all the states may hold together.
-constexpr size_t MaxFacts = size_t{4} << 20;
+constexpr Budget MaxFacts{size_t{4} << 20};
 /// The time that one attempt may take, in facts copied.
-constexpr size_t BaseBudget = 8 * MaxFacts;
+constexpr Budget BaseBudget{8 * MaxFacts.usual()};
 constexpr size_t CostOfCommand = 32;
 constexpr size_t VisitsPerCommand = 16;
 /// How many times fewer variables the next attempt tracks.

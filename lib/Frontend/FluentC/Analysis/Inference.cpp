@@ -4,6 +4,7 @@
 // relied on it are walked again.
 #include "Inference.h"
 #include "FlowState.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SetVector.h>
@@ -13,8 +14,8 @@ namespace motley::fluentc {
 namespace {
 
 // The budget, in parts of the tree visited and variables looked at.
-constexpr size_t BaseBudget = 4'000'000;
-constexpr size_t BudgetPerPart = 40;
+constexpr Budget BaseBudget{4'000'000};
+constexpr Budget BudgetPerPart{40};
 /// A callee is walked on the spot, so that its caller can go on, unless the walks are this deep.
 constexpr int MaxDepthOfWalks = 200;
 

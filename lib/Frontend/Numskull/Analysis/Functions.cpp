@@ -1,6 +1,7 @@
 // Finds how bodies nest, and which functions each call can enter.
 #include "Functions.h"
 
+#include "motley/Support/Budget.h"
 #include "motley/Support/Graph.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -9,7 +10,7 @@ namespace motley::numskull {
 namespace {
 
 /// Testing for more entry numbers than this, one by one, is no quicker than a switch.
-constexpr size_t MaxLikelyCallees = 8;
+constexpr Budget MaxLikelyCallees{8};
 
 } // namespace
 

@@ -3,12 +3,13 @@
 
 #include "Calls.h"
 #include "motley/IR/Narrator.h"
+#include "motley/Support/Budget.h"
 
 namespace motley::numskull {
 namespace {
 
 /// Up to this many lines, a whole script is not too much to optimise as one loop.
-constexpr size_t MaxLinesOfOneLoop = 500;
+constexpr Budget MaxLinesOfOneLoop{500};
 
 bool wantsOneFunction(const AnalysedScript& script) {
   if (!script.functions.areWellNested()) return true;

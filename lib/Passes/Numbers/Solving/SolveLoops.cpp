@@ -10,6 +10,7 @@
 #include "Editing/Rewrite.h"
 #include "Passes.h"
 #include "Solver.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -22,7 +23,7 @@ namespace {
 /// In instructions.
 constexpr size_t MaxLoopSize = 150;
 /// Each makes some hundred instructions more.
-constexpr size_t MaxSolvedLoops = 40;
+constexpr Budget MaxSolvedLoops{40};
 
 using Solvable = std::pair<Loop, Recurrence>;
 

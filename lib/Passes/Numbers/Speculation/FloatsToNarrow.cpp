@@ -1,6 +1,7 @@
 #include "FloatsToNarrow.h"
 
 #include "Editing/Rewrite.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -71,9 +72,9 @@ FloatsToNarrow::FloatsToNarrow(const Function& function, const Region& region,
   };
 
   // A long chain of copies is not worth following to its end.
-  constexpr int MaxSweeps = 16;
+  constexpr Budget MaxSweeps{16};
   size_t known = SIZE_MAX;
-  for (int sweep = 0; sweep < MaxSweeps && known != variables.size() + values.size(); ++sweep) {
+  for (size_t sweep = 0; sweep < MaxSweeps && known != variables.size() + values.size(); ++sweep) {
     known = variables.size() + values.size();
     for (const Instruction* instruction : llvm::reverse(code)) visit(*instruction);
   }

@@ -1,6 +1,7 @@
 #include "GuessForms.h"
 
 #include "ExactQuotients.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -10,7 +11,7 @@ using namespace ir;
 
 namespace {
 
-constexpr int MaxSweeps = 8;
+constexpr Budget MaxSweeps{8, /*least=*/2};
 /// A scale that keeps growing, as in `x = x * 1.05`, has no limit.
 constexpr int MaxRaises = 3;
 
@@ -52,7 +53,8 @@ Guesses::Guesses(const Module& module) : module_(module), globals_(module.global
     exactQuotients_.add(findExactQuotients(function));
   }
   // The first sweep also learns which globals are stored at all.
-  for (int sweep = 0; sweep < MaxSweeps && (std::exchange(changed_, false) || sweep < 2); ++sweep) {
+  for (size_t sweep = 0; sweep < MaxSweeps && (std::exchange(changed_, false) || sweep < 2);
+       ++sweep) {
     for (FunctionId id : module.functions.ids()) {
       const Function& function = module.functions[id];
       values_.resize(function.valueTypes.size());

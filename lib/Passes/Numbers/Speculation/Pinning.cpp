@@ -1,6 +1,7 @@
 #include "Pinning.h"
 
 #include "Analysis/Repetition.h"
+#include "motley/Support/Budget.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -13,8 +14,8 @@ using namespace ir;
 namespace {
 
 /// Variables times guards.
-constexpr size_t MaxHandOvers = 600;
-constexpr size_t MinUnpinned = 4;
+constexpr Budget MaxHandOvers{600};
+constexpr Budget MinUnpinned{4};
 
 struct Usage {
   size_t weight = 0;
@@ -52,7 +53,7 @@ std::set<Variable> pinSurplusVariables(Module& module, const Region& region,
     if (usage.isStored && !isTemporary) ranked.emplace_back(usage.weight, variable);
   }
   llvm::sort(ranked, std::greater<>());
-  size_t unpinned = std::max(MinUnpinned, MaxHandOvers / std::max<size_t>(guards, 1));
+  size_t unpinned = std::max<size_t>(MinUnpinned, MaxHandOvers / std::max<size_t>(guards, 1));
   std::set<Variable> surplus;
   for (auto [weight, variable] : llvm::drop_begin(ranked, std::min(unpinned, ranked.size()))) {
     surplus.insert(variable);
