@@ -28,6 +28,10 @@ export const WAYS_TO_WAIT = ["suspending", "replaying"] as const;
 
 export interface Options extends BrowserContextOptions {
   readonly way?: (typeof WAYS_TO_WAIT)[number];
+  /** The start of the URLs that the page may load. */
+  readonly site?: string;
+  /** Runs before the page's own scripts. */
+  readonly prelude?: string;
 }
 
 export class Visit {
@@ -83,18 +87,23 @@ export async function visit(t: TestContext, place: string | URL, options: Option
   const url = (place instanceof URL ? place : pathToFileURL(place)).href;
   const context = await browser.newContext(options);
   const page = await context.newPage();
-  page.setDefaultTimeout(20_000);
+  context.setDefaultTimeout(20_000);
   const made = new Visit(page);
   t.after(async () => {
     await context.close();
     assert.deepEqual(made.faults, []);
   });
-  page.on("pageerror", (error) => made.faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && made.faults.push(message.text()));
+  context.on("weberror", (error) => made.faults.push(error.error().message));
+  context.on(
+    "console",
+    (message) => message.type() === "error" && made.faults.push(message.text()),
+  );
+  const allowed = options.site === undefined ? ["blob:"] : ["blob:", options.site];
   context.on("request", (request) => {
-    if (request.url() !== url && !request.url().startsWith("blob:"))
-      made.faults.push(request.url());
+    const isAllowed = allowed.some((start) => request.url().startsWith(start));
+    if (request.url() !== url && !isAllowed) made.faults.push(request.url());
   });
+  if (options.prelude !== undefined) await context.addInitScript(options.prelude);
   if (options.way === "replaying") await page.addInitScript("delete WebAssembly.Suspending");
   await page.goto(url);
   return made;

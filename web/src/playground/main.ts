@@ -36,8 +36,8 @@ compiler.catch((error: Error) => {
 });
 
 const server = new Server(compiler);
-const editor = new Editor(find("#source"), (uri, language) => [
-  languageSupport(server, uri, language),
+const editor: Editor = new Editor(find("#source"), (uri, language) => [
+  languageSupport(server, editor, uri, language),
   breakpointGutter,
   placeMarks.extension,
   linkedLines.extension,

@@ -31,7 +31,8 @@ export function offerDebugging(editor: Editor, runs: Runs, panels: Panels): void
       const run = compiler.debug(filesOf(editor.read()), streams, onEnd);
       let hasPaused = false;
       session = new Session(run, editor, streams, {
-        onRefusal: () => run.stop(),
+        // A plain run shows the errors, and ends as a failure.
+        onRefusal: () => runs.runEditor(),
         onPause(isPaused) {
           enable(isPaused);
           showState(isPaused ? "paused" : "running");

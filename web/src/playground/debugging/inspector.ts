@@ -33,9 +33,11 @@ export class Inspector {
     const { frames, rows } = await this.#fetchCalls(threadId, 0);
     const [top] = frames;
     if (moment !== this.#moment || top === undefined) return;
-    const failure = reason === "exception" ? `: ${text ?? description}` : ".";
-    this.#why.textContent = `${failure === "." ? "Paused before" : "Failed on"} line ${top.line}${failure}`;
-    this.#why.classList.toggle("failing", reason === "exception");
+    const hasFailed = reason === "exception";
+    this.#why.textContent = hasFailed
+      ? `Failed on line ${top.line}: ${text}`
+      : `${description ?? "Paused"} on line ${top.line}.`;
+    this.#why.classList.toggle("failing", hasFailed);
     this.#calls.replaceChildren(...rows);
     await this.#select(top);
   }

@@ -10,7 +10,7 @@ export type Motion = "continue" | "next" | "stepIn" | "stepOut";
 
 export interface SessionHost {
   onPause(isPaused: boolean): void;
-  /** The script did not start. The reason has been written. */
+  /** The script does not compile. */
   onRefusal(): void;
 }
 
@@ -42,14 +42,12 @@ export class Session {
       supportsVariableType: true,
       supportsVariablePaging: true,
     });
-    const { success, message } = await this.#adapter.request("launch", {
+    const { success } = await this.#adapter.request("launch", {
       program: files[0].name,
       ...(language === "" ? {} : { language }),
       stopOnEntry: this.editor.files.every(({ view }) => breakpointsOf(view.state).length === 0),
     });
-    if (success || this.#isClosed) return;
-    this.streams.write(`${message}\n`, "error");
-    this.host.onRefusal();
+    if (!success && !this.#isClosed) this.host.onRefusal();
   }
 
   /** A breakpoint on a line with nothing to run moves to where the adapter has put it. */

@@ -13,7 +13,11 @@ export function spanOf(doc: Text, { start, end }: Range): { from: number; to: nu
   return { from: offsetOf(doc, start), to: offsetOf(doc, end) };
 }
 
+export function positionOf(doc: Text, offset: number): Position {
+  const { number, from } = doc.lineAt(offset);
+  return { line: number - 1, character: offset - from };
+}
+
 export function wholeOf(doc: Text): Range {
-  const end = { line: doc.lines - 1, character: doc.line(doc.lines).length };
-  return { start: { line: 0, character: 0 }, end };
+  return { start: positionOf(doc, 0), end: positionOf(doc, doc.length) };
 }

@@ -5,12 +5,13 @@ import { element, find } from "../../terminal/element.ts";
 import type { Editor, OpenFile } from "../editor/editor.ts";
 import { button } from "../views/controls.ts";
 import { type Fix, fixesFor } from "./fixes.ts";
-import { spanOf, wholeOf } from "./positions.ts";
+import { spanOf } from "./positions.ts";
 import type { Server } from "./server.ts";
 
 /** A sentence is wrong until it is finished, so problems wait for a pause in the typing. */
 const PAUSE_MILLISECONDS = 500;
-const MOST_LISTED = 100;
+/** In each file. */
+const MOST_SHOWN = 100;
 
 interface Problem {
   readonly file: OpenFile;
@@ -20,13 +21,6 @@ interface Problem {
   readonly to: number;
   readonly message: string;
   readonly fixes: readonly Fix[];
-}
-
-function isSame(a: Diagnostic, b: Diagnostic): boolean {
-  const { line, character } = a.range.start;
-  return (
-    a.message === b.message && line === b.range.start.line && character === b.range.start.character
-  );
 }
 
 function count(number: number, noun: string): string[] {
@@ -72,12 +66,9 @@ export class Problems {
     const round = this.#round;
     const found = await Promise.all(this.editor.files.map((file) => this.#examine(file)));
     if (round !== this.#round || this.#published.size === 0) return;
-    const problems = found.flatMap(({ problems }) => problems);
+    const problems = found.flat();
     for (const file of this.editor.files) underline(file, problems);
-    this.#list.replaceChildren(
-      ...problems.slice(0, MOST_LISTED).map((problem) => this.#row(problem)),
-      ...found.flatMap(({ offers }) => offers).map((fix) => element("li", {}, fixButton(fix))),
-    );
+    this.#list.replaceChildren(...problems.map((problem) => this.#row(problem)));
     const errors = problems.filter(({ severity }) => severity === "error").length;
     const counts = [...count(errors, "error"), ...count(problems.length - errors, "warning")];
     const summary = counts.join(", ") || "No problems";
@@ -85,22 +76,18 @@ export class Problems {
     if (this.#summary.textContent !== summary) this.#summary.textContent = summary;
   }
 
-  /** Offers are the fixes that belong to no problem. */
-  async #examine(file: OpenFile): Promise<{ problems: Problem[]; offers: Fix[] }> {
+  async #examine(file: OpenFile): Promise<Problem[]> {
     const { doc } = file.view.state;
-    const diagnostics = this.#published.get(file.uri)?.diagnostics ?? [];
-    const fixes = await fixesFor(this.server, this.editor, file, wholeOf(doc), diagnostics);
-    const problems = diagnostics.map(
-      (diagnostic): Problem => ({
-        file,
-        severity: (diagnostic.severity ?? 1) === 1 ? "error" : "warning",
-        line: diagnostic.range.start.line + 1,
-        ...spanOf(doc, diagnostic.range),
-        message: this.#wordsOf(diagnostic),
-        fixes: fixes.filter((fix) => fix.diagnostics?.some((its) => isSame(its, diagnostic))),
-      }),
-    );
-    return { problems, offers: fixes.filter((fix) => !fix.diagnostics?.length) };
+    const diagnostics = this.#published.get(file.uri)?.diagnostics.slice(0, MOST_SHOWN) ?? [];
+    const fixes = await fixesFor(this.server, this.editor, file, diagnostics);
+    return diagnostics.map((diagnostic) => ({
+      file,
+      severity: (diagnostic.severity ?? 1) === 1 ? "error" : "warning",
+      line: diagnostic.range.start.line + 1,
+      ...spanOf(doc, diagnostic.range),
+      message: this.#wordsOf(diagnostic),
+      fixes: fixes.filter((fix) => fix.cures(diagnostic)),
+    }));
   }
 
   #wordsOf({ message, relatedInformation = [] }: Diagnostic): string {
@@ -122,13 +109,9 @@ export class Problems {
       element("strong", {}, severity === "error" ? "Error" : "Warning"),
       button({ class: "link" }, () => this.editor.goTo(file, from), this.#placeOf(file, line)),
       element("span", {}, message),
-      ...fixes.map(fixButton),
+      ...fixes.map(({ title, apply }) => button({ class: "fix" }, apply, title)),
     );
   }
-}
-
-function fixButton({ title, apply }: Fix): HTMLElement {
-  return button({ class: "fix" }, apply, title);
 }
 
 function underline(file: OpenFile, problems: readonly Problem[]): void {

@@ -3,7 +3,6 @@ import {
   findReferencesKeymap,
   hoverTooltips,
   jumpToDefinitionKeymap,
-  renameKeymap,
   serverCompletion,
 } from "@codemirror/lsp-client";
 import type { Extension } from "@codemirror/state";
@@ -11,6 +10,7 @@ import { keymap } from "@codemirror/view";
 import type { Editor } from "../editor/editor.ts";
 import { hintMarks, refreshHints } from "./hints.ts";
 import { Problems } from "./problems.ts";
+import { renameAtCursor } from "./rename.ts";
 import type { Server } from "./server.ts";
 import { refreshTokens, tokenMarks } from "./tokens.ts";
 
@@ -19,11 +19,20 @@ const features: Extension = [
   hintMarks.extension,
   serverCompletion({ override: true }),
   hoverTooltips(),
-  keymap.of([...renameKeymap, ...jumpToDefinitionKeymap, ...findReferencesKeymap]),
+  keymap.of([...jumpToDefinitionKeymap, ...findReferencesKeymap]),
 ];
 
-export function languageSupport(server: Server, uri: string, language: string): Extension {
-  return [server.client.plugin(uri, language), features];
+export function languageSupport(
+  server: Server,
+  editor: Editor,
+  uri: string,
+  language: string,
+): Extension {
+  const rename = () => {
+    void renameAtCursor(server, editor);
+    return true;
+  };
+  return [server.client.plugin(uri, language), features, keymap.of([{ key: "F2", run: rename }])];
 }
 
 export function connect(editor: Editor, server: Server): void {

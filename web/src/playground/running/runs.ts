@@ -40,9 +40,13 @@ export class Runs {
     wrapBox.addEventListener("change", () => this.#terminal.setWrapping(wrapBox.checked));
     find("#output").append(this.#terminal.element);
     this.#terminal.write("Press Run, and what the script prints appears here.\n", "notice");
-    find("#run").addEventListener("click", () => this.start(starterOf(editor.read())));
+    find("#run").addEventListener("click", () => this.runEditor());
     this.#stopButton.addEventListener("click", () => this.stop());
     editor.loaded.listen(() => this.stop());
+  }
+
+  runEditor(): void {
+    this.start(starterOf(this.editor.read()));
   }
 
   /** Runs a script that is not in the editor. If `input` is given, it is all the input. */
