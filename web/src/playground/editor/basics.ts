@@ -12,6 +12,7 @@ import {
   placeholder,
   tooltips,
 } from "@codemirror/view";
+import { wrapping } from "./wrapping.ts";
 
 const UNTIL_ANOTHER_KEY = 24 * 60 * 60 * 1000;
 
@@ -29,7 +30,7 @@ export const basics: Extension = [
   placeholder("Write a script here, and press Run."),
   indentUnit.of("    "),
   tooltips({ tooltipSpace: (view) => view.dom.ownerDocument.body.getBoundingClientRect() }),
-  EditorView.lineWrapping,
+  wrapping,
   EditorView.contentAttributes.of({ "aria-describedby": "tab-advice", tabindex: "0" }),
   noTrap,
   keymap.of([

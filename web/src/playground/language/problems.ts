@@ -44,10 +44,10 @@ export class Problems {
       this.#published.set(params.uri, params);
       this.#showSoon();
     });
+    void server.isReady().then(() => this.#summary.replaceChildren());
     editor.loaded.listen(() => {
       this.#published.clear();
       this.#list.replaceChildren();
-      this.#summary.textContent = "";
     });
     editor.textChanged.listen(() => this.#showSoon());
     editor.edited.listen(() => {

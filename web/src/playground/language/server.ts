@@ -41,6 +41,7 @@ export class Server {
   #isUp = false;
 
   constructor(compiler: Promise<Compiler>) {
+    this.#hangUp();
     this.#loading = compiler.then(
       (loaded) => this.#start(loaded),
       () => undefined,
@@ -80,9 +81,15 @@ export class Server {
     this.client.connect(compiler.serve((reason) => this.#crash(compiler, reason)));
   }
 
-  #crash(compiler: Compiler, reason: string): void {
+  #hangUp(): void {
     this.#isUp = false;
     this.client.disconnect();
+    // So that the client asks for no completion or hover meanwhile.
+    this.client.serverCapabilities = {};
+  }
+
+  #crash(compiler: Compiler, reason: string): void {
+    this.#hangUp();
     for (const resolve of this.#waiting) resolve(null);
     this.#restart = () => this.#start(compiler);
     warn("server", `This script cannot be checked as you type: ${reason}`);
