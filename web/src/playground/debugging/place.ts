@@ -29,5 +29,5 @@ export function showPlace(editor: Editor, frame: Dap.StackFrame): void {
     LINE.range(line.from),
     ...(from < to ? [STATEMENT.range(from, to)] : []),
   ]);
-  file.view.dispatch({ effects: EditorView.scrollIntoView(from, { yMargin: 48 }) });
+  file.view.dispatch({ effects: EditorView.scrollIntoView(from, { yMargin: 72 }) });
 }

@@ -84,8 +84,8 @@ export class Server {
   #hangUp(): void {
     this.#isUp = false;
     this.client.disconnect();
-    // So that the client asks for no completion or hover meanwhile.
-    this.client.serverCapabilities = {};
+    // Or else it would ask for completions meanwhile, and save notifications for the next server.
+    Object.assign(this.client, { serverCapabilities: {}, transport: null });
   }
 
   #crash(compiler: Compiler, reason: string): void {

@@ -11,9 +11,11 @@ export function offerShortcuts(bar: HTMLElement): void {
   function press(event: KeyboardEvent): void {
     const shortcut = shortcutOf(event);
     const button = [...bar.querySelectorAll("button")].find(
-      (button) => button.getAttribute("aria-keyshortcuts") === shortcut && button.offsetParent,
+      (button) => button.getAttribute("aria-keyshortcuts") === shortcut,
     );
     if (button === undefined || document.querySelector("dialog[open]")) return;
+    // Outside the debugger, function keys are the browser's.
+    if (button.offsetParent === null && !shortcut.startsWith("Control")) return;
     event.preventDefault();
     event.stopPropagation();
     button.click();

@@ -155,6 +155,9 @@ export class Desk {
         this.#open = { ...entry };
         this.page.follow(entry.script);
       } else if (!this.#isLatest(open)) this.#fork(open);
+    } else if (entry === undefined && readEntry(open.id) === undefined) {
+      // It was deleted there, and is now like an example: saved again only if it is edited.
+      open.revision = null;
     }
     this.save();
     this.changed.raise();
