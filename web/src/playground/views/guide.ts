@@ -1,6 +1,7 @@
 // A language's five-minute page, with snippets that run.
 import { element, find } from "../../terminal/element.ts";
 import { type Language, type Snippet, scriptOf } from "../catalogue.ts";
+import { hangOf } from "../editor/wrapping.ts";
 import type { Server } from "../language/server.ts";
 import { highlight } from "../language/tokens.ts";
 import type { Script } from "../work/script.ts";
@@ -9,6 +10,23 @@ import { button, icon } from "./controls.ts";
 export interface GuideActions {
   run(script: Script, input: string | undefined): void;
   open(script: Script): void;
+}
+
+/** Gives each line an element, so that it wraps as in the editor. No token spans two lines. */
+function linesOf(nodes: readonly (Node | string)[]): HTMLElement[] {
+  const lines: HTMLElement[] = [];
+  let line = element("code", {});
+  const pieces = nodes.flatMap<Node | string>((it) =>
+    typeof it === "string" ? it.split(/(\n)/) : it,
+  );
+  for (const node of pieces) {
+    line.append(node);
+    if (node !== "\n") continue;
+    line.setAttribute("style", hangOf(line.textContent));
+    lines.push(line);
+    line = element("code", {});
+  }
+  return lines;
 }
 
 export class Guide {
@@ -48,9 +66,9 @@ export class Guide {
   #snippet(language: Language, snippet: Snippet, number: number): Node {
     const file = { name: `snippet${number}${language.extension}`, text: snippet.code };
     const script = scriptOf(language, file);
-    const code = element("pre", { translate: "no" }, snippet.code);
+    const code = element("pre", { translate: "no" }, ...linesOf([snippet.code]));
     void highlight(this.server, language.name, file).then((nodes) =>
-      code.replaceChildren(...nodes),
+      code.replaceChildren(...linesOf(nodes)),
     );
     const streams = Object.entries({
       Input: snippet.input,
