@@ -61,11 +61,12 @@ test("two tabs follow each other, and keep both versions if they edit at once", 
   await first.hasSource("two");
   assert.deepEqual(await first.savedTexts(), ["two"]);
 
-  for (const user of [first, second]) await user.editor.press("Control+a");
-  await Promise.all([
-    first.page.keyboard.insertText("left"),
-    second.page.keyboard.insertText("right"),
-  ]);
+  // While the clock stands still, neither tab saves.
+  const { clock } = first.page.context();
+  await clock.pauseAt(Date.now() + 60_000);
+  await first.write("left");
+  await second.write("right");
+  await clock.resume();
   await becomes(() => first.savedTexts(), ["left", "right"]);
   assert.deepEqual([await first.source(), await second.source()], ["left", "right"]);
   const notices = [...(await first.texts(".notice")), ...(await second.texts(".notice"))];

@@ -121,7 +121,9 @@ test("runs each snippet of each guide, with its input, and leaves the editor alo
       await user.button(`Run snippet ${index + 1}`).dispatchEvent("click");
       await user.reaches(error === undefined ? "Finished" : "Failed");
       assert.equal((await user.textOf("output")).trimEnd(), output.trimEnd());
-      assert.ok((await user.textOf("error")).includes(error ?? ""));
+      const said = await user.textOf("error");
+      // The manual has its own name for the file.
+      assert.ok(said.includes(error?.replace(/^[\w.]+:/, "") ?? ""), said);
     }
     assert.equal(await user.source(), before);
   }
