@@ -46,6 +46,13 @@ std::unique_ptr<Script> readAndParse(const Language& language, const char* path,
   return script;
 }
 
+/// An engine's optimised code takes over only at a function's next call, never inside its loop.
+void runInSlices(interpreter::Machine& machine) {
+  constexpr int64_t FuelPerSlice = 100'000;
+  for (int64_t fuel = 0; machine.run(fuel) != interpreter::Machine::Stop::Finished;)
+    fuel = FuelPerSlice;
+}
+
 } // namespace
 
 int runScript(std::string_view languageName, std::span<const char* const> pathAndFlags) {
@@ -69,7 +76,7 @@ int runScript(std::string_view languageName, std::span<const char* const> pathAn
   rt::witness = &explainer;
   interpreter::blameExhaustionOn(&machine);
   return interpreter::Launcher(sources).runScript(pathAndFlags, machine.image().module(),
-                                                  [&] { machine.runToEnd(); });
+                                                  [&] { runInSlices(machine); });
 }
 
 } // namespace motley::playground

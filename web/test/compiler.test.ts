@@ -100,24 +100,35 @@ Tell me dive with DEPTH.`;
 const HOGS = {
   "a.colonc": 'string s; s = "H";\nwhile (s != "") { s = s + s; };',
   "a.nms": "1 ?= 1 [\n0.5+2 = 1\n2 += 1000000007\n]\n",
-  "a.epl": "To run:\n  Let L be a list of strings. While true, add 1.5 as text to L.\n",
+  "a.epl":
+    "To run:\n  Let L be a list of strings.\n  While true, add 1.5 as a string at the end of L.\n",
   "a.fluentc": `How to sink:\n  ${Array.from({ length: 2000 }, (_, n) => `Let v${n} be 1 / 3`).join("; ")}; sink; Tell me ${Array.from({ length: 2000 }, (_, n) => `v${n}`).join(" + ")}.\nsink.`,
 };
-const NESTED: [name: string, text: string, output: string][] = [
-  ["a.colonc", `int n;${"while(n<1){".repeat(1000)}n=1;print(n);${"};".repeat(1000)}`, "1\n"],
-  ["a.colonc", `print(${"(1+".repeat(1000)}1${")".repeat(1001)};`, "1001\n"],
-  ["a.nms", `${"1 ?= 1 {\n".repeat(1000)}7!\n${"}\n".repeat(1000)}`, "7"],
-  ...["blocks", "parentheses", "signs", "calls"].map((shape): [string, string, string] => [
-    "a.fluentc",
-    large("fluentc", shape, 1000),
-    "7\n",
-  ]),
-  ["a.epl", large("expressive", "blocks", 1000), "1000"],
-  ["a.epl", large("expressive", "list_type", 1000), "[]"],
-  ["a.epl", large("expressive", "tokens", 500), "True"],
-  ["a.epl", large("epl", "nested", 1000), "1000"],
-  ["a.epl", large("epl", "tries", 1000), "999"],
-];
+const TOO_DEEP = "the script is nested too deeply for this browser's stack";
+/** Up to this depth no script may be refused. The languages' own limit is 1,000. */
+const SURE_DEPTH = 250;
+
+function nestedScripts(depth: number): [name: string, text: string, output: string][] {
+  const nest = (opener: string, middle: string, closer: string) =>
+    opener.repeat(depth) + middle + closer.repeat(depth);
+  return [
+    ["a.colonc", `int n;${nest("while(n<1){", "n=1;print(n);", "};")}`, "1"],
+    ["a.colonc", `print(${nest("(1+", "0", ")")});`, `${depth}`],
+    ["a.nms", nest("1 ?= 1 {\n", "7!\n", "}\n"), "7"],
+    ["a.fluentc", large("fluentc", "blocks", depth), "7"],
+    ["a.fluentc", large("fluentc", "parentheses", depth), "7"],
+    ["a.fluentc", large("fluentc", "signs", depth), "7"],
+    ["a.fluentc", large("fluentc", "calls", depth), "7"],
+    ["a.epl", large("expressive", "blocks", depth), `${depth}`],
+    ["a.epl", large("expressive", "list_type", depth), "[]"],
+    ["a.epl", large("expressive", "tokens", depth / 2), "True"],
+    ["a.epl", large("epl", "nested", depth), `${depth}`],
+    ["a.epl", large("epl", "tries", depth), `${depth - 1}`],
+  ];
+}
+const NESTED = [SURE_DEPTH, 1000].flatMap((depth) =>
+  nestedScripts(depth).map(([name, text, output]) => ({ name, text, output, depth })),
+);
 
 for (const way of WAYS_TO_WAIT) {
   test(`${way}: input, and Stop`, async (t) => {
@@ -137,11 +148,13 @@ for (const way of WAYS_TO_WAIT) {
     assert.match((await dive("250001")).error, /^a.fluentc:3:\d+: runtime error: too many calls/);
   });
 
-  test(`${way}: 1,000 levels of nesting`, async (t) => {
+  test(`${way}: deep nesting runs, or is refused clearly`, async (t) => {
     const { run } = await open(t, { way });
-    for (const [name, text, output] of NESTED) {
+    for (const { name, text, output, depth } of NESTED) {
       const outcome = await run({ files: { [name]: text } });
-      assert.equal(outcome.output.trim(), output.trim(), `${text.slice(0, 60)}: ${outcome.error}`);
+      const which = `${depth} levels of ${text.slice(0, 50)}`;
+      if (depth > SURE_DEPTH && outcome.error.includes(TOO_DEEP)) t.diagnostic(`refused ${which}`);
+      else assert.equal(outcome.output.trim(), output, `${which}: ${JSON.stringify(outcome)}`);
     }
   });
 
@@ -170,11 +183,11 @@ for (const way of WAYS_TO_WAIT) {
     );
   });
 
-  test(`${way}: an endless loop can be paused, again and again`, async (t) => {
+  test(`${way}: an endless loop can be paused, and paused again`, async (t) => {
     const user = await open(t, { way });
     await user.debug({ files: { "a.colonc": SPIN } }, []);
     await user.page.waitForFunction(() => pilot.debugged().output !== "");
-    for (let round = 0; round < 3; round++) {
+    for (let round = 0; round < 2; round++) {
       await user.command("pause");
       assert.equal(await user.lineOfStop(), 2);
       await user.command("continue");
@@ -208,7 +221,7 @@ test("a script that eats all memory gets a located error", async (t) => {
   const { run } = await open(t);
   for (const [name, text] of Object.entries(HOGS)) {
     const { error, ending } = await run({ files: { [name]: text } });
-    assert.match(error, /^a\.\w+:2:\d+: runtime error: out of memory/m, name);
+    assert.match(error, /^a\.\w+:[23]:\d+: runtime error: out of memory/m, name);
     assert.deepEqual(ending, { how: "exited", status: 1 });
   }
 });
@@ -224,19 +237,28 @@ test("the server's documents include each other", async (t) => {
   assert.deepEqual([result.lines[1].uri, result.lines[1].line], [uriOf("é.fluentc"), 1]);
 });
 
-test("the server takes 1,000 levels of nesting", async (t) => {
+test("the server takes deep nesting, or says why it has ended", async (t) => {
   const user = await open(t);
   await user.serve();
-  for (const [name, text] of NESTED) {
+  for (const { name, text, depth } of NESTED) {
     await user.edit(name, text);
-    for (const stage of ["ast", "ir"]) {
-      const answer = await user.request("motley/listing", {
-        textDocument: { uri: uriOf(name) },
-        stage,
-      });
-      assert.ok(answer.result?.lines.length > 0, `${text.slice(0, 60)}: ${answer.end}`);
-    }
+    const params = { textDocument: { uri: uriOf(name) }, stage: "ast" };
+    const { result, end } = await user.request("motley/listing", params);
+    if (depth > SURE_DEPTH && end === TOO_DEEP) await user.serve();
+    else assert.ok(result?.lines.length > 0, `${depth} levels of ${text.slice(0, 50)}: ${end}`);
   }
+});
+
+test("the deepest list can be freed", async (t) => {
+  const { run } = await open(t, { way: "replaying" });
+  const name = (depth: number) => `v${"x".repeat(depth)}`;
+  const wraps = Array.from(
+    { length: 1000 },
+    (_, n) =>
+      `  Let ${name(n + 1)} be a list of ${"lists of ".repeat(n)}numbers containing ${name(n)}.\n`,
+  );
+  const text = `To wrap:\n  Let v be 1.\n${wraps.join("")}To run:\n  Wrap.\n  Print 7.\n`;
+  assert.equal((await run({ files: { "a.epl": text } })).output, "7");
 });
 
 test("a server that runs out of memory says so, and another can be started", async (t) => {

@@ -77,7 +77,8 @@ async function next(member: string, value?: unknown): Promise<Json> {
       (each) => member in each && each[member] === (value ?? each[member]),
     );
     if (index >= 0) return unheard.splice(index, 1)[0];
-    if (unheard.some((each) => "end" in each)) return next("end");
+    const end = unheard.find((each) => "end" in each);
+    if (end !== undefined) return end;
     await new Promise<void>((resolve) => {
       wake = resolve;
     });

@@ -66,7 +66,7 @@ export class Compiler {
     };
     const server = run(worker, this.wasm, streams, (ending) => {
       if (ending.how === "crashed") onCrash(ending.reason);
-      else if (ending.how === "exited") onCrash(lastWords.trim());
+      else if (ending.how === "exited") onCrash(lastWords.replace("motley: error: ", "").trim());
     });
     return { ...transport, ...server };
   }
