@@ -121,7 +121,7 @@ function nestedScripts(depth: number): [name: string, text: string, output: stri
     ["a.fluentc", large("fluentc", "calls", depth), "7"],
     ["a.epl", large("expressive", "blocks", depth), `${depth}`],
     ["a.epl", large("expressive", "list_type", depth), "[]"],
-    ["a.epl", large("expressive", "tokens", depth / 2), "True"],
+    ["a.epl", large("expressive", "tokens", Math.min(depth, 500)), "True"],
     ["a.epl", large("epl", "nested", depth), `${depth}`],
     ["a.epl", large("epl", "tries", depth), `${depth - 1}`],
   ];
