@@ -15,7 +15,7 @@ SCRIPTS = {
 
 
 class Listing(ServerFixture):
-    def test_the_text_is_that_of_dump(self):
+    def test_the_text_is_that_of_dump(self) -> None:
         for name, text in SCRIPTS.items():
             document = self.open(name, text)
             for stage in "ast", "ir", "ir-opt":
@@ -23,7 +23,7 @@ class Listing(ServerFixture):
                 self.assertEqual([line["text"] for line in document.listing(stage)],
                                  dumped.splitlines())
 
-    def test_lines_know_their_source(self):
+    def test_lines_know_their_source(self) -> None:
         for name, text in SCRIPTS.items():
             document = self.open(name, text)
             for stage in "ast", "ir":
@@ -31,13 +31,14 @@ class Listing(ServerFixture):
                           if "42" in line["text"] and "uri" in line}
                 self.assertEqual(places, {(document.uri, 2)}, (name, stage))
 
-    def test_an_included_file_and_the_end_of_a_loop(self):
+    def test_an_included_file_and_the_end_of_a_loop(self) -> None:
         part = self.open("part.fluentc", "\nTell me 1.\n")
-        script = self.open("a.fluentc", 'Run "part.fluentc".\nDo...\n  Tell me 2.\n...Until 1 = 1.\n')
+        script = self.open("a.fluentc",
+                           'Run "part.fluentc".\nDo...\n  Tell me 2.\n...Until 1 = 1.\n')
         self.assertEqual([(line["uri"], line["line"]) for line in script.listing("ast")],
                          [(script.uri, 0), (part.uri, 1), *((script.uri, n) for n in (1, 2, 3))])
 
-    def test_errors(self):
+    def test_errors(self) -> None:
         document = self.open("a.colonc", "int;\n")
         self.assertIsNone(document.listing("ir"))
         self.assertRaisesRegex(Refused, "stage", document.listing, "asm")
