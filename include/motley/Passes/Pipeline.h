@@ -24,6 +24,8 @@ struct PipelineOptions {
   int64_t maxPendingCalls = MaxPendingCalls;
   /// Whether small functions check the stack too, so that the runtime knows the latest call.
   bool checksEveryCall = false;
+
+  bool hasSmallStack() const { return maxPendingCalls < MaxPendingCalls; }
 };
 
 struct Pass {

@@ -72,4 +72,8 @@ bool Liveness::isLiveAt(BlockId block, LocalId local) const {
          std::binary_search(liveIn_[block].begin(), liveIn_[block].end(), local);
 }
 
+bool Liveness::isLiveAfter(const Block& block, LocalId local) const {
+  return llvm::any_of(block.successors, [&](BlockId next) { return isLiveAt(next, local); });
+}
+
 } // namespace motley::passes

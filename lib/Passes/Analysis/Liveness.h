@@ -18,6 +18,7 @@ public:
     return isTracked_.contains(local) && isTracked_[local];
   }
   bool isLiveAt(ir::BlockId block, ir::LocalId local) const;
+  bool isLiveAfter(const ir::Block& block, ir::LocalId local) const;
   /// The tracked locals that are live where the block starts, in increasing order.
   llvm::ArrayRef<ir::LocalId> liveAt(ir::BlockId block) const { return liveIn_[block]; }
 

@@ -81,17 +81,10 @@ private:
     return stores;
   }
 
-  void goOnIf(ValueId condition) {
-    BlockId next = builder_.addBlock("merged");
-    builder_.branch(condition, next, asWritten_);
-    builder_.moveTo(next);
-  }
+  void goOnIf(ValueId condition) { continueIf(builder_, condition, "merged", asWritten_); }
 
   void copy(const Instruction& instruction, llvm::ArrayRef<ValueId> operands) {
-    llvm::SmallVector<Type, 2> types;
-    for (ValueId result : instruction.results) types.push_back(builder_.typeOf(result));
-    Builder::Values results =
-        builder_.emit(instruction.opcode, instruction.attribute, operands, types);
+    Builder::Values results = emitCopy(builder_, instruction, operands);
     for (auto [original, result] : llvm::zip(instruction.results, results))
       copies_[original] = result;
   }

@@ -66,7 +66,7 @@ void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>&
   size_t size = function.locals.size() + words;
   bool isLarge = size > MaxSmallFunction;
   // Where the stack cannot be measured, a large frame counts as several.
-  bool isWeighed = isLarge && limit < MaxPendingCalls && roles[id].mayBeDeep;
+  bool isWeighed = isLarge && options.hasSmallStack() && roles[id].mayBeDeep;
   int64_t weight = isWeighed ? static_cast<int64_t>(llvm::divideCeil(size, MaxSmallFunction)) : 1;
 
   Builder builder(module, id);

@@ -1,7 +1,5 @@
 #include "Rewrite.h"
 
-#include "motley/IR/ControlFlow.h"
-
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
 
@@ -117,6 +115,31 @@ Block copyBlock(const Function& source, BlockId block, Function& target) {
       result = renamed[result] = target.valueTypes.add(source.valueTypes[result]);
   }
   return copy;
+}
+
+BlockId copyLoop(Function& function, const Loop& loop) {
+  BlockId first(function.blocks.size());
+  for (BlockId block : loop) {
+    Block copy = copyBlock(function, block, function);
+    for (BlockId& next : copy.successors)
+      if (llvm::binary_search(loop, next))
+        next = BlockId(first.index + (llvm::lower_bound(loop, next) - loop.begin()));
+    function.blocks.add(std::move(copy));
+  }
+  return first;
+}
+
+void continueIf(Builder& builder, ValueId condition, std::string_view name, BlockId otherwise) {
+  BlockId next = builder.addBlock(name);
+  builder.branch(condition, next, otherwise);
+  builder.moveTo(next);
+}
+
+Builder::Values emitCopy(Builder& builder, const Instruction& instruction,
+                         llvm::ArrayRef<ValueId> operands) {
+  llvm::SmallVector<Type, 2> types;
+  for (ValueId result : instruction.results) types.push_back(builder.typeOf(result));
+  return builder.emit(instruction.opcode, instruction.attribute, operands, types);
 }
 
 void addParameters(Function& function, llvm::ArrayRef<Local> parameters) {

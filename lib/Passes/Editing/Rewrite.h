@@ -2,6 +2,7 @@
 #pragma once
 
 #include "motley/IR/Builder.h"
+#include "motley/IR/ControlFlow.h"
 
 #include <llvm/ADT/DenseMap.h>
 
@@ -34,7 +35,19 @@ llvm::SmallVector<ir::BlockId> cutBlock(ir::Module& module, ir::FunctionId funct
 /// A copy of a block of `source` whose values are new ones of `target`.
 ir::Block copyBlock(const ir::Function& source, ir::BlockId block, ir::Function& target);
 
-/// Adds a parameter after the existing ones. The other locals move up, so add them all at once.
+/// Adds a copy of a loop's blocks, in their order, and gives the first. It leaves for the same
+/// blocks as the original, and nothing leads to it yet.
+ir::BlockId copyLoop(ir::Function& function, const ir::Loop& loop);
+
+/// Goes on in a new block of that name if the condition holds.
+void continueIf(ir::Builder& builder, ir::ValueId condition, std::string_view name,
+                ir::BlockId otherwise);
+
+/// Does again, with other operands, what an instruction of the builder's function does.
+ir::Builder::Values emitCopy(ir::Builder& builder, const ir::Instruction& instruction,
+                             llvm::ArrayRef<ir::ValueId> operands);
+
+/// Adds parameters after the existing ones. The other locals move up, so add them all at once.
 void addParameters(ir::Function& function, llvm::ArrayRef<ir::Local> parameters);
 
 template <typename Function, typename Visit>

@@ -1,7 +1,6 @@
 #include "EmptyEarly.h"
 
 #include "Analysis/BlockValues.h"
-#include "Ownership/CountInBlock.h"
 
 #include <algorithm>
 #include <map>
@@ -37,8 +36,7 @@ private:
   }
 
   bool wasLiveAfter(BlockId block, LocalId local) const {
-    return llvm::any_of(function_.blocks[block].successors,
-                        [&](BlockId next) { return before_.isLiveAt(next, local); });
+    return before_.isLiveAfter(function_.blocks[block], local);
   }
 
   IdVector<BlockId, std::set<LocalId>> findDeathsOnEdges() const {

@@ -2,8 +2,8 @@
 // parameter of an inlined function, say, or the variable of a loop over a list of lists. Each would
 // hold a reference, which costs a retain and a release and makes the original look shared. As long
 // as the original stays as it is, a load of the copy can read the original instead.
+#include "Analysis/Liveness.h"
 #include "Editing/Rewrite.h"
-#include "Ownership/CountInBlock.h"
 #include "Passes.h"
 #include "motley/Support/Budget.h"
 
@@ -228,8 +228,7 @@ private:
     const std::vector<History::Access>& accesses = histories_[local].accesses;
     auto next = llvm::partition_point(accesses, [&](auto access) { return access.point <= point; });
     if (next != accesses.end() && next->point.block == point.block) return !next->isStore;
-    return llvm::any_of(function_.blocks[point.block].successors,
-                        [&](BlockId successor) { return liveness_.isLiveAt(successor, local); });
+    return liveness_.isLiveAfter(function_.blocks[point.block], local);
   }
 
   Builder builder_;

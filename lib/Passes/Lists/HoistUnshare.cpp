@@ -162,11 +162,7 @@ Plan planFor(const Function& function, const Loop& loop) {
 
 /// Goes on in a new block if the condition holds. A row that is not there fails it.
 void test(Builder& builder, const Condition& condition, BlockId otherwise) {
-  auto require = [&](ValueId holds) {
-    BlockId next = builder.addBlock("unshared");
-    builder.branch(holds, next, otherwise);
-    builder.moveTo(next);
-  };
+  auto require = [&](ValueId holds) { continueIf(builder, holds, "unshared", otherwise); };
   auto valueOf = [&](FixedPosition position) {
     ValueId offset = builder.i64(static_cast<int64_t>(position.offset));
     return position.base ? builder.binary(Opcode::Add, builder.load(position.base), offset)
@@ -194,24 +190,20 @@ void test(Builder& builder, const Condition& condition, BlockId otherwise) {
 }
 
 /// Gives the first block of the second version.
-BlockId copyLoop(Function& function, const Loop& loop, const Plan& plan) {
-  BlockId first(function.blocks.size());
-  for (BlockId block : loop) {
-    Block copy = copyBlock(function, block, function);
+BlockId addUnsharedCopy(Function& function, const Loop& loop, const Plan& plan) {
+  BlockId first = copyLoop(function, loop);
+  for (auto [index, block] : llvm::enumerate(loop)) {
+    Block& copy = function.blocks[BlockId(first.index + index)];
     for (auto [original, each] : llvm::zip(function.blocks[block].instructions, copy.instructions))
       if (original.opcode == Opcode::Set && plan.sets.contains(original.result()))
         each.opcode = Opcode::SetUnshared;
-    for (BlockId& next : copy.successors)
-      if (llvm::binary_search(loop, next))
-        next = BlockId(first.index + (llvm::lower_bound(loop, next) - loop.begin()));
-    function.blocks.add(std::move(copy));
   }
   return first;
 }
 
 /// Gives the block that chooses between the two versions.
 BlockId addVersion(Builder& builder, const Loop& loop, const Plan& plan) {
-  BlockId unshared = copyLoop(builder.function(), loop, plan);
+  BlockId unshared = addUnsharedCopy(builder.function(), loop, plan);
   BlockId choice = builder.addBlock("owners");
   builder.moveTo(choice);
   for (const Condition& condition : plan.conditions) test(builder, condition, loop.front());

@@ -2,10 +2,10 @@
 // them becomes one chain, a printed chain is written piece by piece, and a variable that is built
 // up again and again keeps its buffer.
 #include "Analysis/BlockValues.h"
+#include "Analysis/Liveness.h"
 #include "Analysis/Repetition.h"
 #include "Editing/Rewrite.h"
 #include "EmptyEarly.h"
-#include "Ownership/CountInBlock.h"
 #include "Passes.h"
 #include "motley/Support/Budget.h"
 

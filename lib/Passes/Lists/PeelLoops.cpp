@@ -7,6 +7,8 @@
 
 #include <llvm/ADT/STLExtras.h>
 
+#include <algorithm>
+
 namespace motley::passes {
 
 using namespace ir;
@@ -40,14 +42,9 @@ bool hasOneWayIn(const Loop& loop, const Predecessors& predecessors) {
 
 /// Gives the first block of the copy, whose back edges lead to the original.
 BlockId copyFirstPass(Function& function, const Loop& loop) {
-  BlockId first(function.blocks.size());
-  for (BlockId block : loop) {
-    Block copy = copyBlock(function, block, function);
-    for (BlockId& next : copy.successors)
-      if (next != loop.front() && llvm::binary_search(loop, next))
-        next = BlockId(first.index + (llvm::lower_bound(loop, next) - loop.begin()));
-    function.blocks.add(std::move(copy));
-  }
+  BlockId first = copyLoop(function, loop);
+  for (Block& copy : llvm::drop_begin(function.blocks, first.index))
+    std::ranges::replace(copy.successors, first, loop.front());
   return first;
 }
 

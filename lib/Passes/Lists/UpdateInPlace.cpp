@@ -2,8 +2,8 @@
 // looks like a step of constant time would copy the whole list, because something still holds it:
 // a later operand of the same statement, or the list that it is an element of.
 #include "Analysis/BlockValues.h"
+#include "Analysis/Liveness.h"
 #include "Editing/Rewrite.h"
-#include "Ownership/CountInBlock.h"
 #include "Passes.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -45,9 +45,7 @@ void growLast(Builder& builder, BlockId block) {
 class RowMover {
 public:
   RowMover(Builder& builder, BlockId block, const Liveness& liveness)
-      : builder_(builder), liveness_(liveness),
-        successors_(builder.function().blocks[block].successors), code_(builder.reopen(block)),
-        values_(code_) {}
+      : builder_(builder), liveness_(liveness), code_(builder.reopen(block)), values_(code_) {}
 
   void run() {
     for (auto [position, instruction] : llvm::enumerate(code_))
@@ -134,7 +132,7 @@ private:
     const auto& accesses = accesses_.at(local);
     auto next = llvm::upper_bound(accesses, position);
     if (next != accesses.end()) return code_[*next].opcode == Opcode::Load;
-    return llvm::any_of(successors_, [&](BlockId id) { return liveness_.isLiveAt(id, local); });
+    return liveness_.isLiveAfter(builder_.function().blocks[builder_.block()], local);
   }
 
   bool isTakenAt(size_t position, ValueId row) const {
@@ -186,7 +184,6 @@ private:
 
   Builder& builder_;
   const Liveness& liveness_;
-  llvm::SmallVector<BlockId, 2> successors_;
   std::vector<Instruction> code_;
   BlockValues values_;
   std::map<LocalId, Reads> reads_;

@@ -255,8 +255,7 @@ private:
   bool isReadLater(Variable variable) const {
     size_t next = nextAccess(variable, position_ + 1);
     if (next < code_.size()) return code_[next].opcode == Opcode::Load;
-    return llvm::any_of(function_.blocks[block_].successors,
-                        [&](BlockId id) { return liveness_.isLiveAt(id, variable.local()); });
+    return liveness_.isLiveAfter(function_.blocks[block_], variable.local());
   }
 
   /// Whether nothing, from this instruction on, sees what the variable now holds.

@@ -266,9 +266,6 @@ private:
 
 } // namespace
 
-void foldFlags(Module& module) {
-  // In an open module, code that is not written yet may call anything and store anywhere.
-  Prover(module).run();
-}
+void foldFlags(Module& module) { Prover(module).run(); }
 
 } // namespace motley::passes

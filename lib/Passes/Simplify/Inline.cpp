@@ -270,7 +270,7 @@ private:
 } // namespace
 
 void inlineCalls(Module& module, const PipelineOptions& options) {
-  Inliner(module, options.maxPendingCalls < MaxPendingCalls).run();
+  Inliner(module, options.hasSmallStack()).run();
 }
 
 } // namespace motley::passes

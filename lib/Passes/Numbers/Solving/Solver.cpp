@@ -2,6 +2,8 @@
 // it, so a few guards stand for every test that the skipped passes would have made.
 #include "Solver.h"
 
+#include "Editing/Rewrite.h"
+
 #include <llvm/ADT/STLExtras.h>
 
 namespace motley::passes {
@@ -33,7 +35,8 @@ public:
     for (const Bound& bound : recurrence_.bounds) {
       gaps.push_back(gapOf(bound));
       if (!bound.isExit || leavesLastPass || !isCheapWithoutPasses())
-        goOnIf(isAtLeast(gaps.back().start, 0), bound.isExit ? loop_ : giveUp_);
+        continueIf(builder_, isAtLeast(gaps.back().start, 0), "solve",
+                   bound.isExit ? loop_ : giveUp_);
     }
 
     last_ = builder_.i64(INT64_MAX);
@@ -66,13 +69,7 @@ private:
     });
   }
 
-  void goOnIf(ValueId condition, BlockId otherwise) {
-    BlockId next = builder_.addBlock("solve");
-    builder_.branch(condition, next, otherwise);
-    builder_.moveTo(next);
-  }
-
-  void guard(ValueId condition) { goOnIf(condition, giveUp_); }
+  void guard(ValueId condition) { continueIf(builder_, condition, "solve", giveUp_); }
 
   ValueId isAtLeast(ValueId value, int64_t least) {
     return builder_.compare(Predicate::Ge, value, builder_.i64(least));

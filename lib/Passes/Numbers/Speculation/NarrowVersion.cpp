@@ -2,6 +2,7 @@
 // between blocks convert where forms differ.
 #include "NarrowVersion.h"
 
+#include "Editing/Rewrite.h"
 #include "NarrowArithmetic.h"
 
 #include <llvm/ADT/MapVector.h>
@@ -85,7 +86,7 @@ private:
     const auto& operands = instruction.operands;
     auto guard = [this](ValueId condition) {
       if (!exit_) exit_ = giveUp(plan_.atStart.at(general_), general_, Frequency::Rare);
-      continueIf(condition, exit_);
+      continueIf(builder_, condition, "guarded", exit_);
     };
     Form form = instruction.results.empty() ? Form() : plan_.values.lookup(instruction.result());
     bool isOnNarrow = !operands.empty() && llvm::all_of(operands, [&](ValueId operand) {
@@ -130,10 +131,7 @@ private:
           state_.forms[index] = Form::wide();
       }
     }
-    llvm::SmallVector<Type, 2> types;
-    for (ValueId result : instruction.results) types.push_back(builder_.typeOf(result));
-    define(instruction, builder_.emit(instruction.opcode, instruction.attribute,
-                                      wideOperands(instruction), types));
+    define(instruction, emitCopy(builder_, instruction, wideOperands(instruction)));
   }
 
   void define(const Instruction& instruction, llvm::ArrayRef<ValueId> results) {
@@ -188,12 +186,6 @@ private:
     Builder::Values operands;
     for (ValueId operand : instruction.operands) operands.push_back(wide(operand));
     return operands;
-  }
-
-  void continueIf(ValueId condition, BlockId otherwise) {
-    BlockId next = builder_.addBlock("guarded");
-    builder_.branch(condition, next, otherwise);
-    builder_.moveTo(next);
   }
 
   bool isStale(const State& state, size_t index) const {
@@ -252,7 +244,7 @@ private:
       allHold = allHold ? builder_.binary(Opcode::And, allHold, holds) : holds;
     }
     Frequency ofFailure = plan_.isDoubtful ? Frequency::Ordinary : Frequency::Rare;
-    if (allHold) continueIf(allHold, giveUp(from, general, ofFailure));
+    if (allHold) continueIf(builder_, allHold, "guarded", giveUp(from, general, ofFailure));
     for (size_t index : stale) writeBack(from, index);
     builder_.jump(copies_.at(general));
     return start;
