@@ -99,7 +99,7 @@ llvm::DIType* DebugInfo::describeType(ir::Type type) {
 
 void DebugInfo::describeGlobal(const ir::Global& global, llvm::GlobalVariable& storage) {
   // The JIT tells a debugger where it has put each section, except those that are all zeros.
-  if (!storage.isDeclaration()) storage.setSection(".data");
+  storage.setSection(".data");
   SourcePlace place = sources_.placeOf(global.loc);
   storage.addDebugInfo(builder_->createGlobalVariableExpression(
       unit_, identifierFor(global.name), "", describeFile(*place.file), place.line,

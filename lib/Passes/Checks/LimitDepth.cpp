@@ -26,14 +26,10 @@ struct Role {
 IdVector<FunctionId, Role> findRoles(const Module& module) {
   CallGraph graph(module, Calls::All);
   IdVector<FunctionId, Role> roles(module.functions.size());
-  // At a prompt, any shared function may become recursive when another is replaced.
-  auto mayRecurse = [&](FunctionId id) {
-    return graph.isRecursive(id) || module.functions[id].linkage != Linkage::Private;
-  };
   for (const Component& component : graph.components) {
     for (uint32_t node : component.nodes) {
       Role& role = roles[FunctionId(node)];
-      role.mayBeDeep |= mayRecurse(FunctionId(node));
+      role.mayBeDeep |= graph.isRecursive(FunctionId(node));
       for (uint32_t callee : graph.callees[node])
         roles[FunctionId(callee)].mayBeDeep |= role.mayBeDeep;
     }
@@ -41,7 +37,7 @@ IdVector<FunctionId, Role> findRoles(const Module& module) {
   for (const Component& component : llvm::reverse(graph.components)) {
     for (uint32_t node : component.nodes) {
       Role& role = roles[FunctionId(node)];
-      role.counts = mayRecurse(FunctionId(node));
+      role.counts = graph.isRecursive(FunctionId(node));
       for (uint32_t callee : graph.callees[node])
         role.counts |= role.mayBeDeep || roles[FunctionId(callee)].counts;
     }
@@ -74,9 +70,8 @@ void countCalls(Module& module, FunctionId id, const IdVector<FunctionId, Role>&
     for (Instruction& instruction : builder.reopen(block)) {
       if (instruction.opcode == Opcode::Call) {
         builder.setLoc(instruction.loc);
-        const Function& callee = module.functions[instruction.callee()];
         // A helper is the compiler's own business, and must not use up the script's calls.
-        bool isScripts = callee.loc || callee.linkage != Linkage::Private;
+        bool isScripts = static_cast<bool>(module.functions[instruction.callee()].loc);
         ValueId left = id == module.entry ? builder.i64(limit) : builder.load(callsLeft);
         if (isScripts && roles[id].mayBeDeep) {
           builder.check(builder.compare(weight == 1 ? Predicate::Ne : Predicate::Gt, left,
