@@ -35,6 +35,11 @@ ExitStatus fail(llvm::Error error) {
   return Failure;
 }
 
+ExitStatus rejectCpu(llvm::Error error) {
+  fail(std::move(error));
+  return Misuse;
+}
+
 std::optional<std::string> orReport(llvm::Expected<std::string> bytes) {
   if (bytes) return std::move(*bytes);
   fail(bytes.takeError());

@@ -27,6 +27,8 @@ void complain(const Error<Arguments...>& kind,
 }
 /// The same for a failure of the back end, whose further lines are what another tool printed.
 ExitStatus fail(llvm::Error error);
+/// Once the target is known to be installed, the back end refuses only an unknown `--cpu`.
+ExitStatus rejectCpu(llvm::Error error);
 /// Gives the bytes, or else reports the failure.
 std::optional<std::string> orReport(llvm::Expected<std::string> bytes);
 

@@ -1,9 +1,8 @@
 // Splits a large function into pieces, because LLVM's time grows faster than a function's size.
 // The function keeps its locals and becomes a dispatcher: it calls a piece with the number of the
 // block to start at, and the piece returns the number of the block that it wants to go to.
-//
-// That also saves stack. Unoptimised code gives most values a place of their own in the frame, and
-// of a split function only the variables and one piece are there during a call.
+#include "Split.h"
+
 #include "Analysis/CallGraph.h"
 #include "Analysis/Liveness.h"
 #include "Analysis/Repetition.h"
@@ -256,26 +255,17 @@ private:
 
 } // namespace
 
+void splitFunction(Module& module, FunctionId id, bool isRecursive) {
+  Splitter(module, id).run(isRecursive);
+}
+
 void splitFunctions(Module& module) {
   IdVector<FunctionId, int> repetition = repetitionOf(module);
   CallGraph graph(module, Calls::All);
   for (FunctionId id : module.functions.ids()) {
     size_t limit = repetition[id] > 0 ? MaxWholeLoop : MaxWholeFunction;
     if (module.functions[id].instructionCount() > limit)
-      Splitter(module, id).run(graph.isRecursive(id));
-  }
-}
-
-void shrinkFrames(Module& module) {
-  CallGraph graph(module, Calls::All);
-  IdVector<FunctionId, bool> isSplit(module.functions.size());
-  for (FunctionId id : module.functions.ids())
-    if (FunctionId outer = module.functions[id].outer) isSplit[id] = isSplit[outer] = true;
-  for (FunctionId id : module.functions.ids()) {
-    const Function& function = module.functions[id];
-    if (graph.isRecursive(id) && !function.isHot && !isSplit[id] &&
-        function.instructionCount() > PieceSize)
-      Splitter(module, id).run(/*isRecursive=*/true);
+      splitFunction(module, id, graph.isRecursive(id));
   }
 }
 

@@ -1,6 +1,5 @@
-// The commands build and dump.
+// The command build: where the program goes, what it may overwrite, and the steps that make it.
 #include "Commands.h"
-
 #include "Compile/Job.h"
 #include "Compile/Messages.h"
 #include "Console.h"
@@ -8,14 +7,12 @@
 #include "motley/Backend/Linker.h"
 #include "motley/Backend/Page.h"
 #include "motley/Backend/Parts.h"
-#include "motley/IR/Printing.h"
 #include "motley/System/Reading.h"
 #include "motley/System/Writing.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
-#include <llvm/Support/raw_ostream.h>
 
 namespace motley::driver {
 namespace {
@@ -73,20 +70,6 @@ bool mayOverwrite(const std::string& path, bool wasChosen, const SourceManager& 
   return false;
 }
 
-/// Once the target is known to be installed, the back end refuses only an unknown `--cpu`.
-ExitStatus rejectCpu(llvm::Error error) {
-  fail(std::move(error));
-  return Misuse;
-}
-
-ExitStatus dumpBackendStage(Stage stage, Stages& stages, ir::Module module) {
-  llvm::Expected<backend::Compilation> compilation = stages.translate(std::move(module));
-  if (!compilation) return rejectCpu(compilation.takeError());
-  if (stage != Stage::Llvm) stages.optimise(*compilation);
-  if (stage == Stage::Asm) return printOutput(compilation->emitAssembly());
-  return printOutput([&](llvm::raw_ostream& out) { compilation->printLLVM(out); });
-}
-
 } // namespace
 
 ExitStatus buildScript(const Invocation& invocation) {
@@ -119,28 +102,6 @@ ExitStatus buildScript(const Invocation& invocation) {
   std::error_code error = replaceFile(output, *bytes, isExecutable ? 0777 : 0666);
   if (error) complain(diag::UnwritableFile, output, error.message());
   return error ? Failure : Success;
-}
-
-ExitStatus dumpScript(const Invocation& invocation) {
-  PhaseClock clock(invocation.showTimes);
-  Job job(invocation, invocation.inputs.front(), clock);
-  Stage stage = invocation.stage;
-  std::unique_ptr<Script> script = job.readAndParse();
-  if (!script) return Failure;
-  if (stage == Stage::Ast) return printOutput([&](llvm::raw_ostream& out) { script->print(out); });
-  if (stage >= Stage::Llvm)
-    if (llvm::Error missing = backend::checkInstalled(*invocation.options.target))
-      return fail(std::move(missing));
-
-  ir::Module module = job.stages().lower(std::move(script), invocation.mayGetFlags());
-  if (stage >= Stage::IrOpt) job.stages().runPasses(module);
-  if (stage >= Stage::Llvm) return dumpBackendStage(stage, job.stages(), std::move(module));
-  return printOutput([&](llvm::raw_ostream& out) {
-    if (stage == Stage::Cfg)
-      ir::printGraph(module, out);
-    else
-      ir::print(module, out, &job.sources());
-  });
 }
 
 } // namespace motley::driver

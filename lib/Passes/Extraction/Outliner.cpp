@@ -3,9 +3,9 @@
 #include "motley/Passes/Outliner.h"
 
 #include "Analysis/Liveness.h"
+#include "Editing/Rewrite.h"
 #include "Extract.h"
 #include "Numbers/Speculation/GuessForms.h"
-#include "Rewrite.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
