@@ -1,13 +1,14 @@
 #include "motley/System/Reading.h"
 
-#include "Retry.h"
 #include "motley/Support/Decoding.h"
+#include "runtime/system/System.h"
 
 #include <llvm/ADT/SmallString.h>
 #include <llvm/Support/Error.h>
 #include <llvm/Support/FileSystem.h>
 
 #include <array>
+#include <cerrno>
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -83,11 +84,10 @@ public:
 
 llvm::ErrorOr<std::string> readSome(int descriptor) {
   std::array<char, size_t{64} << 10> buffer;
-  while (true) {
-    ssize_t count = ::read(descriptor, buffer.data(), buffer.size());
-    if (count >= 0) return std::string(buffer.data(), count);
-    if (!awaitRetry(descriptor, POLLIN)) return llvm::errnoAsErrorCode();
-  }
+  rt::Received received{.error = EINTR};
+  while (received.error == EINTR) received = rt::readSome(descriptor, buffer);
+  if (received.error != 0) return std::error_code(received.error, std::generic_category());
+  return std::string(buffer.data(), received.count);
 }
 
 const FileSystem& regularFiles() {

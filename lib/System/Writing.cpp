@@ -1,7 +1,7 @@
 // A file is replaced by writing another beside it and renaming that.
 #include "motley/System/Writing.h"
 
-#include "Retry.h"
+#include "runtime/system/System.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/Error.h>
@@ -69,14 +69,7 @@ DeferredSignals::DeferredSignals() {
 DeferredSignals::~DeferredSignals() { sigprocmask(SIG_SETMASK, &previousMask_, nullptr); }
 
 std::error_code writeAll(int descriptor, std::string_view bytes) {
-  while (!bytes.empty()) {
-    ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
-    if (count >= 0)
-      bytes.remove_prefix(count);
-    else if (!awaitRetry(descriptor, POLLOUT))
-      return llvm::errnoAsErrorCode();
-  }
-  return {};
+  return {rt::writeFully(descriptor, bytes), std::generic_category()};
 }
 
 std::error_code replaceFile(const std::string& path, std::string_view bytes, unsigned mode) {

@@ -10,7 +10,7 @@ COMMON = {"Support", "llvm-basics"}
 ALLOWED = {
     "runtime": {"runtime-table"},
     "Support": COMMON | {"runtime-table"},
-    "System": COMMON,
+    "System": COMMON | {"runtime"},
     "IR": COMMON | {"runtime-table"},
     "Outline": COMMON,
     "Index": COMMON,

@@ -9,7 +9,7 @@
 namespace motley {
 
 const FileSystem& realFiles();
-/// The same without pipes and devices. A server must not wait for one, nor read its own input.
+/// The same without pipes and devices, on which a server or a test could wait for ever.
 const FileSystem& regularFiles();
 
 /// Waits for some bytes. There are none only at the end.

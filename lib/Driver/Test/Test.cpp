@@ -41,10 +41,7 @@ std::string nameBeside(llvm::StringRef script, llvm::StringRef extension) {
 bool isThere(const std::string& file) { return fs::exists(file) || fs::is_symlink_file(file); }
 
 llvm::ErrorOr<std::string> readWhole(const std::string& file) {
-  // A pipe would make it wait for ever.
-  if (bool isOther = false; !fs::is_other(file, isOther) && isOther)
-    return std::make_error_code(std::errc::operation_not_supported);
-  llvm::ErrorOr<std::string> bytes = realFiles().read(file, MaxOutputBytes);
+  llvm::ErrorOr<std::string> bytes = regularFiles().read(file, MaxOutputBytes);
   if (bytes && bytes->size() > MaxOutputBytes)
     return std::make_error_code(std::errc::file_too_large);
   return bytes;

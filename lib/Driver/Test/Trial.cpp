@@ -3,6 +3,7 @@
 #include "Commands.h"
 #include "Console.h"
 #include "Diagnostics.h"
+#include "motley/System/Reading.h"
 
 #include <llvm/ADT/ScopeExit.h>
 #include <llvm/Support/Errno.h>
@@ -58,14 +59,13 @@ void lowerLimit(int resource, rlim_t most) {
 }
 
 /// Keeps no more than `limit` bytes, and stops watching a pipe that has ended.
-void readSome(pollfd& pipe, std::string& kept, size_t limit) {
+void takeFrom(pollfd& pipe, std::string& kept, size_t limit) {
   if (pipe.revents == 0) return;
-  std::array<char, size_t{64} << 10> bytes;
-  ssize_t count = llvm::sys::RetryAfterSignal(-1, ::read, pipe.fd, bytes.data(), bytes.size());
-  if (count <= 0)
-    pipe.fd = -1;
+  llvm::ErrorOr<std::string> bytes = readSome(pipe.fd);
+  if (bytes && !bytes->empty())
+    kept.append(*bytes, 0, limit - kept.size());
   else
-    kept.append(bytes.data(), std::min<size_t>(count, limit - kept.size()));
+    pipe.fd = -1;
 }
 
 /// Until both pipes end, as they do when the script does, or it has to be stopped.
@@ -80,8 +80,8 @@ Outcome collect(const Trial& trial, int output, int errors) {
     if (left <= 0) {
       outcome.ending = Ending::TimedOut;
     } else if (poll(pipes.data(), pipes.size(), static_cast<int>(std::min(left + 1, 1e6))) > 0) {
-      readSome(pipes[0], outcome.output, trial.outputLimit + 1);
-      readSome(pipes[1], outcome.errors, MaxErrorBytes);
+      takeFrom(pipes[0], outcome.output, trial.outputLimit + 1);
+      takeFrom(pipes[1], outcome.errors, MaxErrorBytes);
       if (outcome.output.size() > trial.outputLimit) outcome.ending = Ending::PrintedTooMuch;
     }
   }
