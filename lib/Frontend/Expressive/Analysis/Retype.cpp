@@ -1,24 +1,20 @@
 // Applies the chart's rules of typing to one reading.
 #include "Retype.h"
 
+#include "Origin.h"
+
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
 
 namespace motley::expressive {
 namespace {
 
-bool isPlace(ReadingId id, const Tree& tree, const Vocabulary& vocabulary) {
-  const Reading* reading = &tree.withoutParentheses(id);
-  while (vocabulary.isCall(*reading, PreludeRow::Role::Element))
-    reading = &tree.withoutParentheses(reading->arguments.front());
-  return reading->kind == Reading::Kind::Variable;
-}
-
 std::optional<Type> typeOfCall(const Reading& call, const Tree& tree,
                                const Vocabulary& vocabulary) {
   const Phrase& phrase = vocabulary[call.phrase];
   for (auto [gap, id] : llvm::zip(phrase.gaps, call.arguments))
-    if (!gap.accepts(tree.readings[id].type, gap.isReference && isPlace(id, tree, vocabulary)))
+    if (!gap.accepts(tree.readings[id].type,
+                     gap.isReference && originOf(id, tree, vocabulary).variable))
       return std::nullopt;
   llvm::SmallVector<Type, 3> types;
   for (ReadingId id : call.arguments) types.push_back(tree.readings[id].type);

@@ -2,6 +2,7 @@
 // a `For each` lies in its list, and any two references may overlap.
 #include "Outlining.h"
 
+#include "Analysis/Origin.h"
 #include "Diagnostics.h"
 #include "motley/Outline/Warnings.h"
 
@@ -115,7 +116,7 @@ private:
 
   void addForEach(const Sentence& loop) {
     VariableId iterator = loop.names.front().variable;
-    VariableId list = &tree_.text.dialect == &Epl ? rootOf(loop.reading()).variable : VariableId();
+    VariableId list = &tree_.text.dialect == &Epl ? rootOf(loop.reading()) : VariableId();
     builder_.beginLoop();
     if (list)
       homes_[iterator] = homes_[list] ? homes_[list] : outlined(list);
@@ -129,12 +130,7 @@ private:
     return vocabulary_.isCall(reading, Role::Element) || vocabulary_.isCall(reading, Role::Each);
   }
 
-  /// What a place is an element of, at any depth.
-  const Reading& rootOf(ReadingId place) const {
-    const Reading* reading = &tree_.withoutParentheses(place);
-    while (isPart(*reading)) reading = &tree_.withoutParentheses(reading->arguments.front());
-    return *reading;
-  }
+  VariableId rootOf(ReadingId place) const { return originOf(place, tree_, vocabulary_).variable; }
 
   /// All that finding a place reads, which its variable is no part of.
   void addPath(ReadingId place) {
@@ -152,7 +148,7 @@ private:
     llvm::SmallVector<VariableId, 2> changed;
     for (auto [gap, argument] : llvm::zip(phrase.gaps, reading.arguments)) {
       gap.isReference ? addPath(argument) : addReading(argument);
-      if (VariableId root = gap.isReference ? rootOf(argument).variable : VariableId())
+      if (VariableId root = gap.isReference ? rootOf(argument) : VariableId())
         changed.push_back(root);
     }
     SourceRange range = tree_.text.rangeOf(reading.span);

@@ -12,6 +12,10 @@ class ListFunctions;
 
 ir::Type irTypeOf(Type type);
 
+inline void pushTo(ir::Builder& builder, ir::LocalId list, ir::ValueId item) {
+  builder.store(list, builder.push(builder.load(list), item));
+}
+
 /// A value, a literal, or a place. A list stays in its place until it is needed: loaded sooner, it
 /// would have a second owner, and a change would copy it.
 struct Operand {

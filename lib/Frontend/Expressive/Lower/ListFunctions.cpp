@@ -21,10 +21,6 @@ void forEachElement(Emitter& emitter, const Operand& list,
   });
 }
 
-void pushTo(Builder& builder, LocalId list, ValueId item) {
-  builder.store(list, builder.push(builder.load(list), item));
-}
-
 } // namespace
 
 ValueId ListFunctions::call(Emitter& caller, std::string_view verb, Parameters operands,

@@ -69,10 +69,8 @@ Operand ValueLowering::lowerListLiteral(const Sentence& sentence, Type type) {
   Operand empty{type, builder_.zero(irTypeOf(type))};
   if (sentence.values.empty()) return empty;
   Operand items = emitter_.hold(empty, "items");
-  for (const Value& value : sentence.values) {
-    ir::ValueId item = emitter_.loadAs(lower(value.reading), type.element());
-    builder_.store(items.root, builder_.push(builder_.load(items.root), item));
-  }
+  for (const Value& value : sentence.values)
+    pushTo(builder_, items.root, emitter_.loadAs(lower(value.reading), type.element()));
   return items;
 }
 

@@ -31,15 +31,6 @@ Changes::Changes(const Tree& tree, const Vocabulary& vocabulary, DiagnosticEngin
   for (const Function& function : tree.functions) summarise(function.body, diagnostics);
 }
 
-Changes::Place Changes::placeOf(ReadingId id) const {
-  const Reading* reading = &tree_.withoutParentheses(id);
-  Depth depth = 0;
-  for (; vocabulary_.isCall(*reading, Role::Element) || vocabulary_.isCall(*reading, Role::Each);
-       ++depth)
-    reading = &tree_.withoutParentheses(reading->arguments.front());
-  return {reading->variable, depth};
-}
-
 Changes::Place Changes::outermost(Place place) const {
   if (!place.variable || !homes_[place.variable].variable) return place;
   return {homes_[place.variable].variable, homes_[place.variable].depth + place.depth};

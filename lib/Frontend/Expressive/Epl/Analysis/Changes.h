@@ -1,7 +1,7 @@
 // How deep each title, loop, `Try` and value changes each variable, as the text tells it.
 #pragma once
 
-#include "Analysis/Vocabulary.h"
+#include "Analysis/Origin.h"
 
 #include <llvm/ADT/DenseMap.h>
 
@@ -30,10 +30,7 @@ public:
   bool walksCopy(SentenceId loop) const { return bodies_.find(loop)->second.walksCopy; }
 
 private:
-  struct Place {
-    VariableId variable; ///< None if it lies in a temporary.
-    Depth depth = 0;
-  };
+  using Place = Origin;
   struct Body {
     ChangeSet changes;
     bool walksCopy = false;
@@ -41,7 +38,7 @@ private:
   /// Gets a place in a reference gap, and its parameter if the gap is a title's.
   using Visit = llvm::function_ref<void(Place, VariableId parameter)>;
 
-  Place placeOf(ReadingId id) const;
+  Place placeOf(ReadingId id) const { return originOf(id, tree_, vocabulary_); }
   /// The same, but under the variable that no loop has made a name for.
   Place outermost(Place place) const;
   void forEachReference(const Reading& reading, Visit visit) const;

@@ -146,8 +146,7 @@ private:
     Operand items = emitter_.hold(empty, "items");
     for (const Value& item : let.values) {
       forEachInSeries(facts_, values_, emitter_, item.reading, [&](const Operand& value) {
-        ValueId element = emitter_.loadAs(value, type.element());
-        builder_.store(items.root, builder_.push(builder_.load(items.root), element));
+        pushTo(builder_, items.root, emitter_.loadAs(value, type.element()));
       });
     }
     return items;

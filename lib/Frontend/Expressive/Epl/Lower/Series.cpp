@@ -73,8 +73,7 @@ private:
   Series prepareOne(ReadingId id) {
     Series one{Kind::One, id, values_.lower(id)};
     if (!one.operand.type.isList()) return one;
-    for (; isCall(id, Role::Element); id = listOf(id)) continue;
-    VariableId variable = tree_.readings[id].variable;
+    VariableId variable = originOf(id, tree_, facts_.vocabulary).variable;
     one.holdsChangedList =
         variable && values_.shallowest(changes_, values_.rootOf(variable)) < Unchanged;
     one.operand = emitter_.hold(one.operand, "series");
@@ -156,21 +155,18 @@ private:
     return emitter_.hold({element.list(), builder_.zero(irTypeOf(element.list()))}, "series");
   }
 
-  void push(const Operand& list, ValueId item) {
-    builder_.store(list.root, builder_.push(builder_.load(list.root), item));
-  }
-
   Series storeValues(const Series& series) {
     Type type = facts_.kinds.of(series.reading);
     Operand list = emptyList(type);
-    walk(series, [&](const Operand& value) { push(list, emitter_.loadAs(value, type)); });
+    walk(series,
+         [&](const Operand& value) { pushTo(builder_, list.root, emitter_.loadAs(value, type)); });
     return elementsOf({Kind::One, {}, list}, series.reading);
   }
 
   Series storePlaces(const Series& series) {
     Operand positions = emptyList(Number);
     walk(series, [&](const Operand& place) {
-      for (ValueId position : place.path) push(positions, position);
+      for (ValueId position : place.path) pushTo(builder_, positions.root, position);
     });
     Series stored{Kind::Stored, series.reading, series.operand, {{Kind::One, {}, positions}}};
     stored.operand.checked = stored.operand.path.size();

@@ -135,9 +135,8 @@ Operand Values::apply(ReadingId call, llvm::SmallVector<Operand, 3> arguments) {
 bool Values::lowerJournaledSet(const Reading& set) {
   ReadingId target = set.arguments.front();
   ReadingId value = set.arguments.back();
-  const Reading* place = &tree_.withoutParentheses(target);
-  while (isCall(*place, Role::Element)) place = &tree_.withoutParentheses(place->arguments.front());
-  if (!place->variable || !rollback_.hasJournal(rootOf(place->variable)) ||
+  VariableId variable = originOf(target, tree_, facts_.vocabulary).variable;
+  if (!variable || !rollback_.hasJournal(rootOf(variable)) ||
       !tree_.readings[target].type.isList() || facts_.traits[target].isLoud ||
       facts_.traits[value].changesPlace)
     return false;
