@@ -6,7 +6,7 @@
 
 namespace motley::fluentc {
 
-/// An open module is an entry at the prompt, and its inferred must assume nothing.
+/// An open module is an entry at the prompt, for which `inferred` must assume nothing.
 ir::Module lowerScript(const Tree& tree, const InferredKinds& inferred, bool isOpen,
                        ir::Detail detail = ir::Detail::None);
 

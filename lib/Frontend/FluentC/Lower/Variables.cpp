@@ -1,4 +1,4 @@
-// Each rule tests a tag only for what the inferred leave open.
+// Each rule tests a tag only for what inference leaves open.
 #include "Variables.h"
 
 #include "Diagnostics.h"

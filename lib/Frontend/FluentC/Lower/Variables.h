@@ -69,7 +69,7 @@ public:
 private:
   using SlotBody = llvm::function_ref<void(Slot&, Kinds)>;
 
-  /// Leaves out what the scope rules out, whatever the inferred say.
+  /// Leaves out what the scope rules out, whatever inference says.
   Access narrowed(NameId name, Access access) const;
   /// Runs `body` on the slot that the name finds, or fails if it finds none.
   void find(NameId name, Access access, SlotBody body);
