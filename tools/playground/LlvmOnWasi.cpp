@@ -18,11 +18,12 @@ std::error_code fs::status(int /*descriptor*/, file_status& /*result*/) {
   return std::make_error_code(std::errc::not_supported);
 }
 
-std::error_code Process::SafelyCloseFileDescriptor(int descriptor) {
-  return close(descriptor) == 0 ? std::error_code() : errnoAsErrorCode();
+// NOLINTNEXTLINE(readability-identifier-naming): it is as LLVM declares it.
+std::error_code Process::SafelyCloseFileDescriptor(int FD) {
+  return close(FD) == 0 ? std::error_code() : errnoAsErrorCode();
 }
 
-bool Process::FileDescriptorIsDisplayed(int descriptor) { return isatty(descriptor) != 0; }
+bool Process::FileDescriptorIsDisplayed(int fd) { return isatty(fd) != 0; }
 bool Process::FileDescriptorHasColors(int /*descriptor*/) { return false; }
 bool Process::ColorNeedsFlush() { return false; }
 const char* Process::OutputColor(char /*colour*/, bool /*bold*/, bool /*background*/) {

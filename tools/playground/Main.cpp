@@ -39,6 +39,7 @@ int main(int argc, char** argv) {
   return EXIT_SUCCESS;
 }
 
+// NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" void _start() {
   initialise();
   std::_Exit(__main_void());
