@@ -21,7 +21,7 @@ bool survives(const Aim& aim, const Edits& edits) {
   if (near != nullptr || edits.firstIn(aim.origin, aim.origin + 1) != nullptr) return false;
   // Of text that was replaced by other text, only the start can be found again.
   const Edit* over = edits.firstIn(aim.landing, aim.landing + 1);
-  return over == nullptr || over->begin == aim.landing || over->text.empty();
+  return aim.leaves || over == nullptr || over->begin == aim.landing || over->text.empty();
 }
 
 /// Those whose numbers are offsets that can be reached, once the replacements are made.
@@ -60,24 +60,18 @@ void Aims::remember(std::string_view text) {
 }
 
 void Aims::adopt(const Analysis& analysis, std::string_view text, const Positions& positions) {
-  if (analysis.index().jumps.empty()) return remember(text);
-  const SourceFile& file = analysis.sources().files().front();
-  Ruler ruler(file);
-  auto inFile = [&](SourceLoc loc) { return ruler.charactersBefore(loc.offset - file.base); };
   auto inDocument = [&](SourceLoc loc) { return positions.offsetOf(analysis.positionOf(loc)); };
 
   std::map<size_t, Aim> byNumber;
   for (const Aim& aim : aims_) byNumber.try_emplace(aim.numberBegin, aim);
   for (const index::Jump& jump : analysis.index().jumps) {
-    int64_t direct = inFile(jump.landing) - inFile(jump.origin);
-    bool leaves = jump.landing >= file.locAt(file.text.size()) && jump.distance >= direct;
     Aim aim{.numberBegin = inDocument(jump.offset.begin),
             .numberEnd = inDocument(jump.offset.end),
             .origin = inDocument(jump.origin),
             .landing = inDocument(jump.landing),
             .distance = jump.distance,
-            .turns = leaves ? 0 : (jump.distance - direct) / ruler.length(),
-            .leaves = leaves};
+            .turns = jump.turns,
+            .leaves = jump.leaves};
     byNumber.try_emplace(aim.numberBegin, aim);
   }
   aims_.clear();

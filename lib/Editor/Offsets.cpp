@@ -12,11 +12,16 @@ namespace {
 /// After this many rounds a number is padded, and so never gets shorter. Two could otherwise
 /// lengthen and shorten each other for ever.
 constexpr int FreeRounds = 8;
+/// After this many all are padded to a width that is sure to do. Each of a long row of jumps could
+/// otherwise take a round to lengthen the next.
+constexpr int MaxRounds = 64;
+constexpr int64_t AmpleWidth = 10;
 
 /// The distance that an aim needs, which is the one that it has if that will do.
 int64_t distanceFor(const Aim& aim, int64_t origin, int64_t landing, int64_t length) {
-  return aim.leaves ? std::max(aim.distance, length - origin)
-                    : landing - origin + aim.turns * length;
+  int64_t exact = (aim.leaves ? length : landing) - origin + aim.turns * length;
+  // The last character is a line end, so landing on that leaves too.
+  return aim.leaves && aim.distance >= exact - 1 ? aim.distance : exact;
 }
 
 } // namespace
@@ -52,6 +57,7 @@ std::vector<Replacement> solveOffsets(std::span<const Aim> aims, const SourceFil
           ruler.charactersBefore(aim.numberEnd) - ruler.charactersBefore(aim.numberBegin);
       int64_t width = oldWidth;
       int64_t least = round < FreeRounds ? 0 : oldWidth + growthBefore[i + 1] - growthBefore[i];
+      if (round >= MaxRounds) least = std::max(least, AmpleWidth);
       if (distance != aim.distance || least > oldWidth) {
         std::string number = format("{:0{}}", distance, least);
         width = std::ssize(number);

@@ -56,6 +56,28 @@ class Jumps(ServerFixture):
         script.insert("yes", "oh ")
         self.assertEqual(self.printed_by(script.fix()), "oh yes")
 
+    def test_a_jump_to_the_last_line_end_leaves(self):
+        script = self.open("a.bland", '"a.>@3.')
+        self.assertEqual(script.diagnostics(), [])
+        script.insert("3.|", "\n")
+        self.assertEqual(script.diagnostics(), [])
+        script.insert("\n|", '"b.>')
+        self.assertEqual(self.printed_by(script.fix()), "a")
+
+    def test_a_jump_out_of_the_script_from_before_its_start(self):
+        script = self.open("a.bland", '@-9."bad.>"a.>@25.\n')
+        self.assertEqual(self.printed_by(script.text), "a")
+        script.insert("bad", "very, very ")
+        self.assertEqual(self.printed_by(script.fix()), "a")
+
+    def test_a_row_of_jumps_that_each_lengthen_the_one_before(self):
+        # Each `x` jumps by 99, over the first offset of the next, or else goes on to that.
+        link = "xn.99.8.".ljust(90)
+        script = self.open("a.bland", "_n." + link * 200 + " " * 9 + '"ok.>\n')
+        script.insert('| "ok', " ")
+        self.assertIn("xn.0000000", script.fix())
+        self.assertEqual((script.actions(), self.printed_by(script.text)), ([], "ok"))
+
     def test_retyping_an_offset_aims_it_anew(self):
         script = self.open("a.bland", COUNTDOWN)
         script.insert('"| .>', ",")

@@ -14,16 +14,15 @@ struct Repair {
   std::vector<Replacement> replacements;
 };
 
-/// The places are offsets in the document's own text.
+/// An `index::Jump` whose places are offsets in the document's own text.
 struct Aim {
   size_t numberBegin;
   size_t numberEnd;
   size_t origin;
   size_t landing;
-  int64_t distance; ///< What the number says.
-  /// How many times the script's length is part of that: a jump may go round the end of the text.
+  int64_t distance;
   int64_t turns;
-  bool leaves; ///< Any landing past the end will do.
+  bool leaves;
 };
 
 class Aims {

@@ -77,6 +77,9 @@ struct Jump {
   SourceLoc landing;
   std::string hint;     ///< A few words on where it lands.
   int64_t distance = 0; ///< What the number says.
+  /// How many times the script's length is part of that: a jump may go round the end of the text.
+  int64_t turns = 0;
+  bool leaves = false; ///< Any landing past the last character will do.
 };
 
 /// Words of the language itself.

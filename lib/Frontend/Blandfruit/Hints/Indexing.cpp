@@ -131,7 +131,9 @@ private:
                             .origin = command.loc,
                             .landing = landing,
                             .hint = ends ? "end" : format("line {}", place.line),
-                            .distance = target.landing - command.position});
+                            .distance = target.landing - command.position,
+                            .turns = (command.position < 0 ? 1 : 0) - (target.landing < 0 ? 1 : 0),
+                            .leaves = target.landing >= lexer_.size() - 1});
     index_.remarks.push_back(
         {range,
          ends ? "Ends the script."
