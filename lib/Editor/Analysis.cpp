@@ -27,7 +27,8 @@ Analysis::Analysis(OpenFiles files, const Language& language, const std::string&
 
 std::unique_ptr<Analysis> Analysis::with(std::span<const Replacement> replacements) const {
   Edits edits(replacements);
-  OpenFiles files = files_;
+  // The texts of other documents may have gone since this was made.
+  OpenFiles files(files_.stored());
   std::deque<std::string> texts;
   for (const SourceFile& file : sources_.files())
     files.put(file.path, texts.emplace_back(edits.applyTo(file.text, file.base)));

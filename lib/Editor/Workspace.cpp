@@ -25,11 +25,22 @@ void Workspace::noteStoredChange(const std::string& path) {
   if (!documents_.contains(identity)) analyseReadersOf(identity);
 }
 
-void Workspace::analyseReadersOf(const std::string& identity) {
+void Workspace::rereadIncludedFiles() {
+  OpenFiles current = files();
+  for (auto& [_, document] : documents_)
+    if (document.analysis().sources().files().size() > 1) document.analyse(current);
+}
+
+OpenFiles Workspace::files() const {
   OpenFiles files(stored_);
   for (const auto& [_, document] : documents_) files.put(document.path(), document.text());
+  return files;
+}
+
+void Workspace::analyseReadersOf(const std::string& identity) {
+  OpenFiles current = files();
   for (auto& [own, document] : documents_)
-    if (own == identity || document.analysis().dependsOn(identity)) document.analyse(files);
+    if (own == identity || document.analysis().dependsOn(identity)) document.analyse(current);
 }
 
 const Document* Workspace::documentWith(const std::string& identity) const {

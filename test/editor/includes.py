@@ -46,6 +46,21 @@ class Includes(ServerFixture):
             self.assertIn("the beginning", document.text)
             self.assertEqual(document.diagnostics(), [])
 
+    def test_rename_reads_a_stored_file_afresh(self):
+        uri = self.write("lib/part.fluentc", LIBRARY).as_uri()
+        script = self.open("main.fluentc", MAIN)
+        script.diagnostics()
+        self.write("lib/part.fluentc", "\n\n" + LIBRARY)
+        edits = script.ask("rename", "step", newName="stride")["changes"][uri]
+        self.assertEqual([edit["range"]["start"]["line"] for edit in edits], [2, 3])
+
+    def test_a_new_name_reads_no_text_that_has_gone(self):
+        other = self.open("other.fluentc", "Tell me 1.\n" * 20)
+        script = self.open("main.fluentc", "Let n be 1.")
+        other.close()
+        with self.assertRaisesRegex(Refused, "cannot read"):
+            script.rename("n be", 'n be 1. Run "other.fluentc". Let m')
+
     def test_each_script_must_confirm_a_rename(self):
         library = self.open("lib/part.fluentc", LIBRARY)
         self.open("first.fluentc", MAIN)

@@ -12,6 +12,8 @@ class OpenFiles final : public FileSystem {
 public:
   explicit OpenFiles(const FileSystem& stored) : stored_(stored) {}
 
+  const FileSystem& stored() const { return stored_; }
+
   /// The text must last for as long as files are read.
   void put(const std::string& path, std::string_view text) { texts_[identityOf(path)] = text; }
   /// Empty if it is not open.

@@ -18,6 +18,8 @@ public:
   void change(const std::string& identity, std::span<const Change> changes);
   void close(const std::string& identity);
   void noteStoredChange(const std::string& path);
+  /// Not every editor tells of changes to the files that it has not opened.
+  void rereadIncludedFiles();
 
   /// Null if it is not open.
   const Document* documentWith(const std::string& identity) const;
@@ -27,6 +29,7 @@ public:
   std::optional<View> viewOf(const std::string& identity) const;
 
 private:
+  OpenFiles files() const;
   void analyseReadersOf(const std::string& identity);
 
   const FileSystem& stored_;

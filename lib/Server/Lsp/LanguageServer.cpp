@@ -76,6 +76,8 @@ void LanguageServer::handleRequest(const json::Value& id, llvm::StringRef method
   } else if (method == "shutdown") {
     wasShutDown_ = true;
   } else {
+    // An edit that was worked out on an older text would spoil a file that nobody is looking at.
+    if (method == "textDocument/rename") session_->rereadIncludedFiles();
     result = answer(*session_, method, params);
   }
   send_(responseTo(id, result));

@@ -72,6 +72,11 @@ void Session::noteStoredChanges(Params& params) {
   publishDiagnostics({});
 }
 
+void Session::rereadIncludedFiles() {
+  workspace_.rereadIncludedFiles();
+  publishDiagnostics({});
+}
+
 std::string Session::identityIn(Params& params) const {
   auto found = opened_.find(params.get<std::string>("textDocument.uri"));
   if (found != opened_.end()) return found->second.identity;

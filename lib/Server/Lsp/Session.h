@@ -19,6 +19,8 @@ public:
   void close(Params& params);
   void noteStoredChanges(Params& params);
 
+  void rereadIncludedFiles();
+
   /// Of the document that the parameters name. Empty if that is not open, which they record.
   std::string identityIn(Params& params) const;
 

@@ -86,7 +86,9 @@ private:
       held_[function.variables.lookup(name).offset].add(kinds);
     }
     auto noteAccess = [&](NameId name, Access access) {
-      if (knowsKinds() && access.mayFindOuter()) reachers_.insert({id, name});
+      // Inference says nothing of code that never runs, so there the order of the text decides.
+      if (access.own.isEmpty() ? !hiders_.contains({id, name}) : access.mayFindOuter())
+        reachers_.insert({id, name});
     };
     auto visitStatement = [&](const Statement& statement) {
       if (statement.kind == Statement::Kind::Declare)

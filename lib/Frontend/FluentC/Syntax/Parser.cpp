@@ -19,7 +19,7 @@ Tree parse(const SourceFile& script, std::shared_ptr<Vocabulary> vocabulary, Sou
   // The names of a file that is missing decide how the others parse, so their errors may be false.
   bool lacksFile = llvm::any_of(files, std::mem_fn(&ScriptFile::runsUnreadFile));
   if (lacksFile && transcript == nullptr) return tree;
-  DiagnosticEngine muted;
+  DiagnosticEngine muted(MaxErrorsInEditor);
   Block body =
       Parser(tree, files.front(), lacksFile ? muted : diagnostics, transcript).parseScript();
   tree.functions[Tree::Main].body = std::move(body);
