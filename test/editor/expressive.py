@@ -163,5 +163,11 @@ class Expressive(ServerFixture):
         self.assertEqual(script.fix(), right)
         self.assertEqual(script.diagnostics(), [])
 
+    def test_a_division_is_not_removed_as_a_comment(self):
+        script = self.open("a.epl", "To run:\n  Print 7 // 2.\n")
+        self.assertEqual((script.diagnostics(), script.actions()), ([("comment", "/")], []))
+        script.replace("7 //", "7. //")
+        self.assertEqual(script.fix(), "To run:\n  Print 7.\n")
+
 
 main()

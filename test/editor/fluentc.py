@@ -16,6 +16,9 @@ Tell me width.
 FIXES = [
     ("Tell me 1", "Tell me 1."),
     ("Tell me 1\nTell me 2.", "Tell me 1.\nTell me 2."),
+    ("If 1 < 2,\n  Tell me 1\n  Tell me 2.", "If 1 < 2,\n  Tell me 1;\n  Tell me 2."),
+    ("If 1 < 2,\n  Tell me 1\nTell me 2.", "If 1 < 2,\n  Tell me 1.\nTell me 2."),
+    ('How to go:\n  Tell me "a"!\n  Tell me 2.', 'How to go:\n  Tell me "a";\n  Tell me 2.'),
     ("Tell me 1;", "Tell me 1."),
     ("Tell me 1;\nHow to go: Tell me 2.", "Tell me 1.\nHow to go: Tell me 2."),
     ('Tell me "hi"!', 'Tell me "hi".'),
@@ -29,6 +32,8 @@ FIXES = [
     ("Tell me 1 == 2.", "Tell me 1 = 2."),
     ("Tell me $5.50.", "Tell me 5.50."),
     ("// Greets you.\nTell me 1.", "Greets you?\nTell me 1."),
+    ("Tell me 1. # Once", "Tell me 1. Once?"),
+    ("If 1 < 2,\n  // Always\n  Tell me 1.", "If 1 < 2,\n  Always?\n  Tell me 1."),
     ("How to twice with n: n * 2!", "How to know twice with n: n * 2!"),
     ("How to know twice with n: n * 2.", "How to know twice with n: n * 2!"),
     ("How to greet person: Tell me person.", "How to greet with person: Tell me person."),
@@ -37,6 +42,12 @@ FIXES = [
      "How to add with x, y: Tell me x + y. add 1, 2."),
     ("Let sum be 1. Let Sum be sum + 1. Tell me sum.",
      "Let sum be 1. Let sum be sum + 1. Tell me sum."),
+]
+# What would silence each of these errors would change the script's meaning, or nothing.
+UNFIXABLE = [
+    "If 1 > 2, // Never\n  Tell me 1.",
+    "While 1 > 2...\n  If 1 > 2,\n    Tell me 1\n  Tell me 2.",
+    "Tell me 1$2.",
 ]
 
 
@@ -73,6 +84,11 @@ class FluentC(ServerFixture):
                            "How to late: Tell me n; Let n exist.\nearly. late.")
         self.assertEqual(lines(script.references("n be 1")), [1, 3, 3])
 
+    def test_a_function_that_nothing_calls_is_renamed_in_too(self):
+        script = self.open("a.fluentc", "Let n be 1.\nHow to early: Let n exist; Let n be 2.\n"
+                           "How to late: Tell me n; Let n exist.")
+        self.assertEqual(lines(script.references("n be 1")), [1, 3, 3])
+
     def test_kinds(self):
         script = self.open("a.fluentc", SCRIPT + 'Let width be 5. Tell me width + 1.\n'
                            "If width > 9, Let rare be 1 = 1. Tell me rare.")
@@ -100,6 +116,11 @@ class FluentC(ServerFixture):
         self.assertEqual(len(script.diagnostics()), 1)
         self.assertEqual(script.hover("me |n"), "n: a number")
 
+    def test_names_outlast_many_uses_of_a_missing_file(self):
+        script = self.open("a.fluentc", 'Run "none.fluentc". Let n be 1.\n' + "unknown.\n" * 50 +
+                           "Tell me n.")
+        self.assertEqual(script.definition("me |n"), (1, "n"))
+
     def test_unfinished_statements(self):
         script = self.open("a.fluentc", "Let a be 1.\nLet b be a + .\nTell me b.\n"
                            "How to go with speed: Tell me ")
@@ -119,6 +140,13 @@ class FluentC(ServerFixture):
                 script = self.open(f"{number}.fluentc", wrong)
                 self.assertEqual(script.fix(), right)
                 self.assertEqual(script.diagnostics(), [])
+
+    def test_no_fix_changes_the_meaning(self):
+        for wrong in UNFIXABLE:
+            script = self.open("a.fluentc", wrong)
+            self.assertEqual((len(script.diagnostics()), script.actions()), (1, []), wrong)
+        script = self.open("a.fluentc", 'Tell me "a"!\n// Shouts')
+        self.assertEqual([action["title"] for action in script.actions()], ["Change to '.'"])
 
 
 main()

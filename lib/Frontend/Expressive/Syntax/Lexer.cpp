@@ -167,8 +167,13 @@ private:
     size_t begin = llvm::StringRef(source_).take_front(position_).rtrim(" \t").size();
     size_t end = peek(1) == '*' && peek() == '/' ? source_.find("*/", position_ + 2) : endOfLine();
     if (end != std::string_view::npos && charAt(end) == '*') end += 2;
+    // In `Print 7 // 2.` it is an operator, and the rest of the sentence must stay.
+    bool holdsEnding = text_.tokens.size() > firstOfLine_ &&
+                       !llvm::is_contained({".", ":"}, text_.tokens.back().text) &&
+                       llvm::StringRef(source_).take_front(end).rtrim().ends_with(".");
     fail(position_++, diag::Comment, text_.dialect.name);
-    if (end != std::string_view::npos) diagnostics_.offer(file_.rangeAt(begin, end), "");
+    if (end != std::string_view::npos && !holdsEnding)
+      diagnostics_.offer(file_.rangeAt(begin, end), "");
     return false;
   }
 

@@ -88,11 +88,19 @@ bool SyntaxHints::explainNumberSign() {
   llvm::StringRef sign = llvm::StringRef(token.text).trim("0123456789");
   bool isCurrency = llvm::is_contained({"$", "£", "€", "¥"}, sign);
   if (!isCurrency && sign != "%") return false;
-  bool isPrice = isCurrency && sign.size() < token.text.size();
-  Replacement digits{isPrice ? token.range : SourceRange(),
-                     llvm::StringRef(token.text).trim(sign).str()};
-  errors_.reportWith(digits, token.range, isCurrency ? diag::CurrencySign : diag::PercentSign);
+  llvm::StringRef digits = llvm::StringRef(token.text).trim(sign);
+  bool isPrice = isCurrency && !digits.empty() && !digits.contains(sign);
+  errors_.reportWith({isPrice ? token.range : SourceRange(), digits.str()}, token.range,
+                     isCurrency ? diag::CurrencySign : diag::PercentSign);
   return true;
+}
+
+/// Whether a `?` at the end of this line would make a comment of nothing that comes before.
+bool SyntaxHints::mayStartQuestion() const {
+  const Token& previous = cursor_.previous();
+  // A `!` ends nothing if it is a mistake itself.
+  if (previous.kind == TokenKind::Closing) return !diagnostics_.hasErrors();
+  return previous.endsStatement() || cursor_.peek().startsLine;
 }
 
 /// Such a comment hides the next `Let` from the first pass, so the parse ends here.
@@ -103,7 +111,8 @@ bool SyntaxHints::explainForeignComment() {
   if (opener.empty()) return false;
   llvm::StringRef line = lineFrom(token.range.begin);
   llvm::StringRef words = line.ltrim("/# ").rtrim(".! ");
-  bool isQuestion = opener != "/*" && words.find_first_of(".;!?\"") == llvm::StringRef::npos;
+  bool isQuestion = opener != "/*" && mayStartQuestion() &&
+                    words.find_first_of(".;!?\"") == llvm::StringRef::npos;
   errors_.reportWith(isQuestion ? replacing(token.range.begin, line, words.str() + "?")
                                 : Replacement(),
                      token.range, diag::ForeignComment, opener);

@@ -15,6 +15,14 @@ SyntaxHints::IndentedBlock SyntaxHints::blockUnder(const Token& first,
   return {keyword, first.indentation, isNested ? indented_.leastIndentation : first.indentation};
 }
 
+/// The mark that leaves `next` in the block which its indentation shows. Empty if neither would.
+std::string_view SyntaxHints::endingBefore(const Token& next) const {
+  if (indented_.keyword.empty() || next.kind == TokenKind::End ||
+      next.indentation <= indented_.leastIndentation)
+    return ".";
+  return next.indentation > indented_.outerIndentation ? ";" : "";
+}
+
 /// Called after a sentence that starts with `first` and holds a block.
 void SyntaxHints::warnOfIndentation(const Token& first, std::string_view keyword) {
   const Token& next = cursor_.peek();

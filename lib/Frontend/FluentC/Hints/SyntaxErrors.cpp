@@ -73,10 +73,13 @@ void SyntaxHints::reportMissingEnding() {
   } else if (token.kind == TokenKind::Closing && tree_.functions[state_.scope].isValued) {
     errors_.report(token.range, diag::StatementAsResult);
   } else if (token.kind == TokenKind::Closing) {
-    errors_.reportWith({token.range, "."}, token.range, diag::StrayClosingMark);
+    std::string ending(endingBefore(cursor_.peek(1)));
+    errors_.reportWith({ending.empty() ? SourceRange() : token.range, ending}, token.range,
+                       diag::StrayClosingMark);
   } else if (!startsAnew && !token.startsLine) {
     errors_.reportExpected("'.' or ';'");
-  } else if (errors_.reportWith(errors_.appending("."), token.range, diag::MissingFullStop)) {
+  } else if (errors_.reportWith(errors_.appending(endingBefore(token)), token.range,
+                                diag::MissingFullStop)) {
     SourceLoc end = cursor_.previous().range.end;
     diagnostics_.report({end, end}, diag::SentenceEndsHere);
   }

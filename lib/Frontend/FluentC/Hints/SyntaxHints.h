@@ -47,6 +47,8 @@ private:
   bool explainMissingKnow();
   bool explainForeignVariable(const Cursor& start, size_t longerThan);
   void noteCutComment();
+  std::string_view endingBefore(const Token& next) const;
+  bool mayStartQuestion() const;
   void offerDoubleQuotes(SourceLoc quote);
   /// The text from a place to the end of its line. Empty if that is not in the current file.
   llvm::StringRef lineFrom(SourceLoc loc) const;
