@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import axe from "axe-core";
-import { folder, linkTo, play, site } from "./playground.ts";
+import { folder, isInSight, linkTo, play, site } from "./playground.ts";
 
 const SCREENS = {
   desktop: { viewport: { width: 1280, height: 800 } },
@@ -49,14 +49,22 @@ for (const [name, screen] of Object.entries(SCREENS)) {
     await user.reaches("Failed");
     await audit();
     await user.button("Help").click();
+    assert.ok(await isInSight(page.locator("#help-dialog h2")));
     await audit();
   });
 }
+
+test("a long name leaves a phone room for the button that adds a file", async (t) => {
+  const user = await play(t, linkTo("fluentc", { "a very long name.fluentc": "" }), SCREENS.phone);
+  assert.ok(await isInSight(user.button("Add a file")));
+});
 
 test("Tab passes through the editor, indents once you write, and leaves after Escape", async (t) => {
   const user = await play(t, linkTo("epl", { "a.epl": "" }));
   const { keyboard } = user.page;
   const isInEditor = () => user.editor.evaluate((it) => it === document.activeElement);
+  // The problem's link would otherwise join the order of tabs at any moment.
+  await user.sees("#problem-count", ["1 error"]);
   await user.button("Debug").press("Tab");
   assert.ok(await isInEditor());
   await keyboard.press("Tab");

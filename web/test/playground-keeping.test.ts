@@ -51,6 +51,20 @@ test("work survives a reload at once, and whatever else is opened", async (t) =>
   assert.deepEqual(await user.savedTexts(), ["1!"]);
 });
 
+test("each new script has a name of its own", async (t) => {
+  const user = await play(t);
+  for (const name of ["script.fluentc", "script2.fluentc", "script3.fluentc"]) {
+    await user.button("New").click();
+    await user.sees("#files .tab", [name]);
+    await user.write(MINE);
+  }
+});
+
+test("a link opens with the end of a sentence stuck to it", async (t) => {
+  const user = await play(t, `${linkTo("numskull", { "a.nms": "1!" })}).`);
+  await user.hasSource("1!");
+});
+
 test("two tabs follow each other, and keep both versions if they edit at once", async (t) => {
   const first = await play(t);
   await first.write("one");

@@ -1,7 +1,7 @@
 // Running and debugging in the playground.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { becomes, linkTo, type Player, play, site } from "./playground.ts";
+import { becomes, isInSight, linkTo, type Player, play, site } from "./playground.ts";
 
 const FACTORIAL = `How to know the factorial of with n:
   Let result exist. Let result be 1.
@@ -45,6 +45,30 @@ test("links an error to its place in an included file", async (t) => {
   await user.page.getByRole("log").getByRole("button", { name: "b (1).fluentc:2:" }).last().click();
   await user.page.keyboard.insertText("^");
   await user.hasSource('\nTell me "🫖" + 1 ^/ 0.');
+});
+
+test("clears the output when another script opens", async (t) => {
+  const user = await play(t, linkTo("fluentc", { "script.fluentc": "Tell me 1 / 0." }));
+  await user.button("Run").click();
+  await user.reaches("Failed");
+  await user.button("New").click();
+  await becomes(() => user.text(), "Press Run, and what the script prints appears here.\n");
+  await user.sees("#state", []);
+});
+
+test("the editor, Run and Debug agree on a script's dialect", async (t) => {
+  const onlyEpl = "To run:\n    When 1 is less than 2, print 7.\n";
+  const user = await play(t, linkTo("expressive", { "a.epl": onlyEpl }));
+  await user.page.locator("#problem-count", { hasText: /^(No problems|1 warning)$/ }).waitFor();
+  assert.equal(await user.run(), "7");
+  await user.button("Debug").click();
+  await user.reaches("Paused");
+
+  await user.openFiles({ "b.txt": onlyEpl });
+  await user.page.getByRole("dialog").getByRole("combobox").selectOption("Expressive");
+  await user.page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
+  await user.sees("#files .tab", ["b.txt.epl"]);
+  assert.equal(await user.run(), "7");
 });
 
 test("stops at a breakpoint, and shows each pending call's variables", async (t) => {
@@ -126,6 +150,8 @@ test("unfolds a long list a page at a time, and keeps it unfolded", async (t) =>
   await user.button("Step over").click();
   await pausesOn(user, 4);
   assert.equal(await elements(), 100);
+  await user.page.locator("#debugger").evaluate((panel) => panel.scrollTo(0, 0));
+  assert.ok(await isInSight(user.page.locator("#calls button")));
 });
 
 test("says so if the compiler does not load, and still saves", async (t) => {

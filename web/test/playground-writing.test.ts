@@ -39,7 +39,7 @@ test("completes, explains and renames a name of several words", async (t) => {
   await user.sees("#problem-count", ["No problems"]);
   await user.editor.press("Control+End");
   await keyboard.type("Tell me tea p");
-  await user.page.getByRole("option", { name: /^tea price/, selected: true }).waitFor();
+  await user.page.getByRole("option", { name: /^tea price/ }).waitFor();
   // CodeMirror ignores a key that comes as the list opens.
   await user.page.waitForTimeout(300);
   await keyboard.press("Tab");
@@ -54,6 +54,38 @@ test("completes, explains and renames a name of several words", async (t) => {
   assert.equal(await user.page.getByLabel("Name", { exact: true }).inputValue(), "tea price");
   await keyboard.type("cup cost\n");
   await user.hasSource("Let cup cost be 3.\nTell me cup cost.");
+});
+
+test("Enter starts a line, unless a completion has been chosen", async (t) => {
+  const user = await play(t, linkTo("fluentc", { "a.fluentc": "Let total be 3.\n" }));
+  await user.sees("#problem-count", ["No problems"]);
+  await user.editor.press("Control+End");
+  for (const keys of [["Enter"], ["ArrowDown", "Enter"]]) {
+    await user.page.keyboard.type("Tell me tot");
+    await user.page.getByRole("option", { name: /^total/ }).waitFor();
+    await user.page.waitForTimeout(300);
+    for (const key of keys) await user.page.keyboard.press(key);
+  }
+  await user.hasSource("Let total be 3.\nTell me tot\nTell me total");
+});
+
+test("counts the problems that it does not list", async (t) => {
+  const user = await play(t, linkTo("fluentc", { "a.fluentc": "Tell me nope.\n".repeat(120) }));
+  await user.sees("#problem-count", ["120 errors"]);
+  assert.equal(await user.page.locator("#problems li").count(), 100);
+});
+
+test("a script changes language with its main file's extension", async (t) => {
+  const user = await play(t, linkTo("fluentc", { "a.fluentc": "print(1 + 2);" }));
+  await user.page.locator("#problems .error").first().waitFor();
+  await user.button("Rename a.fluentc").click();
+  await user.page.getByLabel("Name", { exact: true }).fill("a.colonc");
+  await user.button("Rename").click();
+  await user.sees("#problem-count", ["No problems"]);
+  await user.sees("#guide h2", [":c in five minutes"]);
+  await user.page.reload();
+  assert.equal(await user.run(), "3\n");
+  assert.equal(await user.list("Language").inputValue(), ":c");
 });
 
 test("shows where jumps land, and repairs them after an edit", async (t) => {

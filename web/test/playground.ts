@@ -41,6 +41,16 @@ export async function becomes<Value>(read: () => Promise<Value>, expected: Value
   }
 }
 
+/** Whether both its ends show, with no scrolling. */
+export function isInSight(control: Locator): Promise<boolean> {
+  return control.evaluate((it) => {
+    const { left, right, top, height } = it.getBoundingClientRect();
+    return [left + 2, right - 2].every((x) =>
+      it.contains(document.elementFromPoint(x, top + height / 2)),
+    );
+  });
+}
+
 export class Player extends Visit {
   override button(name: string): Locator {
     return this.page.getByRole("button", { name, exact: true });

@@ -41,6 +41,26 @@ export function languageOf(script: Script): Language {
   return languagesOf(script)[0] ?? LANGUAGES[0];
 }
 
+/** The `language` of a script whose main file has this name, if the name tells. */
+export function languageByName(name: string): string | undefined {
+  const [first, dialect] = languagesOfFile(name);
+  return dialect === undefined ? first?.name : "";
+}
+
+/**
+ * The server takes the first of two dialects to mean either. So that a run agrees with it, the run
+ * is given no language, and goes by the extension.
+ */
+export function isEitherDialect(language: string): boolean {
+  const extension = LANGUAGES.find(({ name }) => name === language)?.extension ?? "";
+  const [first, dialect] = languagesOfFile(extension);
+  return language === "" || (dialect !== undefined && first?.name === language);
+}
+
+export function languageToRun({ language, files: [main] }: Script): string {
+  return isEitherDialect(language) && languageByName(main.name) === "" ? "" : language;
+}
+
 export function scriptOf(language: Language, file: SourceFile): Script {
   return { language: language.name, files: [file] };
 }

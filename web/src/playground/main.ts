@@ -71,6 +71,11 @@ offerCommands(desk, editor);
 offerShortcuts(find("#run-buttons"));
 offerSplitter(find("#upright-splitter"), find("main"));
 offerSplitter(find("#level-splitter"), find("#workbench"));
-find("#help").addEventListener("click", () => find<HTMLDialogElement>("#help-dialog").showModal());
+find("#help").addEventListener("click", () => {
+  const help = find<HTMLDialogElement>("#help-dialog");
+  help.showModal();
+  // The focus has gone to a link at its end.
+  help.scrollTop = 0;
+});
 showSafety(desk);
 void arrive(desk);

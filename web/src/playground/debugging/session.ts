@@ -1,6 +1,7 @@
 // One run of the editor's script under the debugger.
 import type { DebugProtocol as Dap } from "@vscode/debugprotocol";
 import type { Streams, Transport } from "../../compiler/compiler.ts";
+import { languageToRun } from "../catalogue.ts";
 import type { Editor } from "../editor/editor.ts";
 import { Adapter } from "./adapter.ts";
 import { breakpointsOf, setBreakpoints } from "./breakpoints.ts";
@@ -33,7 +34,8 @@ export class Session {
 
   /** With no breakpoint to run to, it pauses at the start. */
   async launch(): Promise<void> {
-    const { language, files } = this.editor.read();
+    const script = this.editor.read();
+    const language = languageToRun(script);
     await this.#adapter.request("initialize", {
       adapterID: "motley",
       pathFormat: "path",
@@ -43,7 +45,7 @@ export class Session {
       supportsVariablePaging: true,
     });
     const { success } = await this.#adapter.request("launch", {
-      program: files[0].name,
+      program: this.editor.main.name,
       ...(language === "" ? {} : { language }),
       stopOnEntry: this.editor.files.every(({ view }) => breakpointsOf(view.state).length === 0),
     });

@@ -1,5 +1,9 @@
 // How the editor behaves before any language or debugger has a say.
-import { acceptCompletion } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  moveCompletionSelection,
+} from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { indentUnit } from "@codemirror/language";
 import { search, searchKeymap } from "@codemirror/search";
@@ -22,8 +26,14 @@ const noTrap = EditorView.domEventObservers({
   click: (_, view) => view.setTabFocusMode(false),
 });
 
+function completeWithChosenOrFirst(view: EditorView): boolean {
+  return acceptCompletion(view) || (moveCompletionSelection(true)(view) && acceptCompletion(view));
+}
+
 export const basics: Extension = [
   history(),
+  // Or else Enter after a word would take a completion, and start no line.
+  autocompletion({ selectOnOpen: false }),
   search({ top: true }),
   highlightActiveLine(),
   highlightSpecialChars(),
@@ -34,7 +44,7 @@ export const basics: Extension = [
   EditorView.contentAttributes.of({ "aria-describedby": "tab-advice", tabindex: "0" }),
   noTrap,
   keymap.of([
-    { key: "Tab", run: acceptCompletion },
+    { key: "Tab", run: completeWithChosenOrFirst },
     indentWithTab,
     ...defaultKeymap,
     ...historyKeymap,

@@ -115,6 +115,11 @@ export class Editor {
     this.#rearranged(file);
   }
 
+  changeLanguage(language: string): void {
+    this.load({ ...this.read(), language });
+    this.edited.raise();
+  }
+
   /** The main file stays. */
   remove(file: OpenFile): void {
     const [main, ...included] = this.#files;

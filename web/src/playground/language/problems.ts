@@ -23,6 +23,10 @@ interface Problem {
   readonly fixes: readonly Fix[];
 }
 
+function isError({ severity = 1 }: Diagnostic): boolean {
+  return severity === 1;
+}
+
 function count(number: number, noun: string): string[] {
   return number === 0 ? [] : [`${number} ${noun}${number === 1 ? "" : "s"}`];
 }
@@ -69,20 +73,25 @@ export class Problems {
     const problems = found.flat();
     for (const file of this.editor.files) underline(file, problems);
     this.#list.replaceChildren(...problems.map((problem) => this.#row(problem)));
-    const errors = problems.filter(({ severity }) => severity === "error").length;
-    const counts = [...count(errors, "error"), ...count(problems.length - errors, "warning")];
+    const all = this.editor.files.flatMap((file) => this.#diagnosticsOf(file));
+    const errors = all.filter(isError).length;
+    const counts = [...count(errors, "error"), ...count(all.length - errors, "warning")];
     const summary = counts.join(", ") || "No problems";
     // A screen reader speaks it whenever it is set.
     if (this.#summary.textContent !== summary) this.#summary.textContent = summary;
   }
 
+  #diagnosticsOf({ uri }: OpenFile): Diagnostic[] {
+    return this.#published.get(uri)?.diagnostics ?? [];
+  }
+
   async #examine(file: OpenFile): Promise<Problem[]> {
     const { doc } = file.view.state;
-    const diagnostics = this.#published.get(file.uri)?.diagnostics.slice(0, MOST_SHOWN) ?? [];
+    const diagnostics = this.#diagnosticsOf(file).slice(0, MOST_SHOWN);
     const fixes = await fixesFor(this.server, this.editor, file, diagnostics);
     return diagnostics.map((diagnostic) => ({
       file,
-      severity: (diagnostic.severity ?? 1) === 1 ? "error" : "warning",
+      severity: isError(diagnostic) ? "error" : "warning",
       line: diagnostic.range.start.line + 1,
       ...spanOf(doc, diagnostic.range),
       message: this.#wordsOf(diagnostic),

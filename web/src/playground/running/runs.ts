@@ -3,6 +3,7 @@ import type { Compiler, Ending, Files, Run, Streams } from "../../compiler/compi
 import { describe, showState } from "../../page/state.ts";
 import { find } from "../../terminal/element.ts";
 import { Terminal } from "../../terminal/terminal.ts";
+import { languageToRun } from "../catalogue.ts";
 import type { Editor } from "../editor/editor.ts";
 import { Signal } from "../signal.ts";
 import type { Panels } from "../views/panels.ts";
@@ -39,10 +40,9 @@ export class Runs {
     const wrapBox = find<HTMLInputElement>("#wrap");
     wrapBox.addEventListener("change", () => this.#terminal.setWrapping(wrapBox.checked));
     find("#output").append(this.#terminal.element);
-    this.#terminal.write("Press Run, and what the script prints appears here.\n", "notice");
     find("#run").addEventListener("click", () => this.runEditor());
     this.#stopButton.addEventListener("click", () => this.stop());
-    editor.loaded.listen(() => this.stop());
+    editor.loaded.listen(() => this.#clear());
   }
 
   runEditor(): void {
@@ -99,6 +99,15 @@ export class Runs {
     this.#hasAsked = false;
   }
 
+  /** The last script's errors would link to lines of the next. */
+  #clear(): void {
+    this.stop();
+    this.#terminal.open();
+    this.#terminal.close("Press Run, and what the script prints appears here.");
+    find("#state").replaceChildren();
+    find("#state").removeAttribute("class");
+  }
+
   #wait(isWaiting: boolean): void {
     showState(isWaiting ? "waiting" : "running");
     if (!isWaiting || this.#hasAsked) return;
@@ -120,6 +129,7 @@ export class Runs {
 }
 
 function starterOf(script: Script): Starter {
-  const job = { files: filesOf(script), main: script.files[0].name, language: script.language };
+  const language = languageToRun(script);
+  const job = { files: filesOf(script), main: script.files[0].name, language };
   return (compiler, streams, onEnd) => compiler.run(job, streams, onEnd);
 }

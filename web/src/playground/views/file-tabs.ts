@@ -1,6 +1,6 @@
 // A tab for each of the script's files, and the buttons that add, rename and remove one.
 import { element, find } from "../../terminal/element.ts";
-import { languageOf, languagesOfFile } from "../catalogue.ts";
+import { isEitherDialect, languageByName, languageOf, languagesOfFile } from "../catalogue.ts";
 import type { Editor, OpenFile } from "../editor/editor.ts";
 import { faultInName, MAX_FILES, namesOf } from "../work/script.ts";
 import { button, iconButton } from "./controls.ts";
@@ -15,16 +15,20 @@ async function add(editor: Editor): Promise<void> {
   editor.focus();
 }
 
+/** The main file takes its script with it to the language of its new extension. */
 async function rename(editor: Editor, file: OpenFile): Promise<void> {
-  const script = editor.read();
-  const language = languageOf(script);
-  const needsExtension = file === editor.main && script.language === "";
+  const language = languageOf(editor.read());
+  const needsExtension = file === editor.main && isEitherDialect(editor.read().language);
   const name = await askForName(`Rename ${file.name}`, "Rename", file.name, (name) =>
-    needsExtension && !languagesOfFile(name).includes(language)
+    needsExtension && languageByName(name) === undefined
       ? `The name must end in ${language.extension}.`
       : faultInName(name, namesOf(editor.files.filter((other) => other !== file))),
   );
-  if (name !== undefined && name !== file.name) editor.rename(file, name);
+  if (name !== undefined && name !== file.name) {
+    editor.rename(file, name);
+    const other = languagesOfFile(name).includes(language) ? undefined : languageByName(name);
+    if (file === editor.main && other !== undefined) editor.changeLanguage(other);
+  }
   editor.focus();
 }
 
@@ -38,7 +42,7 @@ function controlsOf(editor: Editor): HTMLElement[] {
   const { files, main, shown } = editor;
   const controls = files.map((file) =>
     button(
-      { class: "tab", translate: "no", "aria-current": String(file === shown) },
+      { class: "tab", title: file.name, translate: "no", "aria-current": String(file === shown) },
       () => editor.show(file),
       file.name,
     ),

@@ -1,6 +1,13 @@
 // The header's buttons: New, Open, Download, Share and Delete.
 import { element, find } from "../../terminal/element.ts";
-import { LANGUAGES, languageOf, languagesOfFile, scriptOf } from "../catalogue.ts";
+import {
+  isEitherDialect,
+  LANGUAGES,
+  type Language,
+  languageByName,
+  languageOf,
+  scriptOf,
+} from "../catalogue.ts";
 import type { Editor } from "../editor/editor.ts";
 import { ask, choose, labelled } from "../views/dialog.ts";
 import { reportRefusal } from "../views/notices.ts";
@@ -8,7 +15,14 @@ import { openLatest } from "./arrival.ts";
 import type { Desk } from "./desk.ts";
 import { download, readFile } from "./files.ts";
 import { fragmentOf } from "./link.ts";
-import { MAX_FILES, namesOf, Refusal, type SourceFile } from "./script.ts";
+import {
+  faultInName,
+  MAX_FILES,
+  namesOf,
+  Refusal,
+  type Script,
+  type SourceFile,
+} from "./script.ts";
 
 async function chooseMain(files: readonly SourceFile[]): Promise<SourceFile | undefined> {
   if (files.length > MAX_FILES) throw new Refusal(`A script has at most ${MAX_FILES} files.`);
@@ -18,20 +32,32 @@ async function chooseMain(files: readonly SourceFile[]): Promise<SourceFile | un
   return choose("Which file is the one to run?", files, ({ name }) => name);
 }
 
-async function chooseLanguage(file: string): Promise<string | undefined> {
-  const [only, another] = languagesOfFile(file);
-  // The compiler tells dialects apart.
-  if (another !== undefined) return "";
-  const question = `Which language is ${file} in?`;
-  return (only ?? (await choose(question, LANGUAGES, ({ title }) => title)))?.name;
+async function scriptFor({ name, text }: SourceFile): Promise<Script | undefined> {
+  const language = languageByName(name);
+  if (language !== undefined) return { language, files: [{ name, text }] };
+  const chosen = await choose(`Which language is ${name} in?`, LANGUAGES, ({ title }) => title);
+  if (chosen === undefined) return undefined;
+  const ending = isEitherDialect(chosen.name) ? chosen.extension : "";
+  return scriptOf(chosen, { name: name + ending, text });
 }
 
 async function open(desk: Desk, chosen: readonly File[]): Promise<void> {
   const files = await Promise.all(chosen.slice(0, MAX_FILES + 1).map(readFile));
   const main = await chooseMain(files);
-  const language = main && (await chooseLanguage(main.name));
-  if (main === undefined || language === undefined) return;
-  desk.adopt({ language, files: [main, ...files.filter((file) => file !== main)] });
+  const script = main && (await scriptFor(main));
+  if (script === undefined) return;
+  const others = files.filter((file) => file !== main);
+  const fault = faultInName(script.files[0].name, namesOf(others));
+  if (fault !== undefined) throw new Refusal(fault);
+  desk.adopt({ ...script, files: [...script.files, ...others] });
+}
+
+/** Its name is unlike those of the user's scripts, so that the list tells them apart. */
+function blankScript(desk: Desk, language: Language): Script {
+  const taken = new Set(desk.list().map(({ script }) => script.files[0].name));
+  let name = `script${language.extension}`;
+  for (let number = 2; taken.has(name); number++) name = `script${number}${language.extension}`;
+  return scriptOf(language, { name, text: "" });
 }
 
 async function share(editor: Editor): Promise<void> {
@@ -85,8 +111,7 @@ function acceptFiles(desk: Desk): void {
 export function offerCommands(desk: Desk, editor: Editor): void {
   acceptFiles(desk);
   find("#new").addEventListener("click", () => {
-    const language = languageOf(editor.read());
-    desk.visit(scriptOf(language, { name: `script${language.extension}`, text: "" }));
+    desk.visit(blankScript(desk, languageOf(editor.read())));
     editor.focus();
   });
   find("#download").addEventListener("click", () => editor.read().files.forEach(download));

@@ -2,7 +2,8 @@
 import { MAX_BYTES, MAX_BYTES_IN_WORDS, Refusal, type Script, scriptFrom } from "./script.ts";
 
 const VERSION = 1;
-const FRAGMENT = /^#v(\d+)\.(.*)$/s;
+/** What follows is ignored: a link that is copied from a sentence may bring its full stop. */
+const FRAGMENT = /^#v(\d+)\.([\w-]*)/;
 const REFUSALS = {
   damaged: "This link is damaged. Perhaps its end was cut off when it was copied.",
   newer: "This link was made by a newer playground than this one.",
