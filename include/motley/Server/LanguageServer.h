@@ -28,8 +28,8 @@ public:
   bool wasShutDown() const { return wasShutDown_; }
 
 private:
-  void handleRequest(const json::Value& id, llvm::StringRef method, const json::Value& params);
-  void handleNotification(llvm::StringRef method, const json::Value& params);
+  void handleRequest(const json::Value& id, llvm::StringRef method, const json::Value& values);
+  void handleNotification(llvm::StringRef method, const json::Value& values);
 
   const FileSystem& stored_;
   Send send_;
