@@ -17,24 +17,24 @@ FIXES = [
 
 
 class Blandfruit(ServerFixture):
-    def pieces(self, text):
+    def pieces(self, text: str) -> list[tuple[str, str]]:
         return [token for token in self.open("a.bland", text).tokens() if token[0] != "."]
 
-    def test_what_is_stepped_over_is_a_comment(self):
+    def test_what_is_stepped_over_is_a_comment(self) -> None:
         self.assertEqual(self.pieces('GO "é.vn.@7."not"this.'), [
             ("GO", "comment"), ('"', "keyword"), ("é", "string"), ("v", "keyword"),
             ("n", "variable"), ("@", "keyword"), ("7", "number"), ('"not', "comment"),
             ('"', "keyword"), ("this", "string")])
 
-    def test_text_that_is_decoded_in_two_ways(self):
+    def test_text_that_is_decoded_in_two_ways(self) -> None:
         self.assertEqual(self.pieces('"a_b.@-3.'), [
             ('"', "keyword"), ("a_b", "string"), ("@", "keyword"), ("-3", "number")])
 
-    def test_an_unfinished_command(self):
+    def test_an_unfinished_command(self) -> None:
         self.assertEqual(self.pieces('>"open'),
                          [(">", "keyword"), ('"', "keyword"), ("open", "string")])
 
-    def test_variables(self):
+    def test_variables(self) -> None:
         script = self.open("a.bland", COUNTDOWN)
         self.assertEqual(script.definition("x|n"), (1, "n"))
         self.assertEqual([line for line, _ in script.references("x|n")], [1, 2, 2, 2, 2, 3])
@@ -42,24 +42,24 @@ class Blandfruit(ServerFixture):
         self.assertIn("Prints the working space", script.hover(">"))
         self.assertRaises(Refused, script.rename, "x|n", "m")
 
-    def test_jumps(self):
+    def test_jumps(self) -> None:
         script = self.open("a.bland", COUNTDOWN + "@99.@-5.")
         self.assertEqual([hint.lstrip("→ ") for hint in script.hints()],
                          ["line 3", "line 2", "end"])
         self.assertIn("Lands on line 2, column 1", script.hover("-22"))
         self.assertEqual(script.definition("-22"), (2, ""))
 
-    def test_a_jump_round_the_start(self):
+    def test_a_jump_round_the_start(self) -> None:
         script = self.open("a.bland", "@-3.\n>>\n")
         self.assertIn("Lands on line 2, column 1", script.hover("-3"))
         self.assertEqual(len(script.hints()), 1)
 
-    def test_a_jump_that_fails(self):
+    def test_a_jump_that_fails(self) -> None:
         script = self.open("a.bland", "@1o.")
         self.assertIn("is not an integer", script.hover("1o"))
         self.assertEqual(script.hints(), [])
 
-    def test_fixes(self):
+    def test_fixes(self) -> None:
         for number, (wrong, right) in enumerate(FIXES):
             with self.subTest(wrong):
                 script = self.open(f"{number}.bland", wrong)

@@ -40,46 +40,46 @@ FIXES = [
 
 
 class ColonC(ServerFixture):
-    def test_tokens(self):
+    def test_tokens(self) -> None:
         script = self.open("a.colonc", '#!/bin/motley\nint n; n = 1.5; // no\nprint("é" + n);')
         self.assertEqual([token for token in script.tokens() if token[1] != "operator"], [
             ("#!/bin/motley", "comment"), ("int", "type"), ("n", "variable"), ("n", "variable"),
             ("1.5", "number"), ("// no", "comment"), ("print", "function"), ('"é"', "string"),
             ("n", "variable")])
 
-    def test_names(self):
+    def test_names(self) -> None:
         script = self.open("a.colonc", SCRIPT)
         self.assertEqual(script.symbols(), ["count", "step"])
         self.assertEqual(script.definition("call(|step"), (2, "step"))
         self.assertEqual([line for line, _ in script.references("count")], [1, 3, 3, 6])
         self.assertEqual(script.rename("count", "n"), SCRIPT.replace("count", "n"))
 
-    def test_hover(self):
+    def test_hover(self) -> None:
         script = self.open("a.colonc", SCRIPT)
         self.assertIn("count: an int", script.hover("count /"))
         self.assertIn("gives a float", script.hover("/"))
         self.assertIn("Prints a value", script.hover("print"))
 
-    def test_names_in_statements_that_do_not_parse(self):
+    def test_names_in_statements_that_do_not_parse(self) -> None:
         script = self.open("a.colonc", "int count;\nprint(* count;\nfunc(go) { cou")
         self.assertEqual(script.definition("* |count"), (1, "count"))
         self.assertEqual(script.symbols(), ["count", "go"])
         self.assertIn("count", script.completions("{ cou|"))
 
-    def test_colours_outlast_errors(self):
+    def test_colours_outlast_errors(self) -> None:
         for mistake in ('print("open);\n', "@\n" * 50):
             script = self.open(f"{len(mistake)}.colonc", mistake + 'bool b; "end";')
             self.assertEqual(script.tokens()[-5:-1], [
                 ("bool", "type"), ("b", "variable"), (";", "operator"), ('"end"', "string")])
 
-    def test_fixes(self):
+    def test_fixes(self) -> None:
         for number, (wrong, right) in enumerate(FIXES):
             with self.subTest(wrong):
                 script = self.open(f"{number}.colonc", wrong)
                 self.assertEqual(script.fix(), right)
                 self.assertEqual(script.diagnostics(), [])
 
-    def test_no_fix_is_guessed(self):
+    def test_no_fix_is_guessed(self) -> None:
         for number, wrong in enumerate(["int n; print(n += 1);", "print(1 /* one */);", "a b c;"]):
             script = self.open(f"{number}.colonc", wrong)
             self.assertTrue(script.diagnostics())

@@ -2,7 +2,7 @@
 """What the language server knows of EPL, where that differs from Expressive."""
 
 from harness.fixture import main
-from harness.lsp import Refused, ServerFixture
+from harness.lsp import Document, Refused, ServerFixture
 
 SCRIPT = """\
 To grow a reference to a list of whole numbers by a whole number (the step):
@@ -23,10 +23,10 @@ To run:
 
 
 class Epl(ServerFixture):
-    def script(self, text=SCRIPT, language="epl"):
+    def script(self, text: str = SCRIPT, language: str = "epl") -> Document:
         return self.open(f"{len(self.client.documents)}.epl", text, language)
 
-    def test_tokens_whether_or_not_the_dialect_is_named(self):
+    def test_tokens_whether_or_not_the_dialect_is_named(self) -> None:
         for language in "epl", "":
             script = self.script(language=language)
             self.assertEqual(script.diagnostics(), [])
@@ -35,7 +35,7 @@ class Epl(ServerFixture):
                           ("each whole number in", "operator"), ("Grow", "function")]:
                 self.assertIn(token, script.tokens())
 
-    def test_hover(self):
+    def test_hover(self) -> None:
         script = self.script()
         self.assertIn("grow _ by _: procedure (reference to list of whole numbers, "
                       "the step: whole number)", script.hover("Grow"))
@@ -43,7 +43,7 @@ class Epl(ServerFixture):
         self.assertIn("bonus: whole number", script.hover("the |bonus"))
         self.assertIn("bonus: string", script.hover("Print |bonus"))
 
-    def test_a_name_that_is_a_type(self):
+    def test_a_name_that_is_a_type(self) -> None:
         script = self.script()
         self.assertEqual(script.definition("list."), (1, "list of whole numbers"))
         self.assertEqual(script.definition("number."), (14, "whole number"))
@@ -52,17 +52,17 @@ class Epl(ServerFixture):
         with self.assertRaises(Refused):
             script.rename("list.", "row")
 
-    def test_a_variable_ends_with_its_block(self):
+    def test_a_variable_ends_with_its_block(self) -> None:
         script = self.script()
         self.assertIn("bonus", script.completions("the bonus.\n|"))
         self.assertNotIn("bonus", script.completions("|For each"))
         self.assertEqual(script.rename("the |bonus", "extra points"),
                          SCRIPT.replace("bonus", "extra points", 2))
 
-    def test_rename_leaves_articles(self):
+    def test_rename_leaves_articles(self) -> None:
         self.assertEqual(self.script().rename("step to", "gain"), SCRIPT.replace("step", "gain"))
 
-    def test_completion(self):
+    def test_completion(self) -> None:
         script = self.script()
         script.insert("|    For each", "    Add 1 at the beg\n    Stop th\n")
         self.assertIn("Stop the loop.", script.completions("Stop th|"))
@@ -70,12 +70,12 @@ class Epl(ServerFixture):
         self.assertIn("at the beginning of", labels)
         self.assertNotIn("beggining", labels)
 
-    def test_a_first_part_whose_second_is_not_yet_typed(self):
+    def test_a_first_part_whose_second_is_not_yet_typed(self) -> None:
         script = self.script("To run:\n    Try to:\n        If true:\n"
                              "            Let n be 1.\n            Print n plus")
         self.assertIn("n: whole number", script.hover("n plus"))
 
-    def test_quick_fixes(self):
+    def test_quick_fixes(self) -> None:
         good = """\
 A whole number equal to the first of a whole number and a whole number:
     Return the 1st whole number.

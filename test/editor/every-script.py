@@ -13,7 +13,7 @@ AT_A_PLACE = ["hover", "completion", "definition", "references", "documentHighli
 
 
 class EveryScript(ServerFixture):
-    def test_it_answers_everything_about_a_script_that_is_cut_short(self):
+    def test_it_answers_everything_about_a_script_that_is_cut_short(self) -> None:
         chance = random.Random(1)
         for path in EXAMPLES + chance.sample(scripts_under(ROOT / "test"), 150):
             text = path.read_bytes().decode(errors="replace")[:3000]
@@ -28,7 +28,7 @@ class EveryScript(ServerFixture):
                 script.actions()
             script.close()
 
-    def test_a_rename_keeps_what_an_example_prints(self):
+    def test_a_rename_keeps_what_an_example_prints(self) -> None:
         renamed = set()
         for path in EXAMPLES:
             text = path.read_text("utf-8")

@@ -2,7 +2,7 @@
 """What the language server knows of Expressive."""
 
 from harness.fixture import main
-from harness.lsp import Refused, ServerFixture
+from harness.lsp import Document, Refused, ServerFixture
 
 SCRIPT = """\
 #!/usr/bin/env motley
@@ -24,10 +24,10 @@ To run:
 
 
 class Expressive(ServerFixture):
-    def script(self, text=SCRIPT):
+    def script(self, text: str = SCRIPT) -> Document:
         return self.open(f"{len(self.client.documents)}.epl", text, "expressive")
 
-    def test_tokens(self):
+    def test_tokens(self) -> None:
         tokens = [token for token in self.script().tokens() if token[1] != "operator"]
         self.assertEqual(tokens[:12], [
             ("#!/usr/bin/env motley", "comment"), ("A", "keyword"), ("number", "type"),
@@ -38,7 +38,7 @@ class Expressive(ServerFixture):
                       ('"Ann"', "string"), ("'x'", "string"), ("0.5", "number")]:
             self.assertIn(token, tokens)
 
-    def test_symbols(self):
+    def test_symbols(self) -> None:
         script = self.script()
         self.assertCountEqual(script.symbols(), [
             "the area of _ by _", "greet _ warmly", "run",
@@ -46,7 +46,7 @@ class Expressive(ServerFixture):
         area = next(item for item in script.ask("documentSymbol") if "area" in item["name"])
         self.assertEqual(script.describe(area["location"]), (2, "\n".join(SCRIPT.split("\n")[1:3])))
 
-    def test_hover(self):
+    def test_hover(self) -> None:
         script = self.script()
         for place, text in [
                 ("running total be", "running total: number"),
@@ -59,13 +59,13 @@ class Expressive(ServerFixture):
                 ("0.5", "(2 times 0.5): float")]:
             self.assertIn(f"\n{text}\n", f"\n{script.hover(place)}\n")
         self.assertIn("(running total plus (2 times 0.5)): float", script.hover("plus"))
-        self.assertIsNone(script.hover("by |2"))
+        self.assertEqual(script.hover("by |2"), "")
 
-    def test_a_long_grouping_is_abridged(self):
+    def test_a_long_grouping_is_abridged(self) -> None:
         script = self.script("To run:\n    Print 1" + " plus 1" * 200 + " minus 2.\n")
         self.assertRegex(script.hover("minus"), r"\(+\.\.\.\)( plus 1\))* minus 2\): number")
 
-    def test_definitions_and_references(self):
+    def test_definitions_and_references(self) -> None:
         script = self.script()
         self.assertEqual(script.definition("by 2"), (2, "the area of"))
         self.assertIsNone(script.definition("plus"))
@@ -74,30 +74,30 @@ class Expressive(ServerFixture):
         self.assertEqual([item["kind"] for item in script.ask("documentHighlight", "total plus")],
                          [3, 3, 2])
 
-    def test_completion_keeps_to_scope(self):
+    def test_completion_keeps_to_scope(self) -> None:
         script = self.script()
         inside, after = script.completions("|Add the"), script.completions('|Greet "Bo"')
         self.assertLessEqual({"side", "running total", "Greet ‹name› warmly.", "While ‹condition›:",
                               "the square root of ‹number or float›"}, set(inside))
         self.assertEqual({"side", "width", "running total"} & set(after), {"running total"})
 
-    def test_rename(self):
+    def test_rename(self) -> None:
         for place, old, new in [("total plus", "running total", "sum so far"),
                                 ("area of side", "the area of", "the size of"),
                                 ("by 2", " by ", " across "), ("warmly", "warmly", "with care")]:
             self.assertEqual(self.script().rename(place, new), SCRIPT.replace(old, new))
 
-    def test_a_renamed_call_keeps_its_capital(self):
+    def test_a_renamed_call_keeps_its_capital(self) -> None:
         self.assertEqual(self.script().rename("Greet", "écris"),
                          SCRIPT.replace("greet", "écris").replace("Greet", "Écris"))
 
-    def test_renames_that_are_refused(self):
+    def test_renames_that_are_refused(self) -> None:
         for place, name in [("plus", "and"), ("run:", "go"), ("width", "height"),
                             ("side in", "running total"), ("width", "x2")]:
             with self.subTest(place), self.assertRaises(Refused):
                 self.script().rename(place, name)
 
-    def test_a_broken_script(self):
+    def test_a_broken_script(self) -> None:
         script = self.script('To run\n    Let big count be 5 # five\n    If big count > 3:\n'
                              '        Let half be big count divided by 2.\n        Print "oops\n'
                              '    Print "ok" appended to half plus\n'
@@ -108,11 +108,11 @@ class Expressive(ServerFixture):
         for token in ("# five", "comment"), ('"oops', "string"), ('"ok"', "string"):
             self.assertIn(token, script.tokens())
 
-    def test_errors_do_not_end_the_index(self):
+    def test_errors_do_not_end_the_index(self) -> None:
         script = self.script("To run:\n" + "    Print ? nothing\n" * 1000 + "    Let last be 1.\n")
         self.assertIn("last: number", script.hover("last"))
 
-    def test_quick_fixes(self):
+    def test_quick_fixes(self) -> None:
         start = "To run:\n    Let total be 1.\n    Let row be a list of numbers.\n    "
         for wrong, right in [
                 ("Print total", "Print total."), ("print total.", "Print total."),
@@ -151,19 +151,19 @@ class Expressive(ServerFixture):
             with self.subTest(wrong):
                 self.assert_fixed(f"{start}{wrong}\n", f"{start}{right}\n")
 
-    def test_quick_fixes_of_titles(self):
+    def test_quick_fixes_of_titles(self) -> None:
         good = "A float equal to twice a float (n):\n    The result is n.\nTo run:\n    Print 1.\n"
         for right, wrong in [("run:", "run"), ("run:", "run."), ("run", "Run"), ("(n)", "n"),
                              ("equal to", "equals"), ("The result is", "Return")]:
             with self.subTest(wrong):
                 self.assert_fixed(good.replace(right, wrong), good)
 
-    def assert_fixed(self, wrong, right):
+    def assert_fixed(self, wrong: str, right: str) -> None:
         script = self.script(wrong)
         self.assertEqual(script.fix(), right)
         self.assertEqual(script.diagnostics(), [])
 
-    def test_a_division_is_not_removed_as_a_comment(self):
+    def test_a_division_is_not_removed_as_a_comment(self) -> None:
         script = self.open("a.epl", "To run:\n  Print 7 // 2.\n")
         self.assertEqual((script.diagnostics(), script.actions()), ([("comment", "/")], []))
         script.replace("7 //", "7. //")

@@ -51,19 +51,19 @@ UNFIXABLE = [
 ]
 
 
-def lines(places):
+def lines(places: list[tuple[int, str]]) -> list[int]:
     return [line for line, _ in places]
 
 
 class FluentC(ServerFixture):
-    def test_tokens(self):
+    def test_tokens(self) -> None:
         script = self.open("a.fluentc", 'Why so?\nLet the sum be 2. Tell me the sum + "é".')
         self.assertEqual(script.tokens(), [
             ("Why so?", "comment"), ("Let", "keyword"), ("the sum", "variable"), ("be", "keyword"),
             ("2", "number"), (".", "operator"), ("Tell me", "function"), ("the sum", "variable"),
             ("+", "operator"), ('"é"', "string"), (".", "operator")])
 
-    def test_scopes(self):
+    def test_scopes(self) -> None:
         script = self.open("a.fluentc", SCRIPT)
         self.assertEqual(lines(script.references("grand total")), [1, 5, 5])
         self.assertEqual(lines(script.references("width be")), [2, 8])
@@ -73,23 +73,23 @@ class FluentC(ServerFixture):
         self.assertNotIn("product", script.completions("Tell me |width"))
         self.assertIn("the area with ‹width›, ‹height›", script.completions("Tell me |width"))
 
-    def test_a_rename_takes_labels_along(self):
+    def test_a_rename_takes_labels_along(self) -> None:
         script = self.open("a.fluentc", SCRIPT)
         self.assertEqual(script.rename("height", "long side"),
                          SCRIPT.replace("height", "long side"))
         self.assertRaises(Refused, script.rename, "Tell me", "Say")
 
-    def test_a_local_that_hides_the_global_only_later_is_its_namesake(self):
+    def test_a_local_that_hides_the_global_only_later_is_its_namesake(self) -> None:
         script = self.open("a.fluentc", "Let n be 1.\nHow to early: Let n exist; Let n be 2.\n"
                            "How to late: Tell me n; Let n exist.\nearly. late.")
         self.assertEqual(lines(script.references("n be 1")), [1, 3, 3])
 
-    def test_a_function_that_nothing_calls_is_renamed_in_too(self):
+    def test_a_function_that_nothing_calls_is_renamed_in_too(self) -> None:
         script = self.open("a.fluentc", "Let n be 1.\nHow to early: Let n exist; Let n be 2.\n"
                            "How to late: Tell me n; Let n exist.")
         self.assertEqual(lines(script.references("n be 1")), [1, 3, 3])
 
-    def test_kinds(self):
+    def test_kinds(self) -> None:
         script = self.open("a.fluentc", SCRIPT + 'Let width be 5. Tell me width + 1.\n'
                            "If width > 9, Let rare be 1 = 1. Tell me rare.")
         self.assertEqual(script.hover("height:"), "height: a number")
@@ -99,49 +99,49 @@ class FluentC(ServerFixture):
         self.assertEqual(script.hover("rare."),
                          "rare: a condition\n\nIt may have no value at this point.")
 
-    def test_included_files(self):
+    def test_included_files(self) -> None:
         self.open("parts.fluentc", "Let limit be 3.\nHow to go: Tell me limit.")
         script = self.open("a.fluentc", 'Run "parts.fluentc". go.')
         self.assertEqual(script.definition("go"), (2, "go"))
         self.assertEqual(script.definition("parts"), (1, ""))
 
-    def test_words_that_name_two_variables_keep_their_name(self):
+    def test_words_that_name_two_variables_keep_their_name(self) -> None:
         self.open("show.fluentc", "Tell me n.")
         script = self.open("a.fluentc", 'How to f with n: Run "show.fluentc".\n'
                            'How to g with n: Run "show.fluentc".\nf 1. g 2.')
         self.assertRaises(Refused, script.rename, "f with |n", "m")
 
-    def test_a_missing_file_hides_no_name(self):
+    def test_a_missing_file_hides_no_name(self) -> None:
         script = self.open("a.fluentc", 'Run "none.fluentc". Let n be 1. unknown. Tell me n.')
         self.assertEqual(len(script.diagnostics()), 1)
         self.assertEqual(script.hover("me |n"), "n: a number")
 
-    def test_names_outlast_many_uses_of_a_missing_file(self):
+    def test_names_outlast_many_uses_of_a_missing_file(self) -> None:
         script = self.open("a.fluentc", 'Run "none.fluentc". Let n be 1.\n' + "unknown.\n" * 50 +
                            "Tell me n.")
         self.assertEqual(script.definition("me |n"), (1, "n"))
 
-    def test_unfinished_statements(self):
+    def test_unfinished_statements(self) -> None:
         script = self.open("a.fluentc", "Let a be 1.\nLet b be a + .\nTell me b.\n"
                            "How to go with speed: Tell me ")
         self.assertEqual(script.definition("a +"), (1, "a"))
         self.assertEqual(script.hover("me |b"), "b")
         self.assertIn("speed", script.completions("speed: Tell me |"))
 
-    def test_colours_outlast_a_missing_quote(self):
+    def test_colours_outlast_a_missing_quote(self) -> None:
         script = self.open("a.fluentc", 'Tell me "open.\nLet n be "end".')
         self.assertEqual(script.tokens()[1:], [
             ('"open.', "string"), ("Let", "keyword"), ("n", "variable"), ("be", "keyword"),
             ('"end"', "string"), (".", "operator")])
 
-    def test_fixes(self):
+    def test_fixes(self) -> None:
         for number, (wrong, right) in enumerate(FIXES):
             with self.subTest(wrong):
                 script = self.open(f"{number}.fluentc", wrong)
                 self.assertEqual(script.fix(), right)
                 self.assertEqual(script.diagnostics(), [])
 
-    def test_no_fix_changes_the_meaning(self):
+    def test_no_fix_changes_the_meaning(self) -> None:
         for wrong in UNFIXABLE:
             script = self.open("a.fluentc", wrong)
             self.assertEqual((len(script.diagnostics()), script.actions()), (1, []), wrong)

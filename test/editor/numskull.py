@@ -29,14 +29,14 @@ FIXES = [
 
 
 class Numskull(ServerFixture):
-    def test_numbers_are_coloured_by_their_use(self):
+    def test_numbers_are_coloured_by_their_use(self) -> None:
         script = self.open("a.nms", "7 = < // go\n8 /* a */ += 9\n>")
         self.assertEqual(script.tokens(), [
             ("7", "function"), ("=", "operator"), ("<", "keyword"), ("// go", "comment"),
             ("8", "variable"), ("/* a */", "comment"), ("+=", "operator"), ("9", "number"),
             (">", "keyword")])
 
-    def test_a_cell_has_many_spellings(self):
+    def test_a_cell_has_many_spellings(self) -> None:
         script = self.open("a.nms", SCRIPT)
         self.assertEqual(script.references("5!"), [(1, "5"), (2, "5.0"), (4, "5"), (5, "05")])
         self.assertEqual(script.references("> |0"), [(4, "0"), (9, "-0")])
@@ -44,7 +44,7 @@ class Numskull(ServerFixture):
         self.assertEqual(script.definition("-20()"), (3, "-20"))
         self.assertRaises(Refused, script.rename, "5!", "6")
 
-    def test_brackets(self):
+    def test_brackets(self) -> None:
         script = self.open("a.nms", SCRIPT)
         self.assertEqual(script.definition("["), (6, "]"))
         self.assertEqual(script.definition("]\n|>"), (3, "<"))
@@ -53,20 +53,20 @@ class Numskull(ServerFixture):
         self.assertIn("Takes one", script.hover("05-|-"))
         self.assertIn("starts from this address", script.hover("5 +"))
 
-    def test_a_broken_script(self):
+    def test_a_broken_script(self) -> None:
         script = self.open("a.nms", "7 = <\noops\n8 = 1\n8!\n" + "x\n" * 50 + "9# // end")
         self.assertEqual(script.definition("8!"), (3, "8"))
         self.assertEqual(script.tokens()[-3:],
                          [("9", "number"), ("#", "operator"), ("// end", "comment")])
 
-    def test_fixes(self):
+    def test_fixes(self) -> None:
         for number, (wrong, right) in enumerate(FIXES):
             with self.subTest(wrong):
                 script = self.open(f"{number}.nms", wrong)
                 self.assertEqual(script.fix(), right)
                 self.assertEqual(script.diagnostics(), [])
 
-    def test_no_fix_is_guessed(self):
+    def test_no_fix_is_guessed(self) -> None:
         script = self.open("a.nms", "5 = 3 * 2")
         self.assertEqual(script.diagnostics(), [("lone-operator", "*")])
         self.assertEqual(script.actions(), [])

@@ -146,9 +146,9 @@ class Document:
             tokens.append((text, self.client.token_types[kind]))
         return tokens
 
-    def hover(self, place: str) -> str | None:
+    def hover(self, place: str) -> str:
         result = self.ask("hover", place)
-        return str(result["contents"]["value"]) if result else None
+        return str(result["contents"]["value"]) if result else ""
 
     def describe(self, location: Json) -> tuple[int, str]:
         """Its line, from 1, and its text."""
