@@ -1,4 +1,5 @@
 // Runs a script in a terminal. It is a task, whose terminal stays to show what was printed.
+import { homedir } from "node:os";
 import { basename, dirname } from "node:path";
 import { ProcessExecution, Task, TaskScope, tasks, type Uri, window, workspace } from "vscode";
 import { runArguments } from "./command.ts";
@@ -18,12 +19,14 @@ export async function run(uri?: Uri): Promise<void> {
     void window.showErrorMessage("VS Code cannot run a file with ${ in its path. Rename it.");
     return;
   }
+  // In a window with no folder, VS Code starts terminals only in the home folder.
+  const cwd = workspace.workspaceFolders?.length ? dirname(path) : homedir();
   const task = new Task(
     { type: "motley", script: path },
     workspace.getWorkspaceFolder(script.uri) ?? TaskScope.Workspace,
     basename(path),
     "Motley",
-    new ProcessExecution(motley, runArguments(script.languageId, path), { cwd: dirname(path) }),
+    new ProcessExecution(motley, runArguments(script.languageId, path), { cwd }),
     [],
   );
   task.presentationOptions = { clear: true, echo: false, focus: true };
