@@ -59,8 +59,11 @@ def fuzz(target: str, folder: Path, seconds: int) -> bool:
     for number, seed in enumerate(seeds_of(target)):
         (corpus / f"seed-{number}").write_bytes(seed)
     fuzzer = folder / f"fuzz-{target}"
+    # libFuzzer's alarm would kill a script that is running. Then only `timeout` ends a hang.
+    patience = 0 if target == "dap" else 60
     # The runtime's own error messages would swamp the log.
-    command = [str(fuzzer), "corpus", f"-max_total_time={seconds}", "-timeout=60",
+    command = ["timeout", "-s", "ABRT", str(seconds + 600), str(fuzzer), "corpus",
+               f"-max_total_time={seconds}", f"-timeout={patience}",
                f"-max_len={MAX_LENGTHS[target]}", "-close_fd_mask=3", "-print_final_stats=1"]
     started, used = time.monotonic(), processor_seconds()
     with open(work / "log", "wb") as log:
