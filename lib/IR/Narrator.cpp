@@ -25,7 +25,9 @@ StatementId Narrator::begin(SourceRange range) {
 void Narrator::beginTitle(SourceRange range, Builder::Body bindParameters) {
   if (!showsScopes()) begin(range);
   bindParameters();
-  if (showsScopes()) begin(range);
+  if (!showsScopes()) return;
+  StatementId title = begin(range);
+  legend_->statements[title].isTitle = true;
 }
 
 void Narrator::resume(StatementId statement) {
@@ -92,6 +94,18 @@ void Narrator::bind(BindingId& scope, std::string_view name, SubjectId subject) 
 void Narrator::inBlock(Builder::Body body) {
   llvm::SaveAndRestore outer(scope_);
   body();
+}
+
+void Narrator::inOneScope(Builder::Body body) {
+  if (!showsScopes()) return body();
+  size_t earlierCount = legend_->statements.size();
+  body();
+  for (Statement& statement : llvm::drop_begin(legend_->statements, earlierCount))
+    statement.scope = scope_;
+}
+
+void Narrator::allowPause() {
+  if (showsScopes()) emit({Probe::Kind::Again});
 }
 
 void Narrator::lend(Variable variable) {

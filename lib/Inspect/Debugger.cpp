@@ -4,6 +4,8 @@
 
 namespace motley::inspect {
 
+constexpr size_t AnyDepth = SIZE_MAX;
+
 Debugger::Debugger(interpreter::Machine& machine, const Inspector& inspector, Handler handler)
     : machine_(machine), inspector_(inspector), legend_(*inspector.legend()),
       handler_(std::move(handler)), variables_(inspector) {
@@ -34,6 +36,8 @@ void Debugger::pass(ir::ProbeId id) {
   const ir::Probe& probe = legend_.probes[id];
   if (probe.kind == ir::Probe::Kind::Begin) begin(probe.statement);
   if (probe.kind == ir::Probe::Kind::Put) variables_.put(machine_.frames().back());
+  if (probe.kind == ir::Probe::Kind::Again && request_)
+    stopNow(*request_, machine_.frames().back().loc());
 }
 
 void Debugger::begin(ir::StatementId id) {
@@ -41,6 +45,9 @@ void Debugger::begin(ir::StatementId id) {
   begun_.resize(depth);
   ir::StatementId previous = std::exchange(begun_.back(), id);
   SourceRange range = legend_.statements[id].range;
+  // One statement may make several calls. Only a step in goes on into the next of them.
+  if (legend_.statements[id].isTitle && stepDepth_ != AnyDepth)
+    stepDepth_ = std::min(stepDepth_, depth - 1);
   if (request_)
     stop(*request_, range);
   else if (depth <= stepDepth_)
@@ -59,6 +66,8 @@ bool Debugger::entersLine(ir::StatementId previous, ir::StatementId next) const 
 
 size_t Debugger::depth() const {
   size_t depth = machine_.frames().size();
+  // The middle of a statement may be in a helper, which is none of the script's functions.
+  while (depth > 1 && !machine_.frames()[depth - 1].function().loc) --depth;
   if (legend_.ownStack)
     depth += variables_.slotOf(legend_.ownStack->depth.variable, machine_.frames().front()).low;
   return depth;
@@ -72,9 +81,9 @@ void Debugger::stop(Reason reason, SourceRange range) {
   calls_.clear();
   switch (handler_(reason)) {
   case Motion::Continue: stepDepth_ = 0; break;
-  case Motion::In: stepDepth_ = SIZE_MAX; break;
-  case Motion::Over: stepDepth_ = begun_.size(); break;
-  case Motion::Out: stepDepth_ = std::max<size_t>(begun_.size(), 1) - 1; break;
+  case Motion::In: stepDepth_ = AnyDepth; break;
+  case Motion::Over: stepDepth_ = depth(); break;
+  case Motion::Out: stepDepth_ = depth() - 1; break;
   }
 }
 

@@ -32,7 +32,8 @@ void Tracer::pass(ir::ProbeId id) {
     return addOutcome(probe.statement, format("jumps to {}:{}", target.line, target.column));
   }
   case ir::Probe::Kind::Keep:
-  case ir::Probe::Kind::Put: return;
+  case ir::Probe::Kind::Put:
+  case ir::Probe::Kind::Again: return;
   }
 }
 

@@ -9,10 +9,8 @@
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/ADT/bit.h>
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 
 namespace motley::inspect {
@@ -36,10 +34,6 @@ Contents contentsOf(Value value, ir::Runtime formatter) {
 Variable holding(Value value, ir::Runtime formatter, std::string name = {}) {
   return {std::move(name), spell(value, formatter), contentsOf(value, formatter)};
 }
-
-/// Both zeros are one key. Small numbers differ only in their top bits, which hash poorly.
-uint64_t bitsOf(double key) { return llvm::byteswap(std::bit_cast<uint64_t>(key + 0.0)); }
-double keyOf(uint64_t bits) { return std::bit_cast<double>(llvm::byteswap(bits)); }
 
 } // namespace
 
@@ -128,15 +122,16 @@ Variable Variables::read(const ir::Form& form, const Frame& frame,
 }
 
 void Variables::put(const Frame& frame) {
-  auto key = frame.operand(0).as<double>();
+  // The sum makes -0 into 0.
+  double key = frame.operand(0).as<double>() + 0.0;
   if (!std::isnan(key) && !std::ranges::binary_search(legend_.table->omitted, key))
-    entries_[bitsOf(key)] = frame.operand(1).as<double>();
+    entries_[key] = frame.operand(1).as<double>();
 }
 
 Variable Variables::entryAt(int64_t position) {
   if (sortedKeys_.size() != entries_.size()) {
-    sortedKeys_.clear();
-    for (uint64_t bits : llvm::make_first_range(entries_)) sortedKeys_.push_back(keyOf(bits));
+    auto keys = llvm::make_first_range(entries_);
+    sortedKeys_.assign(keys.begin(), keys.end());
     std::ranges::sort(sortedKeys_);
   }
   return entryFor(sortedKeys_[position]);
@@ -145,9 +140,7 @@ Variable Variables::entryAt(int64_t position) {
 std::optional<Variable> Variables::findEntry(llvm::StringRef name) const {
   double key = 0;
   name = withoutArticle(name);
-  if (name.empty() || !llvm::to_float(name, key) || std::isnan(key) ||
-      !entries_.contains(bitsOf(key)))
-    return std::nullopt;
+  if (name.empty() || !llvm::to_float(name, key) || !entries_.contains(key)) return std::nullopt;
   return entryFor(key);
 }
 
@@ -155,7 +148,7 @@ Variable Variables::entryFor(double key) const {
   auto spelt = [&](double number) {
     return spell({ir::F64, Slot::of(number)}, legend_.table->formatter);
   };
-  return {spelt(key), spelt(entries_.lookup(bitsOf(key)))};
+  return {spelt(key), spelt(entries_.at(key))};
 }
 
 } // namespace motley::inspect

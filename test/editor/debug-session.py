@@ -48,6 +48,18 @@ class Session(AdapterFixture):
             counts.append(int(client.values()["n"]))
         self.assertLess(*counts)
 
+    def test_pause_in_a_statement_that_repeats(self) -> None:
+        endless = "each whole number in the list from 1 to 1000000000000"
+        client = self.stopped_at("a.epl", "To run:\n    Let L be the list from 0 to 0.\n"
+                                 f"    Add {endless} to the element of L at 0.\n", 3)
+        client.request("continue", threadId=1)
+        self.assertEqual(client.go("pause")["reason"], "pause")
+        self.assertEqual(client.frames()[0]["line"], 3)
+        self.assertRegex(client.values()["L"], r"^\[[1-9]\d*\]$")
+
+        client = self.launch("a.epl", f"To run:\n    Print {endless}.\n", outputLimit=1000)
+        self.assertEqual(client.go("configurationDone")["description"], "Paused after much output")
+
     def test_pause_in_a_wait_for_input(self) -> None:
         client = self.launch("a.fluentc", ASKING)
         client.request("configurationDone")
@@ -101,6 +113,13 @@ class Session(AdapterFixture):
             client.await_remark("The script has printed")
             client.type("")
         self.assertEqual(client.disconnect(), 0)
+
+    def test_an_answer_lets_the_script_print_as_much_again(self) -> None:
+        client = self.launch("a.fluentc", ASKING, noDebug=True, outputLimit=5)
+        client.request("configurationDone")
+        client.await_remark("Waiting")
+        client.type("Ada")
+        self.assertEqual(client.await_event("output")["body"]["output"], "Ada\n")
 
     def test_output_is_whole_utf8(self) -> None:
         # The 64 KiB buffer ends inside a code point.

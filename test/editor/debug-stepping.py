@@ -51,6 +51,26 @@ class Stepping(AdapterFixture):
         self.assertEqual(self.lines(client, "next"), [5])
         self.assertEqual(client.values(), {"n": "2", "result": "2"})
 
+    def test_over_and_out_pass_the_next_call_of_a_statement(self) -> None:
+        text = ("How to know f with n:\n  n!\nHow to know g with n: (f n) + (f 2)!\n"
+                "Tell me (g 1) + (g 3).\nTell me 9.\n")
+        for command, line in [("next", 5), ("stepOut", 5), ("stepIn", 1)]:
+            client = self.stopped_at("a.fluentc", text, 2)
+            client.set_breakpoints(self.folder / "a.fluentc")
+            self.assertEqual(self.lines(client, command), [line])
+
+    def test_out_of_a_wait_for_input_that_follows_a_call(self) -> None:
+        client = self.launch("a.fluentc", "How to know f with n: n!\n"
+                             'How to g: Tell me (f 1) + (Ask me for a number "");\nTell me 2.\n'
+                             "g.\nTell me 3.\n")
+        client.request("configurationDone")
+        client.await_remark("Waiting")
+        client.go("pause")
+        client.request("stepOut", threadId=1)
+        client.type("1")
+        client.await_stop()
+        self.assertEqual(self.stack(client), [("(script)", 5)])
+
     def test_a_breakpoint_moves_down_to_a_statement(self) -> None:
         client = self.launch("a.fluentc", FACTORIAL)
         self.assertEqual(client.set_breakpoints(self.folder / "a.fluentc", 1, 6, 9, 0, -1, 2**40),
@@ -107,6 +127,7 @@ class Stepping(AdapterFixture):
             last = client.frames(startFrame=250_000, levels=20)
             self.assertEqual([(each["name"], each["line"]) for each in last],
                              [("(script)", text.count("\n"))])
+            self.assertEqual(len(client.frames(levels=250_001)), 1000)
             self.assertEqual(client.frames(startFrame=2**62, levels=2**62), [])
 
     def test_a_string_still_grows_in_place(self) -> None:

@@ -1,6 +1,8 @@
 # RUN: %python %s %motley-checked
 """What a debugger shows of each language's variables."""
 
+import struct
+
 from harness.dap import AdapterFixture, Json, Refused
 from harness.fixture import main
 
@@ -65,6 +67,11 @@ show with 2.
         self.assertEqual([client.evaluate(name)["result"] for name in ["cell -10", "102.5"]],
                          ["4", "7"])
 
+    def test_any_number_may_be_a_computed_cell(self) -> None:
+        address, = struct.unpack(">d", b"\xfe" + b"\xff" * 7)
+        client = self.stopped_at("a.nms", f"-1 = {int(address) // 2}\n0 + -1 + -1 = 3\n1!\n", 3)
+        self.assertEqual(client.evaluate(str(int(address)))["result"], "3")
+
     def test_blandfruit(self) -> None:
         client = self.stopped_at("a.bland", '"41.vn.vs.#n.+n._e."x.\n>vlater.', 2)
         self.assertEqual(client.values(),
@@ -84,6 +91,13 @@ show with 2.
         self.assertEqual(client.values(),
                          {"dead": "[1, 2, 3]", "copy": "[1, 2, 3, 4]", "last": "2"})
         self.assertEqual(client.evaluate("the last")["result"], "2")
+
+    def test_a_variable_outlasts_the_pass_that_made_it(self) -> None:
+        client = self.stopped_at("a.epl", "To run:\n    Let n be 0.\n    While n is less than 2:\n"
+                                 "        Let old be n.\n        Let n be n plus 1.\n", 3)
+        self.assertEqual(client.values(), {"n": "0"})
+        client.go()
+        self.assertEqual(client.values(), {"n": "1", "old": "0"})
 
     def test_a_failed_change_leaves_the_list_in_view(self) -> None:
         client = self.launch("a.epl", "To run:\n    Let L be the list from 1 to 2.\n"
@@ -121,8 +135,16 @@ show with 2.
         ranges = client.children(whole)
         self.assertEqual([each["name"] for each in ranges],
                          ["[0..999999]", "[1000000..1999999]", "[2000000..2499999]"])
+        self.assertEqual(len(client.children(whole, count=2_500_000)), 3)
         elements = client.children(client.children(ranges[2])[1])
         self.assertEqual((len(elements), pairs(elements)[0]), (1000, ("[2001000]", "2001001")))
+
+    def test_many_variables_come_in_ranges(self) -> None:
+        text = "".join(f"{cell} = 0\n" for cell in range(1, 1201))
+        client = self.stopped_at("a.nms", text)
+        first, second = client.variables(client.frames()[0])
+        self.assertEqual((first["namedVariables"], second["namedVariables"]), (1000, 200))
+        self.assertEqual(pairs(client.children(second))[-1], ("1200", "1200"))
 
     def test_a_long_string_unfolds(self) -> None:
         text = "a" + "é😀" * 50

@@ -72,16 +72,18 @@ struct Statement {
   BindingId scope;
   /// Variables whose values are elsewhere, in whole or in part, while it runs.
   llvm::SmallVector<LabelId, 0> lent;
+  bool isTitle = false; ///< A function's, which begins each call.
 };
 
 /// What it means that a `probe` is passed.
 struct Probe {
   enum class Kind : uint8_t {
     Begin,
-    Show, ///< The statement has stored or worked out `subject`.
-    Jump, ///< It jumps to `target`.
-    Keep, ///< Nothing. It is there so that its operands are not freed any sooner.
-    Put,  ///< It stores its second operand in the legend's table, under its first.
+    Show,  ///< The statement has stored or worked out `subject`.
+    Jump,  ///< It jumps to `target`.
+    Keep,  ///< Nothing. It is there so that its operands are not freed any sooner.
+    Put,   ///< It stores its second operand in the legend's table, under its first.
+    Again, ///< It goes round a loop of its own, and so may be paused.
   };
   Kind kind;
   StatementId statement;

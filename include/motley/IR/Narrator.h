@@ -54,6 +54,10 @@ public:
   void declareGlobal(std::string_view name, SubjectId subject);
   /// What the body declares goes out of scope after it.
   void inBlock(Builder::Body body);
+  /// What the body declares is in the scope of all its statements, for a loop may go back to one.
+  void inOneScope(Builder::Body body);
+  /// See Probe::Kind::Again. Every variable in scope must hold its value.
+  void allowPause();
   /// The variable does not hold its whole value all through the current statement.
   void lend(Variable variable);
   /// See ir::Table. Both are f64.

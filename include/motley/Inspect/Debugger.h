@@ -31,11 +31,11 @@ public:
   std::optional<uint32_t> addBreakpoint(const SourceFile& file, uint32_t line);
   void clearBreakpoints(const SourceFile& file);
 
-  /// Has the script stop before its next statement.
+  /// Has the script stop before its next statement, or the next pass of one that repeats.
   void requestStop(Reason reason) { request_ = reason; }
   void cancelStop() { request_.reset(); }
   bool isStopRequested() const { return request_.has_value(); }
-  /// Stops in the middle of a statement, from inside the runtime.
+  /// Stops in the middle of a statement, as from inside the runtime.
   void stopNow(Reason reason, SourceLoc loc);
 
   // These two are for the handler.

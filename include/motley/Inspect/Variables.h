@@ -3,6 +3,8 @@
 
 #include "motley/Inspect/Inspector.h"
 
+#include <unordered_map>
+
 namespace motley::inspect {
 
 /// The elements of a list, or the pieces of a long string. It is valid until the script goes on.
@@ -57,8 +59,8 @@ private:
   const interpreter::Machine& machine_;
   const ir::Legend& legend_;
   IdVector<ir::LabelId, ir::Variable> homes_;
-  llvm::DenseMap<uint64_t, double> entries_;
-  std::vector<double> sortedKeys_; ///< Out of date if there are more entries.
+  std::unordered_map<double, double> entries_; ///< A DenseMap would keep two keys for itself.
+  std::vector<double> sortedKeys_;             ///< Out of date if there are more entries.
 };
 
 } // namespace motley::inspect

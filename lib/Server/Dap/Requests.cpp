@@ -205,6 +205,8 @@ Reply Session::type(const std::string& line) {
     console_.type(line);
   }
   printed_ = 0;
+  // With no debugging, only much output asks for a stop.
+  if (options_.noDebug) debugger_->cancelStop();
   return json::Object{{"result", ""}, {"variablesReference", 0}};
 }
 

@@ -8,8 +8,8 @@
 namespace motley::server::dap {
 namespace {
 
-/// A client that asks for everything gets no more calls than this, and a longer list in ranges.
-constexpr int64_t LargestUnaskedPage = 1000;
+/// Each item takes kilobytes. A client that asks for more gets so many calls, or a list in ranges.
+constexpr int64_t LargestPage = 1000;
 
 llvm::Error negativePage() {
   return llvm::createStringError("a page cannot have a negative start or size");
@@ -27,7 +27,7 @@ Reply View::stackTrace(const json::Value& arguments) {
   if (start < 0 || levels < 0) return negativePage();
 
   int64_t total = std::ssize(debugger_.calls());
-  int64_t end = start + std::min(levels == 0 ? LargestUnaskedPage : levels, total - start);
+  int64_t end = start + std::min({levels == 0 ? total : levels, LargestPage, total - start});
   json::Array frames;
   for (int64_t index = start; index < end; ++index) frames.push_back(describeCall(index));
   return json::Object{{"stackFrames", std::move(frames)}, {"totalFrames", total}};
@@ -108,8 +108,7 @@ Reply View::variables(const json::Value& arguments) {
   page.begin += std::min(start, page.end - page.begin);
   if (count > 0) page.end = page.begin + std::min(count, page.end - page.begin);
   if (filter == (page.isIndexed ? "named" : "indexed")) page.end = page.begin;
-  if (count == 0 && page.isIndexed && page.end - page.begin > LargestUnaskedPage)
-    return json::Object{{"variables", splitUp(page)}};
+  if (page.end - page.begin > LargestPage) return json::Object{{"variables", splitUp(page)}};
 
   json::Array children;
   for (int64_t position = page.begin; position < page.end; ++position) {
@@ -123,14 +122,14 @@ Reply View::variables(const json::Value& arguments) {
 }
 
 json::Array View::splitUp(const Parent& parent) {
-  int64_t size = LargestUnaskedPage;
-  while (parent.end - parent.begin > size * LargestUnaskedPage) size *= LargestUnaskedPage;
+  int64_t size = LargestPage;
+  while (parent.end - parent.begin > size * LargestPage) size *= LargestPage;
   json::Array ranges;
   for (int64_t begin = parent.begin; begin < parent.end; begin += size) {
     int64_t end = std::min(begin + size, parent.end);
     ranges.push_back(
         withChildren(json::Object{{"name", format("[{}..{}]", begin, end - 1)}, {"value", ""}},
-                     {parent.childAt, begin, end}));
+                     {parent.childAt, begin, end, parent.isIndexed}));
   }
   return ranges;
 }

@@ -25,7 +25,7 @@ public:
       for (auto [index, parameter] : llvm::enumerate(function_.parameters))
         values_.adopt(parameter.name.variable, ir::LocalId(index), parameter.type);
     });
-    lowerBlock(function_.body);
+    narration_.narrator().inOneScope([&] { lowerBlock(function_.body); });
     if (builder_.isTerminated()) return;
     if (function_.result == Nothing) return builder_.ret();
     builder_.setLoc(builder_.function().loc);

@@ -223,7 +223,9 @@ private:
   /// The last argument varies fastest.
   void combine(const Series& calls, llvm::SmallVector<Operand, 3> arguments, Visit visit) {
     if (arguments.size() < calls.parts.size()) {
-      return walk(calls.parts[arguments.size()], [&](const Operand& next) {
+      const Series& part = calls.parts[arguments.size()];
+      return walk(part, [&](const Operand& next) {
+        if (part.kind != Kind::One) values_.narration().narrator().allowPause();
         llvm::SmallVector<Operand, 3> longer = arguments;
         longer.push_back(next);
         combine(calls, std::move(longer), visit);
