@@ -14,6 +14,8 @@ constexpr size_t MaxTypedBytes = 200;
 
 bool isInWord(char byte) { return llvm::isAlnum(byte) || byte == '_' || !llvm::isASCII(byte); }
 
+bool isInSign(char byte) { return byte > ' ' && !isInWord(byte); }
+
 bool isInProse(const Analysis& analysis, SourceLoc loc) {
   const std::vector<index::Token>& tokens = analysis.index().tokens;
   auto token = std::ranges::lower_bound(tokens, loc, {},
@@ -37,6 +39,10 @@ public:
       if (size == nameSoFar || (beginsWord && isInWord(before[before.size() - size])))
         starts_.push_back(line.take_back(size));
     }
+    // Numskull's `?` is the start of `?=`.
+    size_t sign = 0;
+    while (sign < line.size() && isInSign(line[line.size() - sign - 1])) ++sign;
+    if (sign > 0 && sign != nameSoFar) starts_.push_back(line.take_back(sign));
     if (before.empty() || !isInWord(before.back())) starts_.emplace_back();
   }
 

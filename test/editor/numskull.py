@@ -71,5 +71,15 @@ class Numskull(ServerFixture):
         self.assertEqual(script.diagnostics(), [("lone-operator", "*")])
         self.assertEqual(script.actions(), [])
 
+    def test_plain_numbers_are_not_in_the_outline(self) -> None:
+        script = self.open("a.nms", "1 = 5\n10#\n")
+        self.assertEqual(script.symbols(), ["1"])
+        self.assertIn("starts as this number", script.hover("5"))
+
+    def test_a_sign_is_completed(self) -> None:
+        script = self.open("a.nms", "1 ?")
+        edit = script.ask("completion", "?|")["items"][0]["textEdit"]
+        self.assertEqual((script.text_of(edit["range"]), edit["newText"][:2]), ("?", "?="))
+
 
 main()

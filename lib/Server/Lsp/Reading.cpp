@@ -97,7 +97,9 @@ void symbols(const Request& request, json::OStream& out) {
   };
   out.array([&] {
     for (const index::Symbol& symbol : all)
-      if (request.view.holds(symbol.declaration.begin)) out.object([&] { write(symbol); });
+      // A number that only stands for itself is no part of an outline.
+      if (symbol.kind != index::Class::Number && request.view.holds(symbol.declaration.begin))
+        out.object([&] { write(symbol); });
   });
 }
 

@@ -103,11 +103,12 @@ private:
   index::Symbol& mention(const Number& number, bool isWrite) {
     index::SymbolId& id = cells_[number.value];
     if (!id)
-      id = index_.symbols.add({.name = std::string(sources_.textOf(number.range)),
-                               .kind = Class::Number,
-                               .detail = "a cell that no line writes by name",
-                               .declaration = number.range,
-                               .canBeRenamed = false});
+      id = index_.symbols.add(
+          {.name = std::string(sources_.textOf(number.range)),
+           .kind = Class::Number,
+           .detail = "a cell that starts as this number, and that no line changes by name",
+           .declaration = number.range,
+           .canBeRenamed = false});
     index_.occurrences.push_back({number.range, id, isWrite});
     return index_.symbols[id];
   }
