@@ -97,6 +97,15 @@ bool differsByOneSwap(llvm::StringRef word, llvm::StringRef candidate) {
          word.substr(at + 2).equals_insensitive(candidate.substr(at + 2));
 }
 
+constexpr size_t MostSlips = 3;
+
+/// Any number above `allowed` means only that there are too many.
+size_t countSlips(llvm::StringRef word, llvm::StringRef candidate, size_t allowed) {
+  if (candidate.size() > word.size() + allowed) return allowed + 1;
+  if (differsByOneSwap(word, candidate)) return 1;
+  return word.edit_distance_insensitive(candidate, true, allowed);
+}
+
 } // namespace
 
 std::optional<Lookalike> lookalikeOf(char32_t codePoint) {
@@ -129,7 +138,6 @@ std::optional<std::string_view> nearestSpelling(std::string_view word,
                                                 std::span<const std::string_view> candidates) {
   // Edit distance is quadratic, and nobody misspells a word this long.
   constexpr size_t LongestWord = 100;
-  constexpr size_t MostSlips = 3;
   if (word.size() > LongestWord) return std::nullopt;
   for (std::string_view candidate : candidates)
     if (looksLike(word, candidate)) return candidate;
@@ -137,16 +145,26 @@ std::optional<std::string_view> nearestSpelling(std::string_view word,
   size_t fewest = allowed + 1;
   std::optional<std::string_view> nearest;
   for (std::string_view candidate : candidates) {
-    if (candidate == word || candidate.size() > word.size() + allowed) continue;
-    size_t slips = differsByOneSwap(word, candidate)
-                       ? 1
-                       : llvm::StringRef(word).edit_distance_insensitive(candidate, true, allowed);
+    if (candidate == word) continue;
+    size_t slips = countSlips(word, candidate, allowed);
     if (slips < fewest) {
       fewest = slips;
       nearest = candidate;
     }
   }
   return nearest;
+}
+
+std::vector<std::string_view> rivalSpellings(std::string_view word, std::string_view nearest,
+                                             std::span<const std::string_view> candidates) {
+  std::vector<std::string_view> rivals;
+  if (looksLike(word, nearest)) return rivals;
+  size_t slips = countSlips(word, nearest, MostSlips);
+  for (std::string_view candidate : candidates)
+    if (candidate != word && candidate != nearest &&
+        countSlips(word, candidate, MostSlips) == slips)
+      rivals.push_back(candidate);
+  return rivals;
 }
 
 bool isSlipFor(std::string_view written, std::string_view meant) {

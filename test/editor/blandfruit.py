@@ -66,5 +66,9 @@ class Blandfruit(ServerFixture):
                 self.assertEqual(script.fix(), right)
                 self.assertEqual(script.diagnostics(), [])
 
+    def test_two_names_are_as_near(self) -> None:
+        script = self.open("a.bland", "_row1._row2.^row.")
+        self.assertEqual((len(script.diagnostics()), script.actions()), (1, []))
+
 
 main()

@@ -85,5 +85,13 @@ class ColonC(ServerFixture):
             self.assertTrue(script.diagnostics())
             self.assertEqual(script.actions(), [])
 
+    def test_two_names_are_as_near(self) -> None:
+        script = self.open("a.colonc", "int row1; int row2; print(row);")
+        self.assertEqual((script.diagnostics(), script.actions()), ([("misspelt-name", "row")], []))
+
+    def test_a_title_shows_no_line_end(self) -> None:
+        script = self.open("a.colonc", "if (true) { print(1);")
+        self.assertEqual([action["title"] for action in script.actions()], ["Insert '};'"])
+
 
 main()

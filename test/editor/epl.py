@@ -99,11 +99,20 @@ To run:
                              ("If true", "When true"), ("If false", "When false"),
                              ("otherwise", "else"), ("Otherwise", "Else"), ("each", "every"),
                              ("stop the loop", "break"), ("Try to", "Try"), ("false:", "false"),
-                             ("In case of error", "Catch"), ("5.", "5")]:
+                             ("In case of error", "Catch"), ("5.", "5"),
+                             ("        Print total.", "    Print total."),
+                             ("        Print 5.", "    Print 5."), ("    Return", "Return")]:
             with self.subTest(wrong):
                 script = self.script(good.replace(right, wrong))
                 self.assertEqual(script.fix(), good)
                 self.assertEqual(script.diagnostics(), [])
+
+    def test_a_block_of_headers_is_indented(self) -> None:
+        body = ["When true:", "  Print 1.", "Try to:", "  Print 2.", "In case of error:",
+                "  Print 3."]
+        script = self.script("\n".join(["To run:", *body]))
+        self.assertEqual(script.fix(), "\n    ".join(["To run:", *body]))
+        self.assertEqual(script.diagnostics(), [])
 
 
 main()

@@ -158,6 +158,35 @@ class Expressive(ServerFixture):
             with self.subTest(wrong):
                 self.assert_fixed(good.replace(right, wrong), good)
 
+    def test_a_block_is_indented(self) -> None:
+        for wrong, right in [
+                ("Print 1.\n", "    Print 1.\n"),
+                ("Print 1.\n\nIf true:\n  Print 2.\nTo go:\n Print 3.\n",
+                 "    Print 1.\n\n    If true:\n      Print 2.\nTo go:\n Print 3.\n"),
+                ('Print "a\nb".\nPrint 2.\n', '    Print "a\nb".\n    Print 2.\n'),
+                ("Print 1.\n  Print 2.\n", "  Print 1.\n  Print 2.\n"),
+                ("\tIf true:\n\tPrint 1.\n", "\tIf true:\n\t    Print 1.\n"),
+                (" If true:\n Print 1.\n Print 2.\n Otherwise:\n  Print 3.\n",
+                 " If true:\n     Print 1.\n     Print 2.\n Otherwise:\n  Print 3.\n")]:
+            with self.subTest(wrong):
+                self.assertEqual(self.script(f"To run:\n{wrong}").actions()[0]["title"],
+                                 "Indent the block")
+                self.assert_fixed(f"To run:\n{wrong}", f"To run:\n{right}")
+
+    def test_sentences_get_their_title(self) -> None:
+        wrong = "Print 1.\nPrint 2.\n"
+        self.assertEqual([action["title"] for action in self.script(wrong).actions()],
+                         ["Insert 'To run:', and indent the block"])
+        self.assert_fixed(wrong, "To run:\n    Print 1.\n    Print 2.\n")
+
+    def test_no_fix_is_guessed(self) -> None:
+        for wrong, code in [("", "expected-block"), ("To go:\n Print 1.\n", "expected-block"),
+                            (" If true:\n Print 1.\n Print 2.\n", "expected-block"),
+                            (" Let cat, and cot be 1.\n Print cut.\n", "misspelt-words")]:
+            script = self.script(f"To run:\n{wrong}")
+            self.assertEqual(([name for name, _ in script.diagnostics()], script.actions()),
+                             ([code], []), wrong)
+
     def assert_fixed(self, wrong: str, right: str) -> None:
         script = self.script(wrong)
         self.assertEqual(script.fix(), right)

@@ -30,6 +30,10 @@ FIXES = [
     ("Tell me 'it's me'.", 'Tell me "it\'s me".'),
     ("Tell me true.", "Tell me (1 = 1)."),
     ("Tell me 1 == 2.", "Tell me 1 = 2."),
+    ("Tell me 1 is lower than 2.", "Tell me 1 is smaller than 2."),
+    ("Tell me 1 is greater than 2.", "Tell me 1 is larger than 2."),
+    ("Tell mi 1.", "Tell me 1."),
+    ('Tell me Ask me for a nubmer "Age".', 'Tell me Ask me for a number "Age".'),
     ("Tell me $5.50.", "Tell me 5.50."),
     ("// Greets you.\nTell me 1.", "Greets you?\nTell me 1."),
     ("Tell me 1. # Once", "Tell me 1. Once?"),
@@ -48,6 +52,11 @@ UNFIXABLE = [
     "If 1 > 2, // Never\n  Tell me 1.",
     "While 1 > 2...\n  If 1 > 2,\n    Tell me 1\n  Tell me 2.",
     "Tell me 1$2.",
+    'Tell me Ask me "Who".',
+    'Tell me Ask me for a name "Who".',
+    "Tell me 1 is later than 2.",
+    "Let row1 be 1. Let row2 be 2. Tell me row.",
+    "Let the x be 1. Tell me the y.",
 ]
 
 

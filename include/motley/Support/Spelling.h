@@ -8,6 +8,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace motley {
 
@@ -38,6 +39,9 @@ inline constexpr Error<> CommaInNumber{"comma-in-number",
 /// The candidate that `word` most likely misspells or miscapitalises, if any is close.
 std::optional<std::string_view> nearestSpelling(std::string_view word,
                                                 std::span<const std::string_view> candidates);
+/// The other candidates that are as close to `word` as `nearest` is. With any, it is only a guess.
+std::vector<std::string_view> rivalSpellings(std::string_view word, std::string_view nearest,
+                                             std::span<const std::string_view> candidates);
 /// Whether two names differ only in case or by one slip of the hand: close enough for a warning.
 bool isSlipFor(std::string_view written, std::string_view meant);
 /// As the words are written at the start of a sentence.

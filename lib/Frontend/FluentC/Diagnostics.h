@@ -31,6 +31,7 @@ inline constexpr Error<Words> UnknownStatement{
     "'{}' is not a statement; start with 'Let', 'If', 'While', 'Do...', 'Forget', or the name of a "
     "function such as 'Tell me'"};
 inline constexpr Error<Words, Words> Misspelt{"misspelt", "'{}' is not known; did you mean '{}'?"};
+inline constexpr Note<Words> OrPerhaps{"or-perhaps", "or did you mean '{}'?"};
 inline constexpr Error<Words, Words> Miscapitalised{
     "miscapitalised", "'{}' is not known; capital letters matter, so write '{}'"};
 inline constexpr Error<Words> VariableAsStatement{

@@ -45,9 +45,23 @@ std::string snippetOf(const index::Pattern& pattern) {
   return snippet;
 }
 
+bool onlyIndents(llvm::StringRef fresh, llvm::StringRef old) {
+  auto withoutSpaces = [](llvm::StringRef text) {
+    return llvm::make_filter_range(text, [](char byte) { return byte != ' '; });
+  };
+  return fresh.starts_with(" ") && fresh.size() > old.size() &&
+         llvm::equal(withoutSpaces(fresh), withoutSpaces(old));
+}
+
 std::string titleOf(const Replacement& fix, const SourceManager& sources) {
+  if (fix.text.starts_with('\n') && llvm::StringRef(fix.text).trim().empty())
+    return "Start a new line";
+  if (onlyIndents(fix.text, sources.textOf(fix.range))) return "Indent the block";
+  if (auto [header, block] = llvm::StringRef(fix.text).split('\n');
+      onlyIndents(block, sources.textOf(fix.range)))
+    return format("Insert '{}', and indent the block", escapeControls(header));
   std::string old = escapeControls(abbreviate(sources.textOf(fix.range)));
-  std::string fresh = escapeControls(abbreviate(fix.text));
+  std::string fresh = escapeControls(abbreviate(llvm::StringRef(fix.text).ltrim('\n')));
   if (old.empty()) return format("Insert '{}'", fresh);
   return fresh.empty() ? format("Remove '{}'", old) : format("Change to '{}'", fresh);
 }

@@ -100,6 +100,7 @@ private:
     std::optional<std::string_view> nearest = nearestSpelling(name, names);
     if (!nearest) return;
     diagnostics_.report(command_->range(), diag::DidYouMean, *nearest);
+    if (!rivalSpellings(name, *nearest, names).empty()) return;
     if (std::optional<Argument> written = lexer_.argumentAt(command_->position + 1))
       offer(written->text, *nearest);
   }

@@ -193,7 +193,8 @@ private:
     std::optional<std::string_view> near = nearestSpelling(tree_.names[name].spelling, known);
     if (!near) return diagnostics_.report(range, diag::UnknownName, shown(name));
     diagnostics_.report(range, diag::MisspeltName, shown(name), suggestion(*near));
-    diagnostics_.offer(range, *near);
+    if (rivalSpellings(tree_.names[name].spelling, *near, known).empty())
+      diagnostics_.offer(range, *near);
     noteHiddenDifference(diagnostics_, range, tree_.names[name].spelling, *near);
   }
 

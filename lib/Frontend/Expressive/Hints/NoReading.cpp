@@ -342,7 +342,8 @@ private:
       if (passage.isSentence && unknown.begin == passage.span.begin && startsWithCapital(words))
         meant.front() = llvm::toUpper(meant.front());
       report(unknown, diag::MisspeltWords, words, meant);
-      diagnostics_.offer(text_.rangeOf(unknown), meant);
+      if (rivalSpellings(words, *nearest, candidates).empty())
+        diagnostics_.offer(text_.rangeOf(unknown), meant);
       noteHiddenDifference(diagnostics_, text_.rangeOf(unknown), words, *nearest);
       return true;
     }

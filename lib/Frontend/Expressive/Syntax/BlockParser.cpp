@@ -24,6 +24,8 @@ void BlockParser::parseScript() {
   while (hasLine()) {
     if (isSentence(nextLine())) {
       rejectLine(nextLine(), hasRun ? diag::ExpectedTitle : diag::SentencesWithoutRun);
+      if (!hasRun && !nextLine().isFaulty && nextLine().indent == 0)
+        offerIndentation(endOfSentences(), "To run:\n");
       skipSentences();
       continue;
     }
@@ -43,6 +45,7 @@ Block BlockParser::parseBlock(const Line& header) {
   Block block;
   if (!isDeeperThan(header.indent)) {
     fail(lastOf(header.tokens), diag::ExpectedBlock);
+    if (std::optional<size_t> end = endOfUnindentedBlock(header)) offerIndentation(*end);
     return block;
   }
   NestingLevel level(blocks_);
@@ -120,12 +123,67 @@ bool BlockParser::isSentence(const Line& line) const {
   std::string_view first = text_[line.tokens.begin].text;
   if (llvm::is_contained({"To", "Whether", "A", "An"}, first)) return false;
   return startsWith(lastOf(line.tokens), {"."}) ||
-         llvm::is_contained({"Let", "Print", "If", "Otherwise", "While", "Until", "For"}, first);
+         llvm::is_contained(
+             {"Let", "Print", "If", "Otherwise", "While", "Until", "For", "When", "Try", "In"},
+             first);
 }
 
 /// Several in a row lack one title, which is one mistake.
-void BlockParser::skipSentences() {
-  while (hasLine() && (nextLine().indent > 0 || isSentence(nextLine()))) ++next_;
+void BlockParser::skipSentences() { next_ = endOfSentences(); }
+
+/// The place of the next title among the lines.
+size_t BlockParser::endOfSentences() const {
+  size_t end = next_;
+  while (end < text_.lines.size() && (text_.lines[end].indent > 0 || isSentence(text_.lines[end])))
+    ++end;
+  return end;
+}
+
+/// Where the block would end that has been written level with its header, unless that is a guess.
+std::optional<size_t> BlockParser::endOfUnindentedBlock(const Line& header) const {
+  if (!hasLine() || nextLine().indent != header.indent) return std::nullopt;
+  if (header.indent == 0) return endOfSentences();
+  auto mayHaveTwoParts = [&](const Line& line) {
+    return startsWith(line.tokens, {"If"}) || startsWith(line.tokens, {"Try"});
+  };
+  size_t sentences = 0;
+  size_t end = next_;
+  for (; end < text_.lines.size() && text_.lines[end].indent >= header.indent; ++end) {
+    const Line& line = text_.lines[end];
+    if (line.indent > header.indent) continue;
+    if (startsWith(line.tokens, {"Otherwise"}) || startsWith(line.tokens, {"In", "case"}))
+      return mayHaveTwoParts(header) && !mayHaveTwoParts(nextLine()) ? std::optional(end)
+                                                                     : std::nullopt;
+    // Only the header's second part can tell where several sentences end.
+    if (++sentences > 1 && (!mayHaveTwoParts(header) || mayHaveTwoParts(line))) return std::nullopt;
+  }
+  return sentences == 1 ? std::optional(end) : std::nullopt;
+}
+
+/// Offers to move the lines from the next one up to `end` to the right, and to put `title` above.
+void BlockParser::offerIndentation(size_t end, std::string_view title) {
+  constexpr uint32_t UsualStep = 4;
+  std::span<const Line> lines = std::span(text_.lines).subspan(next_, end - next_);
+  if (lines.empty()) return;
+  uint32_t step = UsualStep;
+  // A deeper line that follows no header is where it belongs already, so the others join it.
+  auto last = std::ranges::adjacent_find(lines, [&](const Line& line, const Line& following) {
+    return line.indent == nextLine().indent && following.indent > line.indent && !line.isFaulty &&
+           startsWith(lastOf(line.tokens), {"."});
+  });
+  if (last != lines.end()) {
+    step = last[1].indent - last->indent;
+    lines = {lines.begin(), last + 1};
+  }
+  std::string indented(title);
+  SourceLoc copied = lines.front().start;
+  for (const Line& line : lines) {
+    indented +=
+        text_.file.text.substr(copied.offset - text_.file.base, line.start.offset - copied.offset);
+    indented.append(step, ' ');
+    copied = line.start;
+  }
+  diagnostics_.offer({lines.front().start, copied}, indented);
 }
 
 void BlockParser::skipDeeperThan(uint32_t indent) {

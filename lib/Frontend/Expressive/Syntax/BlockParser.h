@@ -39,6 +39,9 @@ protected:
 private:
   bool isSentence(const Line& line) const;
   void skipSentences();
+  size_t endOfSentences() const;
+  std::optional<size_t> endOfUnindentedBlock(const Line& header) const;
+  void offerIndentation(size_t end, std::string_view title = {});
   void skipDeeperThan(uint32_t indent);
   void rejectLine(const Line& line, const Error<>& error);
   bool checkCapital(const Line& line);

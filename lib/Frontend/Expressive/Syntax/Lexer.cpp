@@ -46,7 +46,7 @@ bool isLetter(char32_t codePoint) {
 class Lexer : Scanner {
 public:
   Lexer(const SourceFile& file, const Dialect& dialect, DiagnosticEngine& diagnostics)
-      : Scanner(file), diagnostics_(diagnostics), text_{dialect} {}
+      : Scanner(file), diagnostics_(diagnostics), text_{file, dialect} {}
 
   Text run() && {
     while (!atEnd() && !diagnostics_.isFull()) lexLine();

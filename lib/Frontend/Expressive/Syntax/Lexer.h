@@ -56,6 +56,7 @@ struct Line {
 
 /// A script as tokens.
 struct Text {
+  const SourceFile& file;
   const Dialect& dialect;
   Lexicon lexicon;
   std::vector<Token> tokens;

@@ -12,6 +12,15 @@
 namespace motley::fluentc {
 namespace {
 
+/// Spelling is no guide here: `lower` is nearer to `larger` than to `smaller`.
+std::string_view comparisonFor(llvm::StringRef words) {
+  return llvm::StringSwitch<std::string_view>(words)
+      .Cases("is bigger than", "is greater than", "is higher than", "is more than",
+             "is larger than")
+      .Cases("is less than", "is lesser than", "is lower than", "is fewer than", "is smaller than")
+      .Default({});
+}
+
 std::string_view exampleFor(llvm::StringRef sign) {
   return llvm::StringSwitch<std::string_view>(sign)
       .Cases(">=", "=>", "!(x < y)")
@@ -74,6 +83,8 @@ bool SyntaxHints::explainComparison() {
     if (word.isWord("than") || word.isWord("then") || word.isWord("as") || word.isWord("to"))
       last = &word;
   words = words.first(last - words.data() + 1);
+  if (std::string_view meant = comparisonFor(spell(words)); !meant.empty())
+    return suggest(words, meant);
   std::vector<std::string_view> phrases;
   for (const Comparison& comparison : Comparisons) phrases.push_back(comparison.phrase);
   if (!explainNearest(words, phrases))

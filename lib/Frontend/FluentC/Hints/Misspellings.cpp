@@ -39,6 +39,22 @@ bool differsInWords(Spelling written, Spelling known, bool isAll) {
   return isAll && known.text.consume_front(written.text) && known.text.starts_with(" ");
 }
 
+/// Whether the words in which two names differ are alike. The words that they share would make
+/// `Ask me for a name` pass for `Ask me for a number`.
+bool isMistyped(llvm::StringRef written, llvm::StringRef meant) {
+  if (isSlipFor(written, meant)) return true;
+  while (written.contains(' ') && written.split(' ').first == meant.split(' ').first) {
+    written = written.split(' ').second;
+    meant = meant.split(' ').second;
+  }
+  while (written.contains(' ') && written.rsplit(' ').second == meant.rsplit(' ').second) {
+    written = written.rsplit(' ').first;
+    meant = meant.rsplit(' ').first;
+  }
+  std::string_view candidate = meant;
+  return nearestSpelling(written, {&candidate, 1}).has_value();
+}
+
 } // namespace
 
 /// Tries the words at `start`, and ever fewer of them, against everything that could stand there.
@@ -54,9 +70,12 @@ bool SyntaxHints::explainSpelling(const Cursor& start, Wanted wanted, size_t lon
     for (Spelling spelling : known)
       if (spelling.wordCount >= written.wordCount) candidates.push_back(spelling.text);
     if (explainNearest(words.first(length), candidates)) return true;
+    candidates.clear();
     for (Spelling spelling : known)
       if (differsInWords(written, spelling, length == words.size()))
-        return suggest(words.first(length), spelling.text);
+        candidates.push_back(spelling.text);
+    if (!candidates.empty())
+      return suggest(words.first(length), candidates.front(), std::span(candidates).subspan(1));
   }
   return false;
 }
@@ -80,17 +99,24 @@ bool SyntaxHints::explainLabel(const Signature& callee) {
 }
 
 bool SyntaxHints::explainNearest(TokenSpan words, std::span<const std::string_view> candidates) {
-  std::optional<std::string_view> nearest = nearestSpelling(spell(words), candidates);
-  return nearest && suggest(words, *nearest);
+  std::string written = spell(words);
+  std::optional<std::string_view> nearest = nearestSpelling(written, candidates);
+  if (!nearest) return false;
+  Likelihood likelihood = isMistyped(written, *nearest) ? Likelihood::Sure : Likelihood::Guess;
+  return suggest(words, *nearest, rivalSpellings(written, *nearest, candidates), likelihood);
 }
 
-bool SyntaxHints::suggest(TokenSpan words, std::string_view meant) {
+bool SyntaxHints::suggest(TokenSpan words, std::string_view meant,
+                          std::span<const std::string_view> rivals, Likelihood likelihood) {
+  constexpr size_t MostRivalsShown = 3;
   std::string written = spell(words);
   bool differsInCase = llvm::StringRef(written).equals_insensitive(meant);
   if (!explainLookalike(words) &&
       errors_.report(rangeOf(words), differsInCase ? diag::Miscapitalised : diag::Misspelt, written,
                      meant)) {
-    diagnostics_.offer(rangeOf(words), meant);
+    if (rivals.empty() && likelihood == Likelihood::Sure) diagnostics_.offer(rangeOf(words), meant);
+    for (std::string_view rival : rivals.first(std::min(rivals.size(), MostRivalsShown)))
+      diagnostics_.report(rangeOf(words), diag::OrPerhaps, rival);
     noteHiddenDifference(diagnostics_, rangeOf(words), written, meant);
   }
   return true;
@@ -116,6 +142,7 @@ std::vector<std::string_view> SyntaxHints::knownSpellings(Wanted wanted) const {
       known.push_back(keyword.phrase.substr(0, keyword.phrase.find(" ...")));
   }
   llvm::sort(known);
+  known.erase(llvm::unique(known), known.end());
   return known;
 }
 

@@ -62,7 +62,11 @@ private:
 
   bool explainSpelling(const Cursor& start, Wanted wanted, size_t longerThan);
   bool explainNearest(TokenSpan words, std::span<const std::string_view> candidates);
-  bool suggest(TokenSpan words, std::string_view meant);
+  enum class Likelihood : uint8_t { Guess, Sure };
+  /// Offers `meant` as the fix only if it is sure, and no rival is as likely.
+  bool suggest(TokenSpan words, std::string_view meant,
+               std::span<const std::string_view> rivals = {},
+               Likelihood likelihood = Likelihood::Sure);
   std::vector<std::string_view> knownSpellings(Wanted wanted) const;
 
   const ParseState& state_;
