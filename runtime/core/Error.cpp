@@ -12,7 +12,9 @@
 #include "runtime/list/Buffer.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <optional>
+#include <utility>
 
 namespace motley::rt {
 namespace {
@@ -148,7 +150,10 @@ void addNote(Where where, Message message, bool showsLine) {
   addHeadline(report, placeOf(where), "note", message);
 }
 
-void failForMemory(Where where) { fail(where, {"out of memory"}); }
+void failForMemory(Where where) {
+  std::free(std::exchange(witnessReserve, nullptr));
+  fail(where, {"out of memory"});
+}
 
 std::string_view quoted(std::string_view input) {
   static std::array<char, MaxQuotedBytes + Ellipsis.size() + 2> storage;

@@ -29,5 +29,7 @@ protected:
 
 /// Null if there is none.
 extern Witness* witness;
+/// Null, or a block from malloc. It is freed when memory runs out, so that the witness has some.
+extern void* witnessReserve;
 
 } // namespace motley::rt

@@ -2,6 +2,7 @@
 #include "Playground.h"
 #include "motley/Interpreter/Exhaustion.h"
 #include "motley/Server/LanguageServer.h"
+#include "runtime/core/Witness.h"
 #include "runtime/io/Output.h"
 #include "runtime/system/System.h"
 
@@ -31,6 +32,8 @@ void playground::stop(std::string_view problem) {
 }
 
 int main(int argc, char** argv) {
+  // Enough for the debugger to show a script that has used up the rest.
+  rt::witnessReserve = std::malloc(size_t{16} << 20);
   std::span<const char* const> words = rt::commandLine(argc, argv);
   std::string_view command = words.size() > 1 ? words[1] : "";
   if (command == "run" && words.size() > 3) return runScript(words[2], words.subspan(3));

@@ -226,6 +226,35 @@ test("a script that eats all memory gets a located error", async (t) => {
   }
 });
 
+test("the debugger can show what has eaten all memory", async (t) => {
+  const user = await open(t);
+  const crumbs = `To run:
+  Let L be a list of lists of numbers.
+  While true:
+    Let M be a list of numbers containing 7.
+    Add M at the end of L.`;
+  await user.debug({ files: { "a.epl": crumbs } }, []);
+  assert.equal(await user.lineOfStop(), 4);
+  const [{ id: frameId }] = (await user.command("stackTrace")).stackFrames;
+  const list = await user.command("evaluate", { expression: "L", frameId, context: "hover" });
+  const page = { variablesReference: list.variablesReference, start: 0, count: 1000 };
+  assert.equal((await user.command("variables", page)).variables[999].value, "[7]");
+  await user.command("continue");
+  assert.deepEqual(await user.next("end"), { end: { how: "exited", status: 1 } });
+  const { error } = await user.page.evaluate(() => pilot.debugged());
+  assert.deepEqual(error.match(/error: .*/g), ["error: out of memory"]);
+});
+
+test("Numskull's flat arrays leave most memory to its scattered cells", async (t) => {
+  const { run } = await open(t);
+  // It starts 100 arrays, and then fills a hash table of 128 MiB.
+  const text = `1 = 0
+1 ?< 100 [\n2 = 1\n2 /= 128\n1000+2 = 7\n1++\n]
+1 ?< 2200000 [\n2 = 1\n2 *= 1000000007\n0+2 = 7\n1++\n]
+0+2!`;
+  assert.deepEqual(await run({ files: { "a.nms": text } }), exited(0, "7"));
+});
+
 test("the server's documents include each other", async (t) => {
   const user = await open(t);
   await user.serve();
