@@ -177,7 +177,9 @@ class Expressive(ServerFixture):
         wrong = "Print 1.\nPrint 2.\n"
         self.assertEqual([action["title"] for action in self.script(wrong).actions()],
                          ["Insert 'To run:', and indent the block"])
-        self.assert_fixed(wrong, "To run:\n    Print 1.\n    Print 2.\n")
+        right = "To run:\n    Print 1.\n    Print 2.\n"
+        for end in "\n", "\r\n", "\r":
+            self.assert_fixed(wrong.replace("\n", end), right.replace("\n", end))
 
     def test_no_fix_is_guessed(self) -> None:
         for wrong, code in [("", "expected-block"), ("To go:\n Print 1.\n", "expected-block"),

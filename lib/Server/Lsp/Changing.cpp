@@ -2,7 +2,7 @@
 #include "Request.h"
 #include "motley/Support/Characters.h"
 
-#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
 
 namespace motley::server::lsp {
 namespace {
@@ -14,7 +14,21 @@ struct TextEdit {
 /// By URI.
 using Changes = std::map<std::string, std::vector<TextEdit>>;
 
+/// That of the open document's first line.
+llvm::StringRef lineEndAt(const Session& session, editor::Place place) {
+  const SourceFile& file = place.analysis->sources().fileOf(place.range.begin);
+  const editor::Document* open = session.workspace().documentWith(place.analysis->identityOf(file));
+  llvm::StringRef text = open != nullptr ? llvm::StringRef(open->text()) : "";
+  text = text.substr(text.find_first_of("\r\n"));
+  return text.empty() ? "\n" : text.take_front(text.starts_with("\r\n") ? 2 : 1);
+}
+
 void addEdit(Changes& changes, const Session& session, editor::Place place, std::string text) {
+  if (llvm::is_contained(text, '\n')) {
+    llvm::SmallVector<llvm::StringRef> lines;
+    llvm::StringRef(text).split(lines, '\n');
+    text = llvm::join(lines, lineEndAt(session, place));
+  }
   changes[session.uriOf(place)].push_back({place.analysis->spanOf(place.range), std::move(text)});
 }
 
