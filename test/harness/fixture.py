@@ -108,6 +108,13 @@ class Fixture(unittest.TestCase):
         self.expect(self.motley("build", "-w", *options, script, "-o", "program"), "")
         return [[MOTLEY, "run", "-w", *options, script], ["./program"]]
 
+    def engines(self, script: Word) -> list[list[Word]]:
+        """As `routes`, and with each engine alone."""
+        auto, built = self.routes(script)
+        alone: list[list[Word]] = [[MOTLEY, "run", "-w", "--engine", engine, script]
+                                   for engine in ["interpreter", "compiler"]]
+        return [auto, *alone, built]
+
     def open_terminal(self, *command: Word, stream: str = "stderr") -> tuple[Process, int]:
         """Gives the process, and the terminal that one of its streams goes to."""
         terminal, device = pty.openpty()

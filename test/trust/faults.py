@@ -1,5 +1,5 @@
 # RUN: %python %s %motley
-"""Full disks, closed pipes and signals, in every language, under `run` and in an executable."""
+"""Full disks, closed pipes and signals, in every language, on each engine and in an executable."""
 
 import itertools
 import os
@@ -7,6 +7,7 @@ import resource
 import shutil
 import signal
 import subprocess
+import time
 from collections.abc import Iterator
 from typing import Any
 
@@ -18,7 +19,7 @@ from harness.fixture import (HELLO, MOTLEY, PATIENCE, Fixture, Process, Word, aw
 class Faults(Fixture):
     def commands(self, kind: str) -> Iterator[list[Word]]:
         for sample in samples.ALL:
-            yield from self.routes(self.write(kind + sample.extension, getattr(sample, kind)))
+            yield from self.engines(self.write(kind + sample.extension, getattr(sample, kind)))
 
     def spinning(self, *command: Word, **options: Any) -> Process:
         """Starts a `spin` sample, and takes its output up to the "I"."""
@@ -41,18 +42,18 @@ class Faults(Fixture):
     def test_output_that_cannot_be_written_at_exit_is_an_error(self) -> None:
         full = self.enterContext(open("/dev/full", "w"))
         for script in HELLO:
-            for command in self.routes(script):
+            for command in self.engines(script):
                 self.expect_failure(self.call(*command, stdout=full), "No space left on device")
 
     def test_a_failed_write_does_not_hide_the_script_s_error(self) -> None:
         full = self.enterContext(open("/dev/full", "w"))
-        for command in self.routes(self.write("late.fluentc", "Tell me 1. Tell me 1 / 0.")):
+        for command in self.engines(self.write("late.fluentc", "Tell me 1. Tell me 1 / 0.")):
             result = self.call(*command, stdout=full)
             self.expect_failure(result, "No space left on device")
             self.expect_failure(result, "1:22: runtime error: division by zero")
 
     def test_other_output_comes_before_the_message_of_a_failed_write(self) -> None:
-        for command in self.routes(self.write("both.nms", "1 ?= 1 [\n65#\n]\n")):
+        for command in self.engines(self.write("both.nms", "1 ?= 1 [\n65#\n]\n")):
             result = self.call(*command, "-o", "/dev/full", "-c", stderr=subprocess.STDOUT)
             self.assertRegex(result.stdout, r"\AA+.*No space left on device\n\Z")
 
@@ -82,7 +83,7 @@ class Faults(Fixture):
     def test_the_output_is_never_the_script_or_its_input(self) -> None:
         numbers = self.write("numbers", "42")
         (self.folder / "link").symlink_to("hello.nms")
-        for command in self.routes("hello.nms"):
+        for command in self.engines("hello.nms"):
             self.expect_failure(self.call(*command, "-o", "link"), "'link' is the script itself")
             self.expect_failure(self.call(*command, "-i", numbers, "-o", "numbers"), "is also the")
             with numbers.open() as given:
@@ -92,7 +93,7 @@ class Faults(Fixture):
         self.expect(self.motley("hello.nms"))
 
     def test_a_file_does_not_take_the_place_of_a_closed_stream(self) -> None:
-        for command in self.routes(self.write("failing.nms", samples.NUMSKULL.failing)):
+        for command in self.engines(self.write("failing.nms", samples.NUMSKULL.failing)):
             for flags, closed in [("-o printed", "2>&-"), ("-o printed -c", ">&-")]:
                 result = self.call("sh", "-c", f'"$@" {flags} {closed}', "sh", *command)
                 self.assertEqual(result.returncode, 1)
@@ -127,7 +128,7 @@ class Faults(Fixture):
 
     def test_so_does_every_other_fatal_signal(self) -> None:
         names = "HUP QUIT ILL TRAP ABRT BUS FPE USR1 SEGV USR2 PIPE ALRM XCPU VTALRM PROF IO PWR"
-        for command in self.routes(self.write("spin.nms", samples.NUMSKULL.spin)):
+        for command in self.engines(self.write("spin.nms", samples.NUMSKULL.spin)):
             for name in [*names.split(), "SYS", "RTMIN", "RTMAX"]:
                 number = getattr(signal, "SIG" + name)
 
@@ -141,31 +142,46 @@ class Faults(Fixture):
                     self.expect_death(process, number)
 
     def test_a_limit_on_cpu_time_loses_no_output(self) -> None:
-        for command in self.routes(self.write("spin.nms", samples.NUMSKULL.spin)):
+        for command in self.engines(self.write("spin.nms", samples.NUMSKULL.spin)):
             for kind, number in [("-S", signal.SIGXCPU), ("", signal.SIGKILL)]:
                 shell = f'ulimit -c 0; ulimit {kind} -t 1; exec "$@"'
                 self.expect_death(self.spinning("sh", "-c", shell, "sh", *command), number)
 
     def test_nor_does_it_repeat_any(self) -> None:
         slow = "1 = 0\n1 ?> -1 [\n1++\n1!\n10#\n2 = 0\n2 ?< 100000 [\n2 += 0.75\n]\n]\n"
-        self.routes(self.write("slow.nms", slow))
-        result = self.call("./program", preexec_fn=limit(resource.RLIMIT_CPU, 1))
-        lines = result.stdout.splitlines()
-        self.assertEqual(result.returncode, -signal.SIGKILL)
-        self.assertTrue(lines and lines == [str(n + 1) for n in range(len(lines))])
+        for command in self.engines(self.write("slow.nms", slow)):
+            result = self.call(*command, preexec_fn=limit(resource.RLIMIT_CPU, 1))
+            lines = result.stdout.splitlines()
+            self.assertEqual(result.returncode, -signal.SIGKILL)
+            self.assertTrue(lines and lines == [str(n + 1) for n in range(len(lines))])
+
+    def test_nor_when_the_process_is_charged_for_more_than_it_ran(self) -> None:
+        def be_overcharged() -> None:
+            """Whatever runs at a tick is charged for all of it, so this sleeps between ticks."""
+            coarse_clock = 6
+            tick = time.clock_getres(coarse_clock)
+            for _ in range(round(0.5 / tick)):
+                before = time.clock_gettime(coarse_clock)
+                while time.clock_gettime(coarse_clock) == before:
+                    pass
+                time.sleep(0.7 * tick)
+            limit(resource.RLIMIT_CPU, 1)()
+        _, built = self.routes(self.write("spin.nms", samples.NUMSKULL.spin))
+        self.expect_death(self.spinning(*built, preexec_fn=be_overcharged), signal.SIGKILL)
 
     def test_unbuffered_output_appears_in_a_pipe_as_it_is_printed(self) -> None:
         for sample in samples.ALL:
             script = self.write("spin" + sample.extension, sample.spin)
-            self.routes(script)
-            for process in [self.spinning(MOTLEY, "run", "--unbuffered", script),
-                            self.spinning("env", "MOTLEY_UNBUFFERED=1", "./program")]:
+            *runs, built = self.engines(script)
+            commands = [[*run[:-1], "--unbuffered", script] for run in runs]
+            for command in [*commands, ["env", "MOTLEY_UNBUFFERED=1", *built]]:
+                process = self.spinning(*command)
                 assert process.stdout
                 self.assertIn(b"I", read_until(process.stdout.fileno(), b"I"))
                 process.kill()
 
     def test_a_signal_ends_a_program_that_waits_for_input(self) -> None:
-        for command in self.routes(self.write("spin.nms", samples.NUMSKULL.spin)):
+        for command in self.engines(self.write("spin.nms", samples.NUMSKULL.spin)):
             process = self.start(*command)
             assert process.stdout
             read_until(process.stdout.fileno(), b"H")
@@ -188,7 +204,7 @@ class Faults(Fixture):
     def test_short_and_interrupted_reads_and_writes_are_retried(self) -> None:
         count = 100_000
         script = self.write("count.nms", '1"\n2 = 0\n2 ?< 1 [\n2++\n2!\n10#\n]\n')
-        for command in self.routes(script):
+        for command in self.engines(script):
             def never_wait() -> None:
                 os.set_blocking(0, False)
                 os.set_blocking(1, False)

@@ -25,6 +25,9 @@ using Handler = void (*)(int, siginfo_t*, void*);
 constexpr unsigned PatienceInSeconds = 3;
 /// How long before a CPU limit kills the script its output stops being buffered.
 constexpr long NoticeInNanoseconds = 100'000'000;
+/// The clock that Linux holds a CPU limit against: CPUCLOCK_PROF of this process, which its headers
+/// do not name. It counts whole ticks, and on a busy machine may run well ahead of the exact one.
+constexpr clockid_t ChargedTime = -8;
 
 /// Empty for a signal that is left alone.
 std::array<std::optional<Action>, NSIG> earlierActions;
@@ -131,7 +134,7 @@ void watchCpuLimit() {
   if (getrlimit(RLIMIT_CPU, &limit) != 0 || limit.rlim_max == RLIM_INFINITY) return;
   sigevent event{.sigev_signo = SIGXCPU, .sigev_notify = SIGEV_SIGNAL};
   timer_t timer{};
-  if (timer_create(CLOCK_PROCESS_CPUTIME_ID, &event, &timer) != 0) return;
+  if (timer_create(ChargedTime, &event, &timer) != 0) return;
   cpuTimer = timer;
   itimerspec when{.it_value = {.tv_sec = static_cast<time_t>(limit.rlim_max - 1),
                                .tv_nsec = 1'000'000'000 - NoticeInNanoseconds}};
