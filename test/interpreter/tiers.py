@@ -74,6 +74,13 @@ class Tiers(Fixture):
         printed = "44999850000.5\n44999850000\n44999850000.5\n"
         self.assertIn(self.units("a.fluentc", printed=printed), [2, 3])
 
+    def test_so_do_fractions_after_whole_numbers(self) -> None:
+        self.write("a.fluentc", "How to know total with t: Let i be 0.\n"
+                   "While i < 3... Let t be t + i; Let i be i + 1. t!\n"
+                   "Tell me total with 1. Tell me total with 0.5. Tell me total with 2.")
+        self.env["MOTLEY_HEAT"] = "0"
+        self.assertEqual(self.units("a.fluentc", printed="4\n3.5\n5\n"), 2)
+
     def test_a_short_loop_that_copies_much_is_compiled(self) -> None:
         self.write("a.colonc", 'int i; string s; while (i < 20000) { i = i + 1; s = "ab" + s; };')
         self.assertEqual(self.units("a.colonc", printed=""), 1)
