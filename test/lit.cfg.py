@@ -30,6 +30,7 @@ config.motley = routes.Motley(
 lit_config.bashPath = str(source_root / "harness/limited-bash")
 
 config.substitutions += [
+    ("%everywhere", "%python %root/test/harness/everywhere.py %motley"),
     ("%motley-opt", str(build_root / "bin/motley-opt")),
     ("%motley-checked", config.motley.checked_command),
     ("%motley", config.motley.command),
