@@ -25,7 +25,7 @@ set_target_properties(motley-checked PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 add_executable(check-declarations EXCLUDE_FROM_ALL support/CheckDeclarations.cpp)
-target_link_libraries(check-declarations PRIVATE MotleyBackend)
+target_link_libraries(check-declarations PRIVATE MotleyBackend MotleyRuntime)
 set_target_properties(check-declarations PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 add_dependencies(check-declarations MotleyRuntimeTable)
