@@ -7,6 +7,7 @@
 #include <llvm/ExecutionEngine/Orc/Core.h>
 #include <llvm/ExecutionEngine/Orc/DebugObjectManagerPlugin.h>
 #include <llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h>
+#include <llvm/ExecutionEngine/Orc/MapperJITLinkMemoryManager.h>
 #include <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
 #include <llvm/ExecutionEngine/Orc/TargetProcess/JITLoaderGDB.h>
 #include <llvm/Object/Archive.h>
@@ -39,9 +40,14 @@ orc::SymbolMap libgccHelpers(orc::ExecutionSession& session) {
 }
 
 std::unique_ptr<orc::ExecutorProcessControl> thisProcess() {
+  // The parts of an archive reach each other by 32-bit offsets. Mapped one by one, they may land on
+  // either side of the script's stack, so all come out of one reservation.
+  constexpr size_t Reservation = size_t{32} << 20;
   startLLVM();
+  auto memory = llvm::cantFail(
+      orc::MapperJITLinkMemoryManager::CreateWithMapper<orc::InProcessMemoryMapper>(Reservation));
   return llvm::cantFail(orc::SelfExecutorProcessControl::Create(
-      nullptr, std::make_unique<orc::InPlaceTaskDispatcher>()));
+      nullptr, std::make_unique<orc::InPlaceTaskDispatcher>(), std::move(memory)));
 }
 
 /// Visits the members of an archive, or else the one object.
@@ -98,7 +104,8 @@ llvm::Expected<const rt::Program*> Jit::load(std::string_view object) {
   llvm::Expected<orc::ExecutorSymbolDef> symbol =
       state_->session.lookup({{&library, orc::JITDylibLookupFlags::MatchAllSymbols}},
                              state_->session.intern(ProgramSymbol));
-  if (symbol) return symbol->getAddress().toPtr<const rt::Program*>();
+  // The lookup may succeed though a part that the program calls has failed.
+  if (symbol && state_->cause.empty()) return symbol->getAddress().toPtr<const rt::Program*>();
   std::string outcome = llvm::toString(symbol.takeError());
   return llvm::createStringError("cannot load the compiled script: " +
                                  (state_->cause.empty() ? outcome : state_->cause));
