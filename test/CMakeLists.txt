@@ -17,6 +17,8 @@ target_compile_options(motley-copy-counter PRIVATE -fPIC -fno-exceptions -fno-sa
 set_target_properties(motley-copy-counter PROPERTIES
   ARCHIVE_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
+add_library(motley-far-mappings MODULE support/FarMappings.cpp)
+
 # motley with the allocator that catches leaks and uses of freed buffers.
 add_executable(motley-checked support/CheckedMain.cpp $<TARGET_OBJECTS:MotleyCheckingAllocator>
   $<FILTER:$<TARGET_OBJECTS:MotleyRuntime>,EXCLUDE,/list/Allocator>)

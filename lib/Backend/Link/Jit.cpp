@@ -7,7 +7,6 @@
 #include <llvm/ExecutionEngine/Orc/Core.h>
 #include <llvm/ExecutionEngine/Orc/DebugObjectManagerPlugin.h>
 #include <llvm/ExecutionEngine/Orc/EPCDynamicLibrarySearchGenerator.h>
-#include <llvm/ExecutionEngine/Orc/MapperJITLinkMemoryManager.h>
 #include <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
 #include <llvm/ExecutionEngine/Orc/TargetProcess/JITLoaderGDB.h>
 #include <llvm/Object/Archive.h>
@@ -40,14 +39,9 @@ orc::SymbolMap libgccHelpers(orc::ExecutionSession& session) {
 }
 
 std::unique_ptr<orc::ExecutorProcessControl> thisProcess() {
-  // The parts of an archive reach each other by 32-bit offsets. Mapped one by one, they may land on
-  // either side of the script's stack, so all come out of one reservation.
-  constexpr size_t Reservation = size_t{32} << 20;
   startLLVM();
-  auto memory = llvm::cantFail(
-      orc::MapperJITLinkMemoryManager::CreateWithMapper<orc::InProcessMemoryMapper>(Reservation));
   return llvm::cantFail(orc::SelfExecutorProcessControl::Create(
-      nullptr, std::make_unique<orc::InPlaceTaskDispatcher>(), std::move(memory)));
+      nullptr, std::make_unique<orc::InPlaceTaskDispatcher>()));
 }
 
 /// Visits the members of an archive, or else the one object.

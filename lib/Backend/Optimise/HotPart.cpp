@@ -29,6 +29,16 @@ void share(llvm::GlobalValue& value) {
   value.setVisibility(llvm::GlobalValue::HiddenVisibility);
 }
 
+/// The JIT may map the two parts further apart than a 32-bit offset reaches. What is not known to
+/// be near is reached through a table of addresses, which a linker bypasses where it can.
+void reachFromAfar(llvm::Module& part) {
+  for (llvm::GlobalValue& value : part.global_values()) {
+    if (!value.isDeclaration()) continue;
+    value.setVisibility(llvm::GlobalValue::DefaultVisibility);
+    value.setDSOLocal(false);
+  }
+}
+
 } // namespace
 
 bool hasMuchColdCode(const llvm::Module& module) {
@@ -52,6 +62,8 @@ std::unique_ptr<llvm::Module> extractHotPart(llvm::Module& module) {
   });
   for (llvm::Function& function : module)
     if (isHot(function)) function.deleteBody();
+  reachFromAfar(*hot);
+  reachFromAfar(module);
   return hot;
 }
 
