@@ -38,9 +38,12 @@ void Document::change(std::span<const Change> changes) {
   // and can be made in one pass.
   std::vector<Edit> batch;
   for (const Change& change : changes) {
-    if (!batch.empty() && editFor(change).end >= batch.back().begin)
+    Edit edit = editFor(change);
+    if (!batch.empty() && edit.end >= batch.back().begin) {
       apply(std::exchange(batch, {}));
-    batch.push_back(editFor(change));
+      edit = editFor(change); // Its positions are in the new text.
+    }
+    batch.push_back(std::move(edit));
   }
   apply(std::move(batch));
   aims_.recall(text_);

@@ -35,7 +35,7 @@ std::vector<Mention> namesakesIn(const Analysis& script, const llvm::DenseSet<Te
 
 /// With a text once for each script that has it.
 std::vector<Mention> allNamesakesOf(const Workspace& workspace, Mention mention) {
-  std::vector<const Analysis*> scripts = workspace.scripts();
+  const std::vector<const Analysis*>& scripts = workspace.scripts();
   llvm::DenseSet<TextKey> texts{textKeyOf(mention)};
   if (scripts.size() == 1) return namesakesIn(*scripts.front(), texts);
   std::vector<Mention> mentions;

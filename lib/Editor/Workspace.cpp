@@ -29,6 +29,7 @@ void Workspace::rereadIncludedFiles() {
   OpenFiles current = files();
   for (auto& [_, document] : documents_)
     if (document.analysis().sources().files().size() > 1) document.analyse(current);
+  findScripts();
 }
 
 OpenFiles Workspace::files() const {
@@ -41,6 +42,7 @@ void Workspace::analyseReadersOf(const std::string& identity) {
   OpenFiles current = files();
   for (auto& [own, document] : documents_)
     if (own == identity || document.analysis().dependsOn(identity)) document.analyse(current);
+  findScripts();
 }
 
 const Document* Workspace::documentWith(const std::string& identity) const {
@@ -48,7 +50,7 @@ const Document* Workspace::documentWith(const std::string& identity) const {
   return found != documents_.end() ? &found->second : nullptr;
 }
 
-std::vector<const Analysis*> Workspace::scripts() const {
+void Workspace::findScripts() {
   llvm::StringSet<> included;
   for (const auto& [own, document] : documents_) {
     const Analysis& analysis = document.analysis();
@@ -59,14 +61,13 @@ std::vector<const Analysis*> Workspace::scripts() const {
         included.insert(analysis.identityOf(file));
     }
   }
-  std::vector<const Analysis*> scripts;
+  scripts_.clear();
   for (const auto& [identity, document] : documents_)
-    if (!included.contains(identity)) scripts.push_back(&document.analysis());
-  return scripts;
+    if (!included.contains(identity)) scripts_.push_back(&document.analysis());
 }
 
 std::optional<View> Workspace::viewOf(const std::string& identity) const {
-  for (const Analysis* script : scripts())
+  for (const Analysis* script : scripts_)
     if (const SourceFile* file = script->fileWith(identity)) return View{script, file};
   return std::nullopt;
 }

@@ -21,6 +21,8 @@ namespace {
 
 using namespace excerpt;
 
+void* witnessReserve = nullptr;
+
 constexpr size_t MaxQuotedBytes = 60;
 
 struct Place {
@@ -149,6 +151,8 @@ void addNote(Where where, Message message, bool showsLine) {
   Report report;
   addHeadline(report, placeOf(where), "note", message);
 }
+
+void reserveMemoryForWitness() { witnessReserve = std::malloc(size_t{16} << 20); }
 
 void failForMemory(Where where) {
   std::free(std::exchange(witnessReserve, nullptr));

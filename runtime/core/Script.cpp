@@ -38,7 +38,6 @@ Status run(const Program& program, std::span<const char* const> arguments, OnCtr
 } // namespace
 
 Witness* witness = nullptr;
-void* witnessReserve = nullptr;
 StandIn* standIn = nullptr;
 
 std::span<const Source> scriptSources() {

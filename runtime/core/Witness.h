@@ -29,7 +29,8 @@ protected:
 
 /// Null if there is none.
 extern Witness* witness;
-/// Null, or a block from malloc. It is freed when memory runs out, so that the witness has some.
-extern void* witnessReserve;
+
+/// Sets aside enough for the witness to show a script that has used up the rest.
+void reserveMemoryForWitness();
 
 } // namespace motley::rt

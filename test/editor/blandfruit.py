@@ -60,11 +60,7 @@ class Blandfruit(ServerFixture):
         self.assertEqual(script.hints(), [])
 
     def test_fixes(self) -> None:
-        for number, (wrong, right) in enumerate(FIXES):
-            with self.subTest(wrong):
-                script = self.open(f"{number}.bland", wrong)
-                self.assertEqual(script.fix(), right)
-                self.assertEqual(script.diagnostics(), [])
+        self.check_fixes(".bland", FIXES)
 
     def test_two_names_are_as_near(self) -> None:
         script = self.open("a.bland", "_row1._row2.^row.")

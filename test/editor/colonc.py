@@ -73,11 +73,7 @@ class ColonC(ServerFixture):
                 ("bool", "type"), ("b", "variable"), (";", "operator"), ('"end"', "string")])
 
     def test_fixes(self) -> None:
-        for number, (wrong, right) in enumerate(FIXES):
-            with self.subTest(wrong):
-                script = self.open(f"{number}.colonc", wrong)
-                self.assertEqual(script.fix(), right)
-                self.assertEqual(script.diagnostics(), [])
+        self.check_fixes(".colonc", FIXES)
 
     def test_no_fix_is_guessed(self) -> None:
         for number, wrong in enumerate(["int n; print(n += 1);", "print(1 /* one */);", "a b c;"]):

@@ -144,11 +144,7 @@ class FluentC(ServerFixture):
             ('"end"', "string"), (".", "operator")])
 
     def test_fixes(self) -> None:
-        for number, (wrong, right) in enumerate(FIXES):
-            with self.subTest(wrong):
-                script = self.open(f"{number}.fluentc", wrong)
-                self.assertEqual(script.fix(), right)
-                self.assertEqual(script.diagnostics(), [])
+        self.check_fixes(".fluentc", FIXES)
 
     def test_no_fix_changes_the_meaning(self) -> None:
         for wrong in UNFIXABLE:

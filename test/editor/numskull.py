@@ -60,11 +60,7 @@ class Numskull(ServerFixture):
                          [("9", "number"), ("#", "operator"), ("// end", "comment")])
 
     def test_fixes(self) -> None:
-        for number, (wrong, right) in enumerate(FIXES):
-            with self.subTest(wrong):
-                script = self.open(f"{number}.nms", wrong)
-                self.assertEqual(script.fix(), right)
-                self.assertEqual(script.diagnostics(), [])
+        self.check_fixes(".nms", FIXES)
 
     def test_no_fix_is_guessed(self) -> None:
         script = self.open("a.nms", "5 = 3 * 2")

@@ -31,7 +31,7 @@ public:
   }
 };
 
-class Replay final : public server::DebugChannel {
+class Replay final : public server::Channel {
 public:
   explicit Replay(std::string_view bytes) : lines_(bytes) { reader_.append(bytes); }
 
@@ -68,7 +68,7 @@ void tryInput(std::string_view bytes) {
   if (llvm::StringRef(bytes).contains("\\u") || llvm::StringRef(bytes).contains("--debug")) return;
   Scripts files;
   Replay channel(bytes);
-  server::DebugAdapter(files, channel, server::ScriptStreams::Console).serve();
+  server::serveDebugSession(files, channel, server::ScriptStreams::Console);
 }
 
 } // namespace motley::fuzz

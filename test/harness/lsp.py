@@ -206,3 +206,11 @@ class ServerFixture(Fixture):
 
     def open(self, name: str | Path, text: str, language: str = "") -> Document:
         return Document(self.client, (self.folder / name).as_uri(), text, language)
+
+    def check_fixes(self, extension: str, fixes: list[tuple[str, str]]) -> None:
+        """The first quick fix turns each wrong script into the right one, which draws nothing."""
+        for number, (wrong, right) in enumerate(fixes):
+            with self.subTest(wrong):
+                script = self.open(f"{number}{extension}", wrong)
+                self.assertEqual(script.fix(), right)
+                self.assertEqual(script.diagnostics(), [])

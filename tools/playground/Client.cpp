@@ -12,7 +12,7 @@ FROM_PAGE("take_message") void takeMessage(char* room);
 
 namespace {
 
-class Page final : public server::DebugChannel {
+class Page final : public server::Channel {
 public:
   void send(std::string_view message) override { sendMessage(message.data(), message.size()); }
 
@@ -28,7 +28,7 @@ public:
 
 } // namespace
 
-server::DebugChannel& client() {
+server::Channel& client() {
   static Page page;
   return page;
 }

@@ -1,6 +1,7 @@
 // The module's entries. Its command line is `run LANGUAGE PATH [FLAG...]`, or `debug`.
 #include "Playground.h"
 #include "motley/Interpreter/Exhaustion.h"
+#include "motley/Server/DebugAdapter.h"
 #include "motley/Server/LanguageServer.h"
 #include "runtime/core/Witness.h"
 #include "runtime/io/Output.h"
@@ -32,13 +33,12 @@ void playground::stop(std::string_view problem) {
 }
 
 int main(int argc, char** argv) {
-  // Enough for the debugger to show a script that has used up the rest.
-  rt::witnessReserve = std::malloc(size_t{16} << 20);
+  rt::reserveMemoryForWitness();
   std::span<const char* const> words = rt::commandLine(argc, argv);
   std::string_view command = words.size() > 1 ? words[1] : "";
   if (command == "run" && words.size() > 3) return runScript(words[2], words.subspan(3));
   if (command != "debug") stop("expected 'run LANGUAGE PATH' or 'debug'");
-  server::DebugAdapter(pageFiles(), client(), server::ScriptStreams::Standard).serve();
+  server::serveDebugSession(pageFiles(), client(), server::ScriptStreams::Standard);
   return EXIT_SUCCESS;
 }
 

@@ -1,7 +1,8 @@
 // The parts of motley.wasm. web/src/compiler/ is what runs it.
 #pragma once
 
-#include "motley/Server/DebugAdapter.h"
+#include "motley/Server/Messages.h"
+#include "motley/Support/FileSystem.h"
 
 #include <span>
 
@@ -11,7 +12,7 @@ namespace motley::playground {
 const FileSystem& pageFiles();
 
 /// The page, as a client of the language server or the debug adapter.
-server::DebugChannel& client();
+server::Channel& client();
 
 /// As `motley run --engine interpreter` does. The script's path comes before its flags, and an
 /// empty language leaves that to the path. Gives the exit status.

@@ -4,6 +4,7 @@
 #include "motley/Editor/Document.h"
 
 #include <map>
+#include <vector>
 
 namespace motley::editor {
 
@@ -24,16 +25,18 @@ public:
   /// Null if it is not open.
   const Document* documentWith(const std::string& identity) const;
   /// The documents that no other includes. An included file may well be wrong by itself.
-  std::vector<const Analysis*> scripts() const;
+  const std::vector<const Analysis*>& scripts() const { return scripts_; }
   /// In the first of the scripts that has it. Nothing if it could not be read as text.
   std::optional<View> viewOf(const std::string& identity) const;
 
 private:
   OpenFiles files() const;
   void analyseReadersOf(const std::string& identity);
+  void findScripts();
 
   const FileSystem& stored_;
   std::map<std::string, Document> documents_;
+  std::vector<const Analysis*> scripts_;
 };
 
 } // namespace motley::editor

@@ -27,6 +27,19 @@ std::string frame(std::string_view message);
 /// The error says what is wrong with it.
 llvm::Expected<json::Value> parseMessage(std::string_view text);
 
+/// The way to the client.
+class Channel {
+public:
+  virtual ~Channel() = default;
+
+  virtual void send(std::string_view message) = 0;
+  /// Waits for a message, or for the news that one was malformed. Nothing, once the client has
+  /// gone.
+  virtual std::optional<llvm::Expected<json::Value>> receive() = 0;
+  /// Whether `receive` would not wait. A running script asks every few milliseconds.
+  virtual bool poll() = 0;
+};
+
 /// Cuts a stream into messages. After a bad header it goes on at the next `Content-Length`.
 class MessageReader {
 public:

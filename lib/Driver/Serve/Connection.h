@@ -5,15 +5,13 @@
 
 namespace motley::driver {
 
-class Connection {
+class Connection final : public server::Channel {
 public:
   using Message = llvm::Expected<llvm::json::Value>;
 
-  void send(std::string_view message);
-  /// Waits for the next. Gives nothing once the editor has gone.
-  std::optional<Message> receive();
-  /// Whether that would not wait.
-  bool poll();
+  void send(std::string_view message) override;
+  std::optional<Message> receive() override;
+  bool poll() override;
 
 private:
   void readMore();

@@ -46,15 +46,11 @@ void Client::send(llvm::StringLiteral type, json::Object message) {
   channel_.send(printMessage(std::move(message)));
 }
 
-llvm::Error Client::adoptConventions(const json::Value& arguments) {
-  bool linesStartAt1 = true;
-  bool columnsStartAt1 = true;
-  std::string pathFormat = "path";
-  Arguments given(arguments);
-  given.allow("linesStartAt1", linesStartAt1);
-  given.allow("columnsStartAt1", columnsStartAt1);
-  given.allow("pathFormat", pathFormat);
-  if (llvm::Error fault = given.takeFault()) return fault;
+llvm::Error Client::adoptConventions(Params& arguments) {
+  bool linesStartAt1 = arguments.getOr("linesStartAt1", true);
+  bool columnsStartAt1 = arguments.getOr("columnsStartAt1", true);
+  auto pathFormat = arguments.getOr<std::string>("pathFormat", "path");
+  if (llvm::Error fault = arguments.fault()) return fault;
   if (pathFormat != "path" && pathFormat != "uri")
     return llvm::createStringError("pathFormat must be 'path' or 'uri'");
   firstLine_ = linesStartAt1 ? 1 : 0;

@@ -1,7 +1,8 @@
 // The client, as the adapter speaks to it: messages, and its way of naming files and places.
 #pragma once
 
-#include "motley/Server/DebugAdapter.h"
+#include "Params.h"
+#include "motley/Server/Messages.h"
 #include "motley/Support/Source.h"
 
 namespace motley::server::dap {
@@ -15,40 +16,16 @@ inline constexpr const char* NotStopped = "notStopped";
 /// JSON holds only UTF-8, so each stray byte becomes U+FFFD.
 json::Value textOf(std::string_view bytes);
 
-/// Reads a request's arguments. Absent ones keep their values, and the first fault is reported.
-class Arguments {
-public:
-  explicit Arguments(const json::Value& value) : mapper_(value, root_) {}
-
-  template <typename T>
-  void require(llvm::StringLiteral name, T& value) {
-    isValid_ = isValid_ && mapper_.map(name, value);
-  }
-  /// Some clients send null for what they leave out.
-  template <typename T>
-  void allow(llvm::StringLiteral name, T& value) {
-    std::optional<T> given;
-    require(name, given);
-    if (isValid_ && given) value = std::move(*given);
-  }
-  llvm::Error takeFault() { return isValid_ ? llvm::Error::success() : root_.getError(); }
-
-private:
-  json::Path::Root root_{"arguments"};
-  json::ObjectMapper mapper_;
-  bool isValid_ = static_cast<bool>(mapper_);
-};
-
 class Client {
 public:
-  explicit Client(DebugChannel& channel) : channel_(channel) {}
+  explicit Client(Channel& channel) : channel_(channel) {}
 
   void respond(int64_t request, std::string_view command, Reply reply);
   void tell(llvm::StringLiteral event, json::Object body = {});
   void print(llvm::StringLiteral category, std::string_view text);
 
   /// From the arguments of `initialize`.
-  llvm::Error adoptConventions(const json::Value& arguments);
+  llvm::Error adoptConventions(Params& arguments);
   /// Motley's lines start at 1. Zero is no line.
   uint32_t lineFromClient(int64_t line) const;
   int64_t lineForClient(uint32_t line) const { return int64_t{line} - 1 + firstLine_; }
@@ -60,7 +37,7 @@ public:
 private:
   void send(llvm::StringLiteral type, json::Object message);
 
-  DebugChannel& channel_;
+  Channel& channel_;
   int64_t sentCount_ = 0;
   int64_t firstLine_ = 1;
   int64_t firstColumn_ = 1;

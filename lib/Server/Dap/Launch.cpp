@@ -3,6 +3,7 @@
 #include "motley/Frontend/Languages.h"
 #include "motley/Passes/Pipeline.h"
 #include "motley/Support/Characters.h"
+#include "motley/Support/FileSystem.h"
 #include "motley/Support/Rendering.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -13,6 +14,7 @@ namespace {
 
 /// It is read before the script starts, so that no read can keep the adapter from its client.
 constexpr size_t MaxInputBytes = size_t{256} << 20;
+constexpr int64_t DefaultOutputLimit = int64_t{1} << 20;
 
 std::string pathIn(const std::string& folder, const std::string& path) {
   if (path.empty() || llvm::sys::path::is_absolute(path)) return path;
@@ -37,19 +39,16 @@ llvm::Expected<const Language&> languageOf(const LaunchOptions& options) {
 
 } // namespace
 
-llvm::Expected<LaunchOptions> LaunchOptions::from(const json::Value& arguments,
-                                                  const Client& client) {
-  LaunchOptions options;
-  Arguments given(arguments);
-  given.require("program", options.program);
-  given.allow("input", options.input);
-  given.allow("cwd", options.cwd);
-  given.allow("language", options.language);
-  given.allow("args", options.args);
-  given.allow("stopOnEntry", options.stopOnEntry);
-  given.allow("noDebug", options.noDebug);
-  given.allow("outputLimit", options.outputLimit);
-  if (llvm::Error fault = given.takeFault()) return fault;
+llvm::Expected<LaunchOptions> LaunchOptions::from(Params& arguments, const Client& client) {
+  LaunchOptions options{.program = arguments.get<std::string>("program"),
+                        .input = arguments.getOr<std::string>("input"),
+                        .cwd = arguments.getOr<std::string>("cwd"),
+                        .language = arguments.getOr<std::string>("language"),
+                        .args = arguments.getOr<std::vector<std::string>>("args"),
+                        .stopOnEntry = arguments.getOr("stopOnEntry", false),
+                        .noDebug = arguments.getOr("noDebug", false),
+                        .outputLimit = arguments.getOr("outputLimit", DefaultOutputLimit)};
+  if (llvm::Error fault = arguments.fault()) return fault;
 
   options.cwd = client.pathFromClient(options.cwd);
   options.program = pathIn(options.cwd, client.pathFromClient(options.program));

@@ -16,9 +16,9 @@ struct LaunchOptions {
   bool stopOnEntry = false;
   bool noDebug = false;
   /// In bytes, or zero for none. A client cannot say that it has fallen behind.
-  int64_t outputLimit = int64_t{1} << 20;
+  int64_t outputLimit = 0;
 
-  static llvm::Expected<LaunchOptions> from(const json::Value& arguments, const Client& client);
+  static llvm::Expected<LaunchOptions> from(Params& arguments, const Client& client);
 };
 
 llvm::Expected<std::string> readInput(const FileSystem& files, const std::string& path);

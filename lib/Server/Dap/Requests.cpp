@@ -11,14 +11,6 @@ namespace {
 
 llvm::Error refuse(std::string_view reason) { return llvm::createStringError(llvm::Twine(reason)); }
 
-struct SourcePath {
-  std::string path;
-};
-bool fromJSON(const json::Value& value, SourcePath& source, json::Path path) {
-  json::ObjectMapper mapper(value, path);
-  return mapper && mapper.map("path", source.path);
-}
-
 struct Breakpoint {
   int64_t line = 0;
 };
@@ -48,16 +40,15 @@ void Session::serveOne() {
         refuse(R"(a request needs the "type" "request", a "seq" and a "command")"));
 
   const json::Value none = json::Object();
-  const json::Value* arguments = message.get("arguments");
+  const json::Value* given = message.get("arguments");
+  Params arguments(given != nullptr && !given->getAsNull() ? *given : none, "arguments");
   Phase before = phase_;
-  client_.respond(
-      *number, *command,
-      answer(*command, arguments != nullptr && !arguments->getAsNull() ? *arguments : none));
+  client_.respond(*number, *command, answer(*command, arguments));
   // Only now can a breakpoint be placed.
   if (before == Phase::Initialised && phase_ == Phase::Launched) client_.tell("initialized");
 }
 
-Reply Session::answer(llvm::StringRef command, const json::Value& arguments) {
+Reply Session::answer(llvm::StringRef command, Params& arguments) {
   if (command == "initialize") return initialise(arguments);
   if (command == "disconnect" || command == "terminate") {
     isEndAsked_ = true;
@@ -86,8 +77,8 @@ Reply Session::answer(llvm::StringRef command, const json::Value& arguments) {
   return json::Object();
 }
 
-Reply Session::answerWhileStopped(llvm::StringRef command, const json::Value& arguments) {
-  auto look = llvm::StringSwitch<Reply (View::*)(const json::Value&)>(command)
+Reply Session::answerWhileStopped(llvm::StringRef command, Params& arguments) {
+  auto look = llvm::StringSwitch<Reply (View::*)(Params&)>(command)
                   .Case("stackTrace", &View::stackTrace)
                   .Case("scopes", &View::scopes)
                   .Case("variables", &View::variables)
@@ -113,7 +104,7 @@ Reply Session::answerWhileStopped(llvm::StringRef command, const json::Value& ar
                       {"breakMode", "unhandled"}};
 }
 
-Reply Session::initialise(const json::Value& arguments) {
+Reply Session::initialise(Params& arguments) {
   if (phase_ != Phase::New) return refuse("'initialize' may come only once");
   if (llvm::Error fault = client_.adoptConventions(arguments)) return fault;
   phase_ = Phase::Initialised;
@@ -124,7 +115,7 @@ Reply Session::initialise(const json::Value& arguments) {
                       {"supportsTerminateRequest", true}};
 }
 
-Reply Session::launch(const json::Value& arguments) {
+Reply Session::launch(Params& arguments) {
   if (phase_ != Phase::Initialised) return refuse("a session launches only one script");
   llvm::Expected<LaunchOptions> options = LaunchOptions::from(arguments, client_);
   if (!options) return options.takeError();
@@ -148,16 +139,13 @@ Reply Session::launch(const json::Value& arguments) {
   return json::Object();
 }
 
-Reply Session::setBreakpoints(const json::Value& arguments) {
-  SourcePath source;
-  std::vector<Breakpoint> wanted;
-  Arguments given(arguments);
-  given.require("source", source);
-  given.allow("breakpoints", wanted);
-  if (llvm::Error fault = given.takeFault()) return fault;
+Reply Session::setBreakpoints(Params& arguments) {
+  auto path = arguments.get<std::string>("source.path");
+  auto wanted = arguments.getOr<std::vector<Breakpoint>>("breakpoints");
+  if (llvm::Error fault = arguments.fault()) return fault;
 
   std::vector<const SourceFile*> files;
-  if (!options_.noDebug) files = debuggee_->adoptPath(client_.pathFromClient(source.path));
+  if (!options_.noDebug) files = debuggee_->adoptPath(client_.pathFromClient(path));
   for (const SourceFile* file : files) debugger_->clearBreakpoints(*file);
   const char* whyNot = "no statement that can run begins on this line or after it";
   if (files.empty())
@@ -177,15 +165,11 @@ Reply Session::setBreakpoints(const json::Value& arguments) {
   return json::Object{{"breakpoints", std::move(placed)}};
 }
 
-Reply Session::evaluate(const json::Value& arguments) {
-  std::string expression;
-  std::string context;
-  int64_t frameId = 1;
-  Arguments given(arguments);
-  given.require("expression", expression);
-  given.allow("context", context);
-  given.allow("frameId", frameId);
-  if (llvm::Error fault = given.takeFault()) return fault;
+Reply Session::evaluate(Params& arguments) {
+  auto expression = arguments.get<std::string>("expression");
+  auto context = arguments.getOr<std::string>("context");
+  auto frameId = arguments.getOr<int64_t>("frameId", 1);
+  if (llvm::Error fault = arguments.fault()) return fault;
 
   bool mayBeInput = context == "repl" && streams_ == ScriptStreams::Console;
   if (!view_) return mayBeInput ? type(expression) : refuse(NotStopped);

@@ -14,7 +14,10 @@
 
 namespace motley::server {
 
-void DebugAdapter::serve() { dap::Session(files_, channel_, streams_, enterFolder_).serve(); }
+void serveDebugSession(const FileSystem& files, Channel& channel, ScriptStreams streams,
+                       EnterFolder enterFolder) {
+  dap::Session(files, channel, streams, std::move(enterFolder)).serve();
+}
 
 namespace dap {
 namespace {

@@ -4,6 +4,7 @@
 
 #include "Console.h"
 #include "View.h"
+#include "motley/Server/DebugAdapter.h"
 #include "runtime/core/StandIn.h"
 #include "runtime/core/Witness.h"
 
@@ -11,8 +12,7 @@ namespace motley::server::dap {
 
 class Session final : public rt::Witness, public rt::StandIn {
 public:
-  Session(const FileSystem& files, DebugChannel& channel, ScriptStreams streams,
-          DebugAdapter::EnterFolder enterFolder)
+  Session(const FileSystem& files, Channel& channel, ScriptStreams streams, EnterFolder enterFolder)
       : files_(files), channel_(channel), streams_(streams), enterFolder_(std::move(enterFolder)) {}
 
   void serve();
@@ -26,13 +26,13 @@ private:
 
   // Requests.cpp
   void serveOne();
-  Reply answer(llvm::StringRef command, const json::Value& arguments);
-  Reply initialise(const json::Value& arguments);
-  Reply launch(const json::Value& arguments);
-  Reply setBreakpoints(const json::Value& arguments);
-  Reply evaluate(const json::Value& arguments);
+  Reply answer(llvm::StringRef command, Params& arguments);
+  Reply initialise(Params& arguments);
+  Reply launch(Params& arguments);
+  Reply setBreakpoints(Params& arguments);
+  Reply evaluate(Params& arguments);
   Reply type(const std::string& line);
-  Reply answerWhileStopped(llvm::StringRef command, const json::Value& arguments);
+  Reply answerWhileStopped(llvm::StringRef command, Params& arguments);
 
   // Running.cpp
   void run();
@@ -56,9 +56,9 @@ private:
   void beforeLeaving(rt::Status status) override;
 
   const FileSystem& files_;
-  DebugChannel& channel_;
+  Channel& channel_;
   ScriptStreams streams_;
-  DebugAdapter::EnterFolder enterFolder_;
+  EnterFolder enterFolder_;
   Client client_{channel_};
   Console console_{client_};
 

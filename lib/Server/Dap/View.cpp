@@ -17,13 +17,10 @@ llvm::Error negativePage() {
 
 } // namespace
 
-Reply View::stackTrace(const json::Value& arguments) {
-  int64_t start = 0;
-  int64_t levels = 0;
-  Arguments given(arguments);
-  given.allow("startFrame", start);
-  given.allow("levels", levels);
-  if (llvm::Error fault = given.takeFault()) return fault;
+Reply View::stackTrace(Params& arguments) {
+  auto start = arguments.getOr<int64_t>("startFrame");
+  auto levels = arguments.getOr<int64_t>("levels");
+  if (llvm::Error fault = arguments.fault()) return fault;
   if (start < 0 || levels < 0) return negativePage();
 
   int64_t total = std::ssize(debugger_.calls());
@@ -63,11 +60,9 @@ std::vector<inspect::Variable> View::localsOf(const Call& call) {
   return debugger_.variables().locals(*call.activation.frame, *call.statement);
 }
 
-Reply View::scopes(const json::Value& arguments) {
-  int64_t frameId = 0;
-  Arguments given(arguments);
-  given.require("frameId", frameId);
-  if (llvm::Error fault = given.takeFault()) return fault;
+Reply View::scopes(Params& arguments) {
+  auto frameId = arguments.get<int64_t>("frameId");
+  if (llvm::Error fault = arguments.fault()) return fault;
   llvm::Expected<const Call&> call = callWithId(frameId);
   if (!call) return call.takeError();
 
@@ -89,17 +84,12 @@ Reply View::scopes(const json::Value& arguments) {
   return json::Object{{"scopes", std::move(scopes)}};
 }
 
-Reply View::variables(const json::Value& arguments) {
-  int64_t reference = 0;
-  int64_t start = 0;
-  int64_t count = 0;
-  std::string filter;
-  Arguments given(arguments);
-  given.require("variablesReference", reference);
-  given.allow("start", start);
-  given.allow("count", count);
-  given.allow("filter", filter);
-  if (llvm::Error fault = given.takeFault()) return fault;
+Reply View::variables(Params& arguments) {
+  auto reference = arguments.get<int64_t>("variablesReference");
+  auto start = arguments.getOr<int64_t>("start");
+  auto count = arguments.getOr<int64_t>("count");
+  auto filter = arguments.getOr<std::string>("filter");
+  if (llvm::Error fault = arguments.fault()) return fault;
   if (start < 0 || count < 0) return negativePage();
   if (reference < 1 || reference > std::ssize(parents_))
     return llvm::createStringError(format("there is no variablesReference {}", reference));

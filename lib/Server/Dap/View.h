@@ -14,9 +14,9 @@ public:
   View(const Client& client, const Debuggee& debuggee, inspect::Debugger& debugger)
       : client_(client), debuggee_(debuggee), debugger_(debugger) {}
 
-  Reply stackTrace(const json::Value& arguments);
-  Reply scopes(const json::Value& arguments);
-  Reply variables(const json::Value& arguments);
+  Reply stackTrace(Params& arguments);
+  Reply scopes(Params& arguments);
+  Reply variables(Params& arguments);
   /// Gives nothing if there is no variable of that name.
   llvm::Expected<std::optional<json::Object>> evaluate(const std::string& name, int64_t frameId);
 

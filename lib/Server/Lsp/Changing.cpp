@@ -97,7 +97,7 @@ void writeQuickFix(const Request& request, json::OStream& out, const std::string
 }
 
 void refuse(const Request& request, json::OStream& out, llvm::Error reason) {
-  request.params.refuse(llvm::toString(std::move(reason)));
+  request.whyNot = llvm::toString(std::move(reason));
   out.value(nullptr);
 }
 

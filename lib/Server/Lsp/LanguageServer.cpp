@@ -94,12 +94,13 @@ void LanguageServer::handleNotification(llvm::StringRef method, const json::Valu
 
   // A notification has no response that could hold its error.
   constexpr int Error = 1;
-  if (const std::optional<Refusal>& refusal = params.refusal())
+  if (!params.isValid())
     send_(printMessage(json::Object{
         {"jsonrpc", "2.0"},
         {"method", "window/logMessage"},
         {"params",
-         json::Object{{"type", Error}, {"message", method.str() + ": " + refusal->message}}}}));
+         json::Object{{"type", Error},
+                      {"message", method.str() + ": " + llvm::toString(params.fault())}}}}));
 }
 
 } // namespace motley::server

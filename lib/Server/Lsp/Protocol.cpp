@@ -1,6 +1,6 @@
 #include "Protocol.h"
 
-#include <llvm/ADT/StringExtras.h>
+#include <algorithm>
 
 namespace motley::editor {
 
@@ -13,13 +13,17 @@ bool fromJSON(const json::Value& value, Position& position, json::Path path) {
   if (!object || !object.map("line", line) || !object.map("character", column)) return false;
   position = {static_cast<uint32_t>(std::min<int64_t>(line, INT32_MAX)),
               static_cast<uint32_t>(std::min<int64_t>(column, INT32_MAX))};
-  return line >= 0 && column >= 0;
+  if (line >= 0 && column >= 0) return true;
+  path.report("expected no negative number");
+  return false;
 }
 
 bool fromJSON(const json::Value& value, Span& span, json::Path path) {
   json::ObjectMapper object(value, path);
-  return object && object.map("start", span.begin) && object.map("end", span.end) &&
-         span.begin <= span.end;
+  if (!object || !object.map("start", span.begin) || !object.map("end", span.end)) return false;
+  if (span.begin <= span.end) return true;
+  path.report("expected the start before the end");
+  return false;
 }
 
 bool fromJSON(const json::Value& value, Change& change, json::Path path) {
@@ -54,24 +58,6 @@ void writeRange(json::OStream& out, editor::Span span) {
     writePosition(out, "start", span.begin);
     writePosition(out, "end", span.end);
   });
-}
-
-const json::Value* Params::find(llvm::StringRef path) const {
-  const json::Value* value = &params_;
-  for (llvm::StringRef name : llvm::split(path, '.')) {
-    const json::Object* object = value->getAsObject();
-    value = object != nullptr ? object->get(name) : nullptr;
-    if (value == nullptr) break;
-  }
-  return value;
-}
-
-void Params::refuse(std::string reason) {
-  if (!refusal_) refusal_ = {ErrorCode::RequestFailed, std::move(reason)};
-}
-
-void Params::reject(llvm::StringRef path) {
-  if (!refusal_) refusal_ = {ErrorCode::InvalidParams, path.str() + " is missing, or not valid"};
 }
 
 } // namespace motley::server::lsp

@@ -1,6 +1,7 @@
 // The protocol's small types, to and from JSON.
 #pragma once
 
+#include "Params.h"
 #include "Uris.h"
 #include "motley/Editor/Document.h"
 #include "motley/Server/Messages.h"
@@ -40,34 +41,5 @@ std::string written(llvm::function_ref<void(json::OStream&)> write);
 // These write members of an object.
 void writePosition(json::OStream& out, llvm::StringRef name, editor::Position position);
 void writeRange(json::OStream& out, editor::Span span);
-
-/// Reads the members of a message's `params`, and remembers whether any was wrong.
-class Params {
-public:
-  explicit Params(const json::Value& params) : params_(params) {}
-
-  /// The path is of names with periods between them. Null if there is no such member.
-  const json::Value* find(llvm::StringRef path) const;
-
-  template <typename T>
-  T get(llvm::StringRef path) {
-    using json::fromJSON;
-    T result{};
-    json::Path::Root root;
-    const json::Value* value = find(path);
-    if (value == nullptr || !fromJSON(*value, result, root)) reject(path);
-    return result;
-  }
-
-  void reject(llvm::StringRef path);
-  /// They are well formed, but what they ask cannot be done.
-  void refuse(std::string reason);
-  /// Nothing, if all were right.
-  const std::optional<Refusal>& refusal() const { return refusal_; }
-
-private:
-  const json::Value& params_;
-  std::optional<Refusal> refusal_;
-};
 
 } // namespace motley::server::lsp

@@ -38,11 +38,10 @@ void Session::writeDiagnostic(json::OStream& out, const editor::Analysis& analys
 
 Session::Lists Session::collectDiagnostics() const {
   Lists lists;
-  std::vector<const editor::Analysis*> scripts = workspace_.scripts();
   for (const auto& [ownUri, opened] : opened_) {
     const editor::Document& document = *workspace_.documentWith(opened.identity);
     const editor::Analysis& analysis = document.analysis();
-    if (!llvm::is_contained(scripts, &analysis)) continue;
+    if (!llvm::is_contained(workspace_.scripts(), &analysis)) continue;
     for (const DiagnosticEngine* source : {&analysis.diagnostics(), &document.repair().misses})
       for (const Diagnostic& diagnostic : source->kept()) {
         auto& list = lists[diagnostic.range.begin ? uriOf({&analysis, diagnostic.range}) : ownUri];

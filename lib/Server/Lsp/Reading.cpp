@@ -124,7 +124,7 @@ void listing(const Request& request, json::OStream& out) {
                    .Case("ir", Stage::Ir)
                    .Case("ir-opt", Stage::IrOpt)
                    .Default(std::nullopt);
-  if (!stage) request.params.reject("stage");
+  if (!stage) request.params.reject("stage", "expected ast, ir or ir-opt");
   auto listed = stage ? editor::listingOf(request.analysis, *stage) : std::nullopt;
   if (!listed) return out.value(nullptr);
   auto write = [&](const std::string& text, SourceLoc loc) {

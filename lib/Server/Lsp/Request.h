@@ -14,6 +14,8 @@ struct Request {
   Params& params;
   const editor::Document& document;
   editor::View view;
+  /// Why it cannot be done, although it is well formed.
+  std::optional<std::string>& whyNot;
   const editor::Analysis& analysis = *view.analysis;
 
   SourceLoc cursor() const {
@@ -21,7 +23,7 @@ struct Request {
   }
 };
 
-/// Writes one value. If it has the parameters record a refusal, that is sent instead.
+/// Writes one value. A fault in the parameters, or a reason why not, is sent instead.
 using Handler = void(const Request& request, json::OStream& out);
 
 // Reading.cpp

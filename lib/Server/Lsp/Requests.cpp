@@ -61,11 +61,14 @@ Answer answer(const Session& session, llvm::StringRef method, Params& params) {
     return Refusal{ErrorCode::MethodNotFound, "there is no request " + method.str()};
   std::string identity = session.identityIn(params);
   std::string result = "null";
+  std::optional<std::string> whyNot;
   if (std::optional<editor::View> view = session.workspace().viewOf(identity)) {
-    Request request{session, params, *session.workspace().documentWith(identity), *view};
+    Request request{session, params, *session.workspace().documentWith(identity), *view, whyNot};
     result = written([&](json::OStream& out) { found->handler(request, out); });
   }
-  return params.refusal() ? Answer(*params.refusal()) : std::move(result);
+  if (!params.isValid()) return Refusal{ErrorCode::InvalidParams, llvm::toString(params.fault())};
+  if (whyNot) return Refusal{ErrorCode::RequestFailed, std::move(*whyNot)};
+  return result;
 }
 
 } // namespace motley::server::lsp

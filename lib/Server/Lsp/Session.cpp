@@ -30,11 +30,12 @@ void Session::open(Params& params) {
   auto text = params.get<std::string>("textDocument.text");
   std::string path = pathOfUri(uri);
   const Language* language = languageOf(id, path);
-  if (uri.empty()) params.reject("textDocument.uri");
-  if (language == nullptr) params.reject("textDocument.languageId");
-  if (params.refusal()) return;
+  if (uri.empty()) params.reject("textDocument.uri", "expected a URI");
+  if (language == nullptr)
+    params.reject("textDocument.languageId", "expected a language of Motley");
+  if (!params.isValid()) return;
 
-  if (auto same = opened_.find(uri); same != opened_.end()) close(params);
+  if (opened_.contains(uri)) close(params);
   std::string identity = workspace_.open(path, *language, std::move(text));
   // A file has one text. If it is opened by a second name, such as a link, that takes over.
   if (auto twin = uris_.find(identity); twin != uris_.end()) opened_.erase(twin->second);
@@ -48,7 +49,7 @@ void Session::change(Params& params) {
   std::string identity = identityIn(params);
   auto version = params.get<int64_t>("textDocument.version");
   auto changes = params.get<std::vector<editor::Change>>("contentChanges");
-  if (params.refusal()) return;
+  if (!params.isValid()) return;
   opened_[uris_[identity]].version = version;
   workspace_.change(identity, changes);
   publishDiagnostics(uris_[identity]);
@@ -57,7 +58,7 @@ void Session::change(Params& params) {
 
 void Session::close(Params& params) {
   std::string identity = identityIn(params);
-  if (params.refusal()) return;
+  if (!params.isValid()) return;
   workspace_.close(identity);
   opened_.erase(uris_[identity]);
   uris_.erase(identity);
@@ -66,7 +67,8 @@ void Session::close(Params& params) {
 
 void Session::noteStoredChanges(Params& params) {
   const json::Value* changes = params.find("changes");
-  if (changes == nullptr || changes->getAsArray() == nullptr) return params.reject("changes");
+  if (changes == nullptr || changes->getAsArray() == nullptr)
+    return params.reject("changes", "expected array");
   for (const json::Value& change : *changes->getAsArray())
     workspace_.noteStoredChange(pathOfUri(Params(change).get<std::string>("uri")));
   publishDiagnostics({});
@@ -80,7 +82,7 @@ void Session::rereadIncludedFiles() {
 std::string Session::identityIn(Params& params) const {
   auto found = opened_.find(params.get<std::string>("textDocument.uri"));
   if (found != opened_.end()) return found->second.identity;
-  params.reject("textDocument.uri, which must name an open document,");
+  params.reject("textDocument.uri", "expected an open document");
   return {};
 }
 
@@ -100,8 +102,9 @@ void Session::writeLocation(json::OStream& out, editor::Place place) const {
 
 /// One file's names decide the colours in those that it shares a script with.
 void Session::refreshOthers(const std::string& identity) {
+  if (!takesRefresh_) return;
   std::optional<editor::View> view = workspace_.viewOf(identity);
-  if (takesRefresh_ && view && view->analysis->sources().files().size() > 1)
+  if (view && view->analysis->sources().files().size() > 1)
     send_(printMessage(json::Object{{"jsonrpc", "2.0"},
                                     {"id", ++requestCount_},
                                     {"method", "workspace/semanticTokens/refresh"}}));
