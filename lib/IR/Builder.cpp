@@ -32,6 +32,12 @@ void Builder::continueAt(BlockId block) {
   moveTo(block);
 }
 
+void Builder::continueIf(ValueId condition, std::string_view name, BlockId otherwise) {
+  BlockId next = addBlock(name);
+  branch(condition, next, otherwise);
+  moveTo(next);
+}
+
 Builder::Values Builder::emit(Opcode opcode, Attribute attribute, llvm::ArrayRef<ValueId> operands,
                               llvm::ArrayRef<Type> resultTypes) {
   if (isTerminated()) moveTo(addBlock("unreachable"));
@@ -111,12 +117,6 @@ ValueId Builder::binary(Opcode opcode, ValueId left, ValueId right) {
 std::pair<ValueId, ValueId> Builder::exact(Opcode opcode, ValueId left, ValueId right) {
   Values results = emit(opcode, {}, {left, right}, {I64, Bool});
   return {results[0], results[1]};
-}
-
-ValueId Builder::checked(Opcode opcode, ValueId left, ValueId right, std::string_view message) {
-  auto [result, isExact] = exact(opcode, left, right);
-  check(isExact, message);
-  return result;
 }
 
 ValueId Builder::logicalNot(ValueId operand) { return emitOne(Opcode::Not, {}, operand, Bool); }

@@ -106,7 +106,7 @@ bool mayRepeat(const ir::Module& module) {
 
 void runPipeline(ir::Module& module, const PipelineOptions& options, Leg leg) {
   if (options.verifyEach)
-    verifyAfter(module, leg == Leg::PlainToBackEnd ? "outlining" : "lowering");
+    verifyAfter(module, leg == Leg::PlainToBackEnd ? "making a unit" : "lowering");
   for (const Pass& pass : passesOf(leg)) {
     if (!isWanted(pass.purpose, options)) continue;
     pass.apply(module, options);

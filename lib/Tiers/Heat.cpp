@@ -96,7 +96,7 @@ llvm::SmallVector<Heat::Spot*> Heat::spotsAround(llvm::ArrayRef<Frame> frames) {
 }
 
 int64_t Heat::priceOf(const passes::Portion& portion) const {
-  auto size = static_cast<int64_t>(outliner_.sizeOf(portion));
+  auto size = static_cast<int64_t>(maker_.sizeOf(portion));
   return patience_.base + (patience_.perInstruction *
                            std::min<int64_t>(size, passes::MaxOptimisedSize + (size / 10)));
 }

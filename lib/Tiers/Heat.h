@@ -24,8 +24,8 @@ struct Entrance {
 /// The heat of a loop or a call is the number of instructions interpreted inside it.
 class Heat {
 public:
-  Heat(const ir::Module& plain, const passes::Outliner& outliner, Patience patience)
-      : plain_(plain), outliner_(outliner), patience_(patience) {}
+  Heat(const ir::Module& plain, const passes::UnitMaker& maker, Patience patience)
+      : plain_(plain), maker_(maker), patience_(patience) {}
 
   /// Takes the frames to have stood so for a number of instructions. Gives a portion if one is now
   /// worth compiling, and gives none again until it is reopened.
@@ -54,7 +54,7 @@ private:
   bool shouldTakeIn(Spot& outer, Spot& hot) const;
 
   const ir::Module& plain_;
-  const passes::Outliner& outliner_;
+  const passes::UnitMaker& maker_;
   Patience patience_;
   std::map<ir::FunctionId, LoopNest> nests_;
   std::map<Entrance, Spot> spots_;

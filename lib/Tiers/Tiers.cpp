@@ -51,8 +51,8 @@ struct Tiers::State {
   ir::Module plain;
   Patience patience;
   CompileUnit compile;
-  passes::Outliner outliner{plain, machine.image().module()};
-  Heat heat{plain, outliner, patience};
+  passes::UnitMaker maker{plain, machine.image().module()};
+  Heat heat{plain, maker, patience};
   std::map<Entrance, Gate> gates;
   const CompiledUnit* running = nullptr;
 
@@ -90,11 +90,10 @@ struct Tiers::State {
       return constantOf(plain.typeOf(frame.function(), variable), machine.variable(variable));
     };
     for (const CompiledUnit& unit : versions)
-      if (outliner.holds(unit.guesses, seen)) return &unit;
+      if (maker.holds(unit.guesses, seen)) return &unit;
     if (wanted && compile) {
       passes::Portion portion = *std::exchange(wanted, {});
-      if (std::optional<CompiledUnit> unit =
-              compileUnit(portion, outliner.outline(portion, seen))) {
+      if (std::optional<CompiledUnit> unit = compileUnit(portion, maker.make(portion, seen))) {
         versions.push_back(std::move(*unit));
         if (!versions.back().guesses.empty() && versions.size() < MaxVersions)
           heat.reopen(entrance);

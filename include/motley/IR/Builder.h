@@ -44,6 +44,8 @@ public:
   bool isTerminated() const;
   /// Jumps to `block`, unless the current one has ended, and moves there.
   void continueAt(BlockId block);
+  /// Goes on in a new block of that name if the condition holds.
+  void continueIf(ValueId condition, std::string_view name, BlockId otherwise);
 
   // Variables
 
@@ -69,8 +71,6 @@ public:
   ValueId binary(Opcode opcode, ValueId left, ValueId right);
   /// AddExact, SubExact or MulExact: the result, and whether it is exact.
   std::pair<ValueId, ValueId> exact(Opcode opcode, ValueId left, ValueId right);
-  /// The same, failing with `message` if it is not.
-  ValueId checked(Opcode opcode, ValueId left, ValueId right, std::string_view message);
   ValueId logicalNot(ValueId operand);
   ValueId compare(Predicate predicate, ValueId left, ValueId right);
   ValueId select(ValueId condition, ValueId ifTrue, ValueId ifFalse);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "motley/Interpreter/Machine.h"
-#include "motley/Passes/Outliner.h"
+#include "motley/Passes/Units.h"
 #include "runtime/Interface.h"
 
 #include <functional>

@@ -81,7 +81,7 @@ private:
     return stores;
   }
 
-  void goOnIf(ValueId condition) { continueIf(builder_, condition, "merged", asWritten_); }
+  void goOnIf(ValueId condition) { builder_.continueIf(condition, "merged", asWritten_); }
 
   void copy(const Instruction& instruction, llvm::ArrayRef<ValueId> operands) {
     Builder::Values results = emitCopy(builder_, instruction, operands);

@@ -129,12 +129,6 @@ BlockId copyLoop(Function& function, const Loop& loop) {
   return first;
 }
 
-void continueIf(Builder& builder, ValueId condition, std::string_view name, BlockId otherwise) {
-  BlockId next = builder.addBlock(name);
-  builder.branch(condition, next, otherwise);
-  builder.moveTo(next);
-}
-
 Builder::Values emitCopy(Builder& builder, const Instruction& instruction,
                          llvm::ArrayRef<ValueId> operands) {
   llvm::SmallVector<Type, 2> types;

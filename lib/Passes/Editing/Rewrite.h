@@ -39,10 +39,6 @@ ir::Block copyBlock(const ir::Function& source, ir::BlockId block, ir::Function&
 /// blocks as the original, and nothing leads to it yet.
 ir::BlockId copyLoop(ir::Function& function, const ir::Loop& loop);
 
-/// Goes on in a new block of that name if the condition holds.
-void continueIf(ir::Builder& builder, ir::ValueId condition, std::string_view name,
-                ir::BlockId otherwise);
-
 /// Does again, with other operands, what an instruction of the builder's function does.
 ir::Builder::Values emitCopy(ir::Builder& builder, const ir::Instruction& instruction,
                              llvm::ArrayRef<ir::ValueId> operands);

@@ -162,7 +162,7 @@ Plan planFor(const Function& function, const Loop& loop) {
 
 /// Goes on in a new block if the condition holds. A row that is not there fails it.
 void test(Builder& builder, const Condition& condition, BlockId otherwise) {
-  auto require = [&](ValueId holds) { continueIf(builder, holds, "unshared", otherwise); };
+  auto require = [&](ValueId holds) { builder.continueIf(holds, "unshared", otherwise); };
   auto valueOf = [&](FixedPosition position) {
     ValueId offset = builder.i64(static_cast<int64_t>(position.offset));
     return position.base ? builder.binary(Opcode::Add, builder.load(position.base), offset)

@@ -258,7 +258,8 @@ void Emitter::add(VariableId variable, int64_t amount) { storage_.add(variable, 
 void Emitter::branch(const Exit& exit, ir::BlockId ifEqual, ir::BlockId otherwise) {
   Piece subject = exit.subject;
   if (subject.fact.mayBe(form::Integer)) {
-    continueIf(builder_.logicalNot(storage_.hasForm(subject.variable, form::Integer)), otherwise);
+    builder_.continueIf(builder_.logicalNot(storage_.hasForm(subject.variable, form::Integer)),
+                        "compare", otherwise);
     subject.fact = subject.fact.within(form::String);
   }
 
@@ -266,7 +267,7 @@ void Emitter::branch(const Exit& exit, ir::BlockId ifEqual, ir::BlockId otherwis
   Piece joined = pieces.size() == 1 ? pieces.front() : Piece{factOfJoined(pieces), WorkingSpace};
   if (pieces.size() > 1) {
     if (isText(subject) && llvm::all_of(pieces, isText))
-      continueIf(haveSameLength(subject, pieces), otherwise);
+      builder_.continueIf(haveSameLength(subject, pieces), "compare", otherwise);
     setText(WorkingSpace, pieces);
   }
 
@@ -277,12 +278,6 @@ void Emitter::branch(const Exit& exit, ir::BlockId ifEqual, ir::BlockId otherwis
     if (!builder_.isTerminated()) builder_.jump(otherwise);
   });
   if (!builder_.isTerminated()) builder_.jump(otherwise);
-}
-
-void Emitter::continueIf(ir::ValueId condition, ir::BlockId otherwise) {
-  ir::BlockId next = builder_.addBlock("compare");
-  builder_.branch(condition, next, otherwise);
-  builder_.moveTo(next);
 }
 
 ir::ValueId Emitter::haveSameLength(const Piece& subject, llvm::ArrayRef<Piece> pieces) {

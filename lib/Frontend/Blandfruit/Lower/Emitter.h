@@ -49,7 +49,6 @@ private:
   void appendValues(ir::LocalId text, llvm::ArrayRef<ir::ValueId> values);
   void spellInteger(VariableId variable);
 
-  void continueIf(ir::ValueId condition, ir::BlockId otherwise);
   ir::ValueId haveSameLength(const Piece& subject, llvm::ArrayRef<Piece> pieces);
   ir::ValueId areEqual(const Piece& left, const Piece& right);
 

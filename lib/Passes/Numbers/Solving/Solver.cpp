@@ -35,8 +35,8 @@ public:
     for (const Bound& bound : recurrence_.bounds) {
       gaps.push_back(gapOf(bound));
       if (!bound.isExit || leavesLastPass || !isCheapWithoutPasses())
-        continueIf(builder_, isAtLeast(gaps.back().start, 0), "solve",
-                   bound.isExit ? loop_ : giveUp_);
+        builder_.continueIf(isAtLeast(gaps.back().start, 0), "solve",
+                            bound.isExit ? loop_ : giveUp_);
     }
 
     last_ = builder_.i64(INT64_MAX);
@@ -69,7 +69,7 @@ private:
     });
   }
 
-  void guard(ValueId condition) { continueIf(builder_, condition, "solve", giveUp_); }
+  void guard(ValueId condition) { builder_.continueIf(condition, "solve", giveUp_); }
 
   ValueId isAtLeast(ValueId value, int64_t least) {
     return builder_.compare(Predicate::Ge, value, builder_.i64(least));

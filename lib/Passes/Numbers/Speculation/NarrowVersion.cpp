@@ -86,7 +86,7 @@ private:
     const auto& operands = instruction.operands;
     auto guard = [this](ValueId condition) {
       if (!exit_) exit_ = giveUp(plan_.atStart.at(general_), general_, Frequency::Rare);
-      continueIf(builder_, condition, "guarded", exit_);
+      builder_.continueIf(condition, "guarded", exit_);
     };
     Form form = instruction.results.empty() ? Form() : plan_.values.lookup(instruction.result());
     bool isOnNarrow = !operands.empty() && llvm::all_of(operands, [&](ValueId operand) {
@@ -244,7 +244,7 @@ private:
       allHold = allHold ? builder_.binary(Opcode::And, allHold, holds) : holds;
     }
     Frequency ofFailure = plan_.isDoubtful ? Frequency::Ordinary : Frequency::Rare;
-    if (allHold) continueIf(builder_, allHold, "guarded", giveUp(from, general, ofFailure));
+    if (allHold) builder_.continueIf(allHold, "guarded", giveUp(from, general, ofFailure));
     for (size_t index : stale) writeBack(from, index);
     builder_.jump(copies_.at(general));
     return start;

@@ -62,12 +62,12 @@ struct Unit {
   std::vector<Guess> guesses;
 };
 
-class Outliner {
+class UnitMaker {
 public:
   /// `plain` has been through the first tier's passes, and `owned` is the same with its references
   /// counted. Both must outlive this.
-  Outliner(const ir::Module& plain, const ir::Module& owned);
-  ~Outliner();
+  UnitMaker(const ir::Module& plain, const ir::Module& owned);
+  ~UnitMaker();
 
   /// The instructions in a portion and in all that it may call.
   size_t sizeOf(const Portion& portion) const;
@@ -77,7 +77,7 @@ public:
   using Seen = llvm::function_ref<ir::Attribute(ir::Variable)>;
 
   /// Speculation starts from the values that are seen.
-  Unit outline(const Portion& portion, Seen seen);
+  Unit make(const Portion& portion, Seen seen);
   bool holds(llvm::ArrayRef<Guess> guesses, Seen seen) const;
 
 private:

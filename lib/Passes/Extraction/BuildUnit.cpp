@@ -1,13 +1,10 @@
 // A unit's entry takes its variables from the mailbox, runs a copy of the loop or makes the call,
 // and puts back what it changed. Values die with their block, so the variables are all the state.
-#include "motley/Passes/Outliner.h"
+#include "BuildUnit.h"
 
-#include "Analysis/Liveness.h"
 #include "Editing/Rewrite.h"
 #include "Extract.h"
-#include "Numbers/Speculation/GuessForms.h"
 
-#include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
 
 #include <map>
@@ -17,24 +14,6 @@ namespace motley::passes {
 using namespace ir;
 
 namespace {
-
-/// Counted locals are tracked just as count-references tracked them: it expects a dead one to be
-/// empty, so the two must agree.
-struct Lifetimes {
-  Lifetimes(const Function& plain, const Function& owned)
-      : owners(plain,
-               [&](LocalId id) {
-                 return owned.locals[id].type.isCounted() && !owned.locals[id].isBorrowed;
-               }),
-        others(plain, [&](LocalId id) { return !plain.locals[id].type.isCounted(); }) {}
-
-  bool isLiveAt(BlockId block, LocalId local) const {
-    return owners.isLiveAt(block, local) && others.isLiveAt(block, local);
-  }
-
-  Liveness owners;
-  Liveness others;
-};
 
 class UnitBuilder {
 public:
@@ -48,8 +27,7 @@ public:
     addBox("exit", I64);
   }
 
-  /// `seedOf` gives a constant that stands for a variable's present value in guesses, if any does.
-  Unit build(llvm::function_ref<Attribute(Variable, Type)> seedOf) {
+  Unit build(SeedOf seedOf) {
     if (portion_.isCall())
       nameCallee();
     else
@@ -150,7 +128,7 @@ private:
 
   /// Guesses are made from what ordinary blocks store. So the seeds go there, and the real values
   /// follow in a block that is marked rare, though it always runs.
-  void receive(Builder& builder, llvm::function_ref<Attribute(Variable, Type)> seedOf) {
+  void receive(Builder& builder, SeedOf seedOf) {
     llvm::SmallVector<std::pair<Copy, Type>> incoming;
     for (auto& [original, copy] : copies_) {
       if (original.isLocal() && !lifetimes_.isLiveAt(portion_.start, original.local())) continue;
@@ -245,99 +223,11 @@ private:
   std::map<BlockId, std::vector<LocalId>> deadAfter_;
 };
 
-constexpr char WideForm = 'w';
-constexpr char InitialForm = 'i';
-constexpr char WholeForm = 'A';
-
-/// The plainest constant of a form, so that values of one form give one unit.
-Attribute constantOf(const Guess& guess) {
-  if (guess.form == InitialForm) return {};
-  if (guess.type == F64) return guess.form == WideForm ? 0.5 : 0.0;
-  return Fixed{0, guess.form == WideForm ? MaxDecimalScale
-                                         : static_cast<uint8_t>(guess.form - WholeForm)};
-}
-
-IdVector<GlobalId, bool> findOrdinarilyStored(const Module& module) {
-  IdVector<GlobalId, bool> isStored(module.globals.size());
-  for (const Function& function : module.functions)
-    for (const Block& block : function.blocks)
-      for (const Instruction& instruction : block.instructions)
-        if (!block.isRare() && instruction.opcode == Opcode::Store &&
-            instruction.variable().isGlobal())
-          isStored[instruction.variable().global()] = true;
-  return isStored;
-}
-
 } // namespace
 
-struct Outliner::State {
-  const Module& plain;
-  const Module& owned;
-  IdVector<GlobalId, bool> isOrdinarilyStored = findOrdinarilyStored(plain);
-  std::map<FunctionId, Lifetimes> lifetimes;
-
-  /// Such a global is best guessed to stay so, as it would be in the whole script.
-  bool keepsInitialValue(Variable variable, const Attribute& seen) const {
-    if (!variable.isGlobal() || isOrdinarilyStored[variable.global()]) return false;
-    const Attribute& initial = plain.globals[variable.global()].initial;
-    return initial == Attribute() ? seen == Attribute(0.0) || seen == Attribute(Fixed{0, 0})
-                                  : seen == initial;
-  }
-
-  char formOf(Variable variable, const Attribute& seen) const {
-    if (keepsInitialValue(variable, seen)) return InitialForm;
-    Form form = seen == Attribute() ? Form::wide() : narrowConstant(seen).first;
-    return form.isNarrow() ? static_cast<char>(WholeForm + form.scale().digits) : WideForm;
-  }
-};
-
-Outliner::Outliner(const Module& plain, const Module& owned) : state_(new State{plain, owned}) {}
-Outliner::~Outliner() = default;
-
-size_t Outliner::sizeOf(const Portion& portion) const {
-  size_t size = 0;
-  llvm::DenseSet<FunctionId> reached;
-  std::vector<FunctionId> waiting;
-  auto reach = [&](FunctionId id) {
-    if (reached.insert(id).second) waiting.push_back(id);
-  };
-  auto measure = [&](const Block& block) {
-    size += block.instructions.size();
-    for (const Instruction& instruction : block.instructions)
-      if (instruction.opcode == Opcode::Call) reach(instruction.callee());
-  };
-  if (portion.isCall()) reach(portion.function);
-  for (BlockId id : portion.blocks) measure(state_->plain.functions[portion.function].blocks[id]);
-  while (!waiting.empty()) {
-    const Function& function = state_->plain.functions[waiting.back()];
-    waiting.pop_back();
-    llvm::for_each(function.blocks, measure);
-  }
-  return size;
-}
-
-Unit Outliner::outline(const Portion& portion, Seen seen) {
-  const Function& plain = state_->plain.functions[portion.function];
-  const Function& owned = state_->owned.functions[portion.function];
-  const Lifetimes& lifetimes =
-      state_->lifetimes.try_emplace(portion.function, plain, owned).first->second;
-
-  std::vector<Guess> guesses;
-  auto seedOf = [&](Variable variable, Type type) -> Attribute {
-    if (type == BigInt) return int64_t{0};
-    if (!type.isWide() || state_->plain.isOpen) return {};
-    guesses.push_back({variable, type, state_->formOf(variable, seen(variable))});
-    return constantOf(guesses.back());
-  };
-  Unit unit = UnitBuilder(state_->plain, owned, portion, lifetimes).build(seedOf);
-  unit.guesses = std::move(guesses);
-  return unit;
-}
-
-bool Outliner::holds(llvm::ArrayRef<Guess> guesses, Seen seen) const {
-  return llvm::all_of(guesses, [&](const Guess& guess) {
-    return state_->formOf(guess.variable, seen(guess.variable)) == guess.form;
-  });
+Unit buildUnit(const Module& plain, const Function& owned, const Portion& portion,
+               const Lifetimes& lifetimes, SeedOf seedOf) {
+  return UnitBuilder(plain, owned, portion, lifetimes).build(seedOf);
 }
 
 } // namespace motley::passes
