@@ -17,7 +17,7 @@ local -a shared=(
   '-g[keep source lines and variables for gdb]'
   '-w[show no warnings]'
   '--strict[treat every warning as an error]'
-  '--werror[treat the warnings of the first release as errors]'
+  '--werror[treat a fixed set of warnings as errors]'
   '--time[show the time of each phase]'
   '--no-cache[neither read nor write the cache]'
   '--help[print help]'

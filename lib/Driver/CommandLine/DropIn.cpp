@@ -2,7 +2,7 @@
 #include "Console.h"
 #include "Diagnostics.h"
 #include "Help.h"
-#include "Invocation.h"
+#include "Options.h"
 
 #include <llvm/ADT/StringExtras.h>
 

@@ -65,7 +65,4 @@ ParsedCommandLine parseCommandLine(std::span<const char* const> arguments);
 ParsedCommandLine parseDropInCommandLine(const Language& language,
                                          std::span<const char* const> arguments);
 
-/// If `word` holds options of that command: how many words they take up, with their value. Else 0.
-size_t lengthOfOption(Command command, std::string_view word);
-
 } // namespace motley::driver
