@@ -34,9 +34,12 @@ void noteCall(const Inspector& inspector, const Activation& caller, int64_t coun
   std::string_view name = inspector.nameOf(caller);
   rt::IntegerText times(count);
   bool isRepeated = count > 1;
+  // The calls that compiled code has made are not counted.
+  std::string_view opening =
+      inspector.machine().substitute() == Substitute::None ? " (" : " (at least ";
   sink({caller.loc,
         {"called from here", name.empty() ? "" : ", in '", name, name.empty() ? "" : "'",
-         isRepeated ? " (" : "", isRepeated ? times.view() : "", isRepeated ? " times)" : ""},
+         isRepeated ? opening : "", isRepeated ? times.view() : "", isRepeated ? " times)" : ""},
         /*showsLine=*/true});
 }
 

@@ -33,8 +33,9 @@ void reportBadCharacter(DiagnosticEngine& diagnostics, const SourceFile& file, s
                         Quotes quotes);
 
 /// The comma may be meant to group thousands or to mark decimals, so this answers both.
-inline constexpr Error<> CommaInNumber{"comma-in-number",
-                                       "a number cannot hold a comma; the decimal mark is '.'"};
+inline constexpr Error<> CommaInNumber{
+    "comma-in-number",
+    "a number cannot hold a comma; the decimal mark is '.', and thousands have none"};
 
 /// The candidate that `word` most likely misspells or miscapitalises, if any is close.
 std::optional<std::string_view> nearestSpelling(std::string_view word,

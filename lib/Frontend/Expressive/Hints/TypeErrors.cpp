@@ -114,8 +114,9 @@ private:
     }
     if (place == nullptr || !phrase_.resultFor(types)) return false;
     note(*place, diag::PlaceNeedsFloat, dialect().realName);
-    if (phrase_.has(Role::DivideBy) && last().type == Number)
-      note(call_, diag::UseQuotient, dialect().realName, dialect().integerName);
+    bool divides = phrase_.has(Role::DivideBy) ? last().type == Number
+                                               : findDivision(tree_.text, call_.span).has_value();
+    if (divides) note(call_, diag::UseQuotient, dialect().realName, dialect().integerName);
     return true;
   }
 

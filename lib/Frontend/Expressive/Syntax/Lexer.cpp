@@ -2,6 +2,7 @@
 #include "Lexer.h"
 
 #include "Diagnostics.h"
+#include "ForeignSymbols.h"
 #include "motley/Support/Characters.h"
 #include "motley/Support/Scanner.h"
 #include "motley/Support/Spelling.h"
@@ -23,15 +24,6 @@ constexpr std::string_view Punctuation = ",.:;()";
 constexpr std::string_view CurlyApostrophe = "\u2019";
 constexpr std::string_view EscapeLetters = "ntrabfv\\\"'";
 constexpr std::string_view EscapeMeanings = "\n\t\r\a\b\f\v\\\"'";
-constexpr auto PhrasesForSymbols =
-    std::to_array<std::pair<char, std::string_view>>({{'+', "plus"},
-                                                      {'-', "minus"},
-                                                      {'*', "times"},
-                                                      {'/', "divided by"},
-                                                      {'%', "modulo"},
-                                                      {'<', "is less than"},
-                                                      {'>', "is greater than"},
-                                                      {'=', "is equal to"}});
 
 utf8proc_category_t categoryOf(char32_t codePoint) {
   return utf8proc_category(static_cast<utf8proc_int32_t>(codePoint));
@@ -150,74 +142,14 @@ private:
   }
 
   bool rejectSymbol() {
-    char first = peek();
     if (text_.isMended) return false;
-    if (isAtComment()) return rejectComment();
-    if (first == '-' && (peek(1) == '(' || isLetterAt(position_ + 1)))
+    if (peek() == '-' && (peek(1) == '(' || isLetterAt(position_ + 1)))
       return fail(position_++, diag::Negation);
-    for (auto [symbol, phrase] : PhrasesForSymbols)
-      if (first == symbol)
-        return rejectOperator(symbol == '=' ? wordForStoring().value_or(phrase) : phrase);
-    reportBadCharacter(diagnostics_, file_, position_, Quotes::SingleAndDouble);
-    offerBothQuotes();
+    if (isAtComment())
+      reportComment(text_, firstOfLine_, position_, diagnostics_);
+    else
+      reportSymbol(text_, firstOfLine_, position_, diagnostics_);
     return false;
-  }
-
-  bool rejectComment() {
-    size_t begin = llvm::StringRef(source_).take_front(position_).rtrim(" \t").size();
-    size_t end = peek(1) == '*' && peek() == '/' ? source_.find("*/", position_ + 2) : endOfLine();
-    if (end != std::string_view::npos && charAt(end) == '*') end += 2;
-    // In `Print 7 // 2.` it is an operator, and the rest of the sentence must stay.
-    bool holdsEnding = text_.tokens.size() > firstOfLine_ &&
-                       !llvm::is_contained({".", ":"}, text_.tokens.back().text) &&
-                       llvm::StringRef(source_).take_front(end).rtrim().ends_with(".");
-    fail(position_++, diag::Comment, text_.dialect.name);
-    if (end != std::string_view::npos && !holdsEnding)
-      diagnostics_.offer(file_.rangeAt(begin, end), "");
-    return false;
-  }
-
-  bool rejectOperator(std::string_view phrase) {
-    size_t start = position_++;
-    char symbol = source_[start];
-    fail(start, diag::SymbolForPhrase, symbol, phrase);
-    std::string words(phrase);
-    if (peek() == '=' && llvm::is_contained({'<', '>', '='}, symbol)) {
-      ++position_;
-      if (symbol != '=') words += " or equal to";
-    }
-    // `+=`, `**` and the like are other operators.
-    if (llvm::is_contained(llvm::make_first_range(PhrasesForSymbols), peek()) &&
-        !(peek() == '-' && llvm::isDigit(peek(1))))
-      return false;
-    diagnostics_.offer(rangeSince(start),
-                       format("{}{}{}", start > 0 && source_[start - 1] != ' ' ? " " : "", words,
-                              peek() != ' ' ? " " : ""));
-    return false;
-  }
-
-  /// Straightening just the first of two curly quotes would leave it unclosed.
-  void offerBothQuotes() {
-    size_t inside = position_;
-    std::optional<Lookalike> opening = lookalikeOf(decodeCodePoint(source_, inside));
-    if (!opening || (opening->replacement != "\"" && opening->replacement != "'")) return;
-    for (size_t end = inside; charAt(end) != '\n' && charAt(end) != opening->replacement[0];) {
-      std::string_view contents = source_.substr(inside, end - inside);
-      std::optional<Lookalike> closing = lookalikeOf(decodeCodePoint(source_, end));
-      if (closing && closing->replacement == opening->replacement)
-        return diagnostics_.offer(file_.rangeAt(position_, end),
-                                  format("{0}{1}{0}", opening->replacement, contents));
-    }
-  }
-
-  /// The word that a `Let` or a `Set` on this line is still waiting for.
-  std::optional<std::string_view> wordForStoring() const {
-    for (const Token& token : llvm::reverse(llvm::drop_begin(text_.tokens, firstOfLine_))) {
-      if (token.text == "be" || token.text == "to") break;
-      if (token.text == "Let" || token.text == "let") return "be";
-      if (token.text == "Set" || token.text == "set") return "to";
-    }
-    return std::nullopt;
   }
 
   // word := letters (('-' | apostrophe) letters)*
