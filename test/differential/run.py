@@ -126,7 +126,7 @@ class Tester:
 
     def test(self, seed: int) -> Verdict:
         source, stdin = self.generate(random.Random(seed))
-        name = f"{self.language}-{seed}{EXTENSIONS[self.language]}"
+        name = f"{self.language}-{self.programs.value}-{seed}{EXTENSIONS[self.language]}"
         budgets = seed if self.varies_budgets else 0
         with tempfile.TemporaryDirectory(prefix="motley-differential-") as folder:
             script = Path(folder, name)
@@ -197,12 +197,13 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--seeds", type=seed_range, default="0:100", metavar="A:B",
                         help="from A up to, but not including, B (default: %(default)s)")
     parser.add_argument("--routes", type=route_list,
-                        default="O0,O2,built,auto,interpreter,eager,warm",
+                        default="interpreter,O0,O2,debug,built,auto,eager,warm",
                         help="any of these, and checked (default: %(default)s)")
     parser.add_argument("--target", choices=TARGETS, action="append", default=[], dest="targets",
                         help="build for this too, and run it as ./dev targets does")
     parser.add_argument("--reference", type=shlex.split, default=[], metavar="COMMAND",
-                        help="another implementation, run as COMMAND SCRIPT")
+                        help="another implementation, run as COMMAND SCRIPT; {} in it stands for "
+                        "the language")
     parser.add_argument("--vary-budgets", action="store_true",
                         help="shrink the passes' budgets at random, on all routes but the first")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
@@ -231,8 +232,9 @@ def main() -> int:
     motley = Motley(str(command), str(libraries / "motley-checked"),
                     str(libraries / "libmotley-runtime-checked.a"),
                     str(libraries / "libmotley-copy-counter.a"))
+    reference = [word.replace("{}", options.language) for word in options.reference]
     tester = Tester(options.language, options.programs, motley, options.routes, options.targets,
-                    options.reference, options.time_limit, options.save, options.vary_budgets)
+                    reference, options.time_limit, options.save, options.vary_budgets)
     agreed = failed = errors = 0
     with ExitStack() as stack:
         if WINDOWS.name in options.targets:

@@ -16,6 +16,7 @@ ENDLESS_SECONDS = 0.04
 class Route(Enum):
     PLAIN = "O0"  # motley run -O0
     OPTIMISED = "O2"  # motley run -O2
+    DEBUG = "debug"  # motley run -g, which leaves out some passes
     BUILT = "built"  # motley build
     CHECKED = "checked"  # motley build -c, with a runtime that catches leaks and use after free
     AUTO = "auto"  # motley run
@@ -129,6 +130,8 @@ class Motley:
     def runner(self, route: Route) -> list[str]:
         if route is Route.AUTO:
             return [self.command, "run", "--no-cache"]
+        if route is Route.DEBUG:
+            return [self.command, "run", "--no-cache", "-g"]
         if route is Route.INTERPRETED:
             return [self.checked_command, "run", "--engine=interpreter"]
         if route in HEAT:

@@ -16,6 +16,7 @@ TRIALS = 25
 RELATIONS: dict[str, Callable[[Fraction, Fraction], bool]] = {
     "<": operator.lt, ">": operator.gt, "<=": operator.le, ">=": operator.ge, "!=": operator.ne,
 }
+OPPOSITES = {"<": ">=", ">": "<=", "<=": ">", ">=": "<", "!=": "=="}
 
 
 @dataclass(frozen=True)
@@ -28,28 +29,33 @@ class Loop:
     keeps_last: bool  # Each pass also copies x to a variable that is printed afterwards.
     in_cell: bool  # In Numskull, x has a computed address.
     to_float: bool  # In :c, the bound is a float.
+    negated: bool  # In :c and Expressive, it says when to stop.
 
 
 def colonc(loop: Loop) -> str:
     tested = f"x {loop.sign} step" if loop.looks_ahead else "x"
+    test = (f"!({tested} {OPPOSITES[loop.relation]} bound)" if loop.negated
+            else f"{tested} {loop.relation} bound")
     return (f"int n; int x; int step; {'float' if loop.to_float else 'int'} bound; int count; "
             "int last;\ninput(n);\n"
             "while (n > 0) {\n  n = n - 1; input(x); input(step); input(bound); count = 0;\n"
-            f"  while ({tested} {loop.relation} bound) {{ {'last = x * 3; ' * loop.keeps_last}"
+            f"  while ({test}) {{ {'last = x * 3; ' * loop.keeps_last}"
             f"x = x {loop.sign} step; count = count + 20000000; }};\n"
             "  print(x); print(count); print(last);\n};\n")
 
 
 def expressive(loop: Loop) -> str:
     after = f"(x {'plus' if loop.sign == '+' else 'minus'} step)"
-    relation = {"<": "less than", ">": "greater than", "<=": "less than or equal to",
-                ">=": "greater than or equal to", "!=": "not equal to"}[loop.relation]
+    relations = {"<": "less than", ">": "greater than", "<=": "less than or equal to",
+                 ">=": "greater than or equal to", "!=": "not equal to", "==": "equal to"}
+    test = (f"{'Until' if loop.negated else 'While'} {after if loop.looks_ahead else 'x'} is "
+            f"{relations[OPPOSITES[loop.relation] if loop.negated else loop.relation]} bound")
     reads = "".join(f"    Let {name} be an input number.\n" for name in ("x", "step", "bound"))
     prints = "".join(f"    Print {name} in a line.\n" for name in ("x", "count", "last"))
     keep = "      Let last be x.\n" * loop.keeps_last
     return ("To run:\n  Let n be an input number.\n  Let last be 0.\n"
             f"  For each trial in the list from 1 to n:\n{reads}    Let count be 0.\n"
-            f"    While {after if loop.looks_ahead else 'x'} is {relation} bound:\n"
+            f"    {test}:\n"
             f"{keep}      Let x be {after}.\n      Add 1 to count.\n{prints}")
 
 
@@ -135,7 +141,7 @@ def generate(name: str, rng: random.Random) -> tuple[str, bytes]:
     loop = Loop(rng.choice(language.relations), rng.choice("+-"),
                 looks_ahead=name != "numskull" and rng.random() < 0.3,
                 keeps_last=rng.random() < 0.4, in_cell=rng.random() < 0.5,
-                to_float=name == "colonc" and rng.random() < 0.4)
+                to_float=name == "colonc" and rng.random() < 0.4, negated=rng.random() < 0.3)
     if loop.to_float:
         language = replace(language, edge=2**24)
     trials: list[list[Fraction]] = []

@@ -29,15 +29,16 @@ def numskull(rng: random.Random) -> tuple[str, list[str]]:
             f"{one} = {value}", f"{one} += {value}", f"{one} *= {value}", f"{one}--",
             f"{one}!\n32#", f"{one} {relation} {value} {{\n-11++\n}}",
             f"{one} += -10\n{one} {relation} {value} {{\n{one} -= {value}\n}}",
-            f"-12 = 0\n-12 ?< 3 [\n{one} += -12\n{other}--\n-12++\n]",
-            f"{one} ?< 300 {{\n{one} ?>= 10 [\n{one} -= 10\n-11++\n]\n}}",
-            rng.choice(["-1++", "-11 /= 2", "-11 = -1"]),
+            # A chain rarely reaches what makes these loops end.
+            f"-800 = -700\n-800 ?< 2.7 [\n{one} += -800\n{other}--\n-800++\n]",
+            f"{one} ?< 300 {{\n{one} ?>= 40 [\n{one} -= 40\n-11++\n]\n}}",
+            rng.choice(["-1++", "-11 /= 2", "-11 = -1", "-10 /= -2"]),
         ])
 
     body = "\n".join(line() for _ in range(rng.randint(3, 9)))
     shown = "".join(f"{cell}!\n32#\n" for cell in [*chains, "-1", "-10", "-11", "0", "-0"])
-    source = f'-900"\n-900 ?> 0 [\n-900--\n-1"\n-2"\n-10"\n{body}\n{shown}10#\n]\n'
-    odd = ["-0", "0.5", "NaN", "2147483647", "9007199254740992"]
+    source = f'-700 = 0\n-900"\n-900 ?> -700 [\n-900--\n-1"\n-2"\n-10"\n{body}\n{shown}10#\n]\n'
+    odd = ["-0", "0.5", "2147483647", "9007199254740992"]
     values = [[rng.choice(odd) if rng.random() < 0.04 else str(rng.randint(-2, 4)) for _ in "12"]
               + [rng.choice(odd) if rng.random() < 0.1 else str(near(rng, [249, 2**31, 2**53]))]
               for _ in range(TRIALS)]
@@ -45,12 +46,13 @@ def numskull(rng: random.Random) -> tuple[str, list[str]]:
 
 
 def fluentc(rng: random.Random) -> tuple[str, list[str]]:
-    """Whole parts, quotients that look exact, single characters, and both ends of a string."""
+    """Roundings, quotients that look exact, single characters, and both ends of a string."""
     divisor = rng.choice(["2", "10", "b", "b", "0.5"])
     statements = [
         f"Let x be whole part(a / {divisor}).", "Let x be whole part(a).",
         f"Let a be a / {divisor}.", f"Let x be (a - 1) / {divisor}.",
         f"Let x be a + 1. If whole part(a / 2) * 2 = a, Let x be a / {divisor}.",
+        f"Let x be cents(a / {divisor}).", f"Let x be cents(b / {divisor}) + cents(a).",
         "If a > b, Let x be a + b.", "If b > 3, Let x be a - 1.",
         "Let letter be Give me the part of text, 0, 1.", "Let letter be last.",
         'If b > 5, Let letter be "".', 'If b < 2, Let last be "é".', "Let last be letter.",
@@ -60,7 +62,10 @@ def fluentc(rng: random.Random) -> tuple[str, list[str]]:
         "If size > 2, Let text be Give me the part of text, 1, size - 2.",
     ]
     body = "\n".join(rng.choices(statements, k=rng.randint(3, 9)))
+    test = rng.choice(["w > v", "v < w", "w < v", "v = w"])
     source = (
+        "How to know cents with v:\nLet tiny exist. Let tiny be 0.00000000000000000000000001.\n"
+        f"Let w exist. Let w be v * tiny / tiny. If {test}, Let w be w + 0.01. w!\n"
         "How to know whole part with v:\n"
         "Let tiny exist. Let tiny be 0.0000000000000000000000000001.\n"
         "Let w exist. Let w be v * tiny / tiny. If w > v, Let w be w - 1. w!\n"
@@ -75,8 +80,14 @@ def fluentc(rng: random.Random) -> tuple[str, list[str]]:
 
 
 def expressive(rng: random.Random) -> tuple[str, list[str]]:
-    """Small branches of which one arm would overflow, and both ends of a list that has a copy."""
+    """Small branches of which one arm would overflow; a list's ends and a table's rows, shared."""
     first = "the element of queue at i"
+
+    def row() -> str:
+        place = rng.choice(["i", "i", "0", "(1 minus i)", "(trial modulo 2)"])
+        return f"the element of {rng.choice(['table', 'table', 'spare'])} at {place}"
+
+    changed = row()
     statements = [
         "If a is less than b, add 1 to a.", "If a is greater than 0, subtract 5 from a.",
         "If b is less than 13 and b is greater than -13, let b be b times 3.",
@@ -88,12 +99,26 @@ def expressive(rng: random.Random) -> tuple[str, list[str]]:
         "If the length of queue is greater than 2, remove the element at 0 from queue.",
         "If the length of queue is greater than 2, remove the element at 1 from queue.",
         "If the length of queue is greater than 2, remove the last element from queue.",
+        f"Add (the length of ({row()})) at the end of {changed}.", "Let spare be table.",
+        f"Set {changed} to (({row()}) appended to the list from 1 to i).\nLet spare be table.",
+        f"Set {changed} to ((the list from 1 to i) appended to ({changed})).",
+        f"Set {changed} to (({changed}) appended to (the list from 1 to (the length of spare))).",
+        f"Set {changed} to (({row()}) appended to (queue appended to ({changed}))).\n"
+        "Let spare be table." if rng.random() < 0.3 else "Let table be spare.",
     ]
     lines = ["Let a be an input number.", "Let b be an input number.",
              *"\n".join(rng.choices(statements, k=rng.randint(3, 9))).split("\n"),
-             *(f"Print {name} in a line." for name in ("a", "b", "count", "queue", "copy", "kept"))]
+             *(f"Print {name} in a line."
+               for name in ("a", "b", "count", "queue", "copy", "kept", "table")),
+             # Rows that are joined to each other would double from trial to trial.
+             *(f"If the length of ({long}) is greater than 200, set {long} to the list from 1 to 3."
+               for long in (f"the element of {name} at {place}"
+                            for name in ("table", "spare") for place in "01"))]
     source = ("To run:\n  Let queue, and copy be the list from 1 to 9.\n  Let count be 0.\n"
               "  Let kept be a list of numbers.\n"
+              "  Let table, and spare be a list of lists of numbers.\n"
+              "  For each size in the list from 1 to 2, add queue at the end of table.\n"
+              "  Let spare be table.\n"
               "  For each trial in the list from 1 to an input number:\n"
               "    Let i be trial modulo 2.\n" + "".join(f"    {line}\n" for line in lines))
     return source, [str(near(rng, [2**63 - 4])) for _ in range(2 * TRIALS)]
