@@ -15,7 +15,7 @@ def draw_chart(rows: Sequence[Row], path: Path) -> None:
     matplotlib.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "motley"})
     figure = Figure(figsize=(8, 1.3 + 0.27 * len(rows)), layout="constrained")
     axes = figure.subplots()
-    names = [f"{row.language}: {row.name}" for row in rows]
+    names = [f"{row.folder}: {row.name}" for row in rows]
     for rival, marker, colour in zip(RIVALS, "oDx", ["#0072b2", "#56b4e9", "#d55e00"]):
         ratios = [row.time_ratio(rival) for row in rows]
         axes.plot(ratios, names, marker, color=colour,

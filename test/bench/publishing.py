@@ -12,7 +12,7 @@ from bench import tables
 from bench.large_scripts import VARIABLES
 from bench.latency import LARGE, SMALL, START_UP_RUNS, Latency
 from bench.tables import LEAST_RATIO, LEAST_SECONDS, mean_time_ratio
-from bench.timing import BUILD, LUAJIT, RUN, Method, Row
+from bench.timing import BUILD, LUAJIT, UNTUNED, Method, Row
 
 
 def replace_section(page: Path, name: str, lines: Sequence[str]) -> None:
@@ -47,16 +47,21 @@ def best_of(runs: int) -> str:
     return "a single run" if runs == 1 else f"the best of {runs} runs"
 
 
-def headline(rows: Sequence[Row], latencies: Sequence[Latency]) -> list[str]:
-    worst = max(rows, key=lambda row: row.time_ratio(BUILD))
+def headline(tuned: Sequence[Row], untuned: Sequence[Row],
+             latencies: Sequence[Latency]) -> list[str]:
+    def ratios(title: str, rows: Sequence[Row]) -> str:
+        means = [mean_time_ratio(rows, rival) for rival in tables.RIVALS]
+        worst = max(row.time_ratio(BUILD) for row in rows)
+        cells = [f"{ratio:.1f}" for ratio in [*means, worst]]
+        return tables.line(f"{len(rows)} {title}", cells)
+
     start_up = max(latency.start_up.uncached / latency.start_up.python for latency in latencies)
-    return paragraph(
-        f"Over {len(rows)} benchmarks, as a geometric mean, an executable takes "
-        f"{mean_time_ratio(rows, BUILD):.1f} times as long as C. `motley run`, compiling included, "
-        f"takes {mean_time_ratio(rows, RUN):.1f} times, and LuaJIT "
-        f"{mean_time_ratio(rows, LUAJIT):.1f}. The slowest executable, `{worst.title}`, takes "
-        f"{worst.time_ratio(BUILD):.1f} times. A one-line script takes {start_up:.2f} times as "
-        "long as an empty Python program.")
+    return [
+        *paragraph(f"A one-line script takes {start_up:.2f} times as long as an empty Python "
+                   "program. Longer ones take these multiples of C's time, as geometric means:"),
+        "", *tables.heading(["Executable", "`motley run`", LUAJIT, "Slowest executable"]),
+        ratios("benchmarks that the optimiser was tuned on", tuned),
+        ratios("that it was not", untuned)]
 
 
 def provenance(method: Method, machine: str) -> list[str]:
@@ -83,6 +88,10 @@ def run_time(rows: Sequence[Row], method: Method) -> list[str]:
     return lines
 
 
+def untuned_run_time(rows: Sequence[Row]) -> list[str]:
+    return [*tables.costs_heading(), *map(tables.row_line, rows), tables.mean_line("mean", rows)]
+
+
 def start_up(latencies: Sequence[Latency]) -> list[str]:
     return [*paragraph("`motley run` on a script that prints one letter, and its ratio to "
                        f"`python3 -c pass`, as {best_of(START_UP_RUNS)}."),
@@ -98,9 +107,12 @@ def large_scripts(latencies: Sequence[Latency], method: Method) -> list[str]:
 
 def publish(rows: Sequence[Row], latencies: Sequence[Latency], method: Method, machine: str,
             root: Path) -> None:
+    tuned = [row for row in rows if row.folder != UNTUNED]
+    untuned = [row for row in rows if row.folder == UNTUNED]
     manual = root / "docs/performance.md"
     replace_section(manual, "measured: method", provenance(method, machine))
-    replace_section(manual, "measured: run time", run_time(rows, method))
+    replace_section(manual, "measured: run time", run_time(tuned, method))
+    replace_section(manual, "measured: untuned", untuned_run_time(untuned))
     replace_section(manual, "measured: start-up", start_up(latencies))
     replace_section(manual, "measured: large scripts", large_scripts(latencies, method))
-    replace_section(root / "README.md", "measured: headline", headline(rows, latencies))
+    replace_section(root / "README.md", "measured: headline", headline(tuned, untuned, latencies))

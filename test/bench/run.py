@@ -14,13 +14,13 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from bench import publishing, tables  # noqa: E402
 from bench.chart import draw_chart  # noqa: E402
 from bench.latency import latency_of  # noqa: E402
-from bench.timing import Method, race  # noqa: E402
+from bench.timing import UNTUNED, Method, race  # noqa: E402
 from harness.languages import ROOT, scripts_under  # noqa: E402
 
 
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
-    parser.add_argument("only", nargs="*", metavar="NAME", help="a language or a benchmark")
+    parser.add_argument("only", nargs="*", metavar="NAME", help="a folder or a benchmark")
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--motley", type=Path, default=ROOT / "build/bin/motley")
     parser.add_argument("--cpu-time", action="store_true",
@@ -56,12 +56,14 @@ def main() -> None:
     if options.chart:
         draw_chart(rows, options.chart)
     if options.latency or options.publish:
-        latencies = [latency_of(name, method) for name in sorted({row.language for row in rows})]
+        languages = sorted({row.folder for row in rows} - {UNTUNED})
+        latencies = [latency_of(language, method) for language in languages]
         print("", *tables.start_up_table(latencies), "", *tables.large_scripts_table(latencies),
               sep="\n")
         if options.publish:
             publishing.publish(rows, latencies, method, publishing.describe_machine(), ROOT)
-            draw_chart(rows, ROOT / "docs/performance.svg")
+            draw_chart([row for row in rows if row.folder != UNTUNED],
+                       ROOT / "docs/performance.svg")
 
 
 if __name__ == "__main__":

@@ -67,8 +67,8 @@ def row_line(row: Row) -> str:
 
 
 def summary_lines(rows: Sequence[Row]) -> list[str]:
-    return [*(mean_line(f"mean of {language}", [row for row in rows if row.language == language])
-              for language in sorted({row.language for row in rows})),
+    return [*(mean_line(f"mean of {folder}", [row for row in rows if row.folder == folder])
+              for folder in sorted({row.folder for row in rows})),
             mean_line("mean of all", rows), worst_line("worst of all", rows)]
 
 

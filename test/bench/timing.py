@@ -12,6 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 BUILD, RUN, COMPILER, LUAJIT = "build", "run", "run --engine compiler", "LuaJIT"
+# The folder whose scripts, in any language, the optimiser is not to be tuned on.
+UNTUNED = "untuned"
 
 Command = Sequence[str | Path]
 
@@ -38,14 +40,14 @@ class Cost:
 
 @dataclass(frozen=True)
 class Row:
-    language: str
+    folder: str
     name: str
     c: Cost
     rivals: dict[str, Cost]
 
     @property
     def title(self) -> str:
-        return f"{self.language}/{self.name}"
+        return f"{self.folder}/{self.name}"
 
     def time_ratio(self, rival: str) -> float:
         return self.rivals[rival].seconds / self.c.seconds

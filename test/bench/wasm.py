@@ -78,7 +78,7 @@ def show(title: str, ratios: Ratios) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev bench --wasm", description=__doc__)
-    parser.add_argument("only", nargs="*", metavar="NAME", help="a language or a benchmark")
+    parser.add_argument("only", nargs="*", metavar="NAME", help="a folder or a benchmark")
     parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
     method = Method(ROOT / "build/bin/motley", max(options.runs, 1), False, False)
