@@ -112,7 +112,8 @@ class Generator:
 
     def number(self, depth: int) -> str:
         if self.chance(self.carelessness):
-            return self.rng.choice([self.variable(Kind.ANY), FLEETING])
+            # The minus refuses a string, which `x + x` would double on each turn of a loop.
+            return self.rng.choice([f"-({self.variable(Kind.ANY)})", FLEETING])
         if depth == 0:
             return self.one_of(
                 (5, lambda: self.variable(Kind.NUMBER)),
@@ -183,6 +184,8 @@ class Generator:
 
     def value(self, kind: Kind, depth: int) -> str:
         if kind is Kind.ANY:
+            if depth > 0 and self.carelessness and self.chance(0.2):
+                return f"{self.variable(Kind.ANY)} {self.rng.choice('+-*/')} {self.number(0)}"
             if depth > 0 and self.chance(0.3):
                 return self.call_for(Kind.ANY) if self.chance(0.5) else self.variable(Kind.ANY)
             kind = self.rng.choice([Kind.NUMBER, Kind.NUMBER, Kind.STRING, Kind.CONDITION])
