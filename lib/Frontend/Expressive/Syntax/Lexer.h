@@ -5,6 +5,8 @@
 #include "Words.h"
 #include "motley/Support/Diagnostics.h"
 
+#include <algorithm>
+#include <cassert>
 #include <string>
 #include <variant>
 #include <vector>
@@ -38,11 +40,15 @@ struct Span {
   uint32_t begin = 0;
   uint32_t end = 0;
 
-  uint32_t size() const { return end - begin; }
-  bool empty() const { return begin == end; }
+  uint32_t size() const {
+    assert(begin <= end);
+    return end - begin;
+  }
+  bool empty() const { return size() == 0; }
   Span from(uint32_t position) const { return {position, end}; }
   Span upTo(uint32_t position) const { return {begin, position}; }
-  Span after(uint32_t count) const { return {begin + count, end}; }
+  /// Empty, if there are no more tokens than that.
+  Span after(uint32_t count) const { return from(begin + std::min(count, size())); }
 };
 
 /// A line that is not blank.
