@@ -51,8 +51,8 @@ public:
 private:
   /// As in `a person (name)` and `an integer (n)`.
   bool hasUnknownType(Span rest) const {
-    return (take(rest, {"a"}) || take(rest, {"an"})) && !rest.empty() &&
-           startsWith(rest.after(1), {"("}) && matchType(rest) == Nothing;
+    return (take(rest, {"a"}) || take(rest, {"an"})) && startsWith(rest.after(1), {"("}) &&
+           matchType(rest) == Nothing;
   }
 
   /// The next word may be the name, unless it is a verb or all that parts two parameters.

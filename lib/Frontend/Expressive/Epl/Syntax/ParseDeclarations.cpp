@@ -42,8 +42,8 @@ bool DeclarationParser::parseParameter(Span& rest, Function& function) {
   ++rest.begin;
   Parameter& parameter = function.parameters.emplace_back();
   parameter.isReference = take(rest, {"reference", "to", "a"});
-  bool isMeantAsType = parameter.isReference || startsWith(rest, {"list"}) ||
-                       (!rest.empty() && startsWith(rest.after(1), {"("}));
+  bool isMeantAsType =
+      parameter.isReference || startsWith(rest, {"list"}) || startsWith(rest.after(1), {"("});
   if (Span ahead = rest; !isMeantAsType && matchType(ahead) == Nothing)
     return fail(article, diag::ParameterWithoutType, text_[article.begin].text);
   uint32_t typeStart = rest.begin;
